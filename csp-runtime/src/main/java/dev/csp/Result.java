@@ -1,0 +1,59 @@
+package dev.csp;
+
+import dev.csp.internal.search.Search;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The outcome of a search, finished or not.
+ *
+ * @param <S> the generated solution class
+ */
+public final class Result<S> {
+  private final boolean complete;
+  private final BigInteger count;
+  private final List<S> solutions;
+  private final Statistics statistics;
+
+  Result(Search search, List<S> solutions) {
+    this.solutions = Collections.unmodifiableList(solutions);
+    complete = search.stopReason() == null;
+    count = search.count();
+    statistics = new Statistics(search.tally(), search.elapsed());
+  }
+
+  /** What is known about the model. */
+  public Status status() {
+    if (count.signum() > 0) {
+      return Status.SATISFIABLE;
+    }
+    return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
+  }
+
+  /** Whether the search did all that was asked, and no time limit or interrupt ended it. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** The number of solutions found. */
+  public BigInteger count() {
+    return count;
+  }
+
+  /** The solutions found, sorted; none if the search only counted. */
+  public List<S> solutions() {
+    return solutions;
+  }
+
+  /** The effort that the search took. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  @Override
+  public String toString() {
+    return "%s, %s found%s (%s)"
+        .formatted(status(), count, complete ? "" : ", stopped", statistics);
+  }
+}

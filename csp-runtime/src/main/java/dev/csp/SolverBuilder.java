@@ -1,0 +1,112 @@
+package dev.csp;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.network.Values;
+import dev.csp.internal.search.Settings;
+import dev.csp.options.Propagation;
+import dev.csp.options.VariableOrder;
+import java.time.Duration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that every generated builder has. The generated subclass adds a method for each
+ * parameter of its model.
+ *
+ * @param <B> the generated builder class
+ * @param <S> the generated solution class
+ */
+public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
+  private final Definition definition;
+  private final Function<Values, S> solutionOf;
+  private Parameters parameters = Parameters.NONE;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Duration timeLimit;
+  private long seed;
+  private long solutions;
+  private Propagation propagation = Propagation.AUTO;
+  private VariableOrder variableOrder = VariableOrder.AUTO;
+
+  /** For generated code only. */
+  protected SolverBuilder(Definition definition, Function<Values, S> solutionOf) {
+    this.definition = definition;
+    this.solutionOf = solutionOf;
+    solutions = definition.solutionsWanted();
+  }
+
+  /** For generated code only. */
+  protected abstract B self();
+
+  /** For generated code only. */
+  protected final B parameter(String name, Object value) {
+    parameters = parameters.with(name, value);
+    return self();
+  }
+
+  /** The most threads that a search may use. Default: one for each core. */
+  public final B threads(int count) {
+    require(count >= 1, "threads must be at least 1, but is " + count);
+    threads = count;
+    return self();
+  }
+
+  /** The time that each search may take, building and planning included. Default: no limit. */
+  public final B timeLimit(Duration limit) {
+    require(!limit.isNegative(), "the time limit must not be negative, but is " + limit);
+    timeLimit = limit;
+    return self();
+  }
+
+  /** The seed of the solver's random choices. Default: 0. */
+  public final B seed(long value) {
+    seed = value;
+    return self();
+  }
+
+  /** The most solutions that {@link Solver#run} finds. Default: what the model asks for. */
+  public final B solutions(long limit) {
+    require(limit >= 1, "solutions must be at least 1, but is " + limit);
+    solutions = limit;
+    return self();
+  }
+
+  /** How much reasoning follows each decision. Default: {@link Propagation#AUTO}. */
+  public final B propagation(Propagation choice) {
+    propagation = requireNonNull(choice);
+    return self();
+  }
+
+  /** Which variable is decided next. Default: {@link VariableOrder#AUTO}. */
+  public final B variableOrder(VariableOrder choice) {
+    variableOrder = requireNonNull(choice);
+    return self();
+  }
+
+  /**
+   * Makes the solver.
+   *
+   * @throws ModelException if a parameter is missing or has the wrong size
+   */
+  public final Solver<S> build() {
+    Network network = new Network(parameters, Deadline.endless());
+    try {
+      network.locate(() -> definition.readData(network));
+    } catch (ModelFault fault) {
+      throw new ModelException(definition.source(), fault);
+    }
+    Settings settings = new Settings(threads, timeLimit, seed, propagation, variableOrder);
+    return new Solver<>(definition, parameters, settings, solutions, solutionOf);
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

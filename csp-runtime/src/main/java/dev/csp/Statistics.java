@@ -1,0 +1,41 @@
+package dev.csp;
+
+import dev.csp.internal.search.Tally;
+import java.time.Duration;
+
+/** The effort of one search, summed over its threads. */
+public final class Statistics {
+  private final Tally tally;
+  private final Duration searchTime;
+
+  Statistics(Tally tally, Duration searchTime) {
+    this.tally = tally;
+    this.searchTime = searchTime;
+  }
+
+  /** The branches taken. */
+  public long nodes() {
+    return tally.nodes();
+  }
+
+  /** The branches in which propagation emptied a domain. */
+  public long failures() {
+    return tally.failures();
+  }
+
+  /** How often a constraint, or all binary constraints of a fixed variable, were propagated. */
+  public long revisions() {
+    return tally.revisions();
+  }
+
+  /** The time from building the network to the end of the search. */
+  public Duration searchTime() {
+    return searchTime;
+  }
+
+  @Override
+  public String toString() {
+    return "%s nodes, %s failures, %s revisions, %s ms"
+        .formatted(nodes(), failures(), revisions(), searchTime.toMillis());
+  }
+}

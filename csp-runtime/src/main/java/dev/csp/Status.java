@@ -1,0 +1,11 @@
+package dev.csp;
+
+/** What a search has shown about its model. */
+public enum Status {
+  /** There is at least one solution. */
+  SATISFIABLE,
+  /** There is none. */
+  UNSATISFIABLE,
+  /** The search was stopped before it could tell. */
+  UNKNOWN
+}

@@ -1,0 +1,18 @@
+package dev.csp.internal.network;
+
+/** A model, ready to be built for any parameters. Generated solvers implement this. */
+public interface Definition {
+  /** The value of {@link #solutionsWanted} that sets no limit. */
+  long ALL_SOLUTIONS = Long.MAX_VALUE;
+
+  /** The name of the model's source, for messages. */
+  String source();
+
+  long solutionsWanted();
+
+  /** Computes the constants and checks the parameters, and builds nothing. */
+  void readData(Network network);
+
+  /** Declares the variables and adds the constraints. */
+  void define(Network network, Terms constraints);
+}

@@ -1,0 +1,69 @@
+package dev.csp.internal.network;
+
+import dev.csp.internal.arithmetic.Exact;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/** The value of a term once its variables have values. */
+public final class Evaluation {
+  private Evaluation() {}
+
+  /** The exact value of a term without variables. */
+  public static BigInteger exact(Term term) {
+    return exact(
+        term,
+        variable -> {
+          throw new IllegalStateException("a constant term holds variable " + variable);
+        });
+  }
+
+  public static BigInteger exact(Term term, IntToLongFunction values) {
+    if (term instanceof Term.Constant constant) {
+      return BigInteger.valueOf(constant.value());
+    }
+    if (term instanceof Term.HugeConstant huge) {
+      return huge.value();
+    }
+    if (term instanceof Term.Variable variable) {
+      return BigInteger.valueOf(values.applyAsLong(variable.index()));
+    }
+    BigInteger[] operands = new BigInteger[term.operands().size()];
+    Arrays.setAll(operands, i -> exact(term.operands().get(i), values));
+    if (term instanceof Term.Membership membership) {
+      boolean small = operands[0].bitLength() < Long.SIZE;
+      return Exact.truth(small && membership.set().contains(operands[0].longValue()));
+    }
+    return term instanceof Term.Application application
+        ? application.shape().exactValue(operands)
+        : ((Term.Aggregate) term).aggregation().exactValue(operands);
+  }
+
+  /** The value in long arithmetic, for a term that {@link Ranges#fitsLong}. */
+  public static long value(Term term, IntToLongFunction values) {
+    if (term instanceof Term.Variable variable) {
+      return values.applyAsLong(variable.index());
+    }
+    if (term instanceof Term.Constant constant) {
+      return constant.value();
+    }
+    if (term instanceof Term.Application application) {
+      long[] arguments = new long[application.operands().size()];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = value(application.operands().get(i), values);
+      }
+      return application.shape().value(arguments);
+    }
+    return exact(term, values).longValueExact();
+  }
+
+  /** A constant if all of the term's operands are, and otherwise the term. */
+  static Term folded(Term term) {
+    for (Term operand : term.operands()) {
+      if (!operand.isConstant()) {
+        return term;
+      }
+    }
+    return Term.constant(exact(term));
+  }
+}

@@ -1,0 +1,23 @@
+package dev.csp.internal.network;
+
+/** The sizes past which a model is refused. */
+public final class Limits {
+  public static final int VARIABLES = 10_000_000;
+  public static final int CONSTRAINTS = 50_000_000;
+  public static final int LIST_LENGTH = 50_000_000;
+
+  private Limits() {}
+
+  public static ModelFault tooManyConstraints() {
+    return new ModelFault(
+        "the model has more than the limit of " + spelt(CONSTRAINTS) + " constraints");
+  }
+
+  static ModelFault listTooLong() {
+    return new ModelFault("a list has more than the limit of " + spelt(LIST_LENGTH) + " items");
+  }
+
+  static String spelt(int limit) {
+    return limit / 1_000_000 + " million";
+  }
+}

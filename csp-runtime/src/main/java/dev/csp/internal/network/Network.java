@@ -1,0 +1,160 @@
+package dev.csp.internal.network;
+
+import dev.csp.internal.arithmetic.PowerTooLarge;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * The variables of one run, and the state of building it: the place in the source and the running
+ * loops. The main model's variables come first, in the order of a solution's values.
+ */
+public final class Network {
+  private final Parameters parameters;
+  private final Deadline deadline;
+  private final Loops loops;
+  private final List<Domain> domains = new ArrayList<>();
+  private final List<Declaration> declarations = new ArrayList<>();
+
+  private final List<ModelFault> warnings = new ArrayList<>();
+  private int visibleCount;
+  private int line;
+  private int column;
+
+  public Network(Parameters parameters, Deadline deadline) {
+    this.parameters = parameters;
+    this.deadline = deadline;
+    this.loops = new Loops(deadline);
+  }
+
+  /** Notes the place in the source that the next calls come from. */
+  public void at(long sourceLine, long sourceColumn) {
+    line = (int) sourceLine;
+    column = (int) sourceColumn;
+  }
+
+  /**
+   * Runs a step of building.
+   *
+   * @throws ModelFault with the place and the loop values at which the step failed
+   */
+  public void locate(Runnable step) {
+    int depth = loops.depth();
+    try {
+      step.run();
+    } catch (ModelFault | PowerTooLarge fault) {
+      if (fault instanceof ModelFault located && located.line() > 0) {
+        throw located;
+      }
+      throw new ModelFault(fault.getMessage() + loops.describe(), line, column);
+    } finally {
+      loops.unwindTo(depth);
+    }
+  }
+
+  public boolean isGiven(String parameter) {
+    return parameters.has(parameter);
+  }
+
+  public DataArray parameter(Dimensions dimensions, ValueType type) {
+    return parameters.read(dimensions, type);
+  }
+
+  /** The default of a parameter, which like any given value must fit 32 bits. */
+  public DataArray parameterDefault(DataArray values) {
+    for (long value : values.elements().values()) {
+      Data.toInt(value, "a parameter");
+    }
+    return values;
+  }
+
+  public Iterable<Long> loop(String name, long first, long last) {
+    long count =
+        first > last
+            ? 0
+            : 1L + Data.toInt(last, "a loop value") - Data.toInt(first, "a loop value");
+    return loops.over(name, ValueType.INTEGER, count, position -> first + position);
+  }
+
+  public Iterable<Long> loop(String name, ValueType type, long... values) {
+    for (long value : values) {
+      Data.toInt(value, "a loop value");
+    }
+    return loops.over(name, type, values.length, position -> values[(int) position]);
+  }
+
+  public Iterable<Long> loop(String name, ValueType type, Domain set) {
+    if (set.size() > Limits.LIST_LENGTH) {
+      throw Limits.listTooLong();
+    }
+    LongStream values =
+        LongStream.iterate(set.ceiling(Long.MIN_VALUE), value -> set.ceiling(value + 1));
+    return loop(name, type, values.limit(set.size()).toArray());
+  }
+
+  /** Cuts a table into its rows. */
+  public Iterable<long[]> rows(int width, long[] cells) {
+    return () ->
+        IntStream.range(0, cells.length / width)
+            .peek(row -> deadline.tick())
+            .mapToObj(row -> Arrays.copyOfRange(cells, row * width, (row + 1) * width))
+            .iterator();
+  }
+
+  /** Declares a variable or an array of the main model. */
+  public TermArray variables(Dimensions dimensions, ValueType type, Domain domain) {
+    TermArray array = allocate(dimensions, domain);
+    declarations.add(new Declaration(dimensions, type, visibleCount));
+
+    visibleCount = domains.size();
+    if (domain.isEmpty() && dimensions.size() > 0) {
+      String message = "the domain of " + dimensions.name() + " is empty, so there is no solution";
+      warnings.add(new ModelFault(message, line, column));
+    }
+    return array;
+  }
+
+  /** Declares a sub-CSP's own variables. An empty domain makes only that call false. */
+  public TermArray hiddenVariables(Dimensions dimensions, Domain domain, Terms call) {
+    if (domain.isEmpty() && dimensions.size() > 0) {
+      call.add(Term.truth(false));
+      return allocate(dimensions, Domain.range(0, 0));
+    }
+    return allocate(dimensions, domain);
+  }
+
+  private TermArray allocate(Dimensions dimensions, Domain domain) {
+    int first = domains.size();
+    if (dimensions.size() > Limits.VARIABLES - first) {
+      throw new ModelFault(
+          "%s takes the model past the limit of %s variables"
+              .formatted(dimensions, Limits.spelt(Limits.VARIABLES)));
+    }
+    if (!domain.isEmpty()) {
+      Data.toInt(domain.min(), "a variable's value");
+      Data.toInt(domain.max(), "a variable's value");
+    }
+    domains.addAll(Collections.nCopies(dimensions.size(), domain));
+    return new TermArray(dimensions, offset -> new Term.Variable(first + offset));
+  }
+
+  public List<Domain> domains() {
+    return Collections.unmodifiableList(domains);
+  }
+
+  /** How many variables belong to a solution. The rest are hidden. */
+  public int visibleCount() {
+    return visibleCount;
+  }
+
+  public List<Declaration> declarations() {
+    return Collections.unmodifiableList(declarations);
+  }
+
+  public List<ModelFault> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.csp.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A growing list of terms: the arguments of a function, or the constraints of a block. */
+public sealed class Terms permits Constraints {
+  private final List<Term> terms = new ArrayList<>();
+
+  public static Terms of(Term... terms) {
+    Terms list = new Terms();
+    list.terms.addAll(Arrays.asList(terms));
+    return list;
+  }
+
+  public void add(Term term) {
+    if (terms.size() == Limits.LIST_LENGTH) {
+      throw Limits.listTooLong();
+    }
+    terms.add(term);
+  }
+
+  public final void addAll(Terms others) {
+    others.terms.forEach(this::add);
+  }
+
+  public final List<Term> toList() {
+    return Collections.unmodifiableList(terms);
+  }
+
+  public final Term sum() {
+    return Aggregation.SUM.of(terms);
+  }
+
+  public final Term min() {
+    return Aggregation.MIN.of(terms);
+  }
+
+  public final Term max() {
+    return Aggregation.MAX.of(terms);
+  }
+
+  public final Term all() {
+    return Aggregation.ALL.of(terms);
+  }
+
+  public final Term any() {
+    return Aggregation.ANY.of(terms);
+  }
+
+  public final Term allDifferent() {
+    return Aggregation.ALL_DIFFERENT.of(terms);
+  }
+
+  /** The values of a list of data. */
+  public final long[] values() {
+    return terms.stream().mapToLong(Data::valueOf).toArray();
+  }
+}

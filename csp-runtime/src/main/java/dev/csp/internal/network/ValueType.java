@@ -1,0 +1,28 @@
+package dev.csp.internal.network;
+
+import java.util.List;
+
+/**
+ * How the numbers of a variable or parameter read.
+ *
+ * @param labels the name of each value from 0 on; empty for integers
+ */
+public record ValueType(Kind kind, List<String> labels) {
+  public static final ValueType INTEGER = new ValueType(Kind.INTEGER, List.of());
+  public static final ValueType BOOLEAN = new ValueType(Kind.BOOLEAN, List.of("false", "true"));
+
+  /** The three sorts of value. */
+  public enum Kind {
+    INTEGER,
+    BOOLEAN,
+    ENUMERATION
+  }
+
+  public static ValueType enumeration(String... labels) {
+    return new ValueType(Kind.ENUMERATION, List.of(labels));
+  }
+
+  public String text(long value) {
+    return kind == Kind.INTEGER ? Long.toString(value) : labels.get((int) value);
+  }
+}

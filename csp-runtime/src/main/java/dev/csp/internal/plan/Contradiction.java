@@ -1,0 +1,10 @@
+package dev.csp.internal.plan;
+
+/** Ends planning early: the model has no solution. */
+final class Contradiction extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  Contradiction() {
+    super(null, null, false, false);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.csp.internal.plan;
+
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Term;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/** A term as {@code sum(coefficient * variable) + constant}, with each variable once. */
+final class LinearSum {
+  private final Map<Integer, Long> coefficients = new LinkedHashMap<>();
+  private final ToIntFunction<Term> variableFor;
+  private long constant;
+
+  /** Parts that are not linear become variables through {@code variableFor}. */
+  LinearSum(ToIntFunction<Term> variableFor) {
+    this.variableFor = variableFor;
+  }
+
+  /** Whether the term's outermost operation is linear. */
+  static boolean isLinear(Term term) {
+    if (term instanceof Term.Application application
+        && application.shape() instanceof Operator op) {
+      return switch (op) {
+        case ADD, SUBTRACT, NEGATE, NOT -> true;
+        case MULTIPLY -> term.operands().get(0).isConstant() || term.operands().get(1).isConstant();
+        default -> false;
+      };
+    }
+    return term instanceof Term.Aggregate sum && sum.aggregation() == Aggregation.SUM;
+  }
+
+  /**
+   * Adds a multiple of a term.
+   *
+   * @throws TooWide if a coefficient or the constant does not fit
+   */
+  LinearSum add(long factor, Term term) {
+    if (term.isConstant()) {
+      constant = plus(constant, times(factor, term));
+    } else if (!isLinear(term)) {
+      addVariable(factor, variableFor.applyAsInt(term));
+    } else if (term instanceof Term.Application application) {
+      addOperation(factor, (Operator) application.shape(), term.operands());
+    } else {
+      term.operands().forEach(operand -> add(factor, operand));
+    }
+    return this;
+  }
+
+  LinearSum addVariable(long factor, int variable) {
+    if (coefficients.merge(variable, factor, LinearSum::plus) == 0) {
+      coefficients.remove(variable);
+    }
+    return this;
+  }
+
+  int[] variables() {
+    return coefficients.keySet().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  long[] coefficients() {
+    return coefficients.values().stream().mapToLong(Long::longValue).toArray();
+  }
+
+  long constant() {
+    return constant;
+  }
+
+  private void addOperation(long factor, Operator operator, List<Term> operands) {
+    Term first = operands.get(0);
+    Term last = operands.get(operands.size() - 1);
+    switch (operator) {
+      case ADD -> add(factor, first).add(factor, last);
+      case SUBTRACT -> add(factor, first).add(-factor, last);
+      case NEGATE -> add(-factor, first);
+      case NOT -> add(factor, Term.truth(true)).add(-factor, first);
+      default ->
+          add(times(factor, first.isConstant() ? first : last), first.isConstant() ? last : first);
+    }
+  }
+
+  private static long plus(long a, long b) {
+    if (Math.abs(a + b) >= Interval.INFINITY) {
+      throw new TooWide();
+    }
+    return a + b;
+  }
+
+  private static long times(long factor, Term term) {
+    if (term instanceof Term.Constant c
+        && Math.abs((double) factor * (double) c.value()) < 0x1p61) {
+      return factor * c.value();
+    }
+    throw new TooWide();
+  }
+}

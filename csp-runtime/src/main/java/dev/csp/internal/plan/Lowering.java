@@ -1,0 +1,295 @@
+package dev.csp.internal.plan;
+
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Evaluation;
+import dev.csp.internal.network.Limits;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.propagation.CompiledPredicate;
+import dev.csp.internal.propagation.ExactCheck;
+import dev.csp.internal.propagation.Extremum;
+import dev.csp.internal.propagation.Linear;
+import dev.csp.internal.propagation.Propagator;
+import dev.csp.internal.propagation.SetMembership;
+import dev.csp.internal.state.Layout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Breaks each constraint into the pieces that the engine has: domain restrictions, tables,
+ * differences and propagators. A nested term gets a derived variable, once however often it occurs.
+ */
+final class Lowering {
+  /** A table and the variables that it applies to. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in tight loops.
+  record TableUse(Table table, int[] scope) {}
+
+  private static final int MAX_FILTERED_VALUES = 1 << 12;
+
+  final Differences differences = new Differences();
+  final List<TableUse> tables = new ArrayList<>();
+  final List<Function<Layout, Propagator>> propagators = new ArrayList<>();
+
+  private final Variables variables;
+  private final Scopes scopes;
+  private final Tabulator tabulator;
+  private final Sums sums;
+  private final Map<Term, Integer> derived = new HashMap<>();
+
+  Lowering(Variables variables, Deadline deadline) {
+    this.variables = variables;
+    scopes = new Scopes(deadline);
+    tabulator = new Tabulator(variables, deadline);
+    sums = new Sums(variables, propagators);
+  }
+
+  /** Posts all constraints; those on one variable first, since small domains make better plans. */
+  void requireAll(List<Term> constraints) {
+    List<Term> others = new ArrayList<>();
+    for (Term constraint : constraints) {
+      if (scopes.of(constraint).length <= 1) {
+        require(constraint);
+      } else {
+        others.add(constraint);
+      }
+    }
+    others.forEach(this::require);
+  }
+
+  private void require(Term written) {
+    Term constraint = variables.withoutFixed(written);
+    int[] scope = scopes.of(constraint);
+    if (scope.length == 0) {
+      if (!constraint.equals(Term.truth(true))) {
+        throw new Contradiction();
+      }
+      return;
+    }
+    variables.link(scope);
+    try {
+      post(constraint, scope);
+    } catch (TooWide tooWide) {
+      propagators.add(layout -> new ExactCheck(constraint, scope));
+    }
+  }
+
+  private void post(Term constraint, int[] scope) {
+    List<Term> operands = constraint.operands();
+    if (is(constraint, Aggregation.ALL, Operator.AND)) {
+      operands.forEach(this::require);
+    } else if (constraint instanceof Term.Membership in && in.element() instanceof Term.Variable) {
+      variables.restrict(scope[0], in.set());
+    } else if (scope.length == 1 && isComparisonWithConstant(constraint)) {
+      postComparison(constraint, Linear.ALWAYS);
+    } else if (scope.length == 1 && variables.domain(scope[0]).size() <= MAX_FILTERED_VALUES) {
+      filter(constraint, scope[0]);
+    } else if (is(constraint, Aggregation.ALL_DIFFERENT, Operator.NOT_EQUAL)
+        && (constraint instanceof Term.Aggregate
+            || operands.stream().allMatch(Term.Variable.class::isInstance))) {
+      postAllDifferent(operands);
+    } else if (scope.length == 2 && tabulate(constraint, scope, false)) {
+      return;
+    } else if (isComparison(constraint)) {
+      postComparison(constraint, Linear.ALWAYS);
+    } else if (is(constraint, Aggregation.ANY, Operator.OR)) {
+      postComparison(atLeast(1, operands), Linear.ALWAYS);
+    } else if (tabulate(constraint, scope, false)) {
+      return;
+    } else if (constraint instanceof Term.Application application
+        && !LinearSum.isLinear(constraint)) {
+      postPredicate(application, CompiledPredicate.CONSTANT);
+    } else {
+      variables.restrict(variableFor(constraint), Domain.range(1, 1));
+    }
+  }
+
+  private void filter(Term constraint, int variable) {
+    boolean fits = variables.ranges().fitsLong(constraint);
+    LongPredicate holds =
+        value ->
+            fits
+                ? Evaluation.value(constraint, v -> value) != 0
+                : Evaluation.exact(constraint, v -> value).signum() != 0;
+    variables.restrict(variable, variables.domain(variable).filter(holds));
+  }
+
+  private boolean tabulate(Term term, int[] scope, boolean isDefinition) {
+    Table table = tabulator.tabulate(term, scope, isDefinition);
+    return table != null && tables.add(new TableUse(table, scope));
+  }
+
+  private void postAllDifferent(List<Term> operands) {
+    if (isBetterAsPairs(operands)) {
+      pairsOf(operands).forEach(this::require);
+      return;
+    }
+    int[] group = operands.stream().mapToInt(this::variableFor).toArray();
+    Domain values =
+        Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).distinct().toList());
+    if (IntStream.of(group).distinct().count() < group.length || values.size() < group.length) {
+      throw new Contradiction();
+    }
+    differences.add(group);
+  }
+
+  /**
+   * Terms such as {@code q[i] + i} need no variables of their own: as pairs they merge with the
+   * other masks between the same variables. That loses counting, so values must be plentiful.
+   */
+  private boolean isBetterAsPairs(List<Term> operands) {
+    if (operands.size() > Long.SIZE || operands.stream().allMatch(t -> t.operands().isEmpty())) {
+      return false;
+    }
+    long low = Interval.INFINITY;
+    long high = -Interval.INFINITY;
+    for (Term operand : operands) {
+      int[] scope = scopes.of(operand);
+      if (scope.length > 1 || !variables.areWords(scope)) {
+        return false;
+      }
+      Interval range = variables.ranges().of(operand);
+      low = Math.min(low, range.low());
+      high = Math.max(high, range.high());
+    }
+    return high - low > operands.size();
+  }
+
+  private void postComparison(Term comparison, int truth) {
+    Operator operator = (Operator) ((Term.Application) comparison).shape();
+    long sign = operator == Operator.GREATER || operator == Operator.AT_LEAST ? -1 : 1;
+    boolean strict = operator == Operator.LESS || operator == Operator.GREATER;
+    LinearSum sum =
+        new LinearSum(this::variableFor)
+            .add(sign, comparison.operands().get(0))
+            .add(-sign, comparison.operands().get(1))
+            .add(1, Term.truth(strict));
+    Linear.Relation relation =
+        switch (operator) {
+          case EQUAL -> Linear.Relation.EQUAL;
+          case NOT_EQUAL -> Linear.Relation.NOT_EQUAL;
+          default -> Linear.Relation.AT_MOST;
+        };
+    sums.post(sum, relation, truth);
+  }
+
+  private void postPredicate(Term.Application application, int result) {
+    List<Term> operands = application.operands();
+    int[] slots = new int[operands.size() + 1];
+    long[] constants = new long[slots.length];
+    Term[] flat = new Term[operands.size()];
+    for (int slot = 0; slot < flat.length; slot++) {
+      if (operands.get(slot) instanceof Term.Constant constant) {
+        slots[slot] = CompiledPredicate.CONSTANT;
+        constants[slot] = constant.value();
+        flat[slot] = constant;
+      } else {
+        slots[slot] = variableFor(operands.get(slot));
+        flat[slot] = new Term.Variable(slots[slot]);
+      }
+    }
+    slots[flat.length] = result;
+    constants[flat.length] = 1;
+    boolean fits = variables.ranges().fitsLong(Term.apply(application.shape(), flat));
+    propagators.add(layout -> new CompiledPredicate(application.shape(), slots, constants, fits));
+  }
+
+  private int variableFor(Term term) {
+    if (term instanceof Term.Variable variable) {
+      return variable.index();
+    }
+    Integer known = derived.get(term);
+    if (known != null) {
+      return known;
+    }
+    Interval range = variables.ranges().of(term);
+    if (!range.isFinite()) {
+      throw new TooWide();
+    }
+    int[] sources = scopes.of(term);
+    int variable = variables.derive(Domain.range(range.low(), range.high()), sources);
+    try {
+      if (range.low() != range.high()) {
+        define(variable, term, sources);
+      }
+    } catch (TooWide tooWide) {
+      Term definition = new Term.Variable(variable).equalTo(term);
+      int[] scope = scopes.of(definition);
+      propagators.add(layout -> new ExactCheck(definition, scope));
+    }
+    derived.put(term, variable);
+    return variable;
+  }
+
+  private void define(int variable, Term term, int[] sources) {
+    int[] scope = Arrays.copyOf(sources, sources.length + 1);
+    scope[sources.length] = variable;
+    List<Term> operands = term.operands();
+    if ((sources.length == 1 || !LinearSum.isLinear(term)) && tabulate(term, scope, true)) {
+      return;
+    }
+    if (LinearSum.isLinear(term)) {
+      LinearSum sum = new LinearSum(this::variableFor).add(1, term).addVariable(-1, variable);
+      sums.post(sum, Linear.Relation.EQUAL, Linear.ALWAYS);
+    } else if (isComparison(term)) {
+      postComparison(term, variable);
+    } else if (is(term, Aggregation.ALL, Operator.AND)) {
+      postComparison(atLeast(operands.size(), operands), variable);
+    } else if (is(term, Aggregation.ANY, Operator.OR)) {
+      postComparison(atLeast(1, operands), variable);
+    } else if (term instanceof Term.Application application) {
+      postPredicate(application, variable);
+    } else if (term instanceof Term.Membership membership) {
+      int element = variableFor(membership.element());
+      propagators.add(layout -> new SetMembership(element, membership.set(), variable));
+    } else if (is(term, Aggregation.ALL_DIFFERENT, null)) {
+      List<Term> pairs = pairsOf(operands);
+      postComparison(atLeast(pairs.size(), pairs), variable);
+    } else {
+      int[] members = operands.stream().mapToInt(this::variableFor).distinct().toArray();
+      propagators.add(layout -> new Extremum(members, variable, is(term, Aggregation.MAX, null)));
+    }
+  }
+
+  private static List<Term> pairsOf(List<Term> operands) {
+    if ((long) operands.size() * operands.size() > 2L * Limits.CONSTRAINTS) {
+      throw Limits.tooManyConstraints();
+    }
+    List<Term> pairs = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      for (int j = i + 1; j < operands.size(); j++) {
+        pairs.add(operands.get(i).notEqualTo(operands.get(j)));
+      }
+    }
+    return pairs;
+  }
+
+  private static Term atLeast(int count, List<Term> truths) {
+    return Aggregation.SUM.of(truths).atLeast(Term.constant(count));
+  }
+
+  private static boolean is(Term term, Aggregation aggregation, @Nullable Operator operator) {
+    return (term instanceof Term.Aggregate aggregate && aggregate.aggregation() == aggregation)
+        || (term instanceof Term.Application application && application.shape() == operator);
+  }
+
+  private static boolean isComparison(Term term) {
+    return term instanceof Term.Application application
+        && application.shape() instanceof Operator operator
+        && operator.isComparison();
+  }
+
+  private static boolean isComparisonWithConstant(Term term) {
+    return isComparison(term)
+        && term.operands().stream().allMatch(side -> side.operands().isEmpty());
+  }
+}

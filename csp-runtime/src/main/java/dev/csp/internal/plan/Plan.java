@@ -1,0 +1,60 @@
+package dev.csp.internal.plan;
+
+import dev.csp.internal.propagation.Wiring;
+import dev.csp.internal.state.Layout;
+import dev.csp.internal.state.Store;
+import java.util.stream.IntStream;
+
+/** A network ready for search, after its first propagation. Immutable and shared by all workers. */
+public final class Plan {
+  private final Layout layout;
+  private final Wiring wiring;
+  private final long[] rootCells;
+  private final int visibleCount;
+  private final int[] derived;
+  private final int[][] hiddenComponents;
+  private final boolean trailed;
+
+  Plan(Wiring wiring, Store root, int visibleCount, Variables variables) {
+    this.wiring = wiring;
+    this.visibleCount = visibleCount;
+    layout = root.layout();
+    rootCells = root.memory().snapshot();
+    trailed = root.memory().isTrailed();
+    derived = variables.visibleDerived();
+    hiddenComponents = variables.hiddenComponents();
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Wiring wiring() {
+    return wiring;
+  }
+
+  public boolean isTrailed() {
+    return trailed;
+  }
+
+  public Store newStore() {
+    return new Store(layout, rootCells, trailed);
+  }
+
+  /** The variables numbered below this make up a solution. */
+  public int visibleCount() {
+    return visibleCount;
+  }
+
+  /**
+   * The variables that are functions of visible ones, so that deciding them repeats no solution.
+   */
+  public IntStream derived() {
+    return IntStream.of(derived);
+  }
+
+  /** The hidden variables, in groups that share no constraint. */
+  public int[][] hiddenComponents() {
+    return hiddenComponents;
+  }
+}

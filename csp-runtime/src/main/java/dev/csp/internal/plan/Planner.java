@@ -1,0 +1,191 @@
+package dev.csp.internal.plan;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.propagation.AllDifferent;
+import dev.csp.internal.propagation.Fixpoint;
+import dev.csp.internal.propagation.Propagator;
+import dev.csp.internal.propagation.Strength;
+import dev.csp.internal.propagation.ValueCounting;
+import dev.csp.internal.propagation.Wiring;
+import dev.csp.internal.state.Bits;
+import dev.csp.internal.state.Form;
+import dev.csp.internal.state.Layout;
+import dev.csp.internal.state.Store;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the plan of a network: lowers its constraints, lays out its domains, and wires the two. */
+public final class Planner {
+  private static final int MAX_DECLARED_BITS = 1 << 16;
+  private static final int MAX_DERIVED_BITS = 1 << 12;
+
+  /** All multi-word domains together get at most this many bits. */
+  private static final long BIT_BUDGET = 1L << 25;
+
+  private final Variables variables;
+  private final Lowering lowering;
+  private final Deadline deadline;
+
+  private Planner(Network network, Deadline deadline) {
+    this.deadline = deadline;
+    variables = new Variables(network);
+    lowering = new Lowering(variables, deadline);
+  }
+
+  /**
+   * Plans a network.
+   *
+   * @param maxCopiedCells the size past which the state is trailed
+   * @return null if planning showed that there is no solution
+   */
+  public static @Nullable Plan plan(
+      Network network,
+      List<Term> constraints,
+      Strength strength,
+      int maxCopiedCells,
+      Deadline deadline) {
+    try {
+      Planner planner = new Planner(network, deadline);
+      planner.lowering.requireAll(constraints);
+      return planner.finish(network.visibleCount(), strength, maxCopiedCells);
+    } catch (Contradiction contradiction) {
+      return null;
+    }
+  }
+
+  private @Nullable Plan finish(int visibleCount, Strength strength, int maxCopiedCells) {
+    long[] bases = chooseBases();
+    Ternaries ternaries = new Ternaries(variables, lowering.differences);
+    Form[] forms = chooseForms();
+    for (Lowering.TableUse use : lowering.tables) {
+      deadline.tick();
+      if (use.scope().length == 3) {
+        lowering.propagators.add(ternaries.plan(use.table(), use.scope()));
+      }
+    }
+    Predicate<int[]> isMasked = group -> shareBase(group, forms, bases);
+    int reservedCells = planAllDifferent(isMasked);
+    planCounting(isMasked);
+    Domain[] domains = new Domain[variables.count()];
+    Arrays.setAll(domains, variables::domain);
+    Layout layout = new Layout(domains, forms, bases, reservedCells);
+    List<Propagator> propagators = new ArrayList<>();
+    for (Function<Layout, Propagator> factory : lowering.propagators) {
+      deadline.tick();
+      propagators.add(factory.apply(layout));
+    }
+    Wiring wiring =
+        new Binaries(layout, lowering.tables, lowering.differences, isMasked)
+            .wire(propagators, deadline);
+    Store root = new Store(layout, layout.initialCells(), layout.cellCount() > maxCopiedCells);
+    Fixpoint fixpoint = new Fixpoint(wiring, root, deadline);
+    fixpoint.use(strength);
+    return fixpoint.runAll() ? new Plan(wiring, root, visibleCount, variables) : null;
+  }
+
+  /** Words that must differ share a base where they can, so that equal values are equal bits. */
+  private long[] chooseBases() {
+    long[] bases = new long[variables.count()];
+    Arrays.setAll(bases, variable -> variables.domain(variable).min());
+    for (Lowering.TableUse use : lowering.tables) {
+      for (int position = 0; position < use.scope().length; position++) {
+        int variable = use.scope()[position];
+        bases[variable] = Math.min(bases[variable], use.table().min(position));
+      }
+    }
+    Partition linked = new Partition();
+    for (int[] group : lowering.differences.groups()) {
+      for (int variable : variables.areWords(group) ? group : new int[0]) {
+        linked.join(group[0], variable);
+      }
+    }
+    long[] lowest = bases.clone();
+    long[] highest = bases.clone();
+    for (int variable = 0; variable < bases.length; variable++) {
+      int root = linked.root(variable);
+      lowest[root] = Math.min(lowest[root], bases[variable]);
+      highest[root] = Math.max(highest[root], variables.domain(variable).max());
+    }
+    for (int variable = 0; variable < bases.length; variable++) {
+      int root = linked.root(variable);
+      if (highest[root] - lowest[root] < Long.SIZE) {
+        bases[variable] = lowest[root];
+      }
+    }
+    return bases;
+  }
+
+  private Form[] chooseForms() {
+    long limit = MAX_DECLARED_BITS;
+    while (bitsNeeded(limit) > BIT_BUDGET) {
+      limit /= 2;
+    }
+    Form[] forms = new Form[variables.count()];
+    for (int variable = 0; variable < forms.length; variable++) {
+      forms[variable] = form(variable, limit);
+    }
+    return forms;
+  }
+
+  private long bitsNeeded(long limit) {
+    return IntStream.range(0, variables.count())
+        .filter(variable -> form(variable, limit) == Form.WORDS)
+        .mapToLong(variable -> variables.domain(variable).span())
+        .sum();
+  }
+
+  private Form form(int variable, long limit) {
+    if (variables.isWord(variable)) {
+      return Form.WORD;
+    }
+    long allowed = variable < variables.declaredCount() ? limit : Math.min(limit, MAX_DERIVED_BITS);
+    return variables.domain(variable).span() <= allowed ? Form.WORDS : Form.BOUNDS;
+  }
+
+  private static boolean shareBase(int[] group, Form[] forms, long[] bases) {
+    for (int variable : group) {
+      if (forms[variable] != Form.WORD || bases[variable] != bases[group[0]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Gives a propagator to each group that masks cannot enforce, and returns the cells they need.
+   */
+  private int planAllDifferent(Predicate<int[]> isMasked) {
+    int cells = 0;
+    for (int[] group : lowering.differences.groups()) {
+      if (!isMasked.test(group)) {
+        int first = cells;
+        lowering.propagators.add(layout -> new AllDifferent(group, layout.reservedCell(first)));
+        cells += Bits.wordsFor(group.length);
+      }
+    }
+    return cells;
+  }
+
+  /** Counting values pays only in a group that has few to spare. */
+  private void planCounting(Predicate<int[]> isMasked) {
+    List<int[]> groups = new ArrayList<>(lowering.differences.groups());
+    groups.addAll(lowering.differences.cliques(variables::isWord));
+    for (int[] group : groups) {
+      if (group.length > 2 && isMasked.test(group)) {
+        long values =
+            Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).toList()).size();
+        if (values <= group.length + group.length / 4) {
+          lowering.propagators.add(layout -> new ValueCounting(group));
+        }
+      }
+    }
+  }
+}

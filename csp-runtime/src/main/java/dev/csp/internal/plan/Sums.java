@@ -1,0 +1,137 @@
+package dev.csp.internal.plan;
+
+import dev.csp.internal.arithmetic.Arithmetic;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.propagation.Linear;
+import dev.csp.internal.propagation.Propagator;
+import dev.csp.internal.propagation.WordSum;
+import dev.csp.internal.state.Form;
+import dev.csp.internal.state.Layout;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Posts linear constraints in their simplest form. */
+final class Sums {
+  /** A longer sum is cut into partial sums, so that one change does not cost its whole length. */
+  private static final int MAX_LENGTH = 128;
+
+  private static final int PART_LENGTH = 48;
+
+  private final Variables variables;
+  private final List<Function<Layout, Propagator>> propagators;
+
+  Sums(Variables variables, List<Function<Layout, Propagator>> propagators) {
+    this.variables = variables;
+    this.propagators = propagators;
+  }
+
+  /**
+   * Posts {@code sum relation 0}.
+   *
+   * @param truth the variable that says whether it holds, or {@link Linear#ALWAYS}
+   * @throws TooWide if a partial sum might not fit a long
+   */
+  void post(LinearSum sum, Linear.Relation relation, int truth) {
+    int[] scope = sum.variables();
+    long[] coefficients = sum.coefficients();
+    requireFit(scope, coefficients, sum.constant());
+    long divisor = LongStream.of(coefficients).reduce(0, Arithmetic::greatestCommonDivisor);
+    long total = -sum.constant();
+    if (divisor == 0) {
+      settle(
+          relation == Linear.Relation.AT_MOST
+              ? total >= 0
+              : (total == 0) == (relation == Linear.Relation.EQUAL),
+          truth);
+    } else if (total % divisor != 0 && relation != Linear.Relation.AT_MOST) {
+      settle(relation == Linear.Relation.NOT_EQUAL, truth);
+    } else {
+      Arrays.setAll(coefficients, i -> coefficients[i] / divisor);
+      post(scope, coefficients, relation, Math.floorDiv(total, divisor), truth);
+    }
+  }
+
+  private void post(
+      int[] scope, long[] coefficients, Linear.Relation relation, long total, int truth) {
+    if (scope.length > MAX_LENGTH) {
+      int[] parts = new int[(scope.length + PART_LENGTH - 1) / PART_LENGTH];
+      Arrays.setAll(parts, part -> partialSum(scope, coefficients, part * PART_LENGTH));
+      long[] ones = new long[parts.length];
+      Arrays.fill(ones, 1);
+      post(parts, ones, relation, total, truth);
+    } else if (scope.length == 1 && truth == Linear.ALWAYS) {
+      variables.restrict(scope[0], solutions(coefficients[0], relation, total));
+    } else {
+      propagators.add(layout -> propagator(layout, scope, coefficients, relation, total, truth));
+    }
+  }
+
+  private static Propagator propagator(
+      Layout layout,
+      int[] scope,
+      long[] coefficients,
+      Linear.Relation relation,
+      long total,
+      int truth) {
+    boolean isWordSum =
+        relation == Linear.Relation.EQUAL
+            && truth == Linear.ALWAYS
+            && scope.length <= Long.SIZE
+            && IntStream.of(scope).allMatch(variable -> layout.form(variable) == Form.WORD)
+            && LongStream.of(coefficients).allMatch(coefficient -> Math.abs(coefficient) == 1);
+    return isWordSum
+        ? new WordSum(layout, scope, coefficients, total)
+        : new Linear(scope, coefficients, relation, total, truth);
+  }
+
+  private int partialSum(int[] scope, long[] coefficients, int from) {
+    int length = Math.min(PART_LENGTH, scope.length - from);
+    long low = 0;
+    long high = 0;
+    for (int i = from; i < from + length; i++) {
+      Domain domain = variables.domain(scope[i]);
+      low += coefficients[i] * (coefficients[i] > 0 ? domain.min() : domain.max());
+      high += coefficients[i] * (coefficients[i] > 0 ? domain.max() : domain.min());
+    }
+    int[] partScope = Arrays.copyOfRange(scope, from, from + length + 1);
+    long[] partCoefficients = Arrays.copyOfRange(coefficients, from, from + length + 1);
+    partScope[length] = variables.derive(Domain.range(low, high), Arrays.copyOf(partScope, length));
+    partCoefficients[length] = -1;
+    post(partScope, partCoefficients, Linear.Relation.EQUAL, 0, Linear.ALWAYS);
+    return partScope[length];
+  }
+
+  /** The values x with {@code sign * x relation total}. */
+  private static Domain solutions(long sign, Linear.Relation relation, long total) {
+    Domain point = Domain.range(sign * total, sign * total);
+    return switch (relation) {
+      case EQUAL -> point;
+      case NOT_EQUAL -> point.complement();
+      case AT_MOST ->
+          sign > 0 ? Domain.range(Long.MIN_VALUE, total) : Domain.range(-total, Long.MAX_VALUE);
+    };
+  }
+
+  private void settle(boolean holds, int truth) {
+    if (truth != Linear.ALWAYS) {
+      variables.restrict(truth, Domain.range(Arithmetic.truth(holds), Arithmetic.truth(holds)));
+    } else if (!holds) {
+      throw new Contradiction();
+    }
+  }
+
+  private void requireFit(int[] scope, long[] coefficients, long constant) {
+    double magnitude = Math.abs((double) constant);
+    for (int i = 0; i < scope.length; i++) {
+      Domain domain = variables.domain(scope[i]);
+      magnitude +=
+          Math.abs((double) coefficients[i]) * (double) Math.max(-domain.min(), domain.max());
+    }
+    if (magnitude >= 0x1p60) {
+      throw new TooWide();
+    }
+  }
+}

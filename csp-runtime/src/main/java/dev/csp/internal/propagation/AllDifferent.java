@@ -1,0 +1,45 @@
+package dev.csp.internal.propagation;
+
+import dev.csp.internal.state.Memory;
+import dev.csp.internal.state.Store;
+
+/**
+ * {@code x[i] != x[j]} for all pairs, over domains of any form: each fixed value is removed from
+ * the others, once. Words with a common base use {@link ForwardMasks} instead.
+ */
+public final class AllDifferent extends Propagator {
+  /** The first of the cells whose bits mark the positions already removed from the others. */
+  private final int doneAt;
+
+  /** Needs one reserved cell, from {@code doneAt} on, for each 64 variables. */
+  public AllDifferent(int[] variables, int doneAt) {
+    super(variables, Wake.ON_FIXING);
+    this.doneAt = doneAt;
+  }
+
+  @Override
+  boolean propagate(Store store, Workspace workspace) {
+    Memory memory = store.memory();
+    for (int i = 0; i < scope.length; i++) {
+      int cell = doneAt + (i >>> 6);
+      if ((memory.get(cell) >>> i & 1) == 0 && store.isFixed(scope[i])) {
+        memory.set(cell, memory.get(cell) | 1L << i);
+        workspace.spend(3L * scope.length);
+        if (!removeFromOthers(store, scope[i])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean removeFromOthers(Store store, int fixed) {
+    long value = store.min(fixed);
+    for (int other : scope) {
+      if (other != fixed && !store.remove(other, value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,293 @@
+package dev.csp.internal.propagation;
+
+import dev.csp.internal.arithmetic.Box;
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.arithmetic.Roots;
+import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.state.Store;
+import dev.csp.internal.state.Survivors;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * {@code shape(arguments) = result}, by calls to the shape's compiled code, for any arity.
+ *
+ * <p>With many variables open it runs the shape's bounds rule. With one it solves for it, or tries
+ * each value. With two it is arc consistent where that is cheap: it tries the values of one and
+ * solves for the other.
+ */
+public final class CompiledPredicate extends Propagator {
+  /** In place of a variable, for a slot that holds a constant. */
+  public static final int CONSTANT = -1;
+
+  private static final int MAX_SOLVED_SCAN = 1 << 16;
+  private static final int MAX_TRIED_PAIRS = 1 << 12;
+  private static final int MAX_TRIED_VALUES = 64;
+  private static final int CALL_WORK = 6;
+  private static final int EXACT_CALL_WORK = 500;
+
+  private final Shape shape;
+
+  /** The variable of each argument, and last that of the result. */
+  private final int[] slots;
+
+  private final long[] constants;
+  private final int resultSlot;
+  private final boolean fitsLong;
+
+  /** Whether a variable fills several slots, which rules out solving for it. */
+  private final boolean hasRepeats;
+
+  /** Both arrays have an entry for each argument, and a last one for the result. */
+  public CompiledPredicate(Shape shape, int[] slots, long[] constants, boolean fitsLong) {
+    super(IntStream.of(slots).filter(v -> v != CONSTANT).distinct().toArray(), Wake.ON_CHANGE);
+    this.shape = shape;
+    this.slots = slots;
+    this.constants = constants;
+    this.fitsLong = fitsLong;
+    resultSlot = slots.length - 1;
+    hasRepeats = IntStream.of(slots).filter(v -> v != CONSTANT).count() > scope.length;
+  }
+
+  @Override
+  boolean propagate(Store store, Workspace workspace) {
+    int openCount = 0;
+    int last = CONSTANT;
+    int lastButOne = CONSTANT;
+    for (int variable : scope) {
+      if (!store.isFixed(variable)) {
+        openCount++;
+        lastButOne = last;
+        last = variable;
+      }
+    }
+    if (openCount > 2) {
+      return narrowBounds(store, workspace);
+    }
+    long[] values = loadValues(store, workspace);
+    if (openCount == 0) {
+      return holds(values, workspace);
+    }
+    return openCount == 1
+        ? propagateLast(store, workspace, last)
+        : propagatePair(store, workspace, lastButOne, last);
+  }
+
+  private boolean propagateLast(Store store, Workspace workspace, int variable) {
+    long[] values = workspace.arguments;
+    int slot = slotOf(variable);
+    if (slot == resultSlot) {
+      return store.fix(variable, value(values, workspace));
+    }
+    if (isSolvable() && solve(slot, values, workspace.roots)) {
+      return failsAtRoots(values)
+          ? removeRoots(store, workspace, slot)
+          : keepRoots(store, workspace, slot);
+    }
+    if (!store.hasBits(variable) && store.size(variable) > MAX_TRIED_VALUES) {
+      return narrowBounds(store, workspace);
+    }
+    workspace.first.start(store, variable);
+    addSupports(store, workspace, variable, workspace.first);
+    return store.retain(workspace.first);
+  }
+
+  private boolean propagatePair(Store store, Workspace workspace, int x, int y) {
+    int smaller = store.size(x) <= store.size(y) ? x : y;
+    int larger = x + y - smaller;
+    if (y != slots[resultSlot] && failsAtRoots(workspace.arguments)) {
+      return true; // A disequation rules out too few pairs to be worth a scan.
+    }
+    if (isDetermined(workspace, larger) && store.size(smaller) <= MAX_SOLVED_SCAN) {
+      return keepPairs(store, workspace, smaller, larger);
+    }
+    if (isDetermined(workspace, smaller) && store.size(larger) <= MAX_SOLVED_SCAN) {
+      return keepPairs(store, workspace, larger, smaller);
+    }
+    boolean few = store.size(larger) <= MAX_TRIED_PAIRS / store.size(smaller);
+    return (few && workspace.arcs)
+        ? keepPairs(store, workspace, smaller, larger)
+        : narrowBounds(store, workspace);
+  }
+
+  /** Whether the other variables leave this one a few computable candidates. */
+  private boolean isDetermined(Workspace workspace, int variable) {
+    int slot = slotOf(variable);
+    long[] values = workspace.arguments;
+    return slot == resultSlot
+        || (isSolvable() && !failsAtRoots(values) && solve(slot, values, workspace.roots));
+  }
+
+  private boolean keepPairs(Store store, Workspace workspace, int scanned, int partner) {
+    long[] values = workspace.arguments;
+    int partnerSlot = slotOf(partner);
+    workspace.first.start(store, scanned);
+    workspace.second.start(store, partner);
+    for (long value = store.min(scanned);
+        value != Long.MAX_VALUE;
+        value = store.after(scanned, value)) {
+      assign(values, scanned, value);
+      boolean supported;
+      if (partnerSlot == resultSlot) {
+        supported = addResult(store, workspace, workspace.second);
+      } else if (isSolvable()
+          && !failsAtRoots(values)
+          && solve(partnerSlot, values, workspace.roots)) {
+        supported = addRoots(store, workspace, partnerSlot, workspace.second);
+      } else if (store.size(partner) <= MAX_SOLVED_SCAN) {
+        supported = addSupports(store, workspace, partner, workspace.second);
+      } else {
+        return narrowBounds(store, workspace);
+      }
+      if (supported) {
+        workspace.first.add(value);
+      }
+    }
+    workspace.spend(CALL_WORK * store.size(scanned));
+    return store.retain(workspace.first) && store.retain(workspace.second);
+  }
+
+  private boolean keepRoots(Store store, Workspace workspace, int slot) {
+    workspace.first.start(store, slots[slot]);
+    addRoots(store, workspace, slot, workspace.first);
+    return store.retain(workspace.first);
+  }
+
+  private boolean removeRoots(Store store, Workspace workspace, int slot) {
+    for (int i = 0; i < workspace.roots.size(); i++) {
+      long root = workspace.roots.get(i);
+      workspace.arguments[slot] = root;
+      if (store.contains(slots[slot], root)
+          && !holds(workspace.arguments, workspace)
+          && !store.remove(slots[slot], root)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean addResult(Store store, Workspace workspace, Survivors survivors) {
+    long result = value(workspace.arguments, workspace);
+    boolean found = store.contains(slots[resultSlot], result);
+    if (found) {
+      survivors.add(result);
+    }
+    return found;
+  }
+
+  private boolean addRoots(Store store, Workspace workspace, int slot, Survivors survivors) {
+    boolean found = false;
+    for (int i = 0; i < workspace.roots.size(); i++) {
+      long root = workspace.roots.get(i);
+      workspace.arguments[slot] = root;
+      if (store.contains(slots[slot], root) && holds(workspace.arguments, workspace)) {
+        survivors.add(root);
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  private boolean addSupports(Store store, Workspace workspace, int variable, Survivors survivors) {
+    boolean found = false;
+    for (long value = store.min(variable);
+        value != Long.MAX_VALUE;
+        value = store.after(variable, value)) {
+      assign(workspace.arguments, variable, value);
+      if (holds(workspace.arguments, workspace)) {
+        survivors.add(value);
+        found = true;
+      }
+    }
+    workspace.spend(CALL_WORK * store.size(variable));
+    return found;
+  }
+
+  private boolean narrowBounds(Store store, Workspace workspace) {
+    workspace.spend(10L * slots.length);
+    Box box = workspace.box;
+    box.start(min(store, resultSlot), max(store, resultSlot));
+    for (int slot = 0; slot < resultSlot; slot++) {
+      box.between(min(store, slot), max(store, slot));
+    }
+    shape.bound(box);
+    if (box.isEmpty()) {
+      return false;
+    }
+    for (int slot = 0; slot <= resultSlot; slot++) {
+      Interval range = slot == resultSlot ? box.result() : box.argument(slot);
+      if (slots[slot] != CONSTANT && !store.restrict(slots[slot], range.low(), range.high())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isSolvable() {
+    return fitsLong && !hasRepeats;
+  }
+
+  private boolean solve(int slot, long[] values, Roots roots) {
+    roots.clear();
+    return shape.solve(slot, values, values[resultSlot], roots);
+  }
+
+  /** Whether the roots are the values to remove, and not the ones to keep. */
+  private boolean failsAtRoots(long[] values) {
+    return switch (shape.equation()) {
+      case VALUE -> false;
+      case HOLDS_AT_ROOTS -> values[resultSlot] == 0;
+      case FAILS_AT_ROOTS -> values[resultSlot] == 1;
+    };
+  }
+
+  private boolean holds(long[] values, Workspace workspace) {
+    return value(values, workspace) == values[resultSlot];
+  }
+
+  /** The result always fits a long, even where the steps towards it do not. */
+  private long value(long[] values, Workspace workspace) {
+    if (fitsLong) {
+      return shape.value(values);
+    }
+    workspace.spend(EXACT_CALL_WORK);
+    BigInteger[] exact = new BigInteger[resultSlot];
+    Arrays.setAll(exact, slot -> BigInteger.valueOf(values[slot]));
+    return shape.exactValue(exact).longValueExact();
+  }
+
+  private long[] loadValues(Store store, Workspace workspace) {
+    if (workspace.arguments.length < slots.length) {
+      workspace.arguments = new long[slots.length];
+    }
+    for (int slot = 0; slot < slots.length; slot++) {
+      workspace.arguments[slot] = min(store, slot);
+    }
+    return workspace.arguments;
+  }
+
+  private void assign(long[] values, int variable, long value) {
+    for (int slot = 0; slot < slots.length; slot++) {
+      if (slots[slot] == variable) {
+        values[slot] = value;
+      }
+    }
+  }
+
+  private int slotOf(int variable) {
+    int slot = 0;
+    while (slots[slot] != variable) {
+      slot++;
+    }
+    return slot;
+  }
+
+  private long min(Store store, int slot) {
+    return slots[slot] == CONSTANT ? constants[slot] : store.min(slots[slot]);
+  }
+
+  private long max(Store store, int slot) {
+    return slots[slot] == CONSTANT ? constants[slot] : store.max(slots[slot]);
+  }
+}

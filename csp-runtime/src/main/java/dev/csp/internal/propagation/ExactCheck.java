@@ -1,0 +1,54 @@
+package dev.csp.internal.propagation;
+
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.network.Evaluation;
+import dev.csp.internal.network.Ranges;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.state.Store;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Any constraint whose parts are too large for a long, evaluated in exact arithmetic. It fails on
+ * intervals and filters its last variable. Unlike the other propagators, it allocates.
+ */
+public final class ExactCheck extends Propagator {
+  private static final int EVALUATION_WORK = 500;
+
+  private final Term constraint;
+
+  public ExactCheck(Term constraint, int[] variables) {
+    super(variables, Wake.ON_CHANGE);
+    this.constraint = constraint;
+  }
+
+  @Override
+  boolean propagate(Store store, Workspace workspace) {
+    workspace.spend(EVALUATION_WORK);
+    Interval truth = new Ranges(store::min, store::max).of(constraint);
+    if (truth.low() == truth.high()) {
+      return truth.low() == 1;
+    }
+    int[] open = IntStream.of(scope).filter(variable -> !store.isFixed(variable)).toArray();
+    if (open.length == 0) {
+      return holds(store::min);
+    }
+    return open.length > 1 || !store.hasBits(open[0]) || filter(store, workspace, open[0]);
+  }
+
+  private boolean filter(Store store, Workspace workspace, int last) {
+    workspace.first.start(store, last);
+    for (long next = store.min(last); next != Long.MAX_VALUE; next = store.after(last, next)) {
+      long value = next;
+      workspace.spend(EVALUATION_WORK);
+      if (holds(variable -> variable == last ? value : store.min(variable))) {
+        workspace.first.add(value);
+      }
+    }
+    return store.retain(workspace.first);
+  }
+
+  private boolean holds(IntToLongFunction values) {
+    return Evaluation.exact(constraint, values).signum() != 0;
+  }
+}

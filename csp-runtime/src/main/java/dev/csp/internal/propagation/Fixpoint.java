@@ -1,0 +1,150 @@
+package dev.csp.internal.propagation;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.state.BitQueue;
+import dev.csp.internal.state.BlockSet;
+import dev.csp.internal.state.Store;
+
+/**
+ * Propagates one worker's events until none is left, cheapest first: forward masks, arcs,
+ * propagators, redundant propagators. Afterwards the open variables are just the unfixed ones.
+ */
+public final class Fixpoint {
+  private static final int FIXING_WORK = 25;
+  private static final int CHANGE_WORK = 5;
+  private static final int ARC_WORK = 5;
+  private static final int PROPAGATOR_WORK = 12;
+
+  private final Wiring wiring;
+  private final Store store;
+  private final Workspace workspace;
+  private final BitQueue fixed;
+  private final BitQueue changed;
+  private final BitQueue pending;
+  private final BitQueue pendingRedundant;
+  private final Weights weights;
+  private boolean arcs;
+  private boolean counting;
+  private long revisions;
+
+  public Fixpoint(Wiring wiring, Store store, Deadline deadline) {
+    this.wiring = wiring;
+    this.store = store;
+    workspace = new Workspace(deadline);
+    fixed = store.fixedEvents();
+    changed = store.changeEvents();
+    pending = new BitQueue(wiring.essential.length);
+    pendingRedundant = new BitQueue(wiring.redundant.length);
+    weights = new Weights(wiring, store);
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  public Weights weights() {
+    return weights;
+  }
+
+  /** How often a propagator, an arc or a fixed variable's masks were applied. */
+  public long revisions() {
+    return revisions;
+  }
+
+  public void use(Strength strength) {
+    arcs = strength.arcs();
+    counting = strength.counting();
+    workspace.arcs = arcs;
+    store.watch(wiring.watched(strength));
+  }
+
+  /** Runs every constraint, as the first state needs. */
+  public boolean runAll() {
+    for (int variable = store.layout().variableCount() - 1; variable >= 0; variable--) {
+      (store.isFixed(variable) ? fixed : changed).add(variable);
+    }
+    for (int number = wiring.essential.length - 1; number >= 0; number--) {
+      pending.add(number);
+    }
+    return run();
+  }
+
+  /** Returns false if the state has no solution. The events are used up either way. */
+  public boolean run() {
+    boolean consistent = true;
+    while (consistent) {
+      if (fixed.hasNext()) {
+        consistent = propagateFixing(fixed.next());
+      } else if (changed.hasNext()) {
+        consistent = propagateChange(changed.next());
+      } else if (pending.hasNext()) {
+        consistent = propagate(wiring.essential[pending.next()]);
+      } else if (pendingRedundant.hasNext()) {
+        consistent = propagate(wiring.redundant[pendingRedundant.next()]);
+      } else {
+        return true;
+      }
+    }
+    fixed.clear();
+    changed.clear();
+    pending.clear();
+    pendingRedundant.clear();
+    return false;
+  }
+
+  private boolean propagateFixing(int variable) {
+    workspace.spend(FIXING_WORK);
+    store.close(variable);
+    ForwardMasks masks = wiring.forward[variable];
+    if (masks != null) {
+      revisions++;
+      int emptied = masks.apply(store, store.word(variable));
+      if (emptied >= 0) {
+        weights.blame(variable, emptied);
+        return false;
+      }
+    }
+    wake(wiring.onFixing[variable], variable);
+    return true;
+  }
+
+  private boolean propagateChange(int variable) {
+    workspace.spend(CHANGE_WORK);
+    wake(wiring.onChange[variable], variable);
+    return !arcs || reviseArcs(variable);
+  }
+
+  private void wake(BlockSet watchers, int variable) {
+    watchers.addTo(pending);
+    if (counting) {
+      wiring.redundantOnChange[variable].addTo(pendingRedundant);
+    }
+  }
+
+  private boolean reviseArcs(int source) {
+    long word = store.word(source);
+    int size = Long.bitCount(word);
+    for (Arc arc : wiring.arcs[source]) {
+      if (size > arc.maxConflicts) {
+        break;
+      }
+      revisions++;
+      workspace.spend(arc.isShift() ? ARC_WORK : ARC_WORK + size);
+      if (!store.retain(arc.target, arc.supports(word))) {
+        weights.blame(source, arc.target);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean propagate(Propagator propagator) {
+    revisions++;
+    workspace.spend(PROPAGATOR_WORK + 2L * propagator.scope.length);
+    if (propagator.propagate(store, workspace)) {
+      return true;
+    }
+    weights.blame(propagator.scope);
+    return false;
+  }
+}

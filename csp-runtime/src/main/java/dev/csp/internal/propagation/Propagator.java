@@ -1,0 +1,32 @@
+package dev.csp.internal.propagation;
+
+import dev.csp.internal.state.Store;
+
+/**
+ * Removes values that belong to no solution of one constraint.
+ *
+ * <p>Every propagator that is not {@link Wake#REDUNDANT} promises this much: it fails if all its
+ * variables are fixed and break the constraint, and if just one is open and has bits, it leaves
+ * only values that satisfy it. Counting relies on that for the last variable.
+ */
+public abstract class Propagator {
+  /** When a propagator runs. */
+  public enum Wake {
+    ON_FIXING,
+    ON_CHANGE,
+    /** On a change, after all others, and only at a strength that asks for it. */
+    REDUNDANT
+  }
+
+  final int[] scope;
+  final Wake wake;
+
+  /** The scope lists each variable once. */
+  Propagator(int[] scope, Wake wake) {
+    this.scope = scope;
+    this.wake = wake;
+  }
+
+  /** Returns false if the constraint cannot hold. It runs again after its own removals. */
+  abstract boolean propagate(Store store, Workspace workspace);
+}

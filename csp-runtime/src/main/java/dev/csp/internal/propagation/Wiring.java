@@ -1,0 +1,99 @@
+package dev.csp.internal.propagation;
+
+import dev.csp.internal.state.Bits;
+import dev.csp.internal.state.BlockSet;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Says what runs when a variable changes or is fixed. Immutable and shared by all workers. */
+public final class Wiring {
+  final @Nullable ForwardMasks[] forward;
+
+  /** Each variable's arcs, those with the most conflicts first. */
+  final Arc[][] arcs;
+
+  final Propagator[] essential;
+  final Propagator[] redundant;
+  final BlockSet[] onFixing;
+  final BlockSet[] onChange;
+  final BlockSet[] redundantOnChange;
+  private final int[] degrees;
+
+  /**
+   * Connects the propagators to their variables.
+   *
+   * @param binaryDegrees for each variable, how many neighbours its forward masks have
+   */
+  public Wiring(
+      @Nullable ForwardMasks[] forward, Arc[][] arcs, int[] binaryDegrees, List<Propagator> all) {
+    this.forward = forward;
+    this.arcs = arcs;
+    for (Arc[] outgoing : arcs) {
+      Arrays.sort(outgoing, Comparator.comparingInt(arc -> -arc.maxConflicts));
+    }
+    essential =
+        all.stream().filter(p -> p.wake != Propagator.Wake.REDUNDANT).toArray(Propagator[]::new);
+    redundant =
+        all.stream().filter(p -> p.wake == Propagator.Wake.REDUNDANT).toArray(Propagator[]::new);
+    onFixing = watchers(essential, propagator -> true);
+    onChange = watchers(essential, propagator -> propagator.wake == Propagator.Wake.ON_CHANGE);
+    redundantOnChange = watchers(redundant, propagator -> true);
+    degrees = binaryDegrees.clone();
+    for (Propagator propagator : essential) {
+      for (int variable : propagator.scope) {
+        degrees[variable]++;
+      }
+    }
+  }
+
+  /** The number of constraints on a variable. */
+  public int degree(int variable) {
+    return degrees[variable];
+  }
+
+  /** Whether {@link Strength#arcs} makes a difference. */
+  public boolean hasArcs() {
+    return Arrays.stream(arcs).anyMatch(outgoing -> outgoing.length > 0)
+        || Arrays.stream(essential)
+            .anyMatch(p -> p instanceof TernaryMasks || p instanceof CompiledPredicate);
+  }
+
+  /** The groups of variables whose values {@link Strength#counting} counts. */
+  public int[][] countedGroups() {
+    return Arrays.stream(redundant).map(propagator -> propagator.scope).toArray(int[][]::new);
+  }
+
+  /** The variables whose changes matter at a strength, as bits. */
+  long[] watched(Strength strength) {
+    long[] watched = new long[Bits.wordsFor(arcs.length)];
+    for (int variable = 0; variable < arcs.length; variable++) {
+      if (onChange[variable].blocks.length > 0
+          || (strength.arcs() && arcs[variable].length > 0)
+          || (strength.counting() && redundantOnChange[variable].blocks.length > 0)) {
+        watched[variable >>> 6] |= 1L << variable;
+      }
+    }
+    return watched;
+  }
+
+  private BlockSet[] watchers(Propagator[] propagators, Predicate<Propagator> watches) {
+    int[] counts = new int[arcs.length];
+    for (Propagator propagator : propagators) {
+      for (int variable : watches.test(propagator) ? propagator.scope : new int[0]) {
+        counts[variable]++;
+      }
+    }
+    int[][] numbers = new int[arcs.length][];
+    Arrays.setAll(numbers, variable -> new int[counts[variable]]);
+    for (int number = propagators.length - 1; number >= 0; number--) {
+      Propagator propagator = propagators[number];
+      for (int variable : watches.test(propagator) ? propagator.scope : new int[0]) {
+        numbers[variable][--counts[variable]] = number;
+      }
+    }
+    return Arrays.stream(numbers).map(BlockSet::ofSorted).toArray(BlockSet[]::new);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.state.Bits;
+import dev.csp.internal.state.Store;
+
+/** The next decision of a worker, held in fields so that choosing one allocates nothing. */
+final class Branching {
+  /** A larger domain is halved when all of it must be searched, which gives work to share. */
+  private static final int MAX_ENUMERATED = 256;
+
+  private static final int MAX_COUNTED_PLACES = 4;
+
+  int variable;
+  long value;
+
+  /** {@code variable <= value} if set, else {@code variable = value}. */
+  boolean halves;
+
+  /** About how many alternatives this decision is one of. */
+  int alternatives;
+
+  private final Store store;
+  private final boolean exhaustive;
+
+  Branching(Store store, boolean exhaustive) {
+    this.store = store;
+    this.exhaustive = exhaustive;
+  }
+
+  /** Decides on the smallest value of an open variable, or on the lower half of a wide one. */
+  void onVariable(int open) {
+    long size = store.size(open);
+    variable = open;
+    value = store.min(open);
+    halves = !store.hasBits(open) || (exhaustive && size > MAX_ENUMERATED);
+    alternatives = halves ? 2 : (int) size;
+    if (halves) {
+      value += (store.max(open) - value) / 2;
+    }
+  }
+
+  /**
+   * Looks for a value of a permutation with fewer places than the current decision has
+   * alternatives, and decides on its first place instead.
+   *
+   * @param groups words that differ and share a base
+   */
+  void preferScarceValue(int[][] groups) {
+    for (int i = 0; i < groups.length && alternatives > 2; i++) {
+      preferScarceValue(groups[i]);
+    }
+  }
+
+  private void preferScarceValue(int[] group) {
+    long once = 0;
+    long twice = 0;
+    long thrice = 0;
+    long fourTimes = 0;
+    long fiveTimes = 0;
+    for (int member : group) {
+      long word = store.word(member);
+      fiveTimes |= fourTimes & word;
+      fourTimes |= thrice & word;
+      thrice |= twice & word;
+      twice |= once & word;
+      once |= word;
+    }
+    long scarce = twice & ~thrice;
+    int places = 2;
+    if (scarce == 0) {
+      scarce = thrice & ~fourTimes;
+      places = 3;
+    }
+    if (scarce == 0) {
+      scarce = fourTimes & ~fiveTimes;
+      places = MAX_COUNTED_PLACES;
+    }
+    if (scarce == 0 || places >= alternatives || Long.bitCount(once) != group.length) {
+      return;
+    }
+    int bit = Bits.lowest(scarce);
+    for (int member : group) {
+      if ((store.word(member) >>> bit & 1) != 0) {
+        variable = member;
+        value = store.layout().base(member) + bit;
+        halves = false;
+        alternatives = places;
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.state.Store;
+
+/** One step from the root of the search tree. */
+record Decision(int variable, Relation relation, long value) {
+  /** How a decision restricts its variable. */
+  enum Relation {
+    EQUAL,
+    NOT_EQUAL,
+    AT_MOST,
+    GREATER;
+
+    Relation opposite() {
+      return switch (this) {
+        case EQUAL -> NOT_EQUAL;
+        case NOT_EQUAL -> EQUAL;
+        case AT_MOST -> GREATER;
+        case GREATER -> AT_MOST;
+      };
+    }
+
+    boolean apply(Store store, int variable, long value) {
+      return switch (this) {
+        case EQUAL -> store.fix(variable, value);
+        case NOT_EQUAL -> store.remove(variable, value);
+        case AT_MOST -> store.restrict(variable, -Interval.INFINITY, value);
+        case GREATER -> store.restrict(variable, value + 1, Interval.INFINITY);
+      };
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.csp.internal.search;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the threads of a search meet: open tasks go to idle workers, and the helpers' solutions go
+ * to the calling thread through a bounded buffer.
+ *
+ * <p>Invariant: the tree not yet searched is the queued tasks plus those of the busy workers.
+ */
+final class Exchange {
+  private static final long WAIT_MILLIS = 10;
+
+  private final Deque<Task> tasks = new ArrayDeque<>();
+  private final Deque<List<int[]>> batches = new ArrayDeque<>();
+  private final int maxBatches;
+  private int busy = 1;
+  private int waiting;
+  private boolean closed;
+  private @Nullable Throwable failure;
+
+  /** Read without the lock, at each pause of a worker. */
+  private volatile boolean hungry;
+
+  private volatile boolean hasNews;
+
+  /** Starts with one busy worker, which holds the whole tree. */
+  Exchange(int threads) {
+    maxBatches = 2 * threads;
+  }
+
+  boolean wantsTask() {
+    return hungry;
+  }
+
+  synchronized void offer(Task task) {
+    tasks.add(task);
+    changed();
+  }
+
+  synchronized void finishTask() {
+    busy--;
+    changed();
+  }
+
+  /** For a helper: waits for a task, and returns null once none can come. */
+  synchronized @Nullable Task awaitTask() throws InterruptedException {
+    waiting++;
+    changed();
+    while (tasks.isEmpty() && busy > 0 && !closed) {
+      wait();
+    }
+    waiting--;
+    return closed ? null : takeTask();
+  }
+
+  /** For the calling thread: waits a short while for a task, and less if there is other news. */
+  @SuppressWarnings("WaitNotInLoop") // The caller loops, since it has other things to look at.
+  synchronized @Nullable Task pollTask() throws InterruptedException {
+    if (tasks.isEmpty() && busy > 0 && !hasNews) {
+      waiting++;
+      hungry = true;
+      try {
+        wait(WAIT_MILLIS);
+      } finally {
+        waiting--;
+      }
+    }
+    return takeTask();
+  }
+
+  /** Whether the whole tree is searched and everything that the helpers sent has been taken. */
+  synchronized boolean isFinished() {
+    return busy == 0 && tasks.isEmpty() && !hasNews;
+  }
+
+  /** Waits while the buffer is full, which holds the helpers to the pace of the consumer. */
+  synchronized void deliver(List<int[]> solutions) throws InterruptedException {
+    while (batches.size() >= maxBatches && !closed) {
+      wait();
+    }
+    batches.add(solutions);
+    changed();
+  }
+
+  /** Some of the helpers' solutions, or none. Rethrows what ended a helper. */
+  List<int[]> collect() {
+    return hasNews ? takeBatch() : List.of();
+  }
+
+  synchronized void fail(Throwable cause) {
+    failure = failure == null ? cause : failure;
+    changed();
+  }
+
+  synchronized void close() {
+    closed = true;
+    changed();
+  }
+
+  synchronized double queuedShare() {
+    return tasks.stream().mapToDouble(Task::share).sum();
+  }
+
+  private synchronized List<int[]> takeBatch() {
+    List<int[]> batch = batches.poll();
+    changed();
+    if (batch == null && failure instanceof Error error) {
+      throw error;
+    }
+    if (batch == null && failure != null) {
+      throw failure instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(failure);
+    }
+    return batch == null ? List.of() : batch;
+  }
+
+  private @Nullable Task takeTask() {
+    Task task = tasks.poll();
+    busy += task == null ? 0 : 1;
+    hungry = waiting > tasks.size();
+    return task;
+  }
+
+  private synchronized void changed() {
+    hungry = waiting > tasks.size();
+    hasNews = !batches.isEmpty() || failure != null;
+    notifyAll();
+  }
+}

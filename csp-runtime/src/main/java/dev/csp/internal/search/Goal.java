@@ -1,0 +1,22 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.network.Definition;
+
+/**
+ * What a search is for.
+ *
+ * @param limit the most solutions to find
+ * @param countsOnly whether solutions are counted and not reported
+ */
+public record Goal(long limit, boolean countsOnly) {
+  public static final Goal COUNT = new Goal(Definition.ALL_SOLUTIONS, true);
+  public static final Goal ALL = solutions(Definition.ALL_SOLUTIONS);
+
+  public static Goal solutions(long limit) {
+    return new Goal(limit, false);
+  }
+
+  boolean isExhaustive() {
+    return limit == Definition.ALL_SOLUTIONS;
+  }
+}

@@ -1,0 +1,168 @@
+package dev.csp.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.arithmetic.PowerTooLarge;
+import dev.csp.internal.network.Constraints;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.network.Stopped;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.Plan;
+import dev.csp.internal.plan.Planner;
+import dev.csp.internal.propagation.Strength;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a model, from building its network to its last solution. The caller pulls the
+ * solutions, and so sets the pace. Only {@link #cancel} and the figures are for other threads.
+ */
+public final class Search implements AutoCloseable {
+  private final Definition definition;
+  private final Settings settings;
+  private final Goal goal;
+  private final Deadline deadline;
+  private final Network network;
+  private volatile @Nullable Team team;
+  private volatile long reported;
+  private volatile long endNanos = -1;
+  private boolean started;
+  private @Nullable String stopReason;
+
+  /** Starts the clock of the time limit. */
+  public Search(Definition definition, Parameters parameters, Settings settings, Goal goal) {
+    this.definition = definition;
+    this.settings = settings;
+    this.goal = goal;
+    deadline = new Deadline(settings.timeLimit());
+    network = new Network(parameters, deadline);
+  }
+
+  /**
+   * Builds the network and its plan, unless that is done.
+   *
+   * @throws ModelFault if the model and its data do not go together
+   */
+  public void start() {
+    if (!started) {
+      started = true;
+      guarded(this::build);
+    }
+  }
+
+  /**
+   * The values of the next solution, or null at the end: when the goal is met, the tree is searched
+   * or the run was stopped. A search that only counts runs to its end in one call.
+   *
+   * @throws ModelFault if the model and its data do not go together
+   */
+  public int @Nullable [] next() {
+    start();
+    return endNanos >= 0 ? null : guarded(this::pull);
+  }
+
+  /** Why the search ended before its goal, or null if it has not. */
+  public @Nullable String stopReason() {
+    return stopReason;
+  }
+
+  /** The solutions found so far. */
+  public BigInteger count() {
+    Team current = team;
+    return current != null && goal.countsOnly()
+        ? current.multiplier().multiply(BigInteger.valueOf(current.tally().counted()))
+        : BigInteger.valueOf(reported);
+  }
+
+  public Tally tally() {
+    Team current = team;
+    return current == null ? new Tally(0, 0, 0, 0, 1) : current.tally();
+  }
+
+  public Duration elapsed() {
+    long end = endNanos;
+    return Duration.ofNanos(end >= 0 ? end : deadline.elapsedNanos());
+  }
+
+  /** The network, which is complete once {@link #start} has returned without being stopped. */
+  public Network network() {
+    return network;
+  }
+
+  public boolean hasHelpers() {
+    Team current = team;
+    return current != null && current.hasHelpers();
+  }
+
+  /** Makes the search stop soon. */
+  public void cancel() {
+    deadline.cancel();
+  }
+
+  /** Ends the search and its threads. */
+  @Override
+  public void close() {
+    if (endNanos < 0) {
+      endNanos = deadline.elapsedNanos();
+      deadline.cancel();
+      Team current = team;
+      if (current != null) {
+        current.close();
+      }
+    }
+  }
+
+  private int @Nullable [] build() {
+    deadline.check();
+    List<Term> constraints = new ArrayList<>();
+    network.locate(() -> definition.define(network, new Constraints(constraints::add)));
+    Strength strength = Settings.strength(settings.propagation());
+    Plan plan = Planner.plan(network, constraints, strength, settings.maxCopiedCells(), deadline);
+    if (plan == null) {
+      close();
+    } else {
+      team = new Team(plan, settings, goal, deadline);
+    }
+    return null;
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
+  private int @Nullable [] pull() throws InterruptedException {
+    int[] solution = requireNonNull(team).next();
+    if (solution == null || ++reported == goal.limit()) {
+      close();
+    }
+    return solution;
+  }
+
+  private interface Step {
+    int @Nullable [] run() throws InterruptedException;
+  }
+
+  /** Ends the search if a step does not come to its own end. */
+  private int @Nullable [] guarded(Step step) {
+    try {
+      return step.run();
+    } catch (Stopped stopped) {
+      stopReason = stopped.getMessage();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      stopReason = Stopped.INTERRUPTED;
+    } catch (RuntimeException | Error failure) {
+      close();
+      if (failure instanceof PowerTooLarge tooLarge) {
+        throw new ModelFault(String.valueOf(tooLarge.getMessage()));
+      }
+      throw failure;
+    }
+    close();
+    return null;
+  }
+}

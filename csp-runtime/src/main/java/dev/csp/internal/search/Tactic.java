@@ -1,0 +1,67 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.plan.Plan;
+import dev.csp.internal.propagation.Strength;
+import dev.csp.internal.propagation.Wiring;
+import dev.csp.options.Propagation;
+import dev.csp.options.VariableOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A way to search. All tactics find the same solutions, and a worker may switch at any node.
+ *
+ * @param order any but {@link VariableOrder#AUTO}
+ * @param decidesDerived whether derived variables are decided too
+ * @param placesValues whether a value of a permutation with few places left is decided in place of
+ *     a variable with more values
+ */
+record Tactic(
+    Strength strength, VariableOrder order, boolean decidesDerived, boolean placesValues) {
+  /** The tactics that the settings allow and that differ on this plan, the safest first. */
+  static List<Tactic> candidates(Plan plan, Settings settings, boolean exhaustive) {
+    Wiring wiring = plan.wiring();
+    boolean countable = wiring.countedGroups().length > 0;
+    boolean derivable = plan.derived().findAny().isPresent();
+    List<Tactic> tactics = new ArrayList<>();
+    for (VariableOrder order : orders(settings.variableOrder(), exhaustive)) {
+      boolean free =
+          settings.variableOrder() == VariableOrder.AUTO && order == VariableOrder.MIN_DOMAIN;
+      for (Strength strength : strengths(settings.propagation(), wiring.hasArcs(), countable)) {
+        for (boolean derived : bothIf(free && derivable, false)) {
+          for (boolean places : bothIf(free && strength.counting() && countable, false)) {
+            tactics.add(new Tactic(strength, order, derived, places));
+          }
+        }
+      }
+    }
+    return tactics;
+  }
+
+  /** Probes measure whole trees, which says little about the way to a first solution. */
+  private static List<VariableOrder> orders(VariableOrder asked, boolean exhaustive) {
+    if (asked != VariableOrder.AUTO) {
+      return List.of(asked);
+    }
+    return exhaustive
+        ? List.of(VariableOrder.DOM_WDEG, VariableOrder.MIN_DOMAIN, VariableOrder.INPUT)
+        : List.of(VariableOrder.DOM_WDEG);
+  }
+
+  private static List<Strength> strengths(Propagation asked, boolean hasArcs, boolean countable) {
+    if (asked != Propagation.AUTO) {
+      return List.of(Settings.strength(asked));
+    }
+    List<Strength> strengths = new ArrayList<>();
+    for (boolean arcs : bothIf(hasArcs, true)) {
+      for (boolean counting : bothIf(countable, true)) {
+        strengths.add(new Strength(arcs, counting));
+      }
+    }
+    return strengths;
+  }
+
+  private static List<Boolean> bothIf(boolean differs, boolean usual) {
+    return differs ? List.of(usual, !usual) : List.of(usual);
+  }
+}

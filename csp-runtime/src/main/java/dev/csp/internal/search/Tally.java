@@ -1,0 +1,20 @@
+package dev.csp.internal.search;
+
+/**
+ * What workers have done.
+ *
+ * @param counted the solutions that were counted without being reported
+ * @param remaining an estimate of the part of the tree that is still to search, from 0 to 1
+ */
+public record Tally(long counted, long nodes, long failures, long revisions, double remaining) {
+  static final Tally ZERO = new Tally(0, 0, 0, 0, 0);
+
+  Tally plus(Tally other) {
+    return new Tally(
+        counted + other.counted,
+        nodes + other.nodes,
+        failures + other.failures,
+        revisions + other.revisions,
+        remaining + other.remaining);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.plan.Plan;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The workers of one search. The first runs on the calling thread, inside {@link #next}. The others
+ * start only once the search has proved long, so a short one is quick and has a stable order.
+ */
+final class Team {
+  /** A helper sends its solutions once they hold this many values, and at each pause. */
+  private static final int VALUES_PER_BATCH = 4096;
+
+  private final Plan plan;
+  private final Settings settings;
+  private final Goal goal;
+  private final Deadline deadline;
+  private final BitSet unconstrained = new BitSet();
+  private final Tuner tuner;
+  private final Exchange exchange;
+  private final Worker lead;
+  private final List<Worker> workers = new CopyOnWriteArrayList<>();
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private Iterator<int[]> received = Collections.emptyIterator();
+
+  Team(Plan plan, Settings settings, Goal goal, Deadline deadline) {
+    this.plan = plan;
+    this.settings = settings;
+    this.goal = goal;
+    this.deadline = deadline;
+    for (int variable = 0; goal.countsOnly() && variable < plan.visibleCount(); variable++) {
+      unconstrained.set(variable, plan.wiring().degree(variable) == 0);
+    }
+    List<Tactic> tactics = Tactic.candidates(plan, settings, goal.isExhaustive());
+    tuner =
+        new Tuner(plan.isTrailed() ? tactics.subList(0, 1) : tactics, this::newExplorer, settings);
+    exchange = new Exchange(settings.threads());
+    lead = newWorker();
+    lead.start(Task.ROOT);
+  }
+
+  /**
+   * How many solutions each counted one stands for, since counting skips unconstrained variables.
+   */
+  BigInteger multiplier() {
+    Map<Long, Integer> occurrences = new HashMap<>();
+    unconstrained.stream()
+        .forEach(v -> occurrences.merge(plan.layout().domain(v).size(), 1, Integer::sum));
+    return occurrences.entrySet().stream()
+        .map(size -> BigInteger.valueOf(size.getKey()).pow(size.getValue()))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** The next solution, or null when the whole tree is searched. */
+  int @Nullable [] next() throws InterruptedException {
+    while (true) {
+      if (!received.hasNext()) {
+        received = exchange.collect().iterator();
+      }
+      if (received.hasNext()) {
+        deadline.check();
+        return received.next();
+      }
+      if (!lead.isIdle()) {
+        if (advance(lead) == Worker.Step.SOLUTION) {
+          return lead.solution();
+        }
+      } else if (exchange.isFinished()) {
+        return null;
+      } else {
+        deadline.check();
+        Task task = exchange.pollTask();
+        if (task != null) {
+          lead.start(task);
+        }
+      }
+    }
+  }
+
+  boolean hasHelpers() {
+    return !threads.isEmpty();
+  }
+
+  /** May be called from any thread. */
+  Tally tally() {
+    Tally queued = new Tally(0, 0, 0, 0, exchange.queuedShare());
+    return workers.stream().map(Worker::tally).reduce(queued, Tally::plus);
+  }
+
+  /** Ends the helpers and waits for them. The deadline must have been cancelled. */
+  void close() {
+    exchange.close();
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    lead.publish();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Worker.Step advance(Worker worker) {
+    Worker.Step step = worker.advance();
+    if (step == Worker.Step.PAUSED) {
+      attend(worker);
+    } else if (step == Worker.Step.EXHAUSTED && worker.equals(lead)) {
+      exchange.finishTask();
+    }
+    return step;
+  }
+
+  /** The chores of a pause: tuning, starting the helpers, and feeding idle ones. */
+  private void attend(Worker worker) {
+    if (worker.equals(lead)) {
+      tuner.review(lead.explorer);
+      if (threads.isEmpty() && lead.explorer.work() >= settings.warmUpWork()) {
+        startHelpers();
+      }
+    }
+    Tactic best = tuner.best();
+    if (!best.equals(worker.explorer.tactic())) {
+      worker.explorer.use(best);
+    }
+    Task task = exchange.wantsTask() ? worker.giveAway() : null;
+    if (task != null) {
+      exchange.offer(task);
+    }
+  }
+
+  private void startHelpers() {
+    for (int number = 1; number < settings.threads(); number++) {
+      Thread thread = new Thread(this::help, "csp-worker-" + number);
+      thread.setDaemon(true);
+      threads.add(thread);
+      thread.start();
+    }
+  }
+
+  private void help() {
+    Worker worker = null;
+    try {
+      for (Task task = exchange.awaitTask(); task != null; task = exchange.awaitTask()) {
+        worker = worker == null ? newWorker() : worker;
+        worker.start(task);
+        search(worker);
+        exchange.finishTask();
+      }
+    } catch (InterruptedException | RuntimeException | Error cause) {
+      exchange.fail(cause);
+    } finally {
+      if (worker != null) {
+        worker.publish();
+      }
+    }
+  }
+
+  private void search(Worker worker) throws InterruptedException {
+    int batchSize = goal.isExhaustive() ? VALUES_PER_BATCH / (plan.visibleCount() + 1) + 1 : 1;
+    List<int[]> batch = new ArrayList<>();
+    while (!worker.isIdle()) {
+      boolean found = advance(worker) == Worker.Step.SOLUTION;
+      if (found) {
+        batch.add(worker.solution());
+      }
+      if (batch.size() >= (found ? batchSize : 1)) {
+        exchange.deliver(batch);
+        batch = new ArrayList<>();
+      }
+    }
+  }
+
+  private Worker newWorker() {
+    Worker worker = new Worker(plan, newExplorer(), goal.countsOnly(), settings.warmUpWork());
+    workers.add(worker);
+    return worker;
+  }
+
+  private Explorer newExplorer() {
+    return new Explorer(plan, tuner.best(), unconstrained, goal.isExhaustive(), deadline);
+  }
+}

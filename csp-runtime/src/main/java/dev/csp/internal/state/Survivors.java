@@ -1,0 +1,37 @@
+package dev.csp.internal.state;
+
+import java.util.Arrays;
+
+/** Collects the values of one variable that found support, for {@link Store#retain(Survivors)}. */
+public final class Survivors {
+  int variable;
+  long low;
+  long high;
+  long[] bits = new long[1];
+  private long base;
+  private boolean hasBits;
+
+  public void start(Store store, int newVariable) {
+    variable = newVariable;
+    low = Long.MAX_VALUE;
+    high = Long.MIN_VALUE;
+    base = store.layout().base(variable);
+    hasBits = store.hasBits(variable);
+    if (hasBits) {
+      int words = Bits.wordsFor(store.max(variable) - base + 1);
+      if (words > bits.length) {
+        bits = new long[words];
+      }
+      Arrays.fill(bits, 0, words, 0);
+    }
+  }
+
+  /** Adds a value of the variable's current domain. */
+  public void add(long value) {
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+    if (hasBits) {
+      bits[(int) ((value - base) >>> 6)] |= 1L << (value - base);
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package dev.csp.options;
+
+/** How much reasoning follows each decision. */
+public enum Propagation {
+  /** The solver picks, from short probes of the search tree. */
+  AUTO,
+  /** Forward checking: a binary constraint acts once one of its variables is fixed. */
+  FORWARD,
+  /** Maintained arc consistency: a binary constraint acts on every removal. */
+  ARC
+}

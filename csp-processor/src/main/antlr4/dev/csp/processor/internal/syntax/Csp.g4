@@ -1,0 +1,91 @@
+// The .csp language. Chains of operators are loops, so their length costs no stack.
+grammar Csp;
+
+// Keywords.java gives these types to names, since their spelling depends on what a file declares.
+tokens {
+  CONST, PARAM, TYPE, CSP, BEGIN, END, SOLUTIONS, MINIMIZE, MAXIMIZE, VAR, CONSTRAINT,
+  FORALL, IN, WHERE, DIV, MOD, AND, OR, NOT
+}
+
+file       : (data | types | csp)* EOF ;
+data       : kind=(CONST | PARAM) datum+ ;
+datum      : declarator (EQUAL expression)? SEMICOLON ;
+types      : TYPE type* ;
+type       : NAME EQUAL domain SEMICOLON ;
+declarator : NAME subscript* ;
+domain     : NAME | set ;
+
+csp        : CSP NAME OPEN (formal (COMMA formal)*)? CLOSE BEGIN section* END SEMICOLON? ;
+formal     : declarator (COLON domain)? ;
+section    : SOLUTIONS amount=(NAME | NUMBER) SEMICOLON
+           | (MINIMIZE | MAXIMIZE) objective=expression SEMICOLON
+           | VAR variables*
+           | CONSTRAINT blocks SEMICOLON?
+           ;
+variables  : declarator (COMMA declarator)* COLON domain SEMICOLON? ;
+
+// A semicolon follows an expression unless that comes last, and may follow anything else.
+statements : segment (SEMICOLON segment)* ;
+segment    : compound* expression? ;
+compound   : blocks | FORALL OPEN generators COLON statements CLOSE ;
+blocks     : block (OR block)* ;
+block      : OPEN_BRACE statements CLOSE_BRACE ;
+generators : generator (COMMA generator)* ;
+generator  : NAME (COMMA NAME)* IN (set | range) (WHERE expression)? ;
+
+expression  : implication (IFF implication)* ;
+implication : disjunction (IMPLIES disjunction)* ;
+disjunction : conjunction (OR conjunction)* ;
+conjunction : negation (AND negation)* ;
+negation    : NOT* sum test* ;
+test        : comparator=(EQUAL | NOT_EQUAL | LESS | AT_MOST | GREATER | AT_LEAST) sum
+            | NOT? IN (set | sum)
+            ;
+sum         : product (signs+=(PLUS | MINUS) product)* ;
+product     : power (operators+=(TIMES | SLASH | PERCENT | DIV | MOD) power)* ;
+power       : signed (CARET signed)* ;
+signed      : (PLUS | MINUS)* primary ;
+primary     : NUMBER
+            | NAME (arguments | subscript*)
+            | OPEN expression CLOSE
+            | OPEN_BRACKET (ranges (BAR generators)?)? CLOSE_BRACKET
+            ;
+arguments   : OPEN (expression (COMMA expression)*)? CLOSE ;
+subscript   : OPEN_BRACKET ranges CLOSE_BRACKET ;
+set         : OPEN_BRACE ranges? CLOSE_BRACE ;
+ranges      : range (COMMA range)* ;
+range       : expression (DOTS expression)? ;
+
+IFF           : '<->' | '\u2194' ;
+IMPLIES       : '->' | '\u2192' ;
+EQUAL         : '=' | '==' ;
+NOT_EQUAL     : '!=' | '<>' | '\u2260' ;
+AT_MOST       : '<=' | '\u2264' ;
+AT_LEAST      : '>=' | '\u2265' ;
+LESS          : '<' ;
+GREATER       : '>' ;
+PLUS          : '+' ;
+MINUS         : '-' | '\u2212' | '\u2013' ;
+TIMES         : '*' | '\u00D7' ;
+SLASH         : '/' ;
+PERCENT       : '%' ;
+CARET         : '^' ;
+DOTS          : '..' ;
+COMMA         : ',' ;
+COLON         : ':' ;
+SEMICOLON     : ';' ;
+BAR           : '|' ;
+OPEN          : '(' ;
+CLOSE         : ')' ;
+OPEN_BRACKET  : '[' ;
+CLOSE_BRACKET : ']' ;
+OPEN_BRACE    : '{' ;
+CLOSE_BRACE   : '}' ;
+NUMBER        : [0-9]+ ;
+NAME          : [\p{L}_] [\p{L}\p{M}\p{Nd}_]* ;
+COMMENT       : '#' ~[\n]* -> skip ;
+SPACE         : [\p{White_Space}\u200B\uFEFF]+ -> skip ;
+
+// Tokens of other languages, which get a hint.
+FOREIGN       : '&&' | '||' | '//' | '/*' | '**' | ':=' | '/\\' | '\\/' | '=>' | '=<' | [0-9]+ '.' [0-9]+ ;
+UNKNOWN       : . ;

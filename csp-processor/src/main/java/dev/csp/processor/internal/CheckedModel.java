@@ -1,0 +1,80 @@
+package dev.csp.processor.internal;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Parameters;
+import dev.csp.processor.internal.emit.SolverClass;
+import dev.csp.processor.internal.interpret.DryRun;
+import dev.csp.processor.internal.language.CspReader;
+import dev.csp.processor.internal.model.Model;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Diagnostic;
+import dev.csp.processor.internal.source.Diagnostics;
+import dev.csp.processor.internal.source.Position;
+import dev.csp.processor.internal.source.Source;
+import dev.csp.processor.internal.source.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model without errors.
+ *
+ * @param textWarnings those of the warnings that hold whatever the data are
+ * @param size null if it depends on parameters that have no value, or was not worked out in time
+ */
+public record CheckedModel(
+    Source source,
+    Model model,
+    List<Diagnostic> warnings,
+    List<Diagnostic> textWarnings,
+    DryRun.@Nullable Size size) {
+
+  /**
+   * Reads and checks a source.
+   *
+   * @param given values for parameters and constants, by name
+   * @param deadline for the checks that run the model's loops; a run repeats those in any case
+   * @throws BadInput with every error that was found
+   */
+  public static CheckedModel of(Source source, Map<String, Object> given, Deadline deadline) {
+    return LargeStack.call(() -> check(source, given, deadline));
+  }
+
+  /** The text of the solver's source file. */
+  public String generate(String packageName, String className) {
+    return LargeStack.call(() -> SolverClass.write(model, packageName, className));
+  }
+
+  private static CheckedModel check(Source source, Map<String, Object> given, Deadline deadline) {
+    if (source.text().isBlank()) {
+      throw new BadInput(source.name(), "the file is empty");
+    }
+    Diagnostics diagnostics = new Diagnostics();
+    Model model = CspReader.read(source, given, diagnostics);
+    if (model != null && diagnostics.errorsReported() == 0) {
+      checkNames(model, given.keySet(), diagnostics);
+    }
+    List<Diagnostic> textWarnings = diagnostics.sorted();
+    DryRun.Size size =
+        model == null ? null : DryRun.run(model, Parameters.of(given), deadline, diagnostics);
+    if (model == null || diagnostics.errorsReported() > 0) {
+      throw new BadInput(source, diagnostics.sorted());
+    }
+    return new CheckedModel(source, model, diagnostics.sorted(), textWarnings, size);
+  }
+
+  private static void checkNames(Model model, Set<String> given, Diagnostics diagnostics) {
+    List<String> known = model.data().stream().map(datum -> datum.symbol().name()).toList();
+    for (String name : given) {
+      if (!known.contains(name)) {
+        diagnostics.error(
+            Position.NONE,
+            "a value is given for '"
+                + name
+                + "', but the model has no such param or const"
+                + Spelling.suggestion(name, known));
+      }
+    }
+  }
+}

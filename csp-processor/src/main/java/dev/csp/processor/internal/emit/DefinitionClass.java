@@ -1,0 +1,152 @@
+package dev.csp.processor.internal.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.csp.internal.network.DataArray;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Terms;
+import dev.csp.processor.internal.model.Datum;
+import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Model;
+import dev.csp.processor.internal.model.Symbol;
+import dev.csp.processor.internal.model.Variable;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the classes that a solver keeps to itself: its definition, its building and its shapes.
+ */
+final class DefinitionClass {
+  /** Tools find a solver's definition as its nested class of this name. */
+  static final String NAME = "Model";
+
+  static final String BUILDING = "Building";
+
+  private final Model model;
+  private final ClassName solver;
+  private final Symbols symbols;
+  private final Methods methods;
+  private final Shapes shapes;
+  private final ListCode lists;
+
+  DefinitionClass(Model model, ClassName solver, Names classNames) {
+    this.model = model;
+    this.solver = solver;
+    symbols = new Symbols(model, Rerolling.mayNumberVariables(model));
+    methods = new Methods(symbols, classNames);
+    shapes = new Shapes(solver, classNames);
+    lists = new ListCode(model.source(), symbols, methods, shapes, new Rerolling(model));
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    type.addType(definition()).addType(building()).addTypes(shapes.classes());
+  }
+
+  private TypeSpec definition() {
+    ClassName building = solver.nestedClass(BUILDING);
+    Code wanted =
+        model.solutionsWanted() == Definition.ALL_SOLUTIONS
+            ? Code.of("ALL_SOLUTIONS")
+            : Code.number(model.solutionsWanted());
+    return TypeSpec.classBuilder(NAME)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addSuperinterface(Definition.class)
+        .addMethod(
+            ShapeClass.overriding("source")
+                .returns(String.class)
+                .addStatement("return $S", model.source())
+                .build())
+        .addMethod(
+            ShapeClass.overriding("solutionsWanted")
+                .returns(long.class)
+                .addStatement("return $L", wanted.block())
+                .build())
+        .addMethod(
+            ShapeClass.overriding("readData")
+                .addParameter(Network.class, "network")
+                .addStatement("new $T(network).readData()", building)
+                .build())
+        .addMethod(
+            ShapeClass.overriding("define")
+                .addParameter(Network.class, "network")
+                .addParameter(Terms.class, "constraints")
+                .addStatement("new $T(network).define(constraints)", building)
+                .build())
+        .build();
+  }
+
+  private TypeSpec building() {
+    Code data = methods.sequence(model.data().stream().map(this::datum).toList(), null);
+    Code variables =
+        methods.sequence(model.variables().stream().map(this::variable).toList(), null);
+    model.subCsps().forEach(lists::declare);
+    Code constraints = lists.statements(model.constraints(), false, "constraints");
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(BUILDING)
+            .addJavadoc("Builds the network of one run, by the model's own loops.\n")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addField(Network.class, "network", Modifier.PRIVATE, Modifier.FINAL)
+            .addFields(symbols.fields())
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addParameter(Network.class, "network")
+                    .addStatement("this.network = network")
+                    .build())
+            .addMethod(MethodSpec.methodBuilder("readData").addCode(data.block()).build())
+            .addMethod(
+                MethodSpec.methodBuilder("define")
+                    .addParameter(Terms.class, "constraints")
+                    .addStatement("readData()")
+                    .addCode(variables.block())
+                    .addCode(constraints.block())
+                    .build());
+    methods.addTo(type);
+    return type.build();
+  }
+
+  private Code datum(Datum datum) {
+    Symbol symbol = datum.symbol();
+    Code place = ListCode.place(datum.position());
+    List<Item> items = datum.value();
+    if (items != null && !datum.isParameter() && symbol.rank() == 0 && symbols.isField(symbol)) {
+      return Code.of("$L$[$L = $L;\n$]", place, symbols.read(symbol), lists.numbers(items));
+    }
+    Code dimensions = lists.dimensions(symbol, datum.ends());
+    Code given =
+        Code.of("network.parameter($L,$W$L)", dimensions, ListCode.valueType(symbol.type()));
+    if (items == null) {
+      return Code.of("$L$L", place, symbols.write(symbol, given));
+    }
+    Code written = Code.of("$T.of($L,$W$L)", DataArray.class, dimensions, lists.numbers(items));
+    if (!datum.rowLengths().isEmpty()) {
+      written =
+          Code.of(
+              "$L.writtenAs($L)",
+              written,
+              datum.rowLengths().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    }
+    if (!datum.isParameter()) {
+      return Code.of("$L$L", place, symbols.write(symbol, written));
+    }
+    return Code.of(
+        "$Lif (network.isGiven($S)) {\n$>$L$<} else {\n$>$L$<}\n",
+        place,
+        symbol.name(),
+        symbols.write(symbol, given),
+        symbols.write(symbol, Code.of("network.parameterDefault($L)", written)));
+  }
+
+  private Code variable(Variable variable) {
+    Symbol symbol = variable.symbol();
+    Code array =
+        Code.of(
+            "network.variables($L,$W$L,$W$L)",
+            lists.dimensions(symbol, variable.ends()),
+            ListCode.valueType(symbol.type()),
+            lists.domain(variable.domain()));
+    return Code.of("$L$L", ListCode.place(variable.position()), symbols.write(symbol, array));
+  }
+}

@@ -1,0 +1,150 @@
+package dev.csp.processor.internal.emit;
+
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Data;
+import dev.csp.internal.network.Packed;
+import dev.csp.internal.network.Term;
+import dev.csp.processor.internal.model.Expr;
+import dev.csp.processor.internal.model.Magnitudes;
+import java.util.List;
+import java.util.Map;
+
+/** Writes expressions for the code that builds the network: data as longs, the rest as terms. */
+final class ExpressionCode {
+  private static final Map<Operator, String> FLUENT =
+      Map.of(
+          Operator.ADD,
+          "plus",
+          Operator.SUBTRACT,
+          "minus",
+          Operator.MULTIPLY,
+          "times",
+          Operator.EQUAL,
+          "equalTo",
+          Operator.NOT_EQUAL,
+          "notEqualTo",
+          Operator.LESS,
+          "lessThan",
+          Operator.AT_MOST,
+          "atMost",
+          Operator.GREATER,
+          "greaterThan",
+          Operator.AT_LEAST,
+          "atLeast");
+
+  private final Symbols symbols;
+  private final Methods methods;
+  private final Shapes shapes;
+  private final ListCode lists;
+
+  ExpressionCode(Symbols symbols, Methods methods, Shapes shapes, ListCode lists) {
+    this.symbols = symbols;
+    this.methods = methods;
+    this.shapes = shapes;
+    this.lists = lists;
+  }
+
+  Code number(Expr data) {
+    return data(data).asNumber();
+  }
+
+  Code numbers(List<Expr> data) {
+    return Code.arguments(data.stream().map(this::number).toList());
+  }
+
+  /** Plain Java where nothing can overflow, and otherwise the exact value of a constant term. */
+  Code data(Expr data) {
+    if (!isPlain(data)) {
+      return Code.of("$T.valueOf($L)", Data.class, term(data));
+    }
+    if (data instanceof Expr.Literal literal) {
+      return JavaOperators.literal(literal);
+    }
+    if (data instanceof Expr.Access access) {
+      return access(access);
+    }
+    if (data instanceof Expr.Checked checked) {
+      return Code.of(
+          "$T.defined($L,$W$L)",
+          Data.class,
+          data(checked.condition()).asBoolean(),
+          number(checked.value()));
+    }
+    return methods.lighten(JavaOperators.operation((Expr.Operation) data, this::data), long.class);
+  }
+
+  Code term(Expr expression) {
+    return methods.lighten(heavyTerm(expression), Term.class);
+  }
+
+  private Code heavyTerm(Expr expression) {
+    if (expression.isData() && isPlain(expression)) {
+      Code value = data(expression);
+      return Code.of(value.isBoolean() ? "$T.truth($L)" : "$T.constant($L)", Term.class, value);
+    }
+    if (expression instanceof Expr.Literal literal) {
+      return Code.of(
+          "$T.constant($T.huge($L))", Term.class, Packed.class, PackedCode.digits(literal.value()));
+    }
+    if (expression instanceof Expr.Access access) {
+      return access(access);
+    }
+    if (expression instanceof Expr.NumberedVariable variable) {
+      return symbols.numbered(number(variable.number()));
+    }
+    if (expression instanceof Expr.Aggregate aggregate) {
+      return Code.of(
+          "$L.$L()",
+          lists.list(aggregate.items(), false),
+          Names.lowerCamel(aggregate.aggregation().name()));
+    }
+    if (expression instanceof Expr.Membership membership) {
+      return Code.of("$L.in($L)", term(membership.element()), lists.domain(membership.set()));
+    }
+    return expression instanceof Expr.Call call
+        ? lists.call(call)
+        : operation((Expr.Operation) expression);
+  }
+
+  private Code operation(Expr.Operation operation) {
+    Shapes.Use use =
+        operation.isData() || Shapes.isLinear(operation)
+            ? null
+            : shapes.find(operation, lists.line(), lists.comment());
+    if (use != null) {
+      return Code.of("$T.apply($T.SHAPE,$W$L)", Term.class, use.shape(), terms(use.arguments()));
+    }
+    String fluent = FLUENT.get(operation.operator());
+    if (fluent != null) {
+      return Code.of("$L$Z.$L($L)", term(operation.left()), fluent, term(operation.right()));
+    }
+    return Code.of(
+        "$T.apply($T.$L,$W$L)",
+        Term.class,
+        Operator.class,
+        operation.operator(),
+        terms(operation.operands()));
+  }
+
+  private Code terms(List<Expr> expressions) {
+    return Code.arguments(expressions.stream().map(this::term).toList());
+  }
+
+  private Code access(Expr.Access access) {
+    Code value = symbols.read(access.symbol());
+    return access.indices().isEmpty()
+        ? value
+        : Code.of("$L.at($L)", value, numbers(access.indices()));
+  }
+
+  private static boolean isPlain(Expr data) {
+    if (data instanceof Expr.Operation operation) {
+      return Magnitudes.of(data) <= Magnitudes.LONG
+          && operation.operands().stream()
+              .allMatch(operand -> Magnitudes.of(operand) <= Magnitudes.LONG);
+    }
+    return data instanceof Expr.Literal literal
+        ? literal.isSmall()
+        : data instanceof Expr.Access || data instanceof Expr.Checked;
+  }
+}

@@ -1,0 +1,266 @@
+package dev.csp.processor.internal.interpret;
+
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Data;
+import dev.csp.internal.network.DataArray;
+import dev.csp.internal.network.Dimensions;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.TermArray;
+import dev.csp.internal.network.Terms;
+import dev.csp.internal.network.ValueType;
+import dev.csp.processor.internal.model.Datum;
+import dev.csp.processor.internal.model.Expr;
+import dev.csp.processor.internal.model.IntegerSet;
+import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Iteration;
+import dev.csp.processor.internal.model.Model;
+import dev.csp.processor.internal.model.SubCsp;
+import dev.csp.processor.internal.model.Symbol;
+import dev.csp.processor.internal.model.Variable;
+import dev.csp.processor.internal.source.Position;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Turns the nodes of a model into terms, for the current values of its symbols. */
+final class Evaluator {
+  /** A symbol has no value, because its declaration failed or it is a parameter without one. */
+  static final class Unbound extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unbound() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Model model;
+  private final List<Variable> numbered;
+  private final Network network;
+  private final Interpreter.Step step;
+  private final Map<Symbol, Term> scalars = new HashMap<>();
+  private final Map<Symbol, TermArray> arrays = new HashMap<>();
+
+  Evaluator(Model model, Network network, Interpreter.Step step) {
+    this.model = model;
+    this.network = network;
+    this.step = step;
+    numbered = model.allVariables();
+  }
+
+  void define(Terms constraints) {
+    for (Datum datum : model.data()) {
+      step.run(datum, () -> declare(datum));
+    }
+    for (Variable variable : model.variables()) {
+      step.run(
+          variable,
+          () -> {
+            moveTo(variable.position());
+            Symbol symbol = variable.symbol();
+            bind(
+                symbol,
+                network.variables(
+                    dimensions(symbol, variable.ends()),
+                    symbol.type().values(),
+                    domain(variable.domain())));
+          });
+    }
+    addAll(model.constraints(), constraints);
+  }
+
+  void declare(Datum datum) {
+    moveTo(datum.position());
+    Symbol symbol = datum.symbol();
+    Dimensions dimensions = dimensions(symbol, datum.ends());
+    List<Item> value = datum.value();
+    if (value == null || (datum.isParameter() && network.isGiven(symbol.name()))) {
+      bind(symbol, network.parameter(dimensions, symbol.type().values()).asTerms());
+      return;
+    }
+    long[] rowLengths = datum.rowLengths().stream().mapToLong(Integer::longValue).toArray();
+    DataArray array = DataArray.of(dimensions, terms(value).values()).writtenAs(rowLengths);
+    bind(symbol, (datum.isParameter() ? network.parameterDefault(array) : array).asTerms());
+  }
+
+  private void bind(Symbol symbol, TermArray values) {
+    if (symbol.rank() == 0) {
+      scalars.put(symbol, values.at());
+    } else {
+      arrays.put(symbol, values);
+    }
+  }
+
+  private Terms terms(List<Item> items) {
+    Terms terms = new Terms();
+    addAll(items, terms);
+    return terms;
+  }
+
+  private void addAll(List<Item> items, Terms terms) {
+    for (Item item : items) {
+      add(item, terms);
+    }
+  }
+
+  private void add(Item item, Terms terms) {
+    if (item instanceof Item.Single single) {
+      terms.add(term(single.value()));
+    } else if (item instanceof Item.Slice slice) {
+      TermArray array = lookUp(arrays, slice.array());
+      long[] ends = values(slice.ends());
+      terms.addAll(
+          at(slice.position(), () -> ends.length == 0 ? array.elements() : array.slice(ends)));
+    } else if (item instanceof Item.Loop loop) {
+      for (long value : iterate(loop)) {
+        scalars.put(loop.variable(), Term.constant(value));
+        if (value(loop.filter()) != 0) {
+          addAll(loop.body(), terms);
+        }
+      }
+    } else if (item instanceof Item.Rows rows) {
+      int width = rows.columns().size();
+      for (int cell = 0; cell < rows.cells().size(); cell++) {
+        scalars.put(rows.columns().get(cell % width), Term.constant(rows.cells().get(cell)));
+        if (cell % width == width - 1) {
+          addAll(rows.body(), terms);
+        }
+      }
+    } else {
+      Item.Statement statement = (Item.Statement) item;
+      network.at(value(statement.line()), value(statement.column()));
+      step.run(statement, () -> addAll(statement.body(), terms));
+    }
+  }
+
+  private Iterable<Long> iterate(Item.Loop loop) {
+    String name = loop.variable().name();
+    ValueType type = loop.variable().type().values();
+    if (loop.iteration() instanceof Iteration.Span span) {
+      return network.loop(name, value(span.first()), value(span.last()));
+    }
+    return loop.iteration() instanceof Iteration.Listed listed
+        ? network.loop(name, type, terms(listed.items()).values())
+        : network.loop(name, type, domain(((Iteration.Members) loop.iteration()).set()));
+  }
+
+  private Term term(Expr expression) {
+    if (expression instanceof Expr.Access access) {
+      if (access.symbol().rank() == 0) {
+        return lookUp(scalars, access.symbol());
+      }
+      long[] indices = values(access.indices());
+      return at(access.position(), () -> lookUp(arrays, access.symbol()).at(indices));
+    }
+    if (expression instanceof Expr.Literal literal) {
+      return Term.constant(literal.value());
+    }
+    if (expression instanceof Expr.Operation operation) {
+      return operation(operation);
+    }
+    if (expression instanceof Expr.Aggregate aggregate) {
+      return aggregate.aggregation().of(terms(aggregate.items()).toList());
+    }
+    if (expression instanceof Expr.Membership membership) {
+      return term(membership.element()).in(domain(membership.set()));
+    }
+    if (expression instanceof Expr.Checked checked) {
+      return Term.constant(Data.defined(value(checked.condition()) != 0, value(checked.value())));
+    }
+    if (expression instanceof Expr.NumberedVariable variable) {
+      return lookUp(scalars, numbered.get((int) value(variable.number())).symbol());
+    }
+    return call((Expr.Call) expression);
+  }
+
+  /** Between data, {@code and} and {@code or} skip a right side that cannot matter. */
+  private Term operation(Expr.Operation operation) {
+    Operator operator = operation.operator();
+    Term left = term(operation.left());
+    if (operator.isUnary()) {
+      return Term.apply(operator, left);
+    }
+    boolean isLogical = operator == Operator.AND || operator == Operator.OR;
+    if (isLogical && operation.isData() && left.equals(Term.truth(operator == Operator.OR))) {
+      return left;
+    }
+    return Term.apply(operator, left, term(operation.right()));
+  }
+
+  private Term call(Expr.Call call) {
+    SubCsp callee = call.callee();
+    List<Terms> arguments = call.arguments().stream().map(this::terms).toList();
+    for (int i = 0; i < arguments.size(); i++) {
+      SubCsp.Formal formal = callee.formals().get(i);
+      Terms argument = arguments.get(i);
+      bind(
+          formal.symbol(),
+          at(
+              call.position(),
+              () -> {
+                Dimensions dimensions = dimensions(formal.symbol(), formal.ends());
+                return formal.symbol().isData()
+                    ? DataArray.of(dimensions, argument.values()).asTerms()
+                    : TermArray.of(dimensions, argument);
+              }));
+    }
+    Terms constraints = new Terms();
+    for (Variable variable : callee.variables()) {
+      moveTo(variable.position());
+      Dimensions dimensions = dimensions(variable.symbol(), variable.ends());
+      bind(
+          variable.symbol(),
+          network.hiddenVariables(dimensions, domain(variable.domain()), constraints));
+    }
+    addAll(callee.body(), constraints);
+    moveTo(call.position());
+    return constraints.all();
+  }
+
+  /** Gives a fault the place of the node that it is about, which is finer than its statement's. */
+  private <T> T at(Position position, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (ModelFault fault) {
+      if (position.line() > 0) {
+        moveTo(position);
+      }
+      throw fault;
+    }
+  }
+
+  private void moveTo(Position position) {
+    network.at(position.line(), position.column());
+  }
+
+  private Dimensions dimensions(Symbol symbol, List<Expr> ends) {
+    return Dimensions.of(symbol.name(), values(ends));
+  }
+
+  private Domain domain(IntegerSet set) {
+    return Domain.union(terms(set.ends()).values());
+  }
+
+  private long value(Expr data) {
+    return Data.valueOf(term(data));
+  }
+
+  private long[] values(List<Expr> data) {
+    long[] values = new long[data.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value(data.get(i));
+    }
+    return values;
+  }
+
+  private static <T> T lookUp(Map<Symbol, T> bindings, Symbol symbol) {
+    T bound = bindings.get(symbol);
+    if (bound == null) {
+      throw new Unbound();
+    }
+    return bound;
+  }
+}

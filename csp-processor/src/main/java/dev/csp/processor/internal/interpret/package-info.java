@@ -1,0 +1,8 @@
+/**
+ * Builds a model's network straight from its tree, with no generated code. This finds the errors
+ * that depend on data, at build time.
+ */
+@NullMarked
+package dev.csp.processor.internal.interpret;
+
+import org.jspecify.annotations.NullMarked;

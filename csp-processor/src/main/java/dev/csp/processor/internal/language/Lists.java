@@ -1,0 +1,261 @@
+package dev.csp.processor.internal.language;
+
+import dev.csp.processor.internal.model.Expr;
+import dev.csp.processor.internal.model.Guards;
+import dev.csp.processor.internal.model.IntegerSet;
+import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Iteration;
+import dev.csp.processor.internal.model.Symbol;
+import dev.csp.processor.internal.model.Type;
+import dev.csp.processor.internal.source.Position;
+import dev.csp.processor.internal.syntax.CspParser.DeclaratorContext;
+import dev.csp.processor.internal.syntax.CspParser.ExpressionContext;
+import dev.csp.processor.internal.syntax.CspParser.GeneratorContext;
+import dev.csp.processor.internal.syntax.CspParser.GeneratorsContext;
+import dev.csp.processor.internal.syntax.CspParser.PrimaryContext;
+import dev.csp.processor.internal.syntax.CspParser.RangeContext;
+import dev.csp.processor.internal.syntax.CspParser.SetContext;
+import dev.csp.processor.internal.syntax.CspParser.SubscriptContext;
+import dev.csp.processor.internal.syntax.CspParser.TestContext;
+import dev.csp.processor.internal.syntax.Parsing;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** Reads what has several values: arrays and their slices, lists, sets and generators. */
+final class Lists {
+  /** Generated methods take the loop variables around them, and Java allows 255 words of those. */
+  private static final int MAX_LOOP_DEPTH = 64;
+
+  private final Expressions expressions;
+  private final Typing typing;
+
+  Lists(Expressions expressions) {
+    this.expressions = expressions;
+    this.typing = expressions.typing;
+  }
+
+  /** A name with any indices: a value if each dimension has one, else a list. */
+  Meaning subscripted(Token name, Meaning named, List<SubscriptContext> subscripts) {
+    List<RangeContext> ranges = rangesOf(subscripts);
+    List<Expr> ends = ends(ranges, "an index");
+    int rank = named instanceof Meaning.Declared declared ? declared.symbol().rank() : 0;
+    if (named instanceof Meaning.Unknown) {
+      return named;
+    }
+    if (!ranges.isEmpty() && ranges.size() != rank) {
+      String has =
+          rank == 0
+              ? "is not an array"
+              : "has "
+                  + rank
+                  + (rank == 1 ? " dimension" : " dimensions")
+                  + ", not "
+                  + ranges.size();
+      typing.error(name, "'" + name.getText() + "' " + has);
+      return new Meaning.Unknown();
+    }
+    if (!(named instanceof Meaning.Declared declared)) {
+      return named;
+    }
+    Position position = Parsing.start(name);
+    if (ranges.size() < rank || ranges.stream().anyMatch(range -> range.DOTS() != null)) {
+      return new Meaning.Values(
+          List.of(new Item.Slice(declared.symbol(), ends, position)), List.of());
+    }
+    List<Expr> indices = IntStream.range(0, rank).mapToObj(i -> ends.get(2 * i)).toList();
+    return new Meaning.Value(new Expr.Access(declared.symbol(), indices, position));
+  }
+
+  /** The first and last index of each dimension of a declaration. */
+  List<Expr> dimensions(DeclaratorContext declarator) {
+    List<RangeContext> ranges = rangesOf(declarator.subscript());
+    for (RangeContext range : ranges) {
+      if (range.DOTS() == null) {
+        typing.error(
+            range,
+            "an array is declared with its first and last index, as in [1.."
+                + Excerpts.of(range)
+                + "]");
+      }
+    }
+    if (ranges.size() > MAX_LOOP_DEPTH / 2) {
+      typing.error(declarator, "an array may have at most " + MAX_LOOP_DEPTH / 2 + " dimensions");
+    }
+    return ends(ranges, "an array's size");
+  }
+
+  static int rank(DeclaratorContext declarator) {
+    return rangesOf(declarator.subscript()).size();
+  }
+
+  private static List<RangeContext> rangesOf(List<SubscriptContext> subscripts) {
+    return subscripts.stream().flatMap(subscript -> subscript.ranges().range().stream()).toList();
+  }
+
+  private List<Expr> ends(List<RangeContext> ranges, String role) {
+    List<Expr> ends = new ArrayList<>();
+    for (RangeContext range : ranges) {
+      List<ExpressionContext> sides = range.expression();
+      Expr first = dataNumber(sides.get(0), role);
+      ends.add(first);
+      ends.add(sides.size() == 1 ? first : dataNumber(sides.get(1), role));
+    }
+    return ends;
+  }
+
+  private Expr dataNumber(ExpressionContext rule, String role) {
+    return typing.data(typing.number(expressions.read(rule), rule), rule, role);
+  }
+
+  /** A list in brackets, or a comprehension. */
+  Meaning list(PrimaryContext rule) {
+    List<RangeContext> ranges = rule.ranges() == null ? List.of() : rule.ranges().range();
+    if (rule.generators() == null) {
+      return written(ranges);
+    }
+    return new Meaning.Values(
+        loops(rule.generators(), inner -> inner.lists.written(ranges).items()), List.of());
+  }
+
+  private Meaning.Values written(List<RangeContext> ranges) {
+    List<Item> items = new ArrayList<>();
+    Set<List<Integer>> rowShapes = new HashSet<>();
+    boolean isWrittenOut = true;
+    for (RangeContext range : ranges) {
+      Meaning meaning = range.DOTS() != null ? span(range) : expressions.read(range.expression(0));
+      items.addAll(typing.items(meaning, range));
+      List<Integer> lengths = meaning instanceof Meaning.Values row ? row.rowLengths() : List.of();
+      isWrittenOut &= !(meaning instanceof Meaning.Values && lengths.isEmpty());
+      rowShapes.add(lengths);
+    }
+    List<Integer> lengths = new ArrayList<>(List.of(ranges.size()));
+    lengths.addAll(
+        rowShapes.size() > 1
+            ? List.of(Meaning.Values.RAGGED)
+            : rowShapes.stream().findAny().orElse(List.of()));
+    return new Meaning.Values(items, isWrittenOut ? lengths : List.of());
+  }
+
+  /** The list {@code first..last}. */
+  private Meaning.Values span(RangeContext range) {
+    List<Expr> ends = ends(List.of(range), "the end of a range");
+    Symbol value = Symbol.loopVariable("value", Type.INTEGER);
+    Iteration span = new Iteration.Span(ends.get(0), ends.get(1));
+    List<Item> body = List.of(new Item.Single(Expr.Access.of(value)));
+    return new Meaning.Values(
+        List.of(new Item.Loop(value, span, Expr.Literal.of(true), body)), List.of());
+  }
+
+  /** A set in braces, all of whose members are data. */
+  IntegerSet set(SetContext rule) {
+    List<Item> ends = new ArrayList<>();
+    for (RangeContext range :
+        rule.ranges() == null ? List.<RangeContext>of() : rule.ranges().range()) {
+      List<ExpressionContext> sides = range.expression();
+      Meaning meaning = expressions.read(sides.get(0));
+      if (meaning instanceof Meaning.Named named && sides.size() == 1) {
+        ends.addAll(named.set().ends());
+        continue;
+      }
+      Expr first = typing.data(typing.scalar(meaning, range), range, "a member of a set");
+      Expr last =
+          sides.size() == 1
+              ? first
+              : typing.data(expressions.scalar(sides.get(1)), range, "a member of a set");
+      ends.add(new Item.Single(first));
+      ends.add(new Item.Single(last));
+    }
+    return new IntegerSet(ends, typing.commonType(ends, rule.getStart()));
+  }
+
+  /** {@code element in ...}, where a set, a type or any list may follow. */
+  Expr membership(Expr element, TestContext rule) {
+    Token keyword = rule.IN().getSymbol();
+    Meaning collection =
+        rule.set() != null ? new Meaning.Named(set(rule.set())) : expressions.sum(rule.sum());
+    if (collection instanceof Meaning.Named named) {
+      typing.requireComparable(
+          element.type(),
+          named.set().ends().isEmpty() ? Type.UNKNOWN : named.set().type(),
+          keyword);
+      return new Expr.Membership(element, named.set());
+    }
+    if (collection instanceof Meaning.Unknown) {
+      return typing.invalid();
+    }
+    return typing.error(rule.sum(), "expected a set such as {1, 3..5}, or a type, after 'in'");
+  }
+
+  /** The loops of some generators around a body, which is read in the scope of their variables. */
+  List<Item> loops(GeneratorsContext rule, Function<Expressions, List<Item>> body) {
+    List<UnaryOperator<List<Item>>> wrappers = new ArrayList<>();
+    Expressions inner = expressions;
+    for (GeneratorContext generator : rule.generator()) {
+      Generated source = inner.lists.source(generator);
+      List<TerminalNode> names = generator.NAME();
+      for (int i = 0; i < names.size(); i++) {
+        Symbol variable = Symbol.loopVariable(names.get(i).getText(), source.type);
+        inner = inner.nested();
+        if (inner.scope.depth() > MAX_LOOP_DEPTH + 1) {
+          return List.of(
+              new Item.Single(
+                  typing.error(
+                      generator, "loops are nested deeper than the limit of " + MAX_LOOP_DEPTH)));
+        }
+        inner.scope.declare(variable.name(), () -> new Meaning.Declared(variable));
+        ExpressionContext where = i == names.size() - 1 ? generator.expression() : null;
+        Expr filter =
+            where == null
+                ? Expr.Literal.of(true)
+                : typing.data(inner.truth(where), where, "a filter");
+        wrappers.add(items -> List.of(new Item.Loop(variable, source.iteration, filter, items)));
+      }
+    }
+    List<Item> items = body.apply(inner);
+    for (int i = wrappers.size() - 1; i >= 0; i--) {
+      items = wrappers.get(i).apply(items);
+    }
+    return items;
+  }
+
+  private record Generated(Iteration iteration, Type type) {}
+
+  private Generated source(GeneratorContext generator) {
+    RangeContext range = generator.range();
+    Meaning meaning;
+    if (range == null) {
+      meaning = new Meaning.Named(set(generator.set()));
+    } else {
+      meaning = range.DOTS() != null ? span(range) : expressions.read(range.expression(0));
+    }
+    if (meaning instanceof Meaning.Named named) {
+      return new Generated(new Iteration.Members(named.set()), named.set().type());
+    }
+    if (meaning instanceof Meaning.Values values) {
+      List<Item> items = values.items();
+      if (items.size() == 1 && items.get(0) instanceof Item.Loop loop && isPlainRange(loop)) {
+        return new Generated(loop.iteration(), loop.variable().type());
+      }
+      if (typing.requireData(items.stream().allMatch(Item::isData), range, "a loop's list")) {
+        return new Generated(
+            new Iteration.Listed(Guards.checked(items)),
+            typing.commonType(items, range.getStart()));
+      }
+    } else if (meaning instanceof Meaning.Value) {
+      typing.error(range, "expected a range such as [1..N], or a list, after 'in'");
+    }
+    return new Generated(new Iteration.Span(typing.invalid(), Typing.INVALID), Type.UNKNOWN);
+  }
+
+  private static boolean isPlainRange(Item.Loop loop) {
+    return loop.filter().equals(Expr.Literal.of(true))
+        && loop.body().equals(List.of(new Item.Single(Expr.Access.of(loop.variable()))));
+  }
+}

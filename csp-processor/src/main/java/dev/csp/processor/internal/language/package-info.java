@@ -1,0 +1,8 @@
+/**
+ * Checks the parse tree of a .csp file and turns it into a model. An error is reported where it is,
+ * and checking goes on.
+ */
+@NullMarked
+package dev.csp.processor.internal.language;
+
+import org.jspecify.annotations.NullMarked;

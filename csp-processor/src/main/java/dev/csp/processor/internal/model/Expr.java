@@ -1,0 +1,163 @@
+package dev.csp.processor.internal.model;
+
+import dev.csp.internal.arithmetic.Exact;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.processor.internal.source.Position;
+import java.math.BigInteger;
+import java.util.List;
+
+/** An expression with one value. */
+public sealed interface Expr {
+  Type type();
+
+  /** Whether the value is known before the search. */
+  boolean isData();
+
+  /** The same expression with each direct part replaced. */
+  default Expr map(Rewriter rewriter) {
+    return this;
+  }
+
+  /** A number, a truth value or a value of an enumeration. */
+  record Literal(BigInteger value, Type type) implements Expr {
+    public static Literal of(long value) {
+      return new Literal(BigInteger.valueOf(value), Type.INTEGER);
+    }
+
+    public static Literal of(boolean value) {
+      return new Literal(Exact.truth(value), Type.BOOLEAN);
+    }
+
+    /** Whether it is small enough to stand in long arithmetic and in bounds rules. */
+    public boolean isSmall() {
+      return value.bitLength() < 62;
+    }
+
+    @Override
+    public boolean isData() {
+      return true;
+    }
+  }
+
+  /** A scalar, which has no indices, or an element of an array. The indices are data. */
+  record Access(Symbol symbol, List<Expr> indices, Position position) implements Expr {
+    public static Access of(Symbol scalar) {
+      return new Access(scalar, List.of(), Position.NONE);
+    }
+
+    @Override
+    public Type type() {
+      return symbol.type();
+    }
+
+    @Override
+    public boolean isData() {
+      return symbol.isData();
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Access(symbol, rewriter.expressions(indices), rewriter.position(position));
+    }
+  }
+
+  /** The scalar variable that has this number in {@link Model#allVariables}. */
+  record NumberedVariable(Expr number, Type type) implements Expr {
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new NumberedVariable(rewriter.expression(number), type);
+    }
+  }
+
+  /**
+   * An operator with its one or two operands. {@link Operations} makes these.
+   *
+   * @param depth the longest chain of operations from here down
+   */
+  record Operation(Operator operator, List<Expr> operands, Type type, boolean isData, int depth)
+      implements Expr {
+    public Expr left() {
+      return operands.get(0);
+    }
+
+    public Expr right() {
+      return operands.get(operands.size() - 1);
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Operation(operator, rewriter.expressions(operands), type, isData, depth);
+    }
+  }
+
+  /** A function of a list. */
+  record Aggregate(Aggregation aggregation, List<Item> items, Type type, boolean isData)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Aggregate(aggregation, rewriter.items(items, false), type, isData);
+    }
+  }
+
+  /** Whether a value lies in a set of data. */
+  record Membership(Expr element, IntegerSet set) implements Expr {
+    @Override
+    public Type type() {
+      return Type.BOOLEAN;
+    }
+
+    @Override
+    public boolean isData() {
+      return element.isData();
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Membership(rewriter.expression(element), set.map(rewriter));
+    }
+  }
+
+  /** Data that must not divide by zero, such as an index; it is an error if the condition fails. */
+  record Checked(Expr condition, Expr value) implements Expr {
+    @Override
+    public Type type() {
+      return value.type();
+    }
+
+    @Override
+    public boolean isData() {
+      return true;
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Checked(rewriter.expression(condition), rewriter.expression(value));
+    }
+  }
+
+  /** Whether a sub-CSP holds. Each argument is a list, with a single item for a scalar. */
+  record Call(SubCsp callee, List<List<Item>> arguments, Position position) implements Expr {
+    @Override
+    public Type type() {
+      return Type.BOOLEAN;
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      List<List<Item>> mapped =
+          arguments.stream().map(items -> rewriter.items(items, true)).toList();
+      return new Call(callee, mapped, rewriter.position(position));
+    }
+  }
+}

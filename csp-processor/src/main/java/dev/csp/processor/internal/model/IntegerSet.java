@@ -1,0 +1,25 @@
+package dev.csp.processor.internal.model;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A set of data.
+ *
+ * @param ends a list that gives the first and the last value of each range
+ */
+public record IntegerSet(List<Item> ends, Type type) {
+  public static IntegerSet range(Expr first, Expr last, Type type) {
+    return new IntegerSet(List.of(new Item.Single(first), new Item.Single(last)), type);
+  }
+
+  /** All values of an enumeration, or both truth values. */
+  public static IntegerSet allOf(Type type) {
+    BigInteger last = BigInteger.valueOf(type.values().labels().size() - 1);
+    return range(new Expr.Literal(BigInteger.ZERO, type), new Expr.Literal(last, type), type);
+  }
+
+  public IntegerSet map(Rewriter rewriter) {
+    return new IntegerSet(rewriter.items(ends, true), type);
+  }
+}

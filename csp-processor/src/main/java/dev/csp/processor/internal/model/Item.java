@@ -1,0 +1,109 @@
+package dev.csp.processor.internal.model;
+
+import dev.csp.processor.internal.source.Position;
+import java.util.List;
+
+/** A part of a list, which gives any number of values. A block is a list of truth values. */
+public sealed interface Item {
+  /** The type of the values. */
+  Type type();
+
+  /** Whether the values are known before the search. */
+  boolean isData();
+
+  /** The same item with each direct part replaced. */
+  Item map(Rewriter rewriter);
+
+  /** One value. */
+  record Single(Expr value) implements Item {
+    @Override
+    public Type type() {
+      return value.type();
+    }
+
+    @Override
+    public boolean isData() {
+      return value.isData();
+    }
+
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new Single(rewriter.expression(value));
+    }
+  }
+
+  /**
+   * Elements of an array.
+   *
+   * @param ends the first and last index of each dimension; empty for the whole array
+   */
+  record Slice(Symbol array, List<Expr> ends, Position position) implements Item {
+    @Override
+    public Type type() {
+      return array.type();
+    }
+
+    @Override
+    public boolean isData() {
+      return array.isData();
+    }
+
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new Slice(array, rewriter.expressions(ends), rewriter.position(position));
+    }
+  }
+
+  /** An item that repeats or marks others. */
+  sealed interface Compound extends Item {
+    List<Item> body();
+
+    @Override
+    default Type type() {
+      return body().isEmpty() ? Type.UNKNOWN : body().get(0).type();
+    }
+
+    @Override
+    default boolean isData() {
+      return body().stream().allMatch(Item::isData);
+    }
+  }
+
+  /** The body once for each value of a variable that passes a filter. */
+  record Loop(Symbol variable, Iteration iteration, Expr filter, List<Item> body)
+      implements Compound {
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new Loop(
+          variable,
+          iteration.map(rewriter),
+          rewriter.expression(filter),
+          rewriter.items(body, true));
+    }
+  }
+
+  /** The body once for each row of a table of numbers, which the columns' symbols take in turn. */
+  record Rows(List<Symbol> columns, List<Long> cells, List<Item> body) implements Compound {
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new Rows(columns, cells, rewriter.items(body, true));
+    }
+  }
+
+  /** A statement of the source, with its place and its text. */
+  record Statement(Expr line, Expr column, String text, List<Item> body) implements Compound {
+    public static Statement at(Position position, String text, List<Item> body) {
+      return new Statement(
+          Expr.Literal.of(position.line()), Expr.Literal.of(position.column()), text, body);
+    }
+
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new Statement(
+          rewriter.expression(line),
+          rewriter.expression(column),
+          rewriter.text(text),
+          rewriter.items(body, true));
+    }
+  }
+}

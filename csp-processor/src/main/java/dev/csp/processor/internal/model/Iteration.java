@@ -1,0 +1,32 @@
+package dev.csp.processor.internal.model;
+
+import java.util.List;
+
+/** The values that a loop runs over. All are data. */
+public sealed interface Iteration {
+  Iteration map(Rewriter rewriter);
+
+  /** The integers from one to another. */
+  record Span(Expr first, Expr last) implements Iteration {
+    @Override
+    public Iteration map(Rewriter rewriter) {
+      return new Span(rewriter.expression(first), rewriter.expression(last));
+    }
+  }
+
+  /** The values of a list, in its order. */
+  record Listed(List<Item> items) implements Iteration {
+    @Override
+    public Iteration map(Rewriter rewriter) {
+      return new Listed(rewriter.items(items, true));
+    }
+  }
+
+  /** The members of a set, rising. */
+  record Members(IntegerSet set) implements Iteration {
+    @Override
+    public Iteration map(Rewriter rewriter) {
+      return new Members(set.map(rewriter));
+    }
+  }
+}

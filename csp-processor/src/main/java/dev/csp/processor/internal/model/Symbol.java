@@ -1,0 +1,71 @@
+package dev.csp.processor.internal.model;
+
+/**
+ * A declared name. Symbols are equal only to themselves, so that scopes need no further thought.
+ */
+public final class Symbol {
+  /** What a name stands for. */
+  public enum Role {
+    /** A {@code const} or a {@code param}. */
+    DATA,
+    /** A variable of the main model or of a sub-CSP. */
+    VARIABLE,
+    /** A loop variable, or a sub-CSP's parameter that is given data. */
+    LOCAL_DATA,
+    /** A sub-CSP's parameter that is given something with variables in it. */
+    LOCAL_TERM
+  }
+
+  private final String name;
+  private final Role role;
+  private final Type type;
+  private final int rank;
+  private final double magnitude;
+
+  /**
+   * Makes a new symbol.
+   *
+   * @param rank the number of dimensions; 0 for a scalar
+   * @param magnitude a bound on the absolute values of data
+   */
+  public Symbol(String name, Role role, Type type, int rank, double magnitude) {
+    this.name = name;
+    this.role = role;
+    this.type = type;
+    this.rank = rank;
+    this.magnitude = magnitude;
+  }
+
+  public static Symbol loopVariable(String name, Type type) {
+    return new Symbol(name, Role.LOCAL_DATA, type, 0, Magnitudes.INT);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public int rank() {
+    return rank;
+  }
+
+  public double magnitude() {
+    return magnitude;
+  }
+
+  /** Whether its value is known before the search. */
+  public boolean isData() {
+    return role == Role.DATA || role == Role.LOCAL_DATA;
+  }
+
+  public boolean isLocal() {
+    return role == Role.LOCAL_DATA || role == Role.LOCAL_TERM;
+  }
+}

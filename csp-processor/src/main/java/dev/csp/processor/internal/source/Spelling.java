@@ -1,0 +1,53 @@
+package dev.csp.processor.internal.source;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** Suggests the name that was probably meant. */
+public final class Spelling {
+  private static final int MAX_COMPARED_LENGTH = 64;
+
+  private Spelling() {}
+
+  /** {@code "; did you mean 'x'?"} for the closest candidate, or nothing if none is close. */
+  public static String suggestion(String written, Collection<String> candidates) {
+    if (written.length() > MAX_COMPARED_LENGTH) {
+      return "";
+    }
+    String best = null;
+    int bestDistance = (written.length() + 4) / 3 - (written.length() == 2 ? 1 : 0);
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - written.length()) < bestDistance) {
+        int distance =
+            distance(written.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        if (distance < bestDistance) {
+          best = candidate;
+          bestDistance = distance;
+        }
+      }
+    }
+    return best == null ? "" : "; did you mean '" + best + "'?";
+  }
+
+  /** The edit distance, where swapping two neighbours is one edit. */
+  private static int distance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replaced = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replaced, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

@@ -1,0 +1,5 @@
+/** The text of an input, places in it, and the messages that point at them. */
+@NullMarked
+package dev.csp.processor.internal.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,227 @@
+package dev.csp.processor.internal.syntax;
+
+import dev.csp.processor.internal.source.Diagnostics;
+import dev.csp.processor.internal.source.Position;
+import dev.csp.processor.internal.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a file. After an error it mends the tokens and parses again, so that each message is about
+ * a mistake of its own and not about the parser's recovery from an earlier one.
+ */
+public final class Parsing {
+  public static final int MAX_NESTING = 200;
+
+  private static final int MAX_ERRORS = 10;
+
+  /** The tokens that are most often left out, in the order in which they are tried. */
+  private static final int[] OFTEN_MISSING = {
+    CspParser.SEMICOLON,
+    CspParser.CLOSE,
+    CspParser.CLOSE_BRACKET,
+    CspParser.CLOSE_BRACE,
+    CspParser.COLON,
+    CspParser.COMMA,
+    CspParser.BEGIN,
+    CspParser.END
+  };
+
+  private final Diagnostics diagnostics;
+  private List<Token> tokens;
+
+  private Parsing(List<Token> tokens, Diagnostics diagnostics) {
+    this.tokens = tokens;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The parse tree, or null if an error was reported that left none worth checking. */
+  public static CspParser.@Nullable FileContext parse(Source source, Diagnostics diagnostics) {
+    CspLexer lexer = new CspLexer(CharStreams.fromString(source.text()));
+    List<Token> tokens = new ArrayList<>();
+    int depth = 0;
+    Token token;
+    do {
+      token = lexer.nextToken();
+      tokens.add(token);
+      depth += nesting(token);
+      // The braces of the constraint section are not nesting.
+      if (depth > MAX_NESTING + 1) {
+        diagnostics.error(start(token), tooDeep());
+        return null;
+      }
+    } while (token.getType() != Token.EOF);
+    Keywords.mark(tokens);
+    return new Parsing(tokens, diagnostics).parse();
+  }
+
+  public static String tooDeep() {
+    return "this is nested deeper than the limit of " + MAX_NESTING;
+  }
+
+  public static Position start(Token token) {
+    return new Position(token.getLine(), token.getCharPositionInLine() + 1);
+  }
+
+  /** 1 for an opening bracket of any kind, -1 for a closing one, else 0. */
+  static int nesting(Token token) {
+    return switch (token.getType()) {
+      case CspParser.OPEN, CspParser.OPEN_BRACKET, CspParser.OPEN_BRACE -> 1;
+      case CspParser.CLOSE, CspParser.CLOSE_BRACKET, CspParser.CLOSE_BRACE -> -1;
+      default -> 0;
+    };
+  }
+
+  private CspParser.@Nullable FileContext parse() {
+    boolean isWhole = true;
+    for (int errors = 0; errors < MAX_ERRORS; errors++) {
+      try {
+        CspParser.FileContext tree = parse(tokens);
+        return isWhole ? tree : null;
+      } catch (Mismatch mismatch) {
+        if (!insertMissing(mismatch)) {
+          isWhole = false;
+          diagnostics.add(SyntaxMessages.unexpected(tokens, mismatch.index, mismatch.expected));
+          if (!dropStatement(mismatch.index)) {
+            break;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private static CspParser.FileContext parse(List<Token> tokens) {
+    CspParser parser = new CspParser(new CommonTokenStream(new ListTokenSource(tokens)));
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    parser.setErrorHandler(new StopAtFirstError());
+    return parser.file();
+  }
+
+  /** Inserts a token before the offending one, if the parser then gets past the next statement. */
+  private boolean insertMissing(Mismatch mismatch) {
+    if (mismatch.index == 0) {
+      return false;
+    }
+    Token before = tokens.get(mismatch.index - 1);
+    Token offending = tokens.get(mismatch.index);
+    int goal = mismatch.index + 1;
+    while (goal < tokens.size() && tokens.get(goal - 1).getType() != CspParser.SEMICOLON) {
+      goal++;
+    }
+    for (int type : OFTEN_MISSING) {
+      boolean plausible =
+          type != CspParser.SEMICOLON
+              || offending.getLine() > before.getLine()
+              || Keywords.startsSection(offending.getType());
+      CommonToken missing = new CommonToken(before);
+      missing.setType(type);
+      List<Token> mended = new ArrayList<>(tokens);
+      mended.add(mismatch.index, missing);
+      if (plausible && mismatch.expected.contains(type) && reach(mended) > goal) {
+        diagnostics.add(SyntaxMessages.missing(type, before));
+        tokens = mended;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int reach(List<Token> tokens) {
+    try {
+      parse(tokens);
+      return Integer.MAX_VALUE;
+    } catch (Mismatch mismatch) {
+      return mismatch.index;
+    }
+  }
+
+  /** Takes out the simple statement around a token, and says whether there is one. */
+  private boolean dropStatement(int index) {
+    int from = index;
+    while (from > 0 && isInsideStatement(tokens.get(from - 1))) {
+      from--;
+    }
+    int to = index;
+    while (isInsideStatement(tokens.get(to))) {
+      to++;
+    }
+    int before = from == 0 ? Token.EOF : tokens.get(from - 1).getType();
+    if ((before != CspParser.SEMICOLON && before != CspParser.OPEN_BRACE)
+        || tokens.get(to).getType() != CspParser.SEMICOLON) {
+      return false;
+    }
+    tokens.subList(from, to + 1).clear();
+    return true;
+  }
+
+  private static boolean isInsideStatement(Token token) {
+    return switch (token.getType()) {
+      case Token.EOF,
+          CspParser.SEMICOLON,
+          CspParser.OPEN_BRACE,
+          CspParser.CLOSE_BRACE,
+          CspParser.FORALL ->
+          false;
+      default -> !Keywords.startsSection(token.getType());
+    };
+  }
+
+  /** The first token that does not fit. */
+  private static final class Mismatch extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final int index;
+    final transient IntervalSet expected;
+
+    Mismatch(int index, IntervalSet expected) {
+      super(null, null, false, false);
+      this.index = index;
+      this.expected = expected;
+    }
+  }
+
+  /** Remembers the first choice made at each token, where everything that may follow is known. */
+  private static final class StopAtFirstError extends DefaultErrorStrategy {
+    private int choiceIndex = -1;
+    private int choiceState;
+    private @Nullable ParserRuleContext choiceContext;
+
+    @Override
+    public void sync(Parser parser) {
+      if (parser.getInputStream().index() != choiceIndex) {
+        choiceIndex = parser.getInputStream().index();
+        choiceState = parser.getState();
+        choiceContext = parser.getContext();
+      }
+    }
+
+    @Override
+    public Token recoverInline(Parser parser) {
+      throw mismatch(parser);
+    }
+
+    @Override
+    public void reportError(Parser parser, RecognitionException exception) {
+      throw mismatch(parser);
+    }
+
+    private Mismatch mismatch(Parser parser) {
+      sync(parser);
+      return new Mismatch(
+          choiceIndex, parser.getATN().getExpectedTokens(choiceState, choiceContext));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** From the text of a .csp file to its parse tree, with messages for what does not parse. */
+@NullMarked
+package dev.csp.processor.internal.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package dev.csp.tools.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.csp.tools.internal.compile.CacheFolder;
+import dev.csp.tools.internal.run.Streams;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/** Connects the command line to this process. */
+public final class Main {
+  private static final int BUFFER_SIZE = 1 << 16;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Unlike System.out, this stream tells of a closed pipe.
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), BUFFER_SIZE);
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    Streams streams = new Streams(out, err, Boolean.getBoolean("csp.terminal"));
+    System.exit(new Csp(System.in, streams, CacheFolder.ofUser()).execute(arguments));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.csp.tools.internal.cli;
+
+import dev.csp.tools.internal.compile.ModelCompiler;
+import dev.csp.tools.internal.options.SolveOptions;
+import dev.csp.tools.internal.output.Outcome;
+import dev.csp.tools.internal.run.Solving;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "solve", description = "Solves a model.")
+final class SolveCommand implements Callable<Integer> {
+  private final Csp csp;
+
+  @CommandLine.Parameters(paramLabel = "FILE", description = "The model; - is standard input.")
+  private Path file = Path.of("");
+
+  @Mixin private SolveOptions options = new SolveOptions();
+
+  SolveCommand(Csp csp) {
+    this.csp = csp;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Outcome outcome =
+        new Solving(options, new ModelCompiler(csp.cache), csp.streams).run(csp.read(file));
+    return outcome.isComplete() ? ExitStatus.ANSWER : ExitStatus.LIMIT;
+  }
+}

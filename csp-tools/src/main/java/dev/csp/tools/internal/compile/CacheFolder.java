@@ -1,0 +1,111 @@
+package dev.csp.tools.internal.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiled models on disk, one file each, behind a checksum. A cache is only ever a shortcut: an
+ * entry that is missing, damaged or cannot be written is a miss and never an error.
+ */
+public final class CacheFolder {
+  private static final String SUFFIX = ".compiled";
+  private static final int MAX_ENTRIES = 1000;
+
+  private final Path folder;
+
+  public CacheFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The folder that {@code CSP_CACHE} names, or else the platform's place for a user's caches. */
+  public static CacheFolder ofUser() {
+    Path home = Path.of(System.getProperty("user.home"));
+    Path caches =
+        home.resolve(System.getProperty("os.name").startsWith("Mac") ? "Library/Caches" : ".cache");
+    return new CacheFolder(
+        fromEnvironment(
+            "CSP_CACHE",
+            fromEnvironment("XDG_CACHE_HOME", fromEnvironment("LOCALAPPDATA", caches))
+                .resolve("csp")));
+  }
+
+  private static Path fromEnvironment(String variable, Path otherwise) {
+    String value = System.getenv(variable);
+    return value == null || value.isEmpty() ? otherwise : Path.of(value);
+  }
+
+  @Nullable CompiledModel find(String key) {
+    try {
+      byte[] bytes = Files.readAllBytes(folder.resolve(key + SUFFIX));
+      int length = bytes.length - Long.BYTES;
+      if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(key, bytes, length)) {
+        return null;
+      }
+      return CompiledModel.readFrom(new DataInputStream(new ByteArrayInputStream(bytes)));
+    } catch (IOException miss) {
+      return null;
+    }
+  }
+
+  /** Returns whether the entry was stored. */
+  boolean store(String key, CompiledModel model) {
+    try {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      DataOutputStream out = new DataOutputStream(bytes);
+      model.writeTo(out);
+      out.writeLong(checksum(key, bytes.toByteArray(), bytes.size()));
+      create();
+      AtomicFiles.write(folder.resolve(key + SUFFIX), bytes.toByteArray());
+      dropOldest();
+      return true;
+    } catch (IOException | UncheckedIOException unwritable) {
+      return false;
+    }
+  }
+
+  /** The entries are code that will run, so the folder is its owner's alone. */
+  private void create() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+    }
+  }
+
+  private void dropOldest() throws IOException {
+    File[] entries = folder.toFile().listFiles((parent, name) -> name.endsWith(SUFFIX));
+    if (entries == null || entries.length <= MAX_ENTRIES) {
+      return;
+    }
+    SortedMap<Long, File> byAge = new TreeMap<>();
+    for (File entry : entries) {
+      byAge.put(entry.lastModified(), entry);
+    }
+    for (File entry : byAge.values().stream().limit(MAX_ENTRIES / 10).toList()) {
+      Files.deleteIfExists(entry.toPath());
+    }
+  }
+
+  private static long checksum(String key, byte[] bytes, int length) {
+    CRC32 checksum = new CRC32();
+    checksum.update(key.getBytes(UTF_8));
+    checksum.update(bytes, 0, length);
+    return checksum.getValue();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.csp.tools.internal.compile;
+
+import dev.csp.internal.network.Definition;
+import dev.csp.processor.internal.emit.SolverClass;
+import java.util.Map;
+
+/** Defines classes from their bytes, on top of the runtime's class loader. */
+public final class MemoryClassLoader extends ClassLoader {
+  private final Map<String, byte[]> classes;
+
+  public MemoryClassLoader(Map<String, byte[]> classes) {
+    super(Definition.class.getClassLoader());
+    this.classes = classes;
+  }
+
+  /** The definition inside a generated solver. */
+  public Definition definitionOf(String solverClass) {
+    try {
+      var constructor =
+          loadClass(SolverClass.definitionOf(solverClass))
+              .asSubclass(Definition.class)
+              .getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot load " + solverClass, e);
+    }
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    byte[] bytes = classes.get(name);
+    if (bytes == null) {
+      throw new ClassNotFoundException(name);
+    }
+    return defineClass(name, bytes, 0, bytes.length);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.csp.tools.internal.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Version;
+import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.source.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/** Gives a source's classes: from the cache if the same compiler has seen the same text. */
+public final class ModelCompiler {
+  /** The run checks the data again, so a large model need not be built twice. */
+  private static final Duration DRY_RUN_TIME = Duration.ofMillis(300);
+
+  private final CacheFolder cache;
+
+  public ModelCompiler(CacheFolder cache) {
+    this.cache = cache;
+  }
+
+  /**
+   * Compiles a source. Values for parameters are no part of the result; those for constants are.
+   *
+   * @throws BadInput if the source has errors, or has no name that a value is given for
+   */
+  public CompiledModel compile(Source source, Map<String, Object> given) {
+    String textKey = hash(compilerVersion(), source.fileName(), source.text());
+    CompiledModel plain = cache.find(textKey);
+    if (plain != null && plain.parameters().containsAll(given.keySet())) {
+      return plain;
+    }
+    CheckedModel checked = CheckedModel.of(source, given, new Deadline(DRY_RUN_TIME));
+    Map<String, Object> constants = new TreeMap<>(given);
+    checked.model().parameters().forEach(parameter -> constants.remove(parameter.symbol().name()));
+    String key = constants.isEmpty() ? textKey : hash(textKey, constants.toString());
+    CompiledModel compiled = cache.find(key);
+    if (compiled == null) {
+      compiled = CompiledModel.of(checked);
+      cache.store(key, compiled);
+    }
+    return compiled;
+  }
+
+  /** Tells apart builds that have the same version number, too. */
+  private static String compilerVersion() {
+    CRC32 code = new CRC32();
+    for (Class<?> part : List.of(Definition.class, CheckedModel.class, ModelCompiler.class)) {
+      try (Stream<Path> files = Files.walk(Javac.homeOf(part))) {
+        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+          code.update(Files.readAllBytes(file));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return Version.current() + " " + code.getValue() + " " + Runtime.version().feature();
+  }
+
+  private static String hash(String... parts) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (String part : parts) {
+        digest.update(part.getBytes(UTF_8));
+        digest.update((byte) 0);
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.csp.tools.internal.options;
+
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Settings;
+import dev.csp.options.Propagation;
+import dev.csp.options.VariableOrder;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.tools.internal.output.Format;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options of {@code solve}. */
+public final class SolveOptions {
+  @Option(
+      names = "--solutions",
+      paramLabel = "all|N",
+      converter = OptionValues.SolutionLimit.class,
+      description = "How many solutions to find. Default: what the model asks for.")
+  private @Nullable Long solutions;
+
+  @Option(names = "--count", description = "Count all solutions and print none.")
+  private boolean count;
+
+  @Mixin private DataOptions data = new DataOptions();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = OptionValues.ThreadCount.class,
+      description = "The most threads to use. Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Stop the search after a time such as 250ms, 30s or 5m.")
+  private @Nullable Duration timeLimit;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the solver's random choices. Default: 0.")
+  private long seed;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), json, jsonl or csv.")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--output", paramLabel = "FILE", description = "Write the result to this file.")
+  private @Nullable Path output;
+
+  @Option(names = "--stats", description = "Print the effort that the search took.")
+  private boolean stats;
+
+  @Option(
+      names = "--propagation",
+      paramLabel = "LEVEL",
+      description = "auto (default), forward or arc.")
+  private Propagation propagation = Propagation.AUTO;
+
+  @Option(
+      names = "--variable-order",
+      paramLabel = "ORDER",
+      description = "auto (default), input, min-domain or dom-wdeg.")
+  private VariableOrder variableOrder = VariableOrder.AUTO;
+
+  /**
+   * Reads options as the command line would.
+   *
+   * @throws BadInput for one that is unknown or has a bad value
+   */
+  public static SolveOptions parse(List<String> arguments) {
+    SolveOptions options = new SolveOptions();
+    try {
+      OptionValues.register(new CommandLine(options)).parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException e) {
+      throw new BadInput("csp", String.valueOf(e.getMessage()));
+    }
+    return options;
+  }
+
+  public DataOptions data() {
+    return data;
+  }
+
+  public Settings settings() {
+    return new Settings(threads, timeLimit, seed, propagation, variableOrder);
+  }
+
+  /** What to search for, given how many solutions the model asks for. */
+  public Goal goal(long solutionsWanted) {
+    if (count && solutions != null && solutions != Definition.ALL_SOLUTIONS) {
+      throw new BadInput(
+          "csp", "--count counts all solutions, so it does not go with --solutions " + solutions);
+    }
+    return count ? Goal.COUNT : Goal.solutions(solutions == null ? solutionsWanted : solutions);
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public @Nullable Path output() {
+    return output;
+  }
+
+  public boolean showsStatistics() {
+    return stats;
+  }
+}

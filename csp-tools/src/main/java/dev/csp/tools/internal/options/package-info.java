@@ -1,0 +1,5 @@
+/** The options that the command line and the Maven goals share, and the reading of their values. */
+@NullMarked
+package dev.csp.tools.internal.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package dev.csp.tools.internal.output;
+
+import dev.csp.internal.network.Declaration;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** One object. The solutions come first, since the status is known only after the last. */
+final class JsonReport implements Report {
+  private final JsonValues values;
+  private final boolean countsOnly;
+
+  JsonReport(Writer out, List<Declaration> declarations, boolean countsOnly) throws IOException {
+    this.countsOnly = countsOnly;
+    values = new JsonValues(out, declarations);
+    values.json.writeStartObject();
+    if (!countsOnly) {
+      values.json.writeArrayFieldStart("solutions");
+    }
+  }
+
+  @Override
+  public void solution(int[] solution) throws IOException {
+    values.solution(solution);
+    values.json.flush();
+  }
+
+  @Override
+  public List<String> finish(Outcome outcome, boolean withStatistics) throws IOException {
+    if (!countsOnly) {
+      values.json.writeEndArray();
+    }
+    values.endWith(outcome);
+    return List.of();
+  }
+}

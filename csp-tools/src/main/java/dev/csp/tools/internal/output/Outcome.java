@@ -1,0 +1,84 @@
+package dev.csp.tools.internal.output;
+
+import dev.csp.internal.search.Tally;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a search ended.
+ *
+ * @param stopReason null if the search did all that was asked
+ * @param reachedLimit whether it ended because it had as many solutions as were wanted
+ */
+public record Outcome(
+    BigInteger count,
+    @Nullable String stopReason,
+    boolean reachedLimit,
+    Tally tally,
+    Duration compileTime,
+    Duration searchTime) {
+  public boolean isComplete() {
+    return stopReason == null;
+  }
+
+  String status() {
+    if (count.signum() > 0) {
+      return "satisfiable";
+    }
+    return isComplete() ? "unsatisfiable" : "unknown";
+  }
+
+  /** The outcome in words. */
+  String verdict() {
+    String found = count.equals(BigInteger.ONE) ? "1 solution" : count + " solutions";
+    if (!isComplete()) {
+      return status() + ": " + found + " so far; " + stopReason;
+    }
+    if (count.signum() == 0) {
+      return status() + ": no solution";
+    }
+    return status() + ": " + found + (reachedLimit ? ", as asked; there may be more" : "");
+  }
+
+  /** The statistics by their names in JSON. */
+  Map<String, BigDecimal> statistics() {
+    Map<String, BigDecimal> figures = new LinkedHashMap<>();
+    figures.put("nodes", BigDecimal.valueOf(tally.nodes()));
+    figures.put("failures", BigDecimal.valueOf(tally.failures()));
+    figures.put("revisions", BigDecimal.valueOf(tally.revisions()));
+    figures.put("compileSeconds", seconds(compileTime));
+    figures.put("searchSeconds", seconds(searchTime));
+    return figures;
+  }
+
+  List<String> statisticsLines() {
+    List<String> lines = new ArrayList<>();
+    statistics()
+        .forEach(
+            (name, figure) ->
+                lines.add(
+                    "%-16s %s"
+                        .formatted(name.replace("Seconds", " seconds"), figure.toPlainString())));
+    return lines;
+  }
+
+  /** For a format that holds only solutions: the verdict, unless they speak for themselves. */
+  List<String> remarks(boolean withStatistics) {
+    List<String> lines = new ArrayList<>();
+    if (withStatistics || !isComplete() || count.signum() == 0) {
+      lines.add(verdict());
+    }
+    lines.addAll(withStatistics ? statisticsLines() : List.of());
+    return lines;
+  }
+
+  private static BigDecimal seconds(Duration time) {
+    return BigDecimal.valueOf(time.toNanos() / 1000, 6);
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * The formats in which solutions and the outcome of a search are written, and the progress display.
+ */
+@NullMarked
+package dev.csp.tools.internal.output;
+
+import org.jspecify.annotations.NullMarked;

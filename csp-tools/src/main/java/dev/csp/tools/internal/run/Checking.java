@@ -1,0 +1,56 @@
+package dev.csp.tools.internal.run;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.interpret.DryRun;
+import dev.csp.processor.internal.source.Source;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks a model without solving it. */
+public final class Checking {
+  private static final Duration DRY_RUN_TIME = Duration.ofSeconds(30);
+
+  private Checking() {}
+
+  /**
+   * Writes the model's warnings and its size.
+   *
+   * @throws BadInput with its errors
+   */
+  public static void run(Source source, Map<String, Object> given, Streams streams)
+      throws IOException {
+    CheckedModel checked = CheckedModel.of(source, given, new Deadline(DRY_RUN_TIME));
+    streams.warn(source, checked.warnings());
+    streams.out().append(source.name() + ": " + size(checked, given.keySet()) + "\n").flush();
+  }
+
+  private static String size(CheckedModel checked, Set<String> given) {
+    DryRun.Size size = checked.size();
+    if (size != null) {
+      String hidden =
+          size.hiddenVariables() == 0 ? "" : " and " + size.hiddenVariables() + " hidden";
+      return counted(size.variables(), "variable")
+          + hidden
+          + ", "
+          + counted(size.constraints(), "constraint");
+    }
+    String missing =
+        checked.model().parameters().stream()
+            .filter(parameter -> parameter.value() == null)
+            .map(parameter -> parameter.symbol().name())
+            .filter(name -> !given.contains(name))
+            .collect(joining(", "));
+    return missing.isEmpty()
+        ? "no errors so far; its loops did not end within " + DRY_RUN_TIME.toSeconds() + " s"
+        : "no errors; its size depends on " + missing;
+  }
+
+  private static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

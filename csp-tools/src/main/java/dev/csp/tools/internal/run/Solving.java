@@ -1,0 +1,122 @@
+package dev.csp.tools.internal.run;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Search;
+import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Diagnostic;
+import dev.csp.processor.internal.source.Source;
+import dev.csp.tools.internal.compile.CompiledModel;
+import dev.csp.tools.internal.compile.ModelCompiler;
+import dev.csp.tools.internal.options.SolveOptions;
+import dev.csp.tools.internal.output.Outcome;
+import dev.csp.tools.internal.output.Progress;
+import dev.csp.tools.internal.output.Report;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Compiles a model, searches, and reports. */
+public final class Solving {
+  private final SolveOptions options;
+  private final ModelCompiler compiler;
+  private final Streams streams;
+
+  public Solving(SolveOptions options, ModelCompiler compiler, Streams streams) {
+    this.options = options;
+    this.compiler = compiler;
+    this.streams = streams;
+  }
+
+  /**
+   * Solves one model.
+   *
+   * @throws BadInput for a fault in the model, its data or the options
+   * @throws IOException if the standard output cannot be written
+   */
+  public Outcome run(Source source) throws IOException {
+    long start = System.nanoTime();
+    Map<String, Object> given = options.data().read();
+    CompiledModel compiled = compiler.compile(source, given);
+    Definition definition = compiled.load();
+    Duration compileTime = Duration.ofNanos(System.nanoTime() - start);
+    streams.warn(source, compiled.warnings());
+    Goal goal = options.goal(definition.solutionsWanted());
+    try (Search search = new Search(definition, Parameters.of(given), options.settings(), goal);
+        Attendant attendant =
+            new Attendant(search, new Progress(streams.err(), streams.errIsTerminal()))) {
+      search.start();
+      streams.warn(
+          source,
+          search.network().warnings().stream()
+              .map(warning -> Diagnostic.of(Diagnostic.Severity.WARNING, warning))
+              .toList());
+      Run run = new Run(search, goal, attendant, compileTime);
+      Path file = options.output();
+      return file == null ? report(run, streams.out()) : reportTo(file, run, source);
+    } catch (ModelFault fault) {
+      // The checker finds the exact place and any further faults; the run knows only its statement.
+      CheckedModel.of(
+          source, given, new Deadline(Duration.ofNanos(System.nanoTime() - start).plusSeconds(1)));
+      throw new BadInput(source, List.of(Diagnostic.of(Diagnostic.Severity.ERROR, fault)));
+    }
+  }
+
+  private record Run(Search search, Goal goal, Attendant attendant, Duration compileTime) {}
+
+  /** The file is opened only now, so that a bad model leaves an earlier result as it is. */
+  private Outcome reportTo(Path file, Run run, Source source) {
+    List<Path> inputs = new ArrayList<>(options.data().files());
+    inputs.add(Path.of(source.name()));
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new BadInput(file.toString(), "the output would replace this input");
+        }
+      }
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.exists(folder)) {
+        Files.createDirectories(folder);
+      }
+      try (Writer out = Files.newBufferedWriter(file)) {
+        return report(run, out);
+      }
+    } catch (IOException e) {
+      throw BadInput.unwritable(file.toString(), e);
+    }
+  }
+
+  private Outcome report(Run run, Writer out) throws IOException {
+    Search search = run.search;
+    Report report =
+        options.format().open(out, search.network().declarations(), run.goal.countsOnly());
+    run.attendant.keepFlushed(out);
+    for (int[] solution = search.next(); solution != null; solution = search.next()) {
+      run.attendant.write(report, solution);
+    }
+    run.attendant.stepBack();
+    boolean reachedLimit = !run.goal.countsOnly() && search.count().longValue() == run.goal.limit();
+    Outcome outcome =
+        new Outcome(
+            search.count(),
+            search.stopReason(),
+            reachedLimit,
+            search.tally(),
+            run.compileTime,
+            search.elapsed());
+    List<String> remarks = report.finish(outcome, options.showsStatistics());
+    out.flush();
+    remarks.forEach(streams.err()::println);
+    streams.err().flush();
+    return outcome;
+  }
+}

@@ -19,6 +19,9 @@
     <module>csp-runtime</module>
     <module>csp-processor</module>
     <module>csp-tools</module>
+    <module>csp-maven-plugin</module>
+    <module>benchmarks</module>
+    <module>it</module>
   </modules>
 
   <properties>
@@ -187,6 +190,8 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>projects/**/*.java</include>
+                  <include>examples/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

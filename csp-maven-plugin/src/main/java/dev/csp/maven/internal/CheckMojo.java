@@ -1,0 +1,25 @@
+package dev.csp.maven.internal;
+
+import dev.csp.processor.internal.source.Source;
+import dev.csp.tools.internal.options.SolveOptions;
+import dev.csp.tools.internal.run.Checking;
+import dev.csp.tools.internal.run.Streams;
+import java.io.IOException;
+import java.util.function.BiConsumer;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the errors, warnings and size of models. Needs no pom. */
+@Mojo(name = "check", requiresProject = false, aggregator = true, threadSafe = true)
+public final class CheckMojo extends ModelsMojo {
+  @Override
+  void addOptions(BiConsumer<String, @Nullable Object> options) {
+    // Checking takes only the data.
+  }
+
+  @Override
+  void run(Source source, int modelCount, SolveOptions options, Streams streams)
+      throws IOException {
+    Checking.run(source, options.data().read(), streams);
+  }
+}

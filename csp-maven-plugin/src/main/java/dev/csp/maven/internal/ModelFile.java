@@ -1,0 +1,66 @@
+package dev.csp.maven.internal;
+
+import dev.csp.processor.internal.emit.Names;
+import dev.csp.tools.internal.compile.SolverFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A model in a source folder.
+ *
+ * @param folders those between the source folder and the file, joined by dots
+ */
+record ModelFile(Path path, String folders) {
+  private static final Pattern NAME = Pattern.compile("(?i)[^.].*\\.csp");
+
+  /** The models under a folder, in a fixed order; none if there is no such folder. */
+  static List<ModelFile> under(Path root) throws IOException {
+    if (!Files.isDirectory(root)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(
+              file ->
+                  Files.isRegularFile(file)
+                      && NAME.matcher(file.getFileName().toString()).matches())
+          .sorted()
+          .map(
+              file ->
+                  new ModelFile(
+                      file,
+                      root.relativize(file.getParent())
+                          .toString()
+                          .replace(File.separatorChar, '.')))
+          .toList();
+    }
+  }
+
+  SolverFile solverIn(Path root, String topPackage) {
+    return new SolverFile(
+        root, Names.packageName(folders.isEmpty() ? topPackage : folders), className());
+  }
+
+  /** The file's name without its extension. */
+  String name() {
+    String fileName = path.getFileName().toString();
+    return fileName.substring(0, fileName.lastIndexOf('.'));
+  }
+
+  /** Whether this is its name, its file's or its solver's, with or without the package. */
+  boolean isCalled(String wanted) {
+    return Stream.of(name(), path.getFileName().toString(), className())
+        .anyMatch(
+            name -> wanted.equals(name) || wanted.replace('/', '.').equals(folders + "." + name));
+  }
+
+  private String className() {
+    return Names.solverClass(path.getFileName().toString());
+  }
+}

@@ -1,0 +1,5 @@
+module com.acme.puzzles {
+  requires transitive dev.csp.runtime;
+
+  exports com.acme;
+}

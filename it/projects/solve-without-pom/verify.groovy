@@ -1,0 +1,4 @@
+def log = new File(basedir, 'build.log').text
+assert !new File(basedir, 'pom.xml').exists()
+assert log.contains('satisfiable: 3 solutions')
+assert log.contains('{"x":2,"y":3}')

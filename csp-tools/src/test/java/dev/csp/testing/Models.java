@@ -1,0 +1,91 @@
+package dev.csp.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.csp.SolverBuilder;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Search;
+import dev.csp.internal.search.Settings;
+import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.interpret.Interpreter;
+import dev.csp.processor.internal.source.Source;
+import dev.csp.tools.internal.compile.Javac;
+import dev.csp.tools.internal.compile.MemoryClassLoader;
+import dev.csp.tools.internal.options.SolveOptions;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Runs models that tests write as text. */
+public final class Models {
+  private Models() {}
+
+  public static CheckedModel check(String text) {
+    return CheckedModel.of(new Source("test.csp", text), Map.of(), Deadline.endless());
+  }
+
+  public static Definition interpreted(String text) {
+    return new Interpreter(check(text).model());
+  }
+
+  /** Fails on any warning of javac. */
+  public static MemoryClassLoader classesOf(String text) {
+    return new MemoryClassLoader(
+        Javac.compile(
+            "test.TestSolver",
+            check(text).generate("test", "TestSolver"),
+            "-Xlint:all",
+            "-Werror"));
+  }
+
+  public static Definition compiled(String text) {
+    return classesOf(text).definitionOf("test.TestSolver");
+  }
+
+  public static SolverBuilder<?, ?> builder(String text) throws ReflectiveOperationException {
+    return (SolverBuilder<?, ?>)
+        classesOf(text).loadClass("test.TestSolver").getMethod("builder").invoke(null);
+  }
+
+  public static String main(String variables, String constraints) {
+    return "csp main() begin\nvar " + variables + "\nconstraint {\n" + constraints + "\n}\nend\n";
+  }
+
+  public static Settings settings(String... options) {
+    return SolveOptions.parse(List.of(options)).settings();
+  }
+
+  /** Every solution as often as it is reported. */
+  public static List<List<Integer>> solutions(Definition definition, Settings settings, Goal goal) {
+    List<List<Integer>> found = new ArrayList<>();
+    try (Search search = new Search(definition, Parameters.NONE, settings, goal)) {
+      for (int[] values = search.next(); values != null; values = search.next()) {
+        found.add(IntStream.of(values).boxed().toList());
+      }
+      assertThat(search.stopReason()).isNull();
+    }
+    return found;
+  }
+
+  public static BigInteger count(Definition definition, Settings settings) {
+    try (Search search = new Search(definition, Parameters.NONE, settings, Goal.COUNT)) {
+      assertThat(search.next()).isNull();
+      assertThat(search.stopReason()).isNull();
+      return search.count();
+    }
+  }
+
+  public static String queens(int n) {
+    return "const N = "
+        + n
+        + ";\n"
+        + main(
+            "row[1..N] : {1..N};",
+            "alldiff(row); forall (i in [1..N], j in [i+1..N]: abs(row[i] - row[j]) != j - i)");
+  }
+}

@@ -1,0 +1,230 @@
+package dev.csp.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Draws expressions as text, each with its meaning as the language's manual gives it. It uses
+ * nothing of the product. Forms and leaves come from separate generators, so a form can be drawn
+ * again.
+ */
+final class RandomExpressions {
+  /** The value is null where it is undefined. */
+  record Quantity(String text, Function<long[], BigInteger> value) {}
+
+  record Truth(String text, Predicate<long[]> holds) {}
+
+  private static final long[] LARGE = {
+    64, -65, 1000, 2_147_483_647L, -2_147_483_648L, 4_000_000_000_000_000_000L
+  };
+  private static final List<String> COMPARATORS =
+      List.of("=", "!=", "<", "<=", ">", ">=", "=", "!=");
+
+  private final Random form;
+  private final Random leaf;
+  private final List<String> names;
+
+  RandomExpressions(Random form, Random leaf, List<String> names) {
+    this.form = form;
+    this.leaf = leaf;
+    this.names = names;
+  }
+
+  Truth truth(int depth) {
+    return switch (form.nextInt(depth <= 0 ? 7 : 13)) {
+      case 0 -> allDifferent(list(depth - 1));
+      case 1 -> membership(number(depth - 1));
+      case 2 -> comparison(linear(), form.nextBoolean() ? constant() : linear());
+      case 3 -> comparison(variable(), variable());
+      case 4, 5, 6 -> comparison(number(depth), number(depth - 1));
+      case 7 -> {
+        Truth inner = truth(depth - 1);
+        yield new Truth("(not " + inner.text + ")", inner.holds.negate());
+      }
+      case 8 -> connect(depth, "and", (a, b) -> a && b);
+      case 9 -> connect(depth, "->", (a, b) -> !a || b);
+      case 10 -> connect(depth, "<->", Boolean::equals);
+      default -> connect(depth, "or", (a, b) -> a || b);
+    };
+  }
+
+  Quantity number(int depth) {
+    if (depth < 0 || form.nextInt(6) == 0) {
+      return form.nextInt(4) == 0 ? constant() : variable();
+    }
+    return switch (form.nextInt(13)) {
+      case 0, 1 -> infix(number(depth - 1), "+", number(depth - 1), BigInteger::add);
+      case 2, 3 -> infix(number(depth - 1), "-", number(depth - 1), BigInteger::subtract);
+      case 4 -> infix(number(depth - 1), "*", number(depth - 1), BigInteger::multiply);
+      case 5 ->
+          infix(
+              number(depth - 1),
+              "div",
+              number(depth - 1),
+              (a, b) -> b.signum() == 0 ? null : a.divide(b));
+      case 6 ->
+          infix(
+              number(depth - 1),
+              "mod",
+              number(depth - 1),
+              (a, b) -> b.signum() == 0 ? null : a.remainder(b));
+      case 7 -> infix(number(depth - 1), "^", exponent(), RandomExpressions::power);
+      case 8 -> function("abs", List.of(number(depth - 1)), values -> values.get(0).abs());
+      case 9 -> function("min", list(depth - 1), Collections::min);
+      case 10 -> function("max", list(depth - 1), Collections::max);
+      case 11 -> function("-", List.of(number(depth - 1)), values -> values.get(0).negate());
+      default -> {
+        Truth truth = truth(depth - 1);
+        yield new Quantity(
+            truth.text, values -> truth.holds.test(values) ? BigInteger.ONE : BigInteger.ZERO);
+      }
+    };
+  }
+
+  Quantity variable() {
+    int index = leaf.nextInt(names.size());
+    return new Quantity(names.get(index), values -> BigInteger.valueOf(values[index]));
+  }
+
+  private Quantity constant() {
+    return literal(leaf.nextInt(25) == 0 ? LARGE[leaf.nextInt(LARGE.length)] : leaf.nextInt(-4, 9));
+  }
+
+  private static Quantity literal(long value) {
+    return new Quantity("(" + value + ")", values -> BigInteger.valueOf(value));
+  }
+
+  private Quantity exponent() {
+    return switch (form.nextInt(4)) {
+      case 0 -> infix(variable(), "mod", literal(4), BigInteger::remainder);
+      case 1 -> literal(leaf.nextInt(-2, 6));
+      default -> literal(2);
+    };
+  }
+
+  private static BigInteger power(BigInteger base, BigInteger exponent) {
+    BigInteger magnitude = base.pow(Math.abs(exponent.intValueExact()));
+    if (exponent.signum() >= 0) {
+      return magnitude;
+    }
+    return base.signum() == 0 ? null : BigInteger.ONE.divide(magnitude);
+  }
+
+  private Quantity linear() {
+    boolean scaled = form.nextBoolean();
+    Quantity sum = variable();
+    for (int terms = form.nextInt(4); terms > 0; terms--) {
+      Quantity term =
+          scaled ? infix(constant(), "*", variable(), BigInteger::multiply) : variable();
+      sum =
+          form.nextBoolean()
+              ? infix(sum, "+", term, BigInteger::add)
+              : infix(sum, "-", term, BigInteger::subtract);
+    }
+    return sum;
+  }
+
+  /** Now and then long enough to stay a list, where a short one becomes a chain of operators. */
+  private List<Quantity> list(int depth) {
+    boolean isLong = form.nextInt(12) == 0;
+    return Stream.generate(() -> number(isLong ? -1 : depth))
+        .limit(isLong ? 14 : form.nextInt(2, 4))
+        .toList();
+  }
+
+  private Truth comparison(Quantity left, Quantity right) {
+    String comparator = COMPARATORS.get(form.nextInt(COMPARATORS.size()));
+    return test(
+        "(" + left.text + " " + comparator + " " + right.text + ")",
+        List.of(left, right),
+        values -> {
+          int order = values.get(0).compareTo(values.get(1));
+          return switch (comparator) {
+            case "=" -> order == 0;
+            case "!=" -> order != 0;
+            case "<" -> order < 0;
+            case "<=" -> order <= 0;
+            case ">" -> order > 0;
+            default -> order >= 0;
+          };
+        });
+  }
+
+  private Truth membership(Quantity element) {
+    int single = leaf.nextInt(-3, 9);
+    int low = leaf.nextInt(-3, 5);
+    int high = low + leaf.nextInt(-1, 80);
+    return test(
+        "(%s in {%s, %s..%s})".formatted(element.text, single, low, high),
+        List.of(element),
+        values -> {
+          double value = values.get(0).doubleValue();
+          return value == single || (low <= value && value <= high);
+        });
+  }
+
+  private static Truth allDifferent(List<Quantity> list) {
+    return test(
+        "alldiff(" + texts(list) + ")", list, values -> Set.copyOf(values).size() == values.size());
+  }
+
+  private Truth connect(int depth, String word, BinaryOperator<Boolean> meaning) {
+    Truth a = truth(depth - 1);
+    Truth b = truth(depth - 1);
+    return new Truth(
+        "(" + a.text + " " + word + " " + b.text + ")",
+        values -> meaning.apply(a.holds.test(values), b.holds.test(values)));
+  }
+
+  private static Quantity infix(
+      Quantity a, String symbol, Quantity b, BinaryOperator<BigInteger> meaning) {
+    return strict(
+        "(" + a.text + " " + symbol + " " + b.text + ")",
+        List.of(a, b),
+        values -> meaning.apply(values.get(0), values.get(1)));
+  }
+
+  private static Quantity function(
+      String name, List<Quantity> list, Function<List<BigInteger>, BigInteger> meaning) {
+    return strict("(" + name + "(" + texts(list) + "))", list, meaning);
+  }
+
+  /** Undefined where an operand is. */
+  private static Quantity strict(
+      String text, List<Quantity> operands, Function<List<BigInteger>, BigInteger> meaning) {
+    return new Quantity(
+        text,
+        values -> {
+          List<BigInteger> known = valuesOf(operands, values);
+          return known.contains(null) ? null : meaning.apply(known);
+        });
+  }
+
+  /** False where an operand is undefined. */
+  private static Truth test(
+      String text, List<Quantity> operands, Predicate<List<BigInteger>> meaning) {
+    return new Truth(
+        text,
+        values -> {
+          List<BigInteger> known = valuesOf(operands, values);
+          return !known.contains(null) && meaning.test(known);
+        });
+  }
+
+  private static List<BigInteger> valuesOf(List<Quantity> operands, long[] values) {
+    return operands.stream().map(operand -> operand.value.apply(values)).toList();
+  }
+
+  private static String texts(List<Quantity> list) {
+    return list.stream().map(Quantity::text).collect(joining(", "));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.csp.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Settings;
+import dev.csp.options.Propagation;
+import dev.csp.options.VariableOrder;
+import dev.csp.testing.Models;
+import dev.csp.testing.RandomModel;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** Compares the solver with plain enumeration. {@code -Dcsp.seed=N} draws other models. */
+class RandomModelsTest {
+  private static final long OFFSET = Long.getLong("csp.seed", 0);
+
+  @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+  void mixedModelsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.mixed(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
+  void permutationsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.permutation(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+  void generatedCodeAgreesWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.mixed(seed + OFFSET), Models::compiled, seed);
+  }
+
+  @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+  void rolledUpConstraintsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.writtenOut(seed + OFFSET), Models::compiled, seed);
+  }
+
+  private static void assertAgrees(
+      RandomModel model, Function<String, Definition> compiler, long seed) {
+    String text = model.text();
+    Set<List<Integer>> expected = Set.copyOf(model.solutions());
+    Definition definition = compiler.apply(text);
+    Random random = new Random(seed);
+    for (int threads : new int[] {1, 4}) {
+      Settings settings = anySettings(threads, random);
+      String context = settings + "\n" + text;
+      List<List<Integer>> found = Models.solutions(definition, settings, Goal.ALL);
+      assertThat(Set.copyOf(found).equals(expected)).as("the solutions of %s", context).isTrue();
+      assertThat(found.size()).as(context).isEqualTo(expected.size());
+      assertThat(Models.count(definition, anySettings(threads, random)))
+          .as(context)
+          .isEqualTo(expected.size());
+      assertThat(Models.solutions(definition, settings, Goal.solutions(2)))
+          .as(context)
+          .hasSize(Math.min(2, expected.size()))
+          .allMatch(expected::contains);
+    }
+  }
+
+  /** Half of them trail the state, and most tune and share work from the first nodes on. */
+  private static Settings anySettings(int threads, Random random) {
+    boolean isDefault = random.nextBoolean();
+    return new Settings(
+        threads,
+        Duration.ofSeconds(30),
+        random.nextLong(),
+        isDefault ? Propagation.AUTO : anyOf(Propagation.values(), random),
+        isDefault ? VariableOrder.AUTO : anyOf(VariableOrder.values(), random),
+        random.nextBoolean() ? 0 : 1000,
+        1L << random.nextInt(14));
+  }
+
+  private static <T> T anyOf(T[] choices, Random random) {
+    return choices[random.nextInt(choices.length)];
+  }
+}

@@ -76,6 +76,40 @@ public final class RandomModel {
     return model;
   }
 
+  /** Only constraints on pairs of words, so that the search by a cover matrix is tried. */
+  public static RandomModel binary(long seed) {
+    RandomModel model = new RandomModel(seed);
+    int size = model.random.nextInt(4, 7);
+    boolean isPermutation = model.random.nextBoolean();
+    long[] domain = LongStream.range(0, isPermutation ? size : 4).toArray();
+    for (int i = 0; i < size; i++) {
+      model.names.add("x" + i);
+      model.domains.add(domain);
+    }
+    if (isPermutation) {
+      model.constraints.add(
+          new Truth(
+              "alldiff(" + String.join(", ", model.names) + ")",
+              values -> LongStream.of(values).distinct().count() == size));
+    }
+    long[] planted = LongStream.range(0, size).map(i -> i % domain.length).toArray();
+    for (int left = model.random.nextInt(1, 6); left > 0; left--) {
+      model.addLikely(planted, model::onAPair);
+    }
+    return model;
+  }
+
+  private Truth onAPair() {
+    int a = random.nextInt(names.size());
+    int b = random.nextInt(names.size());
+    if (random.nextInt(4) == 0) {
+      return new Truth("x%s = x%s + 1".formatted(a, b), values -> values[a] == values[b] + 1);
+    }
+    Truth truth =
+        new RandomExpressions(random, random, List.of(names.get(a), names.get(b))).truth(1);
+    return new Truth(truth.text(), values -> truth.holds().test(new long[] {values[a], values[b]}));
+  }
+
   /** Many written-out constraints of a few forms, which the generator rolls into tables. */
   public static RandomModel writtenOut(long seed) {
     RandomModel model = new RandomModel(seed);

@@ -32,6 +32,11 @@ class RandomModelsTest {
     assertAgrees(RandomModel.permutation(seed + OFFSET), Models::interpreted, seed);
   }
 
+  @Property(tries = 400, seed = "5", shrinking = ShrinkingMode.OFF)
+  void binaryNetworksAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.binary(seed + OFFSET), Models::interpreted, seed);
+  }
+
   @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
   void generatedCodeAgreesWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::compiled, seed);

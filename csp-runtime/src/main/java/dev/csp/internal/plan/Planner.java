@@ -76,7 +76,7 @@ public final class Planner {
     planCounting(isMasked);
     Domain[] domains = new Domain[variables.count()];
     Arrays.setAll(domains, variables::domain);
-    Layout layout = new Layout(domains, forms, bases, reservedCells);
+    Layout layout = new Layout(domains, forms, bases, reservedCells, lowering.propagators.size());
     List<Propagator> propagators = new ArrayList<>();
     for (Function<Layout, Propagator> factory : lowering.propagators) {
       deadline.tick();

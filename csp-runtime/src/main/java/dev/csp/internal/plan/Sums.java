@@ -2,6 +2,7 @@ package dev.csp.internal.plan;
 
 import dev.csp.internal.arithmetic.Arithmetic;
 import dev.csp.internal.network.Domain;
+import dev.csp.internal.propagation.Difference;
 import dev.csp.internal.propagation.Linear;
 import dev.csp.internal.propagation.Propagator;
 import dev.csp.internal.propagation.WordSum;
@@ -82,6 +83,9 @@ final class Sums {
             && scope.length <= Long.SIZE
             && IntStream.of(scope).allMatch(variable -> layout.form(variable) == Form.WORD)
             && LongStream.of(coefficients).allMatch(coefficient -> Math.abs(coefficient) == 1);
+    if (isWordSum && scope.length == 3 && Math.abs(LongStream.of(coefficients).sum()) == 1) {
+      return new Difference(layout, scope, coefficients, total);
+    }
     return isWordSum
         ? new WordSum(layout, scope, coefficients, total)
         : new Linear(scope, coefficients, relation, total, truth);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The allowed tuples of two or three words. A value's bit counts from its domain's smallest. */
 final class Table {
+  private final List<Domain> domains;
   private final long[] mins;
   private final int[] widths;
 
@@ -17,9 +18,14 @@ final class Table {
   private long @Nullable [] transposed;
 
   Table(List<Domain> domains) {
+    this.domains = domains;
     mins = domains.stream().mapToLong(Domain::min).toArray();
     widths = domains.stream().mapToInt(domain -> (int) domain.span()).toArray();
     masks = new long[widths.length == 2 ? widths[0] : widths[0] * widths[1]];
+  }
+
+  Domain domain(int position) {
+    return domains.get(position);
   }
 
   long min(int position) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the propagators of the tables over three variables. */
 final class Ternaries {
@@ -24,6 +25,7 @@ final class Ternaries {
   private static final class Masks {
     final long[][] tables = new long[9][];
     final long[] supported = new long[3];
+    @Nullable OffsetForm offsets;
   }
 
   Ternaries(Variables variables, Differences differences) {
@@ -48,6 +50,10 @@ final class Ternaries {
       variables.restrict(
           scope[position], domain.filter(value -> (supported >>> (value - min) & 1) != 0));
     }
+    OffsetForm offsets = masks.offsets;
+    if (offsets != null) {
+      return layout -> offsets.propagator(layout, scope);
+    }
     int[] widths = IntStream.range(0, 3).map(table::width).toArray();
     return layout -> {
       int[] firstBits = new int[3];
@@ -59,6 +65,7 @@ final class Ternaries {
   private static Masks build(Key key) {
     Table table = key.table;
     Masks masks = new Masks();
+    masks.offsets = OffsetForm.of(table, key.differs);
     Arrays.setAll(
         masks.tables,
         pair -> new long[pair / 3 == pair % 3 ? 0 : table.width(pair / 3) * table.width(pair % 3)]);

@@ -4,6 +4,7 @@ import dev.csp.internal.arithmetic.Box;
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Roots;
 import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import dev.csp.internal.state.Survivors;
 import java.math.BigInteger;
@@ -94,21 +95,35 @@ public final class CompiledPredicate extends Propagator {
   }
 
   private boolean propagatePair(Store store, Workspace workspace, int x, int y) {
+    if (store.size(x) > MAX_TRIED_VALUES && store.size(y) > MAX_TRIED_VALUES) {
+
+      if (!narrowBounds(store, workspace)) {
+        return false;
+      }
+      if (store.isFixed(x) || store.isFixed(y)) {
+        return true; // The fixing wakes this again.
+      }
+    }
     int smaller = store.size(x) <= store.size(y) ? x : y;
     int larger = x + y - smaller;
     if (y != slots[resultSlot] && failsAtRoots(workspace.arguments)) {
       return true; // A disequation rules out too few pairs to be worth a scan.
     }
-    if (isDetermined(workspace, larger) && store.size(smaller) <= MAX_SOLVED_SCAN) {
+    if (isDetermined(workspace, larger) && isWorthScanning(store, smaller)) {
       return keepPairs(store, workspace, smaller, larger);
     }
-    if (isDetermined(workspace, smaller) && store.size(larger) <= MAX_SOLVED_SCAN) {
+    if (isDetermined(workspace, smaller) && isWorthScanning(store, larger)) {
       return keepPairs(store, workspace, larger, smaller);
     }
     boolean few = store.size(larger) <= MAX_TRIED_PAIRS / store.size(smaller);
     return (few && workspace.arcs)
         ? keepPairs(store, workspace, smaller, larger)
         : narrowBounds(store, workspace);
+  }
+
+  /** A domain without bits forgets the holes that a scan finds, and would be scanned again. */
+  private static boolean isWorthScanning(Store store, int variable) {
+    return store.size(variable) <= (store.hasBits(variable) ? MAX_SOLVED_SCAN : MAX_TRIED_VALUES);
   }
 
   /** Whether the other variables leave this one a few computable candidates. */
@@ -121,27 +136,39 @@ public final class CompiledPredicate extends Propagator {
 
   private boolean keepPairs(Store store, Workspace workspace, int scanned, int partner) {
     long[] values = workspace.arguments;
+    int scannedSlot = slotOf(scanned);
     int partnerSlot = slotOf(partner);
+    boolean resultIsFixed = scannedSlot != resultSlot;
+    boolean solvable =
+        isSolvable()
+            && (resultIsFixed ? !failsAtRoots(values) : shape.equation() == Shape.Equation.VALUE);
     workspace.first.start(store, scanned);
     workspace.second.start(store, partner);
-    for (long value = store.min(scanned);
-        value != Long.MAX_VALUE;
-        value = store.after(scanned, value)) {
-      assign(values, scanned, value);
-      boolean supported;
-      if (partnerSlot == resultSlot) {
-        supported = addResult(store, workspace, workspace.second);
-      } else if (isSolvable()
-          && !failsAtRoots(values)
-          && solve(partnerSlot, values, workspace.roots)) {
-        supported = addRoots(store, workspace, partnerSlot, workspace.second);
-      } else if (store.size(partner) <= MAX_SOLVED_SCAN) {
-        supported = addSupports(store, workspace, partner, workspace.second);
-      } else {
-        return narrowBounds(store, workspace);
-      }
-      if (supported) {
-        workspace.first.add(value);
+    long last = store.max(scanned);
+    for (long start = store.min(scanned);
+        start <= last;
+        start = store.after(scanned, Math.min(last, start + 63))) {
+      for (long rest = store.window(scanned, start); rest != 0; rest = Bits.withoutLowest(rest)) {
+        long value = start + Bits.lowest(rest);
+        values[scannedSlot] = value;
+        if (hasRepeats) {
+          assign(values, scanned, value);
+        }
+        boolean supported;
+        if (partnerSlot == resultSlot) {
+          supported = addResult(store, workspace, workspace.second);
+        } else if (solvable && solve(partnerSlot, values, workspace.roots)) {
+          supported =
+              workspace.roots.size() > 0
+                  && addRoots(store, workspace, partnerSlot, workspace.second);
+        } else if (store.size(partner) <= MAX_SOLVED_SCAN) {
+          supported = addSupports(store, workspace, partner, workspace.second);
+        } else {
+          return narrowBounds(store, workspace);
+        }
+        if (supported) {
+          workspace.first.add(value);
+        }
       }
     }
     workspace.spend(CALL_WORK * store.size(scanned));

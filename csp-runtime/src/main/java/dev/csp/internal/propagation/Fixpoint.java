@@ -3,6 +3,7 @@ package dev.csp.internal.propagation;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.state.BitQueue;
 import dev.csp.internal.state.BlockSet;
+import dev.csp.internal.state.Memory;
 import dev.csp.internal.state.Store;
 
 /**
@@ -17,9 +18,12 @@ public final class Fixpoint {
 
   private final Wiring wiring;
   private final Store store;
+  private final Memory memory;
+  private final int restAt;
   private final Workspace workspace;
   private final BitQueue fixed;
   private final BitQueue changed;
+  private final BitQueue arcSources;
   private final BitQueue pending;
   private final BitQueue pendingRedundant;
   private final Weights weights;
@@ -30,9 +34,12 @@ public final class Fixpoint {
   public Fixpoint(Wiring wiring, Store store, Deadline deadline) {
     this.wiring = wiring;
     this.store = store;
+    memory = store.memory();
+    restAt = store.layout().restAt();
     workspace = new Workspace(deadline);
     fixed = store.fixedEvents();
     changed = store.changeEvents();
+    arcSources = new BitQueue(wiring.arcs.length);
     pending = new BitQueue(wiring.essential.length);
     pendingRedundant = new BitQueue(wiring.redundant.length);
     weights = new Weights(wiring, store);
@@ -76,9 +83,11 @@ public final class Fixpoint {
       if (fixed.hasNext()) {
         consistent = propagateFixing(fixed.next());
       } else if (changed.hasNext()) {
-        consistent = propagateChange(changed.next());
+        wakeOnChanges();
+      } else if (arcSources.hasNext()) {
+        consistent = reviseArcs(arcSources.next());
       } else if (pending.hasNext()) {
-        consistent = propagate(wiring.essential[pending.next()]);
+        consistent = propagateEssential(pending.next());
       } else if (pendingRedundant.hasNext()) {
         consistent = propagate(wiring.redundant[pendingRedundant.next()]);
       } else {
@@ -87,13 +96,14 @@ public final class Fixpoint {
     }
     fixed.clear();
     changed.clear();
+    arcSources.clear();
     pending.clear();
     pendingRedundant.clear();
     return false;
   }
 
   private boolean propagateFixing(int variable) {
-    workspace.spend(FIXING_WORK);
+    workspace.add(FIXING_WORK);
     store.close(variable);
     ForwardMasks masks = wiring.forward[variable];
     if (masks != null) {
@@ -104,18 +114,52 @@ public final class Fixpoint {
         return false;
       }
     }
-    wake(wiring.onFixing[variable], variable);
+    wake(wiring.onFixing[variable], variable, restAt + 1);
     return true;
   }
 
-  private boolean propagateChange(int variable) {
-    workspace.spend(CHANGE_WORK);
-    wake(wiring.onChange[variable], variable);
-    return !arcs || reviseArcs(variable);
+  private void wakeOnChanges() {
+    while (changed.hasNext()) {
+      int variable = changed.next();
+      workspace.add(CHANGE_WORK);
+      wake(wiring.onChange[variable], variable, restAt);
+      if (arcs && wiring.arcs[variable].length > 0) {
+        arcSources.add(variable);
+      }
+    }
   }
 
-  private void wake(BlockSet watchers, int variable) {
-    watchers.addTo(pending);
+  private boolean propagateEssential(int number) {
+    workspace.rest = Workspace.Rest.NONE;
+    if (!propagate(wiring.essential[number])) {
+      return false;
+    }
+    Workspace.Rest rest = workspace.rest;
+    int cell = restAt + 2 * (number >>> 6);
+    long bit = 1L << number;
+    if (rest == Workspace.Rest.UNTIL_BACKTRACKING) {
+      memory.set(cell + 1, memory.get(cell + 1) | bit);
+    }
+    if (rest == Workspace.Rest.UNTIL_BACKTRACKING || rest == Workspace.Rest.UNTIL_A_FIXING) {
+      memory.set(cell, memory.get(cell) | bit);
+    } else if ((memory.get(cell) & bit) != 0) {
+      memory.set(cell, memory.get(cell) & ~bit);
+    }
+    if (rest == Workspace.Rest.UNTIL_ANOTHER_CHANGE && changed.hasNext()) {
+      wakeOnChanges();
+      pending.removeInHand(number);
+    }
+    return true;
+  }
+
+  /**
+   * The cells of the propagators that ignore the event are every second one from {@code deafAt}.
+   */
+  private void wake(BlockSet watchers, int variable, int deafAt) {
+    int[] blocks = watchers.blocks;
+    for (int i = 0; i < blocks.length; i++) {
+      pending.addAll(blocks[i], watchers.members[i] & ~memory.get(deafAt + 2 * blocks[i]));
+    }
     if (counting) {
       wiring.redundantOnChange[variable].addTo(pendingRedundant);
     }

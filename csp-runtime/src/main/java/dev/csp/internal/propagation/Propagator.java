@@ -14,6 +14,7 @@ public abstract class Propagator {
   public enum Wake {
     ON_FIXING,
     ON_CHANGE,
+
     /** On a change, after all others, and only at a strength that asks for it. */
     REDUNDANT
   }
@@ -27,6 +28,9 @@ public abstract class Propagator {
     this.wake = wake;
   }
 
-  /** Returns false if the constraint cannot hold. It runs again after its own removals. */
+  /**
+   * Returns false if the constraint cannot hold. It runs again after its own removals, unless it
+   * tells the workspace otherwise.
+   */
   abstract boolean propagate(Store store, Workspace workspace);
 }

@@ -38,12 +38,13 @@ public final class TernaryMasks extends Propagator {
     int largest = Math.max(size0, Math.max(size1, size2));
     int pairs = smallest * (size0 + size1 + size2 - smallest - largest);
     if (smallest > 1 && !(workspace.arcs && pairs <= MAX_OPEN_PAIRS)) {
-      return true;
+      return workspace.arcs || workspace.sleeps();
     }
     workspace.spend(10 + 2L * pairs);
     int outer = size0 == smallest ? 0 : size1 == smallest ? 1 : 2;
     int third = size2 == largest && outer != 2 ? 2 : size1 == largest && outer != 1 ? 1 : 0;
-    return revise(store, outer, 3 - outer - third, third);
+    return revise(store, outer, 3 - outer - third, third)
+        && (pairs == 1 ? workspace.entailed() : workspace.settled());
   }
 
   private boolean revise(Store store, int outer, int inner, int third) {

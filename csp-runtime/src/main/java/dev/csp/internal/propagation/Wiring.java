@@ -39,7 +39,7 @@ public final class Wiring {
     redundant =
         all.stream().filter(p -> p.wake == Propagator.Wake.REDUNDANT).toArray(Propagator[]::new);
     onFixing = watchers(essential, propagator -> true);
-    onChange = watchers(essential, propagator -> propagator.wake == Propagator.Wake.ON_CHANGE);
+    onChange = watchers(essential, propagator -> propagator.wake != Propagator.Wake.ON_FIXING);
     redundantOnChange = watchers(redundant, propagator -> true);
     degrees = binaryDegrees.clone();
     for (Propagator propagator : essential) {
@@ -54,11 +54,21 @@ public final class Wiring {
     return degrees[variable];
   }
 
+  /** Whether forward masks enforce every constraint. */
+  public boolean isBinary() {
+    return essential.length == 0;
+  }
+
   /** Whether {@link Strength#arcs} makes a difference. */
   public boolean hasArcs() {
     return Arrays.stream(arcs).anyMatch(outgoing -> outgoing.length > 0)
         || Arrays.stream(essential)
-            .anyMatch(p -> p instanceof TernaryMasks || p instanceof CompiledPredicate);
+            .anyMatch(
+                p ->
+                    p instanceof TernaryMasks
+                        || p instanceof WordSum
+                        || p instanceof Difference
+                        || p instanceof CompiledPredicate);
   }
 
   /** The groups of variables whose values {@link Strength#counting} counts. */

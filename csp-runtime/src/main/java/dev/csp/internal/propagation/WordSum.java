@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 /**
  * {@code sum(added) - sum(subtracted) = total} over words. Bounds consistent, and arc consistent
  * once two variables are left: each is then the other shifted or mirrored, whatever their sizes.
+ * Below arc strength it waits for that.
  */
 public final class WordSum extends Propagator {
   private final int addedCount;
@@ -54,8 +55,16 @@ public final class WordSum extends Propagator {
     if (rise < 0 || fall < 0) {
       return false;
     }
-    if (Long.bitCount(open) == 2) {
-      return keepPairs(store, Bits.lowest(open), Bits.highest(open), rise);
+    int openCount = Long.bitCount(open);
+    if (openCount == 2) {
+      return keepPairs(store, Bits.lowest(open), Bits.highest(open), rise)
+          && (store.isFixed(scope[Bits.lowest(open)]) ? workspace.entailed() : workspace.settled());
+    }
+    if (openCount < 2) {
+      return narrow(store, open, (int) rise, (int) fall) && workspace.entailed();
+    }
+    if (!workspace.arcs) {
+      return workspace.sleeps();
     }
     return widest <= Math.min(rise, fall) || narrow(store, open, (int) rise, (int) fall);
   }

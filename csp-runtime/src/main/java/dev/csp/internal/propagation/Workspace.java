@@ -9,12 +9,21 @@ import dev.csp.internal.state.Survivors;
 public final class Workspace {
   private static final int WORK_PER_CHECK = 50_000;
 
+  /** How long the propagator that just ran has nothing to do. */
+  enum Rest {
+    NONE,
+    UNTIL_ANOTHER_CHANGE,
+    UNTIL_A_FIXING,
+    UNTIL_BACKTRACKING
+  }
+
   final Box box = new Box();
   final Roots roots = new Roots();
   final Survivors first = new Survivors();
   final Survivors second = new Survivors();
   long[] arguments = new long[8];
   boolean arcs;
+  Rest rest = Rest.NONE;
 
   private final Deadline deadline;
   private long work;
@@ -27,6 +36,31 @@ public final class Workspace {
   /** The work so far, in units of about a nanosecond. Unlike a clock it is the same in each run. */
   public long work() {
     return work;
+  }
+
+  /** A propagator's way to succeed and say that a second run would remove nothing. */
+  boolean settled() {
+    rest = Rest.UNTIL_ANOTHER_CHANGE;
+    return true;
+  }
+
+  /** A propagator's way to succeed and skip all changes until one of its variables is fixed. */
+  boolean sleeps() {
+    rest = Rest.UNTIL_A_FIXING;
+    return true;
+  }
+
+  /**
+   * A propagator's way to succeed and say that its constraint holds for all values that are left.
+   */
+  boolean entailed() {
+    rest = Rest.UNTIL_BACKTRACKING;
+    return true;
+  }
+
+  /** Records work that cannot repeat without {@link #spend} being called too. */
+  void add(long units) {
+    work += units;
   }
 
   /** Records work, and looks at the deadline every so often. */

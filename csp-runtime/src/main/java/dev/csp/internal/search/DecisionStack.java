@@ -77,27 +77,38 @@ final class DecisionStack {
     if (level == size) {
       return null;
     }
+    Task given = below(task, level + 1, level);
+    states[level] = GIVEN_AWAY;
+    return given;
+  }
+
+  /** The subtree under the current node. */
+  Task current(Task task) {
+    return below(task, size, -1);
+  }
+
+  /** Extends a task by the first decisions, with the second branch at the level {@code turn}. */
+  private Task below(Task task, int length, int turn) {
     List<Decision> decisions = new ArrayList<>(task.decisions());
     double share = task.share();
-    for (int i = 0; i <= level; i++) {
-      boolean agrees = states[i] == GIVEN_AWAY;
+    for (int i = 0; i < length; i++) {
+      boolean agrees = i != turn && states[i] != REFUTED;
       Decision.Relation relation = halves[i] ? Decision.Relation.AT_MOST : Decision.Relation.EQUAL;
       decisions.add(new Decision(variables[i], agrees ? relation : relation.opposite(), values[i]));
       share *= agrees ? firstShare(i) : 1 - firstShare(i);
     }
-    states[level] = GIVEN_AWAY;
     return new Task(decisions, share);
   }
 
   /** An estimate of the part of the task that this worker has yet to search. */
-  double remainingShare() {
+  double remainingShare(double ofCurrentNode) {
     double remaining = 0;
     double share = 1;
     for (int i = 0; i < Math.min(size, MEASURED_DEPTH); i++) {
       remaining += states[i] == OPEN ? share * (1 - firstShare(i)) : 0;
       share *= states[i] == REFUTED ? 1 - firstShare(i) : firstShare(i);
     }
-    return remaining + share;
+    return remaining + share * ofCurrentNode;
   }
 
   private double firstShare(int level) {

@@ -29,6 +29,7 @@ final class Explorer {
   private int choiceWork;
   private long nodes;
   private long failures;
+  private long coverNodes;
 
   /**
    * Starts at the root.
@@ -128,6 +129,22 @@ final class Explorer {
     }
     failures++;
     return false;
+  }
+
+  /** Records what a search of its own under the current node has done. */
+  void account(long moreNodes, long moreFailures, long work) {
+    nodes += moreNodes;
+    failures += moreFailures;
+    coverNodes += moreNodes;
+    fixpoint.workspace().spend(work);
+  }
+
+  long revisions() {
+    return fixpoint.revisions() + coverNodes;
+  }
+
+  int[][] permutations() {
+    return permutations;
   }
 
   /** Takes a decision that another worker made, and that may already be true or false here. */

@@ -7,6 +7,7 @@ import dev.csp.options.Propagation;
 import dev.csp.options.VariableOrder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to search. All tactics find the same solutions, and a worker may switch at any node.
@@ -15,9 +16,19 @@ import java.util.List;
  * @param decidesDerived whether derived variables are decided too
  * @param placesValues whether a value of a permutation with few places left is decided in place of
  *     a variable with more values
+ * @param matrix if there is one, each first branch is searched in it
  */
 record Tactic(
-    Strength strength, VariableOrder order, boolean decidesDerived, boolean placesValues) {
+    Strength strength,
+    VariableOrder order,
+    boolean decidesDerived,
+    boolean placesValues,
+    @Nullable CoverMatrix matrix) {
+  /** This tactic at the top of the tree, and the matrix below. */
+  Tactic over(CoverMatrix below) {
+    return new Tactic(strength, VariableOrder.MIN_DOMAIN, false, false, below);
+  }
+
   /** The tactics that the settings allow and that differ on this plan, the safest first. */
   static List<Tactic> candidates(Plan plan, Settings settings, boolean exhaustive) {
     Wiring wiring = plan.wiring();
@@ -30,7 +41,7 @@ record Tactic(
       for (Strength strength : strengths(settings.propagation(), wiring.hasArcs(), countable)) {
         for (boolean derived : bothIf(free && derivable, false)) {
           for (boolean places : bothIf(free && strength.counting() && countable, false)) {
-            tactics.add(new Tactic(strength, order, derived, places));
+            tactics.add(new Tactic(strength, order, derived, places, null));
           }
         }
       }

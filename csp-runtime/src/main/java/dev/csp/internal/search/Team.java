@@ -2,6 +2,8 @@ package dev.csp.internal.search;
 
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.plan.Plan;
+import dev.csp.options.Propagation;
+import dev.csp.options.VariableOrder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,8 +44,17 @@ final class Team {
       unconstrained.set(variable, plan.wiring().degree(variable) == 0);
     }
     List<Tactic> tactics = Tactic.candidates(plan, settings, goal.isExhaustive());
+    boolean isFree =
+        settings.propagation() == Propagation.AUTO
+            && settings.variableOrder() == VariableOrder.AUTO;
+    long literalCount =
+        (isFree && goal.isExhaustive() && !plan.isTrailed()) ? CoverMatrix.literalCount(plan) : 0;
     tuner =
-        new Tuner(plan.isTrailed() ? tactics.subList(0, 1) : tactics, this::newExplorer, settings);
+        new Tuner(
+            plan.isTrailed() ? tactics.subList(0, 1) : tactics,
+            literalCount,
+            this::newExplorer,
+            settings);
     exchange = new Exchange(settings.threads());
     lead = newWorker();
     lead.start(Task.ROOT);

@@ -1,10 +1,13 @@
 package dev.csp.internal.search;
 
+import dev.csp.internal.propagation.Strength;
+import dev.csp.internal.propagation.Weights;
 import dev.csp.internal.state.Memory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -19,11 +22,13 @@ final class Tuner {
   private static final int ROUND_GROWTH = 4;
   private static final int SEARCH_WORK_PER_PROBE_WORK = 8;
   private static final int MIN_PROBES = 4;
+  private static final int LITERAL_PAIRS_PER_WARM_UP = 50_000;
 
   private final List<Trial> trials = new ArrayList<>();
   private final Supplier<Explorer> explorers;
   private final SplittableRandom random;
   private long nextRoundAt;
+  private long matrixAt;
   private volatile Tactic best;
 
   /** A tactic and what its probes found. */
@@ -41,7 +46,12 @@ final class Tuner {
     }
   }
 
-  Tuner(List<Tactic> tactics, Supplier<Explorer> explorers, Settings settings) {
+  /** The count of literals is 0 if no {@link CoverMatrix} is to be tried. */
+  Tuner(List<Tactic> tactics, long literalCount, Supplier<Explorer> explorers, Settings settings) {
+    matrixAt =
+        literalCount == 0
+            ? Long.MAX_VALUE
+            : literalCount * literalCount * settings.warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
     tactics.forEach(tactic -> trials.add(new Trial(tactic)));
     this.explorers = explorers;
     random = new SplittableRandom(settings.seed());
@@ -56,7 +66,14 @@ final class Tuner {
 
   /** Runs a round of probes if the search, as {@code searcher} has come, has earned one. */
   void review(Explorer searcher) {
-    if (trials.size() == 1 || searcher.work() < nextRoundAt) {
+    if (searcher.work() < nextRoundAt) {
+      return;
+    }
+    if (searcher.work() >= matrixAt) {
+      matrixAt = Long.MAX_VALUE;
+      addMatrices(searcher.fixpoint.weights());
+    }
+    if (trials.size() == 1) {
       return;
     }
     nextRoundAt = searcher.work() * ROUND_GROWTH;
@@ -66,21 +83,44 @@ final class Tuner {
       explorer.use(trial.tactic);
       explorer.fixpoint.weights().copyFrom(searcher.fixpoint.weights());
       long end = explorer.work() + budget;
+      DoubleSupplier probe = prober(explorer);
       while (explorer.work() < end || trial.probes < MIN_PROBES) {
-        trial.totalEstimate += probe(explorer);
+        trial.totalEstimate += probe.getAsDouble();
         trial.probes++;
       }
     }
     trials.sort(Comparator.comparingDouble(Trial::estimate));
     best = trials.get(0).tactic;
-    if (System.getProperty("tuner") != null) {
-      System.err.println("round " + searcher.work());
-      for (Trial t : trials) System.err.printf("  %.3g %d %s%n", t.estimate(), t.probes, t.tactic);
-    }
+
     long probes = trials.stream().mapToLong(trial -> trial.probes).min().orElse(0);
     if (probes >= 50) {
       trials.subList((trials.size() + 1) / 2, trials.size()).clear();
     }
+  }
+
+  private void addMatrices(Weights weights) {
+    Explorer explorer = explorers.get();
+    explorer.fixpoint.use(Strength.FULL);
+    Literals literals = new Literals(explorer);
+    CoverMatrix plain = new CoverMatrix(literals, new int[0][], weights);
+    if (plain.choiceCount == 0) {
+      return;
+    }
+    trials.add(new Trial(best.over(plain)));
+    CoverMatrix placing = new CoverMatrix(literals, explorer.permutations(), weights);
+    if (placing.choiceCount > plain.choiceCount) {
+      trials.add(new Trial(best.over(placing)));
+    }
+  }
+
+  private DoubleSupplier prober(Explorer explorer) {
+    CoverMatrix matrix = explorer.tactic().matrix();
+    if (matrix == null) {
+      return () -> probe(explorer);
+    }
+    CoverSearch cover = new CoverSearch(matrix, explorer);
+    cover.start();
+    return () -> cover.probe(random);
   }
 
   /** Tries both branches at each node, and goes on into one that survives. */

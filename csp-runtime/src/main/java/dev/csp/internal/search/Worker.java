@@ -21,6 +21,7 @@ final class Worker {
   private final int visibleCount;
   private final long workPerPause;
   private @Nullable Task task;
+  private @Nullable CoverSearch cover;
   private boolean atLiveNode;
   private long pauseAt;
   private long count;
@@ -53,15 +54,20 @@ final class Worker {
   Step advance() {
 
     boolean live = atLiveNode;
-    while (live || stack.backtrack()) {
+    while (live || isCovering() || stack.backtrack()) {
       if (explorer.work() > pauseAt) {
-        atLiveNode = true;
+        atLiveNode = !isCovering();
         pauseAt = explorer.work() + workPerPause;
         publish();
         return Step.PAUSED;
       }
       live = false;
-      if (!explorer.choose()) {
+      if (cover != null && cover.isActive()) {
+        if (advance(cover)) {
+          atLiveNode = false;
+          return Step.SOLUTION;
+        }
+      } else if (!explorer.choose()) {
         if (witness.exists()) {
           if (!countsOnly) {
             atLiveNode = false;
@@ -72,12 +78,35 @@ final class Worker {
       } else if (countsOnly && explorer.isLastOpen(explorer.branching.variable)) {
         count += explorer.store.size(explorer.branching.variable);
       } else {
-        live = stack.branch();
+        live = stack.branch() && !startsCovering();
       }
     }
     task = null;
     publish();
     return Step.EXHAUSTED;
+  }
+
+  private boolean isCovering() {
+    return cover != null && cover.isActive();
+  }
+
+  /** Hands the current node's subtree to the tactic's matrix, if it has one. */
+  private boolean startsCovering() {
+    CoverMatrix matrix = explorer.tactic().matrix();
+    if (matrix == null) {
+      return false;
+    }
+    if (cover == null || !cover.matrix.equals(matrix)) {
+      cover = new CoverSearch(matrix, explorer);
+    }
+    cover.start();
+    return true;
+  }
+
+  private boolean advance(CoverSearch search) {
+    boolean found = search.advance(pauseAt - explorer.work(), countsOnly);
+    count += search.takeCount();
+    return found;
   }
 
   /** The values of the solution that {@link #advance} just stopped at. */
@@ -86,18 +115,27 @@ final class Worker {
     for (int variable = 0; variable < values.length; variable++) {
       values[variable] = (int) explorer.store.min(variable);
     }
+    if (cover != null) {
+      cover.complete(values);
+    }
     return values;
   }
 
   @Nullable Task giveAway() {
-    return task == null ? null : stack.giveAway(task);
+    if (task == null) {
+      return null;
+    }
+    Task given = stack.giveAway(task);
+    return (given == null && cover != null && cover.isActive())
+        ? cover.giveAway(stack.current(task))
+        : given;
   }
 
   void publish() {
-    double remaining = task == null ? 0 : task.share() * stack.remainingShare();
+    double ofNode = (cover != null && cover.isActive()) ? cover.remainingShare() : 1;
+    double remaining = task == null ? 0 : task.share() * stack.remainingShare(ofNode);
     published =
-        new Tally(
-            count, explorer.nodes(), explorer.failures(), explorer.fixpoint.revisions(), remaining);
+        new Tally(count, explorer.nodes(), explorer.failures(), explorer.revisions(), remaining);
   }
 
   Tally tally() {

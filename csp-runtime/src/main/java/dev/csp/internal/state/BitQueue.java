@@ -38,6 +38,11 @@ public final class BitQueue {
     }
   }
 
+  /** Removes a number of the block in hand. */
+  public void removeInHand(int number) {
+    inHand &= ~(1L << number);
+  }
+
   public boolean hasNext() {
     return inHand != 0 || (roundSize + nextRoundSize != 0 && takeBlock());
   }

@@ -6,8 +6,9 @@ import dev.csp.internal.network.Domain;
  * Where each part of the state lies in a worker's array of cells. Immutable.
  *
  * <p>Cell {@code v} is the head of variable {@code v}: its bits for a word, its size for the wide
- * forms. Then come the set of open variables, the cells that propagators reserved, and for each
- * wide variable its lowest value, its highest value and its bits.
+ * forms. Then come the set of open variables, the sets of resting propagators, the cells that
+ * propagators reserved, and for each wide variable its lowest value, its highest value and its
+ * bits.
  */
 public final class Layout {
   final Form[] forms;
@@ -18,6 +19,7 @@ public final class Layout {
   final int[] extents;
 
   final boolean allWords;
+  private final int restAt;
   private final int reservedAt;
   private final int cellCount;
 
@@ -26,12 +28,14 @@ public final class Layout {
    *
    * @param bases for each variable, the value of its bit 0
    */
-  public Layout(Domain[] domains, Form[] forms, long[] bases, int reservedCells) {
+  public Layout(
+      Domain[] domains, Form[] forms, long[] bases, int reservedCells, int propagatorCount) {
     this.domains = domains;
     this.forms = forms;
     this.bases = bases;
     extents = new int[forms.length];
-    reservedAt = forms.length + Bits.wordsFor(forms.length);
+    restAt = forms.length + Bits.wordsFor(forms.length);
+    reservedAt = restAt + 2 * Bits.wordsFor(propagatorCount);
     int next = reservedAt + reservedCells;
     for (int variable = 0; variable < forms.length; variable++) {
       if (forms[variable] != Form.WORD) {
@@ -62,6 +66,14 @@ public final class Layout {
   /** The variable's values before any propagation. */
   public Domain domain(int variable) {
     return domains[variable];
+  }
+
+  /**
+   * The first of two cells for each block of propagators: those that ignore changes, and those that
+   * ignore fixings too.
+   */
+  public int restAt() {
+    return restAt;
   }
 
   /** The cell with this number among those reserved for propagators. All start as 0. */

@@ -60,6 +60,10 @@ public final class Store {
     return cells[openAt + block];
   }
 
+  public boolean isOpen(int variable) {
+    return (open(variable >>> 6) >>> variable & 1) != 0;
+  }
+
   public void close(int variable) {
     int cell = openAt + (variable >>> 6);
     memory.set(cell, cells[cell] & ~(1L << variable));
@@ -102,6 +106,13 @@ public final class Store {
     }
     long bit = value - bases[variable];
     return bit >>> 6 == 0 && (cells[variable] >>> bit & 1) != 0;
+  }
+
+  /** The members among the 64 values from one within the bounds on, as bits. */
+  public long window(int variable, long from) {
+    return isWord(variable)
+        ? cells[variable] >>> (from - bases[variable])
+        : wide.window(variable, from);
   }
 
   /** The next larger value after one within the bounds, or {@code Long.MAX_VALUE}. */

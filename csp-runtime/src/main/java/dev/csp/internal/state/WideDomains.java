@@ -52,6 +52,18 @@ final class WideDomains {
     return wordStart + Bits.lowest(word);
   }
 
+  long window(int variable, long from) {
+    long inBounds = Bits.range(0, max(variable) - from);
+    if (layout.forms[variable] == Form.BOUNDS) {
+      return layout.domains[variable].word(from) & inBounds;
+    }
+    long bit = from - layout.bases[variable];
+    int cell = cellOf(variable, bit);
+    boolean hasNext = cell < cellOf(variable, max(variable) - layout.bases[variable]);
+    return (cells[cell] >>> bit | (hasNext ? Bits.shift(cells[cell + 1], 64 - (bit & 63)) : 0))
+        & inBounds;
+  }
+
   /** The largest member up to {@code value}. The value lies within the bounds. */
   private long floor(int variable, long value) {
     if (layout.forms[variable] == Form.BOUNDS) {

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.csp</groupId>
+      <artifactId>csp-annotations</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.csp</groupId>
       <artifactId>csp-runtime</artifactId>
       <version>0.1.0</version>
     </dependency>
@@ -43,8 +48,15 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>dev.csp</groupId>
+              <artifactId>csp-processor</artifactId>
+              <version>0.1.0</version>
+            </path>
+          </annotationProcessorPaths>
           <compilerArgs>
-            <arg>-Xlint:all</arg>
+            <arg>-Xlint:all,-processing</arg>
             <arg>-Werror</arg>
           </compilerArgs>
         </configuration>

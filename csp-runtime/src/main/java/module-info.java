@@ -8,5 +8,6 @@ module dev.csp.runtime {
   exports dev.csp;
   exports dev.csp.options;
   exports dev.csp.internal.arithmetic;
+  exports dev.csp.internal.host;
   exports dev.csp.internal.network;
 }

@@ -1,5 +1,6 @@
 package dev.csp;
 
+import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Declaration;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
@@ -119,6 +120,8 @@ public final class Solver<S> {
       return search.next();
     } catch (ModelFault fault) {
       throw new ModelException(definition.source(), fault);
+    } catch (CallFailure failure) {
+      throw new ConstraintException(failure);
     }
   }
 

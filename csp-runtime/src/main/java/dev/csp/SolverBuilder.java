@@ -2,6 +2,7 @@ package dev.csp;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
@@ -99,6 +100,8 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
       network.locate(() -> definition.readData(network));
     } catch (ModelFault fault) {
       throw new ModelException(definition.source(), fault);
+    } catch (CallFailure failure) {
+      throw new ConstraintException(failure);
     }
     Settings settings = new Settings(threads, timeLimit, seed, propagation, variableOrder);
     return new Solver<>(definition, parameters, settings, solutions, solutionOf);

@@ -1,5 +1,11 @@
 package dev.csp.benchmarks;
 
+import dev.csp.tools.internal.compile.AnnotatedSources;
+import java.io.File;
+import java.io.IOException;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Parameters;
@@ -21,7 +27,8 @@ import java.util.function.IntToLongFunction;
 enum Contender {
   CSP,
   CSP_TWO_THREADS,
-  CHOCO,
+  ANNOTATED,
+CHOCO,
   BY_HAND;
 
   /** A function from the problem's size to its answer, which builds the model and solves it. */
@@ -29,7 +36,8 @@ enum Contender {
     return switch (this) {
       case CSP -> compiled(problem, 1);
       case CSP_TWO_THREADS -> compiled(problem, 2);
-      case CHOCO -> size -> problem.choco().solve(problem.name(), size, Duration.ofHours(1));
+      case ANNOTATED -> counting(annotatedQueens(), "n", 1);
+case CHOCO -> size -> problem.choco().solve(problem.name(), size, Duration.ofHours(1));
       case BY_HAND -> QueensByHand::count;
     };
   }
@@ -38,10 +46,24 @@ enum Contender {
     Source source = Decoding.read(Path.of("models", problem.name() + ".csp"));
     Definition definition =
         CompiledModel.of(CheckedModel.of(source, Map.of(), Deadline.endless())).load();
-    Settings settings = SolveOptions.parse(List.of("--threads=" + threads)).settings();
+    return counting(definition, "N", threads);
+}
+
+private static Definition annotatedQueens() {
+  Path source = Path.of("../examples/src/main/java/com/example/annotated/Queens.java");
+  List<Path> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, 0)).map(Path::of).toList();
+  try {
+    return AnnotatedSources.compile(List.of(source), List.of(), classPath, Path.of("target/annotated")).get(0).definition();
+  } catch (IOException e) {
+    throw new UncheckedIOException(e);
+  }
+}
+
+private static IntToLongFunction counting(Definition definition, String parameter, int threads) {
+Settings settings = SolveOptions.parse(List.of("--threads=" + threads)).settings();
     return size -> {
       try (Search search =
-          new Search(definition, Parameters.of(Map.of("N", size)), settings, Goal.COUNT)) {
+          new Search(definition, Parameters.of(Map.of(parameter, size)), settings, Goal.COUNT)) {
         search.next();
         return search.count().longValueExact();
       }

@@ -30,6 +30,11 @@ class GeneratedCodeTest {
     String className = Names.solverClass(source.fileName());
     String generated =
         CheckedModel.of(source, Map.of(), Deadline.endless()).generate("com.example", className);
+
+    assertGolden(className, generated);
+  }
+
+  static void assertGolden(String className, String generated) throws IOException {
     Path golden = GOLDEN.resolve(className + ".java.txt");
     if (System.getProperty("csp.rewriteGolden") != null) {
       Files.writeString(golden, generated);

@@ -1,5 +1,7 @@
 package dev.csp.maven.internal;
 
+import dev.csp.tools.internal.run.Subject;
+
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.run.Checking;
@@ -18,8 +20,8 @@ public final class CheckMojo extends ModelsMojo {
   }
 
   @Override
-  void run(Source source, int modelCount, SolveOptions options, Streams streams)
+  void run(Subject subject, int modelCount, SolveOptions options, Streams streams)
       throws IOException {
-    Checking.run(source, options.data().read(), streams);
+    if (subject instanceof Subject.Text) { Checking.run(subject.source(), options.data().read(), streams); } else { streams.out().append(subject.title() + ": no errors\n").flush(); }
   }
 }

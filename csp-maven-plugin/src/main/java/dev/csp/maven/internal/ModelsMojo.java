@@ -1,5 +1,8 @@
 package dev.csp.maven.internal;
 
+import dev.csp.tools.internal.run.Subject;
+import java.util.function.Supplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.csp.processor.internal.source.BadInput;
@@ -21,6 +24,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
+import javax.inject.Inject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -36,7 +41,9 @@ abstract class ModelsMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   private MavenSession session;
 
-  /** A file, or the name of a model in the source folder. Default: every model of the project. */
+  @Inject private ProjectDependenciesResolver resolver;
+
+/** A file, or the name of a model or of an annotated class. Default: every model of the project. */
   @Parameter(property = "csp.model")
   private @Nullable String model;
 
@@ -56,7 +63,7 @@ abstract class ModelsMojo extends AbstractMojo {
   abstract void addOptions(BiConsumer<String, @Nullable Object> options);
 
   /** Does the work on one of {@code modelCount} models. */
-  abstract void run(Source source, int modelCount, SolveOptions options, Streams streams)
+  abstract void run(Subject subject, int modelCount, SolveOptions options, Streams streams)
       throws IOException, MojoFailureException;
 
   @Override
@@ -70,11 +77,11 @@ abstract class ModelsMojo extends AbstractMojo {
     SolveOptions options = options();
     Set<String> errors = new LinkedHashSet<>();
     try {
-      List<Path> files =
-          ModelChoice.of(model, Path.of(session.getExecutionRootDirectory()), sourceFolders());
-      for (Path file : files) {
-        try {
-          run(Decoding.read(file), files.size(), options, streams);
+      ModelChoice choice = ModelChoice.of(model, Path.of(session.getExecutionRootDirectory()), sourceFolders(), () -> ProjectClasses.of(session, resolver));
+List<Supplier<Subject>> subjects = new ArrayList<>();
+choice.files().forEach(file -> subjects.add(() -> new Subject.Text(Decoding.read(file))));
+choice.classes().forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
+for (Supplier<Subject> subject : subjects) { try { run(subject.get(), subjects.size(), options, streams);
         } catch (BadInput bad) {
           errors.add(
               bad.diagnostics().get(0).position().line() > 0

@@ -1,5 +1,7 @@
 package dev.csp.maven.internal;
 
+import dev.csp.tools.internal.run.Subject;
+
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.compile.ModelCompiler;
@@ -74,7 +76,7 @@ public final class SolveMojo extends ModelsMojo {
   }
 
   @Override
-  void run(Source source, int modelCount, SolveOptions options, Streams streams)
+  void run(Subject subject, int modelCount, SolveOptions options, Streams streams)
       throws IOException, MojoFailureException {
     if (modelCount > 1 && output != null) {
       throw new MojoFailureException(
@@ -82,13 +84,13 @@ public final class SolveMojo extends ModelsMojo {
     }
     if (modelCount > 1) {
       (options.format() == Format.TEXT ? streams.out() : streams.err())
-          .append("== " + source.fileName() + "\n")
+          .append("== " + subject.title() + "\n")
           .flush();
     }
     Outcome outcome =
-        new Solving(options, new ModelCompiler(CacheFolder.ofUser()), streams).run(source);
+        new Solving(options, new ModelCompiler(CacheFolder.ofUser()), streams).run(subject);
     if (!outcome.isComplete()) {
-      getLog().warn(source.fileName() + " is not fully solved: " + outcome.stopReason());
+      getLog().warn(subject.title() + " is not fully solved: " + outcome.stopReason());
     }
   }
 }

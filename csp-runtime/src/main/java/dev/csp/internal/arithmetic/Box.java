@@ -72,6 +72,10 @@ public final class Box {
     return true;
   }
 
+  public boolean fitsInt() {
+    return Arrays.stream(intervals, 0, used).allMatch(Interval::fitsInt);
+  }
+
   public Interval constant(long value) {
     return between(value, value);
   }

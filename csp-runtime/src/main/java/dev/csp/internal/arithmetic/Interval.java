@@ -28,6 +28,10 @@ public final class Interval {
     return low > -INFINITY && high < INFINITY;
   }
 
+  public boolean fitsInt() {
+    return low >= Integer.MIN_VALUE && high <= Integer.MAX_VALUE;
+  }
+
   /** Replaces both ends, and widens those that are too large to keep. */
   public Interval set(long newLow, long newHigh) {
     low = Math.max(-INFINITY, Math.min(newLow, INFINITY - 1));

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variables of one run, and the state of building it: the place in the source and the running
@@ -56,7 +57,17 @@ public final class Network {
   }
 
   public boolean isGiven(String parameter) {
-    return parameters.has(parameter);
+    return given(parameter) != null;
+  }
+
+  /** The value as the caller gave it, or null. */
+  public @Nullable Object given(String parameter) {
+    return parameters.get(parameter);
+  }
+
+  /** Adds a warning at the current place. */
+  public void warn(String message) {
+    warnings.add(new ModelFault(message, line, column));
   }
 
   public DataArray parameter(Dimensions dimensions, ValueType type) {
@@ -111,8 +122,7 @@ public final class Network {
 
     visibleCount = domains.size();
     if (domain.isEmpty() && dimensions.size() > 0) {
-      String message = "the domain of " + dimensions.name() + " is empty, so there is no solution";
-      warnings.add(new ModelFault(message, line, column));
+      warn("the domain of " + dimensions.name() + " is empty, so there is no solution");
     }
     return array;
   }

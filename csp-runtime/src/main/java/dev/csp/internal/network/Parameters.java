@@ -42,8 +42,8 @@ public final class Parameters {
         .toList();
   }
 
-  boolean has(String name) {
-    return values.containsKey(name);
+  @Nullable Object get(String name) {
+    return values.get(name);
   }
 
   /** The parameter's values, checked against its dimensions and type. */

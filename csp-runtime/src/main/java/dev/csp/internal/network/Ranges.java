@@ -13,6 +13,7 @@ public final class Ranges {
   private final IntToLongFunction highs;
   private final Box box = new Box();
   private boolean overflowed;
+  private boolean leftInt;
 
   /** Takes the bounds of each variable from the two functions. */
   public Ranges(IntToLongFunction lows, IntToLongFunction highs) {
@@ -26,16 +27,24 @@ public final class Ranges {
     return of(term).isFinite() && !overflowed;
   }
 
+  /** Whether Java's int arithmetic is exact for the term and everything in it. */
+  public boolean fitsInt(Term term) {
+    leftInt = false;
+    return of(term).fitsInt() && !leftInt;
+  }
+
   public Interval of(Term term) {
     if (term instanceof Term.Variable variable) {
       int index = variable.index();
       return new Interval().set(lows.applyAsLong(index), highs.applyAsLong(index));
     }
     if (term instanceof Term.Constant constant) {
+      leftInt |= constant.value() != (int) constant.value();
       return new Interval().set(constant.value(), constant.value());
     }
     if (term instanceof Term.HugeConstant huge) {
       overflowed = true;
+      leftInt = true;
       long end = huge.value().signum() * INFINITY;
       return new Interval().set(end, end);
     }
@@ -64,6 +73,7 @@ public final class Ranges {
     }
     shape.bound(box);
     overflowed |= !box.fitsLong();
+    leftInt |= !box.fitsInt();
     return new Interval().set(box.result().low(), box.result().high());
   }
 }

@@ -8,6 +8,11 @@ tokens {
 }
 
 file       : (data | types | csp)* EOF ;
+// The texts of annotations.
+constraintText : statements EOF ;
+setText        : (set | ranges) EOF ;
+sizesText      : expression (COMMA expression)* EOF ;
+
 data       : kind=(CONST | PARAM) datum+ ;
 datum      : declarator (EQUAL expression)? SEMICOLON ;
 types      : TYPE type* ;

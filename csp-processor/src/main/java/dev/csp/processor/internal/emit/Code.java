@@ -17,6 +17,7 @@ import java.util.Set;
  * @param locals the loop variables and arguments that it uses and does not declare
  */
 record Code(CodeBlock block, int precedence, boolean isBoolean, int weight, Set<Symbol> locals) {
+  static final int CONDITIONAL = 0;
   static final int OR = 1;
   static final int AND = 2;
   static final int EQUALITY = 3;

@@ -15,6 +15,7 @@ import dev.csp.processor.internal.model.Variable;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the classes that a solver keeps to itself: its definition, its building and its shapes.
@@ -31,6 +32,7 @@ final class DefinitionClass {
   private final Methods methods;
   private final Shapes shapes;
   private final ListCode lists;
+  private final @Nullable HostCode host;
 
   DefinitionClass(Model model, ClassName solver, Names classNames) {
     this.model = model;
@@ -38,7 +40,8 @@ final class DefinitionClass {
     symbols = new Symbols(model, Rerolling.mayNumberVariables(model));
     methods = new Methods(symbols, classNames);
     shapes = new Shapes(solver, classNames);
-    lists = new ListCode(model.source(), symbols, methods, shapes, new Rerolling(model));
+    host = model.host() == null ? null : new HostCode(model, model.host());
+    lists = new ListCode(model, host, symbols, methods, shapes);
   }
 
   void addTo(TypeSpec.Builder type) {
@@ -89,20 +92,23 @@ final class DefinitionClass {
             .addJavadoc("Builds the network of one run, by the model's own loops.\n")
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addField(Network.class, "network", Modifier.PRIVATE, Modifier.FINAL)
-            .addFields(symbols.fields())
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addParameter(Network.class, "network")
-                    .addStatement("this.network = network")
-                    .build())
-            .addMethod(MethodSpec.methodBuilder("readData").addCode(data.block()).build())
-            .addMethod(
-                MethodSpec.methodBuilder("define")
-                    .addParameter(Terms.class, "constraints")
-                    .addStatement("readData()")
-                    .addCode(variables.block())
-                    .addCode(constraints.block())
-                    .build());
+            .addFields(symbols.fields());
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addParameter(Network.class, "network")
+            .addStatement("this.network = network");
+    if (host != null) {
+      host.addTo(type, constructor);
+    }
+    type.addMethod(constructor.build())
+        .addMethod(MethodSpec.methodBuilder("readData").addCode(data.block()).build())
+        .addMethod(
+            MethodSpec.methodBuilder("define")
+                .addParameter(Terms.class, "constraints")
+                .addStatement("readData()")
+                .addCode(variables.block())
+                .addCode(constraints.block())
+                .build());
     methods.addTo(type);
     return type.build();
   }

@@ -1,6 +1,7 @@
 package dev.csp.processor.internal.emit;
 
 import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.host.JavaCall;
 import dev.csp.internal.network.Data;
 import dev.csp.internal.network.Packed;
 import dev.csp.internal.network.Term;
@@ -8,6 +9,7 @@ import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Magnitudes;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Writes expressions for the code that builds the network: data as longs, the rest as terms. */
 final class ExpressionCode {
@@ -63,6 +65,15 @@ final class ExpressionCode {
     if (data instanceof Expr.Access access) {
       return access(access);
     }
+    if (data instanceof Expr.Java java) {
+      return HostCode.text(java, i -> data(java.arguments().get(i)));
+    }
+    if (data instanceof Expr.Choice choice) {
+      return conditional(
+          choice,
+          side -> choice.type().isBoolean() ? data(side).asBoolean() : number(side),
+          choice.type().isBoolean());
+    }
     if (data instanceof Expr.Checked checked) {
       return Code.of(
           "$T.defined($L,$W$L)",
@@ -88,6 +99,18 @@ final class ExpressionCode {
     }
     if (expression instanceof Expr.Access access) {
       return access(access);
+    }
+    if (expression instanceof Expr.Choice choice) {
+      return conditional(choice, this::term, false).atLeast(Code.ATOM);
+    }
+    if (expression instanceof Expr.Java java) {
+      return HostCode.term(
+          java,
+          java.type().isBoolean() ? JavaCall.Aspect.TRUTH : JavaCall.Aspect.NUMBER,
+          terms(java.arguments()));
+    }
+    if (expression instanceof Expr.Outcome outcome) {
+      return HostCode.term(outcome.java(), outcome.aspect(), terms(outcome.java().arguments()));
     }
     if (expression instanceof Expr.NumberedVariable variable) {
       return symbols.numbered(number(variable.number()));
@@ -126,6 +149,17 @@ final class ExpressionCode {
         terms(operation.operands()));
   }
 
+  private Code conditional(Expr.Choice choice, Function<Expr, Code> sides, boolean isBoolean) {
+    Code code =
+        Code.of(
+                "$L$W? $L$W: $L",
+                data(choice.condition()).asBoolean().atLeast(Code.OR),
+                sides.apply(choice.ifTrue()).atLeast(Code.OR),
+                sides.apply(choice.ifFalse()))
+            .binding(Code.CONDITIONAL);
+    return isBoolean ? code.ofBooleanType() : code;
+  }
+
   private Code terms(List<Expr> expressions) {
     return Code.arguments(expressions.stream().map(this::term).toList());
   }
@@ -145,6 +179,9 @@ final class ExpressionCode {
     }
     return data instanceof Expr.Literal literal
         ? literal.isSmall()
-        : data instanceof Expr.Access || data instanceof Expr.Checked;
+        : data instanceof Expr.Access
+            || data instanceof Expr.Checked
+            || data instanceof Expr.Java
+            || data instanceof Expr.Choice;
   }
 }

@@ -19,13 +19,16 @@ import javax.lang.model.element.Modifier;
 final class JavaTypes {
   private final Map<Type, ClassName> enums = new LinkedHashMap<>();
 
+  private final boolean hasHost;
+
   JavaTypes(Model model, ClassName solver, Names classNames) {
+    hasHost = model.host() != null;
     List<Type> used =
         Stream.concat(
                 model.parameters().stream().map(Datum::symbol),
                 model.variables().stream().map(Variable::symbol))
             .map(Symbol::type)
-            .filter(Type::isEnumeration)
+            .filter(type -> type.isEnumeration() && !hasHost)
             .distinct()
             .toList();
     List<String> names =
@@ -36,7 +39,10 @@ final class JavaTypes {
   }
 
   TypeName of(Symbol symbol) {
-    TypeName type = enums.get(symbol.type());
+    TypeName type =
+        (hasHost && symbol.type().isEnumeration())
+            ? HostCode.named(symbol.type().name())
+            : enums.get(symbol.type());
     if (type == null) {
       type = symbol.type().isBoolean() ? TypeName.BOOLEAN : TypeName.INT;
     }

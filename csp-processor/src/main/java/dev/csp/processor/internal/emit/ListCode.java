@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.host.ConstraintMethod;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Packed;
@@ -15,6 +16,7 @@ import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;
+import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.SubCsp;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
@@ -31,6 +33,7 @@ final class ListCode {
   private static final int MAX_INLINE_ITEMS = 16;
 
   private final String source;
+  private final @Nullable HostCode host;
   private final Symbols symbols;
   private final Methods methods;
   private final Rerolling rerolling;
@@ -39,11 +42,12 @@ final class ListCode {
   private int line;
   private String text = "";
 
-  ListCode(String source, Symbols symbols, Methods methods, Shapes shapes, Rerolling rerolling) {
-    this.source = source;
+  ListCode(Model model, @Nullable HostCode host, Symbols symbols, Methods methods, Shapes shapes) {
+    source = model.source();
+    this.host = host;
     this.symbols = symbols;
     this.methods = methods;
-    this.rerolling = rerolling;
+    rerolling = new Rerolling(model);
     expressions = new ExpressionCode(symbols, methods, shapes, this);
   }
 
@@ -224,6 +228,15 @@ final class ListCode {
     if (item instanceof Item.Loop loop) {
       return loop(loop, ordered, list);
     }
+    if (item instanceof Item.When when) {
+      Code body = statements(when.body(), ordered, list);
+      return when.condition().equals(Expr.Literal.of(true))
+          ? body
+          : Code.of("if ($L) {\n$>$L$<}\n", expressions.data(when.condition()).asBoolean(), body);
+    }
+    if (item instanceof Item.Method method) {
+      return method(method);
+    }
     if (item instanceof Item.Rows rows) {
       return rows(rows, ordered, list);
     }
@@ -236,6 +249,28 @@ final class ListCode {
             Comments.line(comment()),
             expressions.numbers(List.of(statement.line(), statement.column())));
     return Code.of("$L$L", head, statements(statement.body(), ordered, list));
+  }
+
+  private Code method(Item.Method method) {
+    Code called = requireNonNull(host).method(method);
+    List<Item> translation = method.translation();
+    if (translation == null) {
+      return Code.of("$L.postDirectly(constraints);\n", called);
+    }
+    Code body = statements(translation, false, "constraints");
+    String callee =
+        methods.add(
+            method.name(),
+            name ->
+                MethodSpec.methodBuilder(name)
+                    .addParameter(Terms.class, "constraints")
+                    .addCode(body.block()));
+    List<Code> caveats =
+        method.caveats().stream()
+            .map(caveat -> Code.of(", $T.$L", ConstraintMethod.Caveat.class, caveat))
+            .toList();
+    return Code.of(
+        "$L.post(constraints, terms -> $L(terms)$L);\n", called, callee, Code.join(caveats, ""));
   }
 
   /** The parts of a conjunction in a block are constraints of their own, with their own shapes. */

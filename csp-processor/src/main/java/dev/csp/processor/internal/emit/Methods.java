@@ -29,6 +29,7 @@ final class Methods {
           false,
           "define",
           "readData",
+          "newInstance",
           "constant",
           "clone",
           "equals",

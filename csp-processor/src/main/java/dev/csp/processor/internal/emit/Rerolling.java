@@ -26,7 +26,11 @@ final class Rerolling {
 
   private final Map<Symbol, Integer> numbers = new HashMap<>();
 
+  /** Java code needs the types of its arguments, which the columns of a table lose. */
+  private final boolean hasJava;
+
   Rerolling(Model model) {
+    hasJava = model.host() != null;
     model.allVariables().forEach(variable -> numbers.put(variable.symbol(), numbers.size()));
   }
 
@@ -50,7 +54,7 @@ final class Rerolling {
 
   /** Handles one list and not those nested in it, which are rolled as they are written. */
   List<Item> items(List<Item> items, boolean ordered) {
-    if (items.size() < MIN_LIST_LENGTH) {
+    if (items.size() < MIN_LIST_LENGTH || hasJava) {
       return items;
     }
     List<Group> groups = new ArrayList<>();

@@ -8,11 +8,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.csp.SolverBuilder;
 import dev.csp.internal.network.Version;
-import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.Model;
-import dev.csp.processor.internal.model.Symbol;
 import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -125,25 +126,35 @@ public final class SolverClass {
                         solver.nestedClass(DefinitionClass.NAME),
                         solution)
                     .build());
-    List<Symbol> parameters = model.parameters().stream().map(Datum::symbol).toList();
-    List<String> names =
-        new Names(false, BUILDER_METHODS.split(" ", 0))
-            .takeAll(parameters.stream().map(Symbol::name).toList(), Names::lowerCamel);
-    for (int i = 0; i < names.size(); i++) {
-      Symbol parameter = parameters.get(i);
-      type.addMethod(
-          MethodSpec.methodBuilder(names.get(i))
-              .addJavadoc(
-                  parameter.rank() == 0
-                      ? "Sets $L.\n"
-                      : "Sets $L from an array indexed from 0, which is copied.\n",
-                  Comments.javadoc(parameter.name()))
-              .addModifiers(Modifier.PUBLIC)
-              .returns(builder)
-              .addParameter(types.of(parameter), "value")
-              .addStatement("return parameter($S, value)", parameter.name())
-              .build());
+    Map<String, TypeName> parameters = new LinkedHashMap<>();
+    model
+        .parameters()
+        .forEach(
+            parameter -> parameters.put(parameter.symbol().name(), types.of(parameter.symbol())));
+    if (model.host() != null) {
+      model
+          .host()
+          .parameters()
+          .forEach(parameter -> parameters.put(parameter.name(), HostCode.named(parameter.type())));
     }
+    Iterator<String> names =
+        new Names(false, BUILDER_METHODS.split(" ", 0))
+            .takeAll(List.copyOf(parameters.keySet()), Names::lowerCamel)
+            .iterator();
+    parameters.forEach(
+        (name, javaType) ->
+            type.addMethod(
+                MethodSpec.methodBuilder(names.next())
+                    .addJavadoc(
+                        javaType.toString().endsWith("]")
+                            ? "Sets $L from an array indexed from 0, which is copied.\n"
+                            : "Sets $L.\n",
+                        Comments.javadoc(name))
+                    .addModifiers(Modifier.PUBLIC)
+                    .returns(builder)
+                    .addParameter(javaType, "value")
+                    .addStatement("return parameter($S, value)", name)
+                    .build()));
     return type.addMethod(
             MethodSpec.methodBuilder("self")
                 .addAnnotation(Override.class)

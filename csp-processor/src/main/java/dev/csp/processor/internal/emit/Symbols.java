@@ -8,6 +8,7 @@ import dev.csp.internal.network.DataArray;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.TermArray;
 import dev.csp.processor.internal.model.Datum;
+import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Variable;
@@ -25,7 +26,19 @@ final class Symbols {
   private static final int MAX_FIELDS = 500;
 
   private final Names names =
-      new Names(false, "network", "constraints", "terms", "data", "variables", "constant");
+      new Names(
+          false,
+          "network",
+          "constraints",
+          "terms",
+          "data",
+          "variables",
+          "constant",
+          "host",
+          HostClass.INSTANCE,
+          "arguments",
+          "values",
+          "fresh");
   private final Map<Symbol, String> javaNames = new LinkedHashMap<>();
   private final Map<Symbol, Integer> variableNumbers = new HashMap<>();
   private final Map<Symbol, Integer> dataNumbers = new HashMap<>();
@@ -34,6 +47,9 @@ final class Symbols {
 
   /** The flag says whether code will ask for variables by their numbers. */
   Symbols(Model model, boolean byNumber) {
+    if (model.host() != null) {
+      names.take(model.host().name().split("\\.", 2)[0]);
+    }
     List<Symbol> data = model.data().stream().map(Datum::symbol).toList();
     List<Symbol> variables = model.allVariables().stream().map(Variable::symbol).toList();
     inTables = byNumber || data.size() + variables.size() > MAX_FIELDS;

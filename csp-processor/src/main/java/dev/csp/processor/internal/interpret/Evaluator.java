@@ -121,6 +121,8 @@ final class Evaluator {
           addAll(loop.body(), terms);
         }
       }
+    } else if (item instanceof Item.When when) {
+      addAll(value(when.condition()) != 0 ? when.body() : List.of(), terms);
     } else if (item instanceof Item.Rows rows) {
       int width = rows.columns().size();
       for (int cell = 0; cell < rows.cells().size(); cell++) {

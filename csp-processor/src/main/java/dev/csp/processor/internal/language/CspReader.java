@@ -98,7 +98,8 @@ public final class CspReader {
         main.variables(),
         main.body(),
         calls.instances(),
-        solutionsWanted(rule));
+        solutionsWanted(rule),
+        null);
   }
 
   /** What nothing calls takes no part, but its mistakes are still mistakes. */

@@ -14,6 +14,7 @@ import dev.csp.processor.internal.syntax.CspParser.GeneratorContext;
 import dev.csp.processor.internal.syntax.CspParser.GeneratorsContext;
 import dev.csp.processor.internal.syntax.CspParser.PrimaryContext;
 import dev.csp.processor.internal.syntax.CspParser.RangeContext;
+import dev.csp.processor.internal.syntax.CspParser.RangesContext;
 import dev.csp.processor.internal.syntax.CspParser.SetContext;
 import dev.csp.processor.internal.syntax.CspParser.SubscriptContext;
 import dev.csp.processor.internal.syntax.CspParser.TestContext;
@@ -27,6 +28,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what has several values: arrays and their slices, lists, sets and generators. */
 final class Lists {
@@ -110,7 +112,7 @@ final class Lists {
     return ends;
   }
 
-  private Expr dataNumber(ExpressionContext rule, String role) {
+  Expr dataNumber(ExpressionContext rule, String role) {
     return typing.data(typing.number(expressions.read(rule), rule), rule, role);
   }
 
@@ -155,9 +157,12 @@ final class Lists {
 
   /** A set in braces, all of whose members are data. */
   IntegerSet set(SetContext rule) {
+    return set(rule.ranges(), rule.getStart());
+  }
+
+  IntegerSet set(@Nullable RangesContext members, Token start) {
     List<Item> ends = new ArrayList<>();
-    for (RangeContext range :
-        rule.ranges() == null ? List.<RangeContext>of() : rule.ranges().range()) {
+    for (RangeContext range : members == null ? List.<RangeContext>of() : members.range()) {
       List<ExpressionContext> sides = range.expression();
       Meaning meaning = expressions.read(sides.get(0));
       if (meaning instanceof Meaning.Named named && sides.size() == 1) {
@@ -172,7 +177,7 @@ final class Lists {
       ends.add(new Item.Single(first));
       ends.add(new Item.Single(last));
     }
-    return new IntegerSet(ends, typing.commonType(ends, rule.getStart()));
+    return new IntegerSet(ends, typing.commonType(ends, start));
   }
 
   /** {@code element in ...}, where a set, a type or any list may follow. */

@@ -40,7 +40,7 @@ final class Statements {
             rule, List.of(new Item.Single(Operations.ofValues(Aggregation.ANY, alternatives)))));
   }
 
-  private List<Item> statements(StatementsContext rule) {
+  List<Item> statements(StatementsContext rule) {
     List<Item> items = new ArrayList<>();
     for (SegmentContext segment : rule.segment()) {
       for (CompoundContext compound : segment.compound()) {

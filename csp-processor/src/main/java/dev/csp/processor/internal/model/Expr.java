@@ -2,6 +2,7 @@ package dev.csp.processor.internal.model;
 
 import dev.csp.internal.arithmetic.Exact;
 import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.host.JavaCall;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.processor.internal.source.Position;
 import java.math.BigInteger;
@@ -158,6 +159,72 @@ public sealed interface Expr {
       List<List<Item>> mapped =
           arguments.stream().map(items -> rewriter.items(items, true)).toList();
       return new Call(callee, mapped, rewriter.position(position));
+    }
+  }
+
+  /**
+   * One of two values, of which only the one that the condition picks is built. The condition is
+   * data.
+   */
+  record Choice(Expr condition, Expr ifTrue, Expr ifFalse) implements Expr {
+    @Override
+    public Type type() {
+      return ifTrue.type().equals(ifFalse.type()) ? ifTrue.type() : Type.INTEGER;
+    }
+
+    @Override
+    public boolean isData() {
+      return ifTrue.isData() && ifFalse.isData();
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Choice(
+          rewriter.expression(condition),
+          rewriter.expression(ifTrue),
+          rewriter.expression(ifFalse));
+    }
+  }
+
+  /**
+   * Java code from the model's {@link HostClass}.
+   *
+   * @param pieces the text before, between and after the arguments
+   * @param isAtom whether it can be an operand without parentheses
+   */
+  record Java(
+      List<String> pieces, List<Expr> arguments, Type type, boolean isAtom, boolean makesCalls)
+      implements Expr {
+    public static Java of(String atom, Type type) {
+      return new Java(List.of(atom), List.of(), type, true, false);
+    }
+
+    @Override
+    public boolean isData() {
+      return arguments.stream().allMatch(Expr::isData);
+    }
+
+    @Override
+    public Java map(Rewriter rewriter) {
+      return new Java(pieces, rewriter.expressions(arguments), type, isAtom, makesCalls);
+    }
+  }
+
+  /** Whether Java code that depends on variables ends in a certain way. */
+  record Outcome(Java java, JavaCall.Aspect aspect) implements Expr {
+    @Override
+    public Type type() {
+      return Type.BOOLEAN;
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Outcome((Java) rewriter.expression(java), aspect);
     }
   }
 }

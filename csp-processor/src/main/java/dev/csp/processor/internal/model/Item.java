@@ -1,7 +1,9 @@
 package dev.csp.processor.internal.model;
 
+import dev.csp.internal.host.ConstraintMethod;
 import dev.csp.processor.internal.source.Position;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a list, which gives any number of values. A block is a list of truth values. */
 public sealed interface Item {
@@ -104,6 +106,48 @@ public sealed interface Item {
           rewriter.expression(column),
           rewriter.text(text),
           rewriter.items(body, true));
+    }
+  }
+
+  /** The body if a condition on data holds. */
+  record When(Expr condition, List<Item> body) implements Compound {
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new When(rewriter.expression(condition), rewriter.items(body, true));
+    }
+  }
+
+  /**
+   * A method of the model's {@link HostClass} that must return true.
+   *
+   * @param call the Java that calls it
+   * @param translation the constraints that it stands for, or null if it can only be called
+   */
+  record Method(
+      String name,
+      String call,
+      List<Symbol> reads,
+      @Nullable List<Item> translation,
+      List<ConstraintMethod.Caveat> caveats)
+      implements Item {
+    @Override
+    public Type type() {
+      return Type.BOOLEAN;
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new Method(
+          name,
+          call,
+          reads,
+          translation == null ? null : rewriter.items(translation, false),
+          caveats);
     }
   }
 }

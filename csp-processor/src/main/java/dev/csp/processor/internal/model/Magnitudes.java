@@ -23,6 +23,12 @@ public final class Magnitudes {
     if (data instanceof Expr.Access access) {
       return access.symbol().magnitude();
     }
+    if (data instanceof Expr.Java) {
+      return INT;
+    }
+    if (data instanceof Expr.Choice choice) {
+      return Math.max(of(choice.ifTrue()), of(choice.ifFalse()));
+    }
     if (data instanceof Expr.Checked checked) {
       return of(checked.value());
     }

@@ -2,6 +2,7 @@ package dev.csp.processor.internal.model;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole model.
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
  * @param source the name of its file, without folders
  * @param data the constants and parameters, each after those that it uses
  * @param subCsps those that the constraints call, directly or not
+ * @param host null for a model that was not read from a class
  */
 public record Model(
     String source,
@@ -16,7 +18,8 @@ public record Model(
     List<Variable> variables,
     List<Item> constraints,
     List<SubCsp> subCsps,
-    long solutionsWanted) {
+    long solutionsWanted,
+    @Nullable HostClass host) {
   public List<Datum> parameters() {
     return data.stream().filter(Datum::isParameter).toList();
   }

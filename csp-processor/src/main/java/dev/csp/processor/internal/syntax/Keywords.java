@@ -34,14 +34,14 @@ final class Keywords {
   }
 
   /** Gives each keyword among the tokens its type. The last token is the end of the file. */
-  static void mark(List<Token> tokens) {
-    Set<String> declared = new HashSet<>();
+  static void mark(List<Token> tokens, Set<String> declaredOutside, int startDepth) {
+    Set<String> declared = new HashSet<>(declaredOutside);
     for (int i = 0; i < tokens.size() - 1; i++) {
       if (keywordType(tokens.get(i)) != 0 && isDeclaration(tokens, i)) {
         declared.add(tokens.get(i).getText());
       }
     }
-    int depth = 0;
+    int depth = startDepth;
     for (int i = 0; i < tokens.size() - 1; i++) {
       Token token = tokens.get(i);
       depth += Parsing.nesting(token);

@@ -5,6 +5,8 @@ import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Parses a file. After an error it mends the tokens and parses again, so that each message is about
  * a mistake of its own and not about the parser's recovery from an earlier one.
  */
-public final class Parsing {
+public final class Parsing<T> {
   public static final int MAX_NESTING = 200;
 
   private static final int MAX_ERRORS = 10;
@@ -40,16 +42,33 @@ public final class Parsing {
   };
 
   private final Diagnostics diagnostics;
+  private final Function<CspParser, T> rule;
   private List<Token> tokens;
 
-  private Parsing(List<Token> tokens, Diagnostics diagnostics) {
+  private Parsing(List<Token> tokens, Function<CspParser, T> rule, Diagnostics diagnostics) {
+    this.rule = rule;
     this.tokens = tokens;
     this.diagnostics = diagnostics;
   }
 
   /** The parse tree, or null if an error was reported that left none worth checking. */
   public static CspParser.@Nullable FileContext parse(Source source, Diagnostics diagnostics) {
-    CspLexer lexer = new CspLexer(CharStreams.fromString(source.text()));
+    return parse(source.text(), Set.of(), 0, CspParser::file, diagnostics);
+  }
+
+  /** The same for text that is not a whole file, and that uses names declared elsewhere. */
+  public static <T> @Nullable T parseFragment(
+      String text, Set<String> names, Function<CspParser, T> rule, Diagnostics diagnostics) {
+    return parse(text, names, 1, rule, diagnostics);
+  }
+
+  private static <T> @Nullable T parse(
+      String text,
+      Set<String> names,
+      int startDepth,
+      Function<CspParser, T> rule,
+      Diagnostics diagnostics) {
+    CspLexer lexer = new CspLexer(CharStreams.fromString(text));
     List<Token> tokens = new ArrayList<>();
     int depth = 0;
     Token token;
@@ -63,8 +82,8 @@ public final class Parsing {
         return null;
       }
     } while (token.getType() != Token.EOF);
-    Keywords.mark(tokens);
-    return new Parsing(tokens, diagnostics).parse();
+    Keywords.mark(tokens, names, startDepth);
+    return new Parsing<>(tokens, rule, diagnostics).parse();
   }
 
   public static String tooDeep() {
@@ -84,11 +103,11 @@ public final class Parsing {
     };
   }
 
-  private CspParser.@Nullable FileContext parse() {
+  private @Nullable T parse() {
     boolean isWhole = true;
     for (int errors = 0; errors < MAX_ERRORS; errors++) {
       try {
-        CspParser.FileContext tree = parse(tokens);
+        T tree = parse(tokens);
         return isWhole ? tree : null;
       } catch (Mismatch mismatch) {
         if (!insertMissing(mismatch)) {
@@ -103,11 +122,11 @@ public final class Parsing {
     return null;
   }
 
-  private static CspParser.FileContext parse(List<Token> tokens) {
+  private T parse(List<Token> tokens) {
     CspParser parser = new CspParser(new CommonTokenStream(new ListTokenSource(tokens)));
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     parser.setErrorHandler(new StopAtFirstError());
-    return parser.file();
+    return rule.apply(parser);
   }
 
   /** Inserts a token before the offending one, if the parser then gets past the next statement. */
@@ -139,7 +158,7 @@ public final class Parsing {
     return false;
   }
 
-  private static int reach(List<Token> tokens) {
+  private int reach(List<Token> tokens) {
     try {
       parse(tokens);
       return Integer.MAX_VALUE;

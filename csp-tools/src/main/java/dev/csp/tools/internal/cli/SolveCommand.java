@@ -4,6 +4,7 @@ import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.run.Solving;
+import dev.csp.tools.internal.run.Subject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -27,7 +28,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Outcome outcome =
-        new Solving(options, new ModelCompiler(csp.cache), csp.streams).run(csp.read(file));
+        new Solving(options, new ModelCompiler(csp.cache), csp.streams)
+            .run(new Subject.Text(csp.read(file)));
     return outcome.isComplete() ? ExitStatus.ANSWER : ExitStatus.LIMIT;
   }
 }

@@ -38,6 +38,14 @@ public final class Javac {
    * @throws IllegalStateException on any error or warning, which is a fault of the generator
    */
   public static Map<String, byte[]> compile(String className, String text, String... extraOptions) {
+    JavaCompiler compiler = find();
+    List<String> options =
+        new ArrayList<>(List.of("-proc:none", "-implicit:none", "-XDstringConcat=inline"));
+    options.addAll(List.of(extraOptions));
+    return LargeStack.call(() -> run(compiler, new Text(className, text), options));
+  }
+
+  static JavaCompiler find() {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BadInput(
@@ -46,10 +54,7 @@ public final class Javac {
               + System.getProperty("java.home")
               + " is only a Java runtime; install a JDK 17 or later and point JAVA_HOME to it");
     }
-    List<String> options =
-        new ArrayList<>(List.of("-proc:none", "-implicit:none", "-XDstringConcat=inline"));
-    options.addAll(List.of(extraOptions));
-    return LargeStack.call(() -> run(compiler, new Text(className, text), options));
+    return compiler;
   }
 
   /** The jar or the folder that a class came from. */

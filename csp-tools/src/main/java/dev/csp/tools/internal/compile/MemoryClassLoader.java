@@ -15,9 +15,15 @@ public final class MemoryClassLoader extends ClassLoader {
 
   /** The definition inside a generated solver. */
   public Definition definitionOf(String solverClass) {
+    return definitionOf(this, solverClass);
+  }
+
+  /** The same for a solver of any loader. */
+  public static Definition definitionOf(ClassLoader loader, String solverClass) {
     try {
       var constructor =
-          loadClass(SolverClass.definitionOf(solverClass))
+          loader
+              .loadClass(SolverClass.definitionOf(solverClass))
               .asSubclass(Definition.class)
               .getDeclaredConstructor();
       constructor.setAccessible(true);

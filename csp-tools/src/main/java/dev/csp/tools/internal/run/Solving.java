@@ -1,16 +1,14 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.internal.network.Deadline;
+import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
-import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Source;
-import dev.csp.tools.internal.compile.CompiledModel;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.output.Outcome;
@@ -43,13 +41,13 @@ public final class Solving {
    * @throws BadInput for a fault in the model, its data or the options
    * @throws IOException if the standard output cannot be written
    */
-  public Outcome run(Source source) throws IOException {
+  public Outcome run(Subject subject) throws IOException {
+    Source source = subject.source();
     long start = System.nanoTime();
     Map<String, Object> given = options.data().read();
-    CompiledModel compiled = compiler.compile(source, given);
-    Definition definition = compiled.load();
+    Definition definition = subject.load(given, compiler, streams);
     Duration compileTime = Duration.ofNanos(System.nanoTime() - start);
-    streams.warn(source, compiled.warnings());
+
     Goal goal = options.goal(definition.solutionsWanted());
     try (Search search = new Search(definition, Parameters.of(given), options.settings(), goal);
         Attendant attendant =
@@ -64,10 +62,10 @@ public final class Solving {
       Path file = options.output();
       return file == null ? report(run, streams.out()) : reportTo(file, run, source);
     } catch (ModelFault fault) {
-      // The checker finds the exact place and any further faults; the run knows only its statement.
-      CheckedModel.of(
-          source, given, new Deadline(Duration.ofNanos(System.nanoTime() - start).plusSeconds(1)));
-      throw new BadInput(source, List.of(Diagnostic.of(Diagnostic.Severity.ERROR, fault)));
+      throw subject.explain(
+          fault, given, Duration.ofNanos(System.nanoTime() - start).plusSeconds(1));
+    } catch (CallFailure failure) {
+      throw new BadInput(source.name(), String.valueOf(failure.getMessage()));
     }
   }
 

@@ -1,0 +1,82 @@
+package dev.csp.annotations;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Ordinary methods that the compiler also knows, and turns into the solver's own propagators.
+ *
+ * <pre>
+ * &#64;Constraint boolean columnsDiffer() {
+ *   for (int c = 0; c &lt; 9; c++) if (!allDifferent(column(cell, c))) return false;
+ *   return true;
+ * }
+ * </pre>
+ */
+public final class Constraints {
+  private Constraints() {}
+
+  /** Whether no two values are equal. */
+  public static boolean allDifferent(int... values) {
+    return IntStream.of(values).distinct().count() == values.length;
+  }
+
+  /** Whether no two values are equal. */
+  public static boolean allDifferent(Enum<?>... values) {
+    return Stream.of(values).distinct().count() == values.length;
+  }
+
+  /** The sum, which is 0 for no values. */
+  public static int sum(int... values) {
+    return IntStream.of(values).sum();
+  }
+
+  /** The smallest of one or more values. */
+  public static int min(int... values) {
+    return IntStream.of(values).min().orElseThrow();
+  }
+
+  /** The largest of one or more values. */
+  public static int max(int... values) {
+    return IntStream.of(values).max().orElseThrow();
+  }
+
+  /** How many of the values are {@code wanted}. */
+  public static int count(int[] values, int wanted) {
+    return (int) IntStream.of(values).filter(value -> value == wanted).count();
+  }
+
+  /** How many of the values are {@code wanted}. */
+  public static <E extends Enum<E>> int count(E[] values, E wanted) {
+    return Collections.frequency(Arrays.asList(values), wanted);
+  }
+
+  /** How many of the values are {@code wanted}. */
+  public static int count(boolean[] values, boolean wanted) {
+    return (int) IntStream.range(0, values.length).filter(i -> values[i] == wanted).count();
+  }
+
+  /** The element at an index of each row. */
+  public static int[] column(int[][] grid, int index) {
+    return Stream.of(grid).mapToInt(row -> row[index]).toArray();
+  }
+
+  /** The element at an index of each row. */
+  @SuppressWarnings("unchecked") // The rows of an E[][] are of the type E[].
+  public static <E extends Enum<E>> E[] column(E[][] grid, int index) {
+    E[] column =
+        (E[]) Array.newInstance(grid.getClass().getComponentType().getComponentType(), grid.length);
+    Arrays.setAll(column, row -> grid[row][index]);
+    return column;
+  }
+
+  /** The elements of a rectangle, row by row. */
+  public static int[] block(int[][] grid, int top, int left, int height, int width) {
+    return IntStream.range(top, top + height)
+        .flatMap(row -> IntStream.range(left, left + width).map(column -> grid[row][column]))
+        .toArray();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.csp.processor.internal.annotated;
+
+import com.google.auto.service.AutoService;
+import dev.csp.processor.internal.emit.SolverClass;
+import dev.csp.processor.internal.model.Model;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Generates a solver for each class that declares or inherits a variable. */
+@AutoService(Processor.class)
+public final class CspProcessor extends AbstractProcessor {
+  /** The classes that wait for a type which a later round may generate. */
+  private final Set<String> waiting = new LinkedHashSet<>();
+
+  private final Map<String, Model> generated = new LinkedHashMap<>();
+
+  /** The model of each solver so far, by the solver's qualified name. */
+  public Map<String, Model> generated() {
+    return Collections.unmodifiableMap(generated);
+  }
+
+  /** A subclass may have no annotation of its own, so every class is looked at. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    List<TypeElement> types = new ArrayList<>();
+    waiting.stream()
+        .map(processingEnv.getElementUtils()::getTypeElement)
+        .filter(Objects::nonNull)
+        .forEach(types::add);
+    waiting.clear();
+    collect(round.getRootElements(), types);
+    for (TypeElement type : types) {
+      Members members = new Members(type, processingEnv.getElementUtils());
+      if (members.hasUnresolvedType()) {
+        waiting.add(type.getQualifiedName().toString());
+      } else if (members.isModel()) {
+        generate(members);
+      }
+    }
+    return false;
+  }
+
+  private static void collect(Collection<? extends Element> elements, List<TypeElement> types) {
+    for (TypeElement type : ElementFilter.typesIn(elements)) {
+      types.add(type);
+      collect(type.getEnclosedElements(), types);
+    }
+  }
+
+  private void generate(Members members) {
+    Messages messages = new Messages(processingEnv.getMessager(), members.type);
+    Model model =
+        new ClassReader(members, Bodies.of(processingEnv, members, messages), messages)
+            .read(processingEnv.getTypeUtils());
+    if (model == null) {
+      return;
+    }
+    String className = members.type.getSimpleName() + "Solver";
+    String qualified =
+        members.packageName().isEmpty() ? className : members.packageName() + "." + className;
+    try (Writer out =
+        processingEnv.getFiler().createSourceFile(qualified, members.type).openWriter()) {
+      out.write(SolverClass.write(model, members.packageName(), className));
+      generated.put(qualified, model);
+    } catch (IOException e) {
+      messages.error(
+          members.type,
+          "cannot write "
+              + qualified
+              + "; does another model or class have that name? "
+              + e.getMessage());
+    }
+  }
+}

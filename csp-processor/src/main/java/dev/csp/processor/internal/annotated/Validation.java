@@ -1,0 +1,137 @@
+package dev.csp.processor.internal.annotated;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.annotations.Constraint;
+import dev.csp.annotations.Domain;
+import dev.csp.annotations.Var;
+import dev.csp.processor.internal.source.Spelling;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+
+/** The rules on how a model's class and its members are declared. */
+final class Validation {
+  private final Members members;
+  private final Messages messages;
+
+  Validation(Members members, Messages messages) {
+    this.members = members;
+    this.messages = messages;
+  }
+
+  void checkClass() {
+    TypeElement type = members.type;
+    requireVisible(type);
+    if (type.getKind() != ElementKind.CLASS || !type.getTypeParameters().isEmpty()) {
+      messages.error(type, "a model must be a plain class, without type parameters");
+    } else if (type.getNestingKind().isNested() && !Members.isStatic(type)) {
+      messages.error(type, "a nested model must be static");
+    } else if (ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+        .noneMatch(c -> c.getParameters().isEmpty() && members.isVisible(c))) {
+      messages.error(type, "a model needs a constructor that has no parameters and is not private");
+    }
+  }
+
+  void checkField(VariableElement field) {
+    boolean isVariable = Members.isVariable(field);
+    TypeMirror element = Members.elementType(field.asType());
+    if (field.getAnnotation(Domain.class) != null && !isVariable) {
+      messages.error(field, "@Domain is for a @Var; add @Var to '" + field.getSimpleName() + "'");
+    }
+    if (!isVariable && !Members.isParameter(field)) {
+      return;
+    }
+    String subject = (isVariable ? "the @Var '" : "the @Param '") + field.getSimpleName() + "' ";
+    requireVisible(field);
+    if (element instanceof DeclaredType declared && !members.isVisible(declared.asElement())) {
+      messages.error(
+          field,
+          subject
+              + "has a type that the solver cannot see; make "
+              + declared
+              + " package-private or public");
+    }
+    boolean keepsItsArray =
+        isVariable
+            && Members.rank(field.asType()) > 0
+            && field.getAnnotation(Var.class).size().isEmpty();
+    if (Members.isStatic(field)
+        || (field.getModifiers().contains(Modifier.FINAL) && !keepsItsArray)) {
+      messages.error(field, subject + "must not be static or final, since the solver sets it");
+    }
+    if (isVariable && Members.isParameter(field)) {
+      messages.error(field, subject + "cannot be a @Param too");
+    }
+    if (isVariable && Members.scalarType(element) == null) {
+      messages.error(
+          field,
+          subject
+              + "must be an int, a boolean, an enum or an array of those, but is "
+              + field.asType());
+    }
+    if (!field.equals(members.field(field.getSimpleName()))) {
+      messages.error(
+          requireNonNull(members.field(field.getSimpleName())),
+          "this field hides " + subject + "of a superclass");
+    }
+  }
+
+  void checkMethod(ExecutableElement method, Types types) {
+    requireVisible(method);
+    Constraint annotation = method.getAnnotation(Constraint.class);
+    if (annotation != null && !annotation.value().isEmpty()) {
+      messages.error(method, "a @Constraint with text belongs on the class");
+    }
+    if (method.getReturnType().getKind() != TypeKind.BOOLEAN) {
+      messages.error(
+          method,
+          "a @Constraint method must return boolean, but this returns " + method.getReturnType());
+    }
+    for (VariableElement parameter : method.getParameters()) {
+      String name = parameter.getSimpleName().toString();
+      VariableElement field = members.field(name);
+      if (field == null) {
+        List<String> known =
+            members.fields().stream().map(other -> other.getSimpleName().toString()).toList();
+        messages.error(
+            parameter,
+            "the parameter '"
+                + name
+                + "' is not named after a field"
+                + Spelling.suggestion(name, known));
+      } else if (!types.isAssignable(field.asType(), parameter.asType())) {
+        messages.error(
+            parameter,
+            "the parameter '"
+                + name
+                + "' is "
+                + parameter.asType()
+                + ", but the field is "
+                + field.asType());
+      } else if (!Members.isVariable(field) && !Members.isParameter(field)) {
+        requireVisible(field);
+      }
+    }
+  }
+
+  private void requireVisible(Element element) {
+    if (!members.isVisible(element)) {
+      String advice =
+          members.elements.getPackageOf(element).equals(members.elements.getPackageOf(members.type))
+              ? "it must not be private"
+              : "it is in another package, so it must be public";
+      messages.error(
+          element, "the generated solver uses '" + element.getSimpleName() + "': " + advice);
+    }
+  }
+}

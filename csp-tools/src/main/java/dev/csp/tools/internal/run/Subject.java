@@ -1,0 +1,90 @@
+package dev.csp.tools.internal.run;
+
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Diagnostic;
+import dev.csp.processor.internal.source.Source;
+import dev.csp.processor.internal.source.Spelling;
+import dev.csp.tools.internal.compile.AnnotatedClass;
+import dev.csp.tools.internal.compile.CompiledModel;
+import dev.csp.tools.internal.compile.ModelCompiler;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** A model that a command works on: the text of a file, or an annotated class. */
+public sealed interface Subject {
+  Source source();
+
+  /** What to call it in a heading. */
+  String title();
+
+  /**
+   * Makes it ready to run.
+   *
+   * @throws BadInput if it has errors, or has no name that a value is given for
+   */
+  Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams);
+
+  /** The errors behind a fault of a run. */
+  default BadInput explain(ModelFault fault, Map<String, Object> given, Duration allowed) {
+    return new BadInput(source(), List.of(Diagnostic.of(Diagnostic.Severity.ERROR, fault)));
+  }
+
+  /** A file's text. */
+  record Text(Source source) implements Subject {
+    @Override
+    public String title() {
+      return source.fileName();
+    }
+
+    @Override
+    public Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams) {
+      CompiledModel compiled = compiler.compile(source, given);
+      streams.warn(source, compiled.warnings());
+      return compiled.load();
+    }
+
+    /** The checker finds the exact place and any further faults; a run knows only its statement. */
+    @Override
+    public BadInput explain(ModelFault fault, Map<String, Object> given, Duration allowed) {
+      try {
+        CheckedModel.of(source, given, new Deadline(allowed));
+        return Subject.super.explain(fault, given, allowed);
+      } catch (BadInput exact) {
+        return exact;
+      }
+    }
+  }
+
+  /** A class that is compiled already. */
+  record Annotated(AnnotatedClass type) implements Subject {
+    @Override
+    public Source source() {
+      return type.source();
+    }
+
+    @Override
+    public String title() {
+      return type.name();
+    }
+
+    @Override
+    public Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams) {
+      for (String name : given.keySet()) {
+        if (!type.parameters().contains(name)) {
+          throw new BadInput(
+              type.name(),
+              "a value is given for '"
+                  + name
+                  + "', but the class has no such @Param"
+                  + Spelling.suggestion(name, type.parameters()));
+        }
+      }
+      return type.definition();
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package com.example.annotated;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+
+class AnnotatedExamplesTest {
+  @Test
+  void classAndFileAgreeOnQueens() {
+    assertEquals(com.example.QueensSolver.count(), QueensSolver.count());
+  }
+
+  @Test
+  void sudokuKeepsItsClues() {
+    int[][] grid = new int[9][9];
+    grid[2][5] = 4;
+    Sudoku sudoku = new Sudoku();
+    sudoku.cell = SudokuSolver.builder().clue(grid).build().solve().orElseThrow().cell();
+
+    assertEquals(4, sudoku.cell[2][5]);
+    assertTrue(sudoku.repeatsNoDigit());
+  }
+
+  @Test
+  void sendMoreHasOneSolution() {
+    assertEquals(
+        "[Solution[s=9, m=1, e=5, n=6, d=7, o=0, r=8, y=2]]", SendMoreSolver.solveAll().toString());
+  }
+
+  @Test
+  void mapUsesTheClassesOwnEnum() {
+    assertEquals(12, MapColouringSolver.count().intValue());
+    assertEquals(MapColouring.Colour.RED, MapColouringSolver.solveAll().get(0).colour()[0]);
+  }
+
+  @Test
+  void rosterPassesItsOwnChecks() {
+    ShiftRoster roster = new ShiftRoster();
+    roster.shift = ShiftRosterSolver.solve().orElseThrow().shift();
+
+    assertTrue(roster.eachShiftIsStaffed() && roster.everyoneRests());
+  }
+}

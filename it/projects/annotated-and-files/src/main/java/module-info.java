@@ -1,0 +1,4 @@
+module com.acme.puzzles {
+  requires dev.csp.annotations;
+  requires dev.csp.runtime;
+}

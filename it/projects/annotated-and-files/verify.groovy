@@ -1,0 +1,5 @@
+def log = new File(basedir, 'build.log').text.normalize()
+assert log.contains('satisfiable: 4 solutions')
+assert log.contains('== pair.csp\nsatisfiable: 3 solutions')
+assert log.contains('== com.acme.Queens\nsatisfiable: 92 solutions')
+assert new File(basedir, 'target/classes/com/acme').list().toList().containsAll(['QueensSolver.class', 'PairSolver.class'])

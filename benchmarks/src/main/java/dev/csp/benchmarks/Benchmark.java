@@ -30,8 +30,12 @@ public final class Benchmark {
           queens.title(),
           Measurement.of(Contender.BY_HAND, queens)
               .speedOver(Measurement.of(Contender.CSP, queens)));
-      print("%s: the annotated class takes %.2f times the time of the file", queens.title(), Measurement.of(Contender.CSP, queens).speedOver(Measurement.of(Contender.ANNOTATED, queens)));
-Problem large = queens.withSize(QUEENS_FOR_THREADS);
+      print(
+          "%s: the annotated class takes %.2f times the time of the file",
+          queens.title(),
+          Measurement.of(Contender.CSP, queens)
+              .speedOver(Measurement.of(Contender.ANNOTATED, queens)));
+      Problem large = queens.withSize(QUEENS_FOR_THREADS);
       print(
           "%s: two threads are %.2f times as fast as one",
           large.title(),

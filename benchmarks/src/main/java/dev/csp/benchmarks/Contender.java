@@ -1,11 +1,5 @@
 package dev.csp.benchmarks;
 
-import dev.csp.tools.internal.compile.AnnotatedSources;
-import java.io.File;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Parameters;
@@ -15,20 +9,25 @@ import dev.csp.internal.search.Settings;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.Decoding;
 import dev.csp.processor.internal.source.Source;
+import dev.csp.tools.internal.compile.AnnotatedSources;
 import dev.csp.tools.internal.compile.CompiledModel;
 import dev.csp.tools.internal.options.SolveOptions;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 
 /** A solver in the benchmark. */
 enum Contender {
   CSP,
   CSP_TWO_THREADS,
   ANNOTATED,
-CHOCO,
+  CHOCO,
   BY_HAND;
 
   /** A function from the problem's size to its answer, which builds the model and solves it. */
@@ -37,7 +36,7 @@ CHOCO,
       case CSP -> compiled(problem, 1);
       case CSP_TWO_THREADS -> compiled(problem, 2);
       case ANNOTATED -> counting(annotatedQueens(), "n", 1);
-case CHOCO -> size -> problem.choco().solve(problem.name(), size, Duration.ofHours(1));
+      case CHOCO -> size -> problem.choco().solve(problem.name(), size, Duration.ofHours(1));
       case BY_HAND -> QueensByHand::count;
     };
   }
@@ -47,20 +46,26 @@ case CHOCO -> size -> problem.choco().solve(problem.name(), size, Duration.ofHou
     Definition definition =
         CompiledModel.of(CheckedModel.of(source, Map.of(), Deadline.endless())).load();
     return counting(definition, "N", threads);
-}
-
-private static Definition annotatedQueens() {
-  Path source = Path.of("../examples/src/main/java/com/example/annotated/Queens.java");
-  List<Path> classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, 0)).map(Path::of).toList();
-  try {
-    return AnnotatedSources.compile(List.of(source), List.of(), classPath, Path.of("target/annotated")).get(0).definition();
-  } catch (IOException e) {
-    throw new UncheckedIOException(e);
   }
-}
 
-private static IntToLongFunction counting(Definition definition, String parameter, int threads) {
-Settings settings = SolveOptions.parse(List.of("--threads=" + threads)).settings();
+  private static Definition annotatedQueens() {
+    Path source = Path.of("../examples/src/main/java/com/example/annotated/Queens.java");
+    List<Path> classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, 0))
+            .map(Path::of)
+            .toList();
+    try {
+      return AnnotatedSources.compile(
+              List.of(source), List.of(), classPath, Path.of("target/annotated"))
+          .get(0)
+          .definition();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static IntToLongFunction counting(Definition definition, String parameter, int threads) {
+    Settings settings = SolveOptions.parse(List.of("--threads=" + threads)).settings();
     return size -> {
       try (Search search =
           new Search(definition, Parameters.of(Map.of(parameter, size)), settings, Goal.COUNT)) {

@@ -13,8 +13,8 @@ record Problem(String name, int size, int warmUpSize, ChocoSetup choco) {
       List.of(
           new Problem("queens", 14, 12, new ChocoSetup(0, "FC", ChocoSetup.Order.MIN_DOMAIN)),
           new Problem("magic-square", 0, 0, new ChocoSetup(1, "FC", ChocoSetup.Order.MIN_DOMAIN)),
-          new Problem(
-              "all-interval", 12, 11, new ChocoSetup(1, "AC", ChocoSetup.Order.MIN_DOMAIN)), new Problem("langford", 12, 11, new ChocoSetup(0, "FC", ChocoSetup.Order.MIN_DOMAIN)),
+          new Problem("all-interval", 12, 11, new ChocoSetup(1, "AC", ChocoSetup.Order.MIN_DOMAIN)),
+          new Problem("langford", 12, 11, new ChocoSetup(0, "FC", ChocoSetup.Order.MIN_DOMAIN)),
           new Problem("costas", 11, 9, new ChocoSetup(1, "FC", ChocoSetup.Order.MIN_DOMAIN)),
           new Problem(
               "pythagoras", 3000, 1000, new ChocoSetup(0, "FC", ChocoSetup.Order.DOM_WDEG)));

@@ -14,7 +14,7 @@ final class Survey {
   /** A setup is cut off soon after it has fallen behind the best so far. */
   static void run(Problem problem) {
     Duration limit = FIRST_LIMIT;
-    
+
     for (ChocoSetup setup : ChocoSetup.allFor(problem.name())) {
       answer(setup, problem, Duration.ofMillis(300));
       long start = System.nanoTime();
@@ -28,13 +28,13 @@ final class Survey {
     }
   }
 
-/** Some setups make Choco throw a plain Error; those count as too slow. */
-private static long answer(ChocoSetup setup, Problem problem, Duration limit) {
-  try {
-    return setup.solve(problem.name(), problem.warmUpSize(), limit);
-  } catch (Error failure) {
-    System.out.println(problem.name() + " fails with " + setup + ": " + failure.getMessage());
-    return -1;
+  /** Some setups make Choco throw a plain Error; those count as too slow. */
+  private static long answer(ChocoSetup setup, Problem problem, Duration limit) {
+    try {
+      return setup.solve(problem.name(), problem.warmUpSize(), limit);
+    } catch (Error failure) {
+      System.out.println(problem.name() + " fails with " + setup + ": " + failure.getMessage());
+      return -1;
+    }
   }
-}
 }

@@ -1,11 +1,9 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.run.Subject;
-
-import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.run.Checking;
 import dev.csp.tools.internal.run.Streams;
+import dev.csp.tools.internal.run.Subject;
 import java.io.IOException;
 import java.util.function.BiConsumer;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,6 +20,10 @@ public final class CheckMojo extends ModelsMojo {
   @Override
   void run(Subject subject, int modelCount, SolveOptions options, Streams streams)
       throws IOException {
-    if (subject instanceof Subject.Text) { Checking.run(subject.source(), options.data().read(), streams); } else { streams.out().append(subject.title() + ": no errors\n").flush(); }
+    if (subject instanceof Subject.Text) {
+      Checking.run(subject.source(), options.data().read(), streams);
+    } else {
+      streams.out().append(subject.title() + ": no errors\n").flush();
+    }
   }
 }

@@ -1,15 +1,15 @@
 package dev.csp.maven.internal;
 
+import dev.csp.processor.internal.source.Spelling;
 import dev.csp.tools.internal.compile.AnnotatedClass;
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.csp.processor.internal.source.Spelling;
-import java.util.stream.Stream;
 
 /** The models that {@code -Dcsp.model} means. */
 record ModelChoice(List<Path> files, List<AnnotatedClass> classes) {
@@ -23,7 +23,9 @@ record ModelChoice(List<Path> files, List<AnnotatedClass> classes) {
    *
    * @throws MojoFailureException if that is none
    */
-  static ModelChoice of(@Nullable String wanted, Path workingFolder, List<Path> sourceFolders, Classes annotated) throws IOException, MojoFailureException {
+  static ModelChoice of(
+      @Nullable String wanted, Path workingFolder, List<Path> sourceFolders, Classes annotated)
+      throws IOException, MojoFailureException {
     if (wanted != null && Files.isRegularFile(workingFolder.resolve(wanted))) {
       return new ModelChoice(List.of(workingFolder.resolve(wanted)), List.of());
     }
@@ -31,17 +33,34 @@ record ModelChoice(List<Path> files, List<AnnotatedClass> classes) {
     for (Path folder : sourceFolders) {
       files.addAll(ModelFile.under(folder));
     }
-    List<Path> named = files.stream().filter(model -> wanted == null || model.isCalled(wanted)).map(ModelFile::path).toList();
-    List<AnnotatedClass> classes = (wanted == null || named.isEmpty()) ? annotated.find() : List.of();
-    ModelChoice choice = new ModelChoice(named, classes.stream().filter(type -> wanted == null || type.isCalled(wanted)).toList());
+    List<Path> named =
+        files.stream()
+            .filter(model -> wanted == null || model.isCalled(wanted))
+            .map(ModelFile::path)
+            .toList();
+    List<AnnotatedClass> classes =
+        (wanted == null || named.isEmpty()) ? annotated.find() : List.of();
+    ModelChoice choice =
+        new ModelChoice(
+            named,
+            classes.stream().filter(type -> wanted == null || type.isCalled(wanted)).toList());
     if (choice.size() > 0) {
       return choice;
     }
     if (wanted == null) {
-      throw new MojoFailureException("there is no model in " + sourceFolders.get(0) + "; name a file with -Dcsp.model=FILE");
+      throw new MojoFailureException(
+          "there is no model in " + sourceFolders.get(0) + "; name a file with -Dcsp.model=FILE");
     }
-    List<String> known = Stream.concat(files.stream().map(ModelFile::name), classes.stream().map(type -> type.name().replaceFirst(".*\\.", ""))).toList();
-    throw new MojoFailureException("there is no file and no model named '" + wanted + "'" + Spelling.suggestion(wanted, known));
+    List<String> known =
+        Stream.concat(
+                files.stream().map(ModelFile::name),
+                classes.stream().map(type -> type.name().replaceFirst(".*\\.", "")))
+            .toList();
+    throw new MojoFailureException(
+        "there is no file and no model named '"
+            + wanted
+            + "'"
+            + Spelling.suggestion(wanted, known));
   }
 
   int size() {

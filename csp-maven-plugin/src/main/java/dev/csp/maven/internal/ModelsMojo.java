@@ -1,15 +1,12 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.run.Subject;
-import java.util.function.Supplier;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
-import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.run.Streams;
+import dev.csp.tools.internal.run.Subject;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
@@ -22,14 +19,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.apache.maven.execution.MavenSession;
 import javax.inject.Inject;
-import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that does a command's work on chosen models, and goes on after one that has errors. */
@@ -43,7 +41,9 @@ abstract class ModelsMojo extends AbstractMojo {
 
   @Inject private ProjectDependenciesResolver resolver;
 
-/** A file, or the name of a model or of an annotated class. Default: every model of the project. */
+  /**
+   * A file, or the name of a model or of an annotated class. Default: every model of the project.
+   */
   @Parameter(property = "csp.model")
   private @Nullable String model;
 
@@ -77,11 +77,18 @@ abstract class ModelsMojo extends AbstractMojo {
     SolveOptions options = options();
     Set<String> errors = new LinkedHashSet<>();
     try {
-      ModelChoice choice = ModelChoice.of(model, Path.of(session.getExecutionRootDirectory()), sourceFolders(), () -> ProjectClasses.of(session, resolver));
-List<Supplier<Subject>> subjects = new ArrayList<>();
-choice.files().forEach(file -> subjects.add(() -> new Subject.Text(Decoding.read(file))));
-choice.classes().forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
-for (Supplier<Subject> subject : subjects) { try { run(subject.get(), subjects.size(), options, streams);
+      ModelChoice choice =
+          ModelChoice.of(
+              model,
+              Path.of(session.getExecutionRootDirectory()),
+              sourceFolders(),
+              () -> ProjectClasses.of(session, resolver));
+      List<Supplier<Subject>> subjects = new ArrayList<>();
+      choice.files().forEach(file -> subjects.add(() -> new Subject.Text(Decoding.read(file))));
+      choice.classes().forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
+      for (Supplier<Subject> subject : subjects) {
+        try {
+          run(subject.get(), subjects.size(), options, streams);
         } catch (BadInput bad) {
           errors.add(
               bad.diagnostics().get(0).position().line() > 0

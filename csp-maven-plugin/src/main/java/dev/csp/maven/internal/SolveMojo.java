@@ -1,8 +1,5 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.run.Subject;
-
-import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.SolveOptions;
@@ -10,6 +7,7 @@ import dev.csp.tools.internal.output.Format;
 import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.run.Solving;
 import dev.csp.tools.internal.run.Streams;
+import dev.csp.tools.internal.run.Subject;
 import java.io.File;
 import java.io.IOException;
 import java.util.function.BiConsumer;

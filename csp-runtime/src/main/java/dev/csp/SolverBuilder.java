@@ -2,6 +2,7 @@ package dev.csp;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.encoding.BinaryEncoding;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
@@ -30,6 +31,7 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   private int threads = Runtime.getRuntime().availableProcessors();
   private @Nullable Duration timeLimit;
   private long seed;
+  private boolean binary;
   private long solutions;
   private Propagation propagation = Propagation.AUTO;
   private VariableOrder variableOrder = VariableOrder.AUTO;
@@ -89,6 +91,12 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
     return self();
   }
 
+  /** Whether every constraint is first turned into ones over two variables. Default: false. */
+  public final B binary(boolean choice) {
+    binary = choice;
+    return self();
+  }
+
   /**
    * Makes the solver.
    *
@@ -104,7 +112,12 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
       throw new ConstraintException(failure);
     }
     Settings settings = new Settings(threads, timeLimit, seed, propagation, variableOrder);
-    return new Solver<>(definition, parameters, settings, solutions, solutionOf);
+    return new Solver<>(
+        binary ? new BinaryEncoding(definition) : definition,
+        parameters,
+        settings,
+        solutions,
+        solutionOf);
   }
 
   private static void require(boolean condition, String message) {

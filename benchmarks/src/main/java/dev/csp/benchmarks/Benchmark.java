@@ -1,6 +1,8 @@
 package dev.csp.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -12,9 +14,16 @@ public final class Benchmark {
   private Benchmark() {}
 
   /**
-   * Takes the names of problems, or none for all; {@code --survey} looks for Choco's best setups.
+   * Takes the names of problems, or none for all; {@code --survey} looks for Choco's best setups,
+   * and {@code --files} measures reading and starting up.
    */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    if (List.of(arguments).equals(List.of("--files"))) {
+      Path folder = Files.createDirectories(Path.of("target/files"));
+      System.out.println(Reading.run(folder));
+      System.out.println(StartUp.run(folder));
+      return;
+    }
     List<Problem> named =
         Stream.of(arguments).filter(word -> !word.equals("--survey")).map(Problem::named).toList();
     List<Problem> problems = named.isEmpty() ? Problem.ALL : named;

@@ -43,6 +43,20 @@ public final class RandomModel {
     return model;
   }
 
+  /** Few values, so that its constraints make small tables. */
+  public static RandomModel small(long seed) {
+    RandomModel model = new RandomModel(seed);
+    model.declare(
+        model.random.nextInt(1, 4), () -> model.random.longs(3, -3, 5).distinct().toArray());
+    long[] planted = model.anyAssignment();
+    for (int left = model.random.nextInt(1, 4); left > 0; left--) {
+      model.addLikely(
+          planted,
+          () -> model.random.nextInt(6) == 0 ? model.call() : model.expressions().truth(1));
+    }
+    return model;
+  }
+
   /** Nearly a permutation, with sums and distances, which brings in the reasoning on words. */
   public static RandomModel permutation(long seed) {
     RandomModel model = new RandomModel(seed);

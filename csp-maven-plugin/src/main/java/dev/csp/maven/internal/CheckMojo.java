@@ -20,8 +20,8 @@ public final class CheckMojo extends ModelsMojo {
   @Override
   void run(Subject subject, int modelCount, SolveOptions options, Streams streams)
       throws IOException {
-    if (subject instanceof Subject.Text) {
-      Checking.run(subject.source(), options.data().read(), streams);
+    if (subject instanceof Subject.Text text) {
+      Checking.run(text.source(), text.dialect(), options.data().read(), streams);
     } else {
       streams.out().append(subject.title() + ": no errors\n").flush();
     }

@@ -1,6 +1,9 @@
 package dev.csp.maven.internal;
 
 import dev.csp.processor.internal.emit.Names;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Decoding;
+import dev.csp.processor.internal.source.Dialect;
 import dev.csp.tools.internal.compile.SolverFile;
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +20,8 @@ import java.util.stream.Stream;
  * @param folders those between the source folder and the file, joined by dots
  */
 record ModelFile(Path path, String folders) {
-  private static final Pattern NAME = Pattern.compile("(?i)[^.].*\\.csp");
+  private static final Pattern MODEL = Pattern.compile("(?i)[^.].*\\.(csp|cnf|dimacs)");
+  private static final Pattern TEXT = Pattern.compile("(?i)(?!readme|notes|licen)[^.].*\\.txt");
 
   /** The models under a folder, in a fixed order; none if there is no such folder. */
   static List<ModelFile> under(Path root) throws IOException {
@@ -26,10 +30,7 @@ record ModelFile(Path path, String folders) {
     }
     try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
       return files
-          .filter(
-              file ->
-                  Files.isRegularFile(file)
-                      && NAME.matcher(file.getFileName().toString()).matches())
+          .filter(file -> Files.isRegularFile(file) && isModel(file))
           .sorted()
           .map(
               file ->
@@ -39,6 +40,19 @@ record ModelFile(Path path, String folders) {
                           .toString()
                           .replace(File.separatorChar, '.')))
           .toList();
+    }
+  }
+
+  /**
+   * Courses hand out models as .txt files, so such a file counts unless it is in no known format.
+   */
+  private static boolean isModel(Path file) {
+    String name = file.getFileName().toString();
+    try {
+      return MODEL.matcher(name).matches()
+          || (TEXT.matcher(name).matches() && Dialect.of(Decoding.read(file)) != null);
+    } catch (BadInput noModel) {
+      return false;
     }
   }
 

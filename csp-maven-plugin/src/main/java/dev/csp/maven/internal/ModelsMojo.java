@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
+import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.run.Streams;
 import dev.csp.tools.internal.run.Subject;
@@ -59,6 +60,10 @@ abstract class ModelsMojo extends AbstractMojo {
   @Parameter(property = "csp.data")
   private @Nullable File data;
 
+  /** The format of the files, such as csp-dl or tuples. Default: what their content shows. */
+  @Parameter(property = "csp.dialect")
+  private @Nullable String dialect;
+
   /** The goal's own options by their names on the command line; null for one that is not given. */
   abstract void addOptions(BiConsumer<String, @Nullable Object> options);
 
@@ -84,7 +89,7 @@ abstract class ModelsMojo extends AbstractMojo {
               sourceFolders(),
               () -> ProjectClasses.of(session, resolver));
       List<Supplier<Subject>> subjects = new ArrayList<>();
-      choice.files().forEach(file -> subjects.add(() -> new Subject.Text(Decoding.read(file))));
+      choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file), options)));
       choice.classes().forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
       for (Supplier<Subject> subject : subjects) {
         try {
@@ -104,6 +109,10 @@ abstract class ModelsMojo extends AbstractMojo {
     }
   }
 
+  private static Subject text(Source source, SolveOptions options) {
+    return new Subject.Text(source, options.dialect().of(source));
+  }
+
   private SolveOptions options() throws MojoFailureException {
     List<String> arguments = new ArrayList<>();
     BiConsumer<String, @Nullable Object> options =
@@ -114,6 +123,7 @@ abstract class ModelsMojo extends AbstractMojo {
         };
     options.accept("--set", set);
     options.accept("--data", data);
+    options.accept("--dialect", dialect);
     addOptions(options);
     try {
       return SolveOptions.parse(arguments);

@@ -59,6 +59,10 @@ public final class SolveMojo extends ModelsMojo {
   @Parameter(property = "csp.variableOrder")
   private @Nullable String variableOrder;
 
+  /** Whether to first turn every constraint into ones over two variables. */
+  @Parameter(property = "csp.binary")
+  private @Nullable String binary;
+
   @Override
   void addOptions(BiConsumer<String, @Nullable Object> options) {
     options.accept("--solutions", solutions);
@@ -66,6 +70,7 @@ public final class SolveMojo extends ModelsMojo {
     options.accept("--threads", threads);
     options.accept("--time-limit", timeLimit);
     options.accept("--seed", seed);
+    options.accept("--binary", binary);
     options.accept("--format", format);
     options.accept("--output", output);
     options.accept("--stats", stats);

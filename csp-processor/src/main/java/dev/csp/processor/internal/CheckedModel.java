@@ -1,14 +1,21 @@
 package dev.csp.processor.internal;
 
 import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
 import dev.csp.processor.internal.emit.SolverClass;
+import dev.csp.processor.internal.flat.BoundsReader;
+import dev.csp.processor.internal.flat.DimacsReader;
+import dev.csp.processor.internal.flat.SupportsReader;
+import dev.csp.processor.internal.flat.TuplesReader;
 import dev.csp.processor.internal.interpret.DryRun;
 import dev.csp.processor.internal.language.CspReader;
+import dev.csp.processor.internal.language.DlReader;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Diagnostics;
+import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.processor.internal.source.Spelling;
@@ -37,8 +44,14 @@ public record CheckedModel(
    * @param deadline for the checks that run the model's loops; a run repeats those in any case
    * @throws BadInput with every error that was found
    */
+  public static CheckedModel of(
+      Source source, Dialect dialect, Map<String, Object> given, Deadline deadline) {
+    return LargeStack.call(() -> check(source, dialect, given, deadline));
+  }
+
+  /** The same in the format that the content shows. */
   public static CheckedModel of(Source source, Map<String, Object> given, Deadline deadline) {
-    return LargeStack.call(() -> check(source, given, deadline));
+    return of(source, Dialect.of(source), given, deadline);
   }
 
   /** The text of the solver's source file. */
@@ -46,18 +59,28 @@ public record CheckedModel(
     return LargeStack.call(() -> SolverClass.write(model, packageName, className));
   }
 
-  private static CheckedModel check(Source source, Map<String, Object> given, Deadline deadline) {
-    if (source.text().isBlank()) {
-      throw new BadInput(source.name(), "the file is empty");
-    }
+  private static CheckedModel check(
+      Source source, Dialect dialect, Map<String, Object> given, Deadline deadline) {
+
     Diagnostics diagnostics = new Diagnostics();
-    Model model = CspReader.read(source, given, diagnostics);
+    Model model =
+        switch (dialect) {
+          case CSP -> CspReader.read(source, given, diagnostics);
+          case CSP_DL -> DlReader.read(source, diagnostics);
+          case TUPLES -> TuplesReader.read(source, diagnostics);
+          case SUPPORTS -> SupportsReader.read(source, diagnostics);
+          case BOUNDS -> BoundsReader.read(source, diagnostics);
+          case DIMACS -> DimacsReader.read(source, diagnostics);
+        };
     if (model != null && diagnostics.errorsReported() == 0) {
       checkNames(model, given.keySet(), diagnostics);
     }
     List<Diagnostic> textWarnings = diagnostics.sorted();
     DryRun.Size size =
-        model == null ? null : DryRun.run(model, Parameters.of(given), deadline, diagnostics);
+        model == null
+            ? null
+            : DryRun.run(
+                model, new Network(Parameters.of(given), deadline), diagnostics, constraint -> {});
     if (model == null || diagnostics.errorsReported() > 0) {
       throw new BadInput(source, diagnostics.sorted());
     }

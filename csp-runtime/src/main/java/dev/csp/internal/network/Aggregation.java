@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The functions of a whole list. */
 public enum Aggregation {
@@ -14,14 +15,32 @@ public enum Aggregation {
   MAX,
   ALL,
   ANY,
-  ALL_DIFFERENT;
+  ALL_DIFFERENT,
+  /** This and the following are spelt out by {@link #of}, so no term has them. */
+  PRODUCT,
+  ALL_EQUAL,
+  INCREASING,
+  RISING,
+  FALLING;
 
   public boolean givesTruth() {
-    return this != SUM && this != MIN && this != MAX;
+    return this != SUM && this != MIN && this != MAX && this != PRODUCT;
+  }
+
+  /** Whether it is an operator between its operands, as {@link #operator} gives. */
+  public boolean isFold() {
+    return compareTo(ALL_DIFFERENT) < 0;
+  }
+
+  public boolean dependsOnOrder() {
+    return compareTo(INCREASING) >= 0;
   }
 
   /** This function of the operands; a constant if they all are. */
   public Term of(List<Term> operands) {
+    if (compareTo(PRODUCT) >= 0) {
+      return this == PRODUCT ? product(operands) : betweenNeighbours(operands);
+    }
     if (operands.isEmpty() && (this == MIN || this == MAX)) {
       throw new ModelFault((this == MIN ? "min" : "max") + " of an empty list has no value");
     }
@@ -37,8 +56,30 @@ public enum Aggregation {
       case SUM -> Operator.ADD;
       case MIN, ALL -> Operator.MIN;
       case MAX, ANY -> Operator.MAX;
-      case ALL_DIFFERENT -> throw new IllegalStateException("alldiff is not a fold");
+      default -> throw new IllegalStateException(this + " is not a fold");
     };
+  }
+
+  private static Term product(List<Term> factors) {
+    int half = factors.size() / 2;
+    if (half == 0) {
+      return factors.isEmpty() ? Term.constant(1) : factors.get(0);
+    }
+    return product(factors.subList(0, half)).times(product(factors.subList(half, factors.size())));
+  }
+
+  private Term betweenNeighbours(List<Term> operands) {
+    Operator comparison =
+        switch (this) {
+          case ALL_EQUAL -> Operator.EQUAL;
+          case INCREASING -> Operator.AT_MOST;
+          case RISING -> Operator.LESS;
+          default -> Operator.GREATER;
+        };
+    return ALL.of(
+        IntStream.range(1, operands.size())
+            .mapToObj(i -> Term.apply(comparison, operands.get(i - 1), operands.get(i)))
+            .toList());
   }
 
   BigInteger exactValue(BigInteger[] values) {

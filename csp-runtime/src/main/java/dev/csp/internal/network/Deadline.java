@@ -31,6 +31,13 @@ public final class Deadline {
     cancelled = true;
   }
 
+  /** The time left, or null if there is no limit. */
+  public @Nullable Duration remaining() {
+    return limitNanos == Long.MAX_VALUE
+        ? null
+        : Duration.ofNanos(Math.max(0, limitNanos - elapsedNanos()));
+  }
+
   public long elapsedNanos() {
     return System.nanoTime() - start;
   }

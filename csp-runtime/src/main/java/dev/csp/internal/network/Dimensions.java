@@ -60,13 +60,17 @@ public final class Dimensions {
 
   /** The name of the element at an offset, as in {@code cell[2, 7]}. */
   public String elementName(int offset) {
-    String[] indices = new String[rank()];
+    return rank() == 0 ? name : name + Arrays.toString(indicesOf(offset));
+  }
+
+  public int[] indicesOf(int offset) {
+    int[] indices = new int[rank()];
     int rest = offset;
     for (int i = rank() - 1; i >= 0; i--) {
-      indices[i] = Integer.toString(firsts[i] + rest % length(i));
+      indices[i] = firsts[i] + rest % length(i);
       rest /= length(i);
     }
-    return rank() == 0 ? name : name + "[" + String.join(", ", indices) + "]";
+    return indices;
   }
 
   int offset(long[] indices) {

@@ -39,6 +39,11 @@ public final class Domain {
     return union(domains.stream().flatMapToLong(domain -> LongStream.of(domain.ends)).toArray());
   }
 
+  /** The first and the last value of each range. */
+  public long[] ends() {
+    return ends.clone();
+  }
+
   public boolean isEmpty() {
     return ends.length == 0;
   }

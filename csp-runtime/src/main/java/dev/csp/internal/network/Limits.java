@@ -13,7 +13,7 @@ public final class Limits {
         "the model has more than the limit of " + spelt(CONSTRAINTS) + " constraints");
   }
 
-  static ModelFault listTooLong() {
+  public static ModelFault listTooLong() {
     return new ModelFault("a list has more than the limit of " + spelt(LIST_LENGTH) + " items");
   }
 

@@ -151,6 +151,36 @@ public final class Network {
     return new TermArray(dimensions, offset -> new Term.Variable(first + offset));
   }
 
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  /** Forgets the hidden variables, once no constraint has them any more. */
+  public void dropHiddenVariables() {
+    domains.subList(visibleCount, domains.size()).clear();
+  }
+
+  /** The declaration that a visible variable belongs to. */
+  public Declaration declarationOf(int variable) {
+    int low = 0;
+    int high = declarations.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (declarations.get(middle).offset() <= variable) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return declarations.get(low);
+  }
+
+  /** A visible variable's name in the model, as in {@code cell[2, 7]}. */
+  public String nameOf(int variable) {
+    Declaration declaration = declarationOf(variable);
+    return declaration.dimensions().elementName(variable - declaration.offset());
+  }
+
   public List<Domain> domains() {
     return Collections.unmodifiableList(domains);
   }

@@ -20,6 +20,10 @@ public final class Packed {
     return items(chunks).mapToLong(Long::parseLong).toArray();
   }
 
+  public static int[] integers(String... chunks) {
+    return items(chunks).mapToInt(Integer::parseInt).toArray();
+  }
+
   /** One number, whose digits are the items. */
   public static BigInteger huge(String... chunks) {
     return new BigInteger(items(chunks).collect(Collectors.joining()));

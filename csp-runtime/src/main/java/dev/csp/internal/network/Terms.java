@@ -54,6 +54,10 @@ public sealed class Terms permits Constraints {
     return Aggregation.ALL_DIFFERENT.of(terms);
   }
 
+  public final Term aggregate(Aggregation aggregation) {
+    return aggregation.of(terms);
+  }
+
   /** The values of a list of data. */
   public final long[] values() {
     return terms.stream().mapToLong(Data::valueOf).toArray();

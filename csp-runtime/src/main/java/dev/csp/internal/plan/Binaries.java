@@ -26,7 +26,7 @@ final class Binaries {
   private final Layout layout;
   private final Differences differences;
   private final Predicate<int[]> isMasked;
-  private final Map<Integer, List<Lowering.TableUse>> tablesOf = new HashMap<>();
+  private final Map<Integer, List<Postings.TableUse>> tablesOf = new HashMap<>();
   private final @Nullable ForwardMasks[] forward;
   private final Arc[][] arcs;
   private final int[] degrees;
@@ -34,13 +34,13 @@ final class Binaries {
   /** The predicate says which groups of different variables the masks must enforce. */
   Binaries(
       Layout layout,
-      List<Lowering.TableUse> tables,
+      List<Postings.TableUse> tables,
       Differences differences,
       Predicate<int[]> isMasked) {
     this.layout = layout;
     this.differences = differences;
     this.isMasked = isMasked;
-    for (Lowering.TableUse use : tables) {
+    for (Postings.TableUse use : tables) {
       for (int variable : use.scope().length == 2 ? use.scope() : new int[0]) {
         tablesOf.computeIfAbsent(variable, v -> new ArrayList<>()).add(use);
       }
@@ -104,7 +104,7 @@ final class Binaries {
   /** For each neighbour, its allowed bits for each bit of the source. */
   private SortedMap<Integer, long[]> mergeTables(int source) {
     SortedMap<Integer, long[]> masksTo = new TreeMap<>();
-    for (Lowering.TableUse use : tablesOf.getOrDefault(source, List.of())) {
+    for (Postings.TableUse use : tablesOf.getOrDefault(source, List.of())) {
       long word = word(source);
       int position = use.scope()[0] == source ? 0 : 1;
       int target = use.scope()[1 - position];

@@ -6,8 +6,10 @@ import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Evaluation;
+import dev.csp.internal.network.Global;
 import dev.csp.internal.network.Limits;
 import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Tuples;
 import dev.csp.internal.propagation.CompiledPredicate;
 import dev.csp.internal.propagation.ExactCheck;
 import dev.csp.internal.propagation.Extremum;
@@ -30,15 +32,12 @@ import org.jspecify.annotations.Nullable;
  * differences and propagators. A nested term gets a derived variable, once however often it occurs.
  */
 final class Lowering {
-  /** A table and the variables that it applies to. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in tight loops.
-  record TableUse(Table table, int[] scope) {}
 
   private static final int MAX_FILTERED_VALUES = 1 << 12;
 
-  final Differences differences = new Differences();
-  final List<TableUse> tables = new ArrayList<>();
-  final List<Function<Layout, Propagator>> propagators = new ArrayList<>();
+  final Postings postings = new Postings();
+  private final List<Function<Layout, Propagator>> propagators = postings.propagators;
+  private final TablePosting tables;
 
   private final Variables variables;
   private final Scopes scopes;
@@ -50,6 +49,7 @@ final class Lowering {
     this.variables = variables;
     scopes = new Scopes(deadline);
     tabulator = new Tabulator(variables, deadline);
+    tables = new TablePosting(variables, postings);
     sums = new Sums(variables, propagators);
   }
 
@@ -67,7 +67,9 @@ final class Lowering {
   }
 
   private void require(Term written) {
-    Term constraint = variables.withoutFixed(written);
+    boolean isTable =
+        written instanceof Term.Application application && application.shape() instanceof Tuples;
+    Term constraint = isTable ? written : variables.withoutFixed(written);
     int[] scope = scopes.of(constraint);
     if (scope.length == 0) {
       if (!constraint.equals(Term.truth(true))) {
@@ -89,6 +91,9 @@ final class Lowering {
       operands.forEach(this::require);
     } else if (constraint instanceof Term.Membership in && in.element() instanceof Term.Variable) {
       variables.restrict(scope[0], in.set());
+    } else if (constraint instanceof Term.Application application
+        && application.shape() instanceof Tuples tuples) {
+      tables.post(tuples, operands.stream().mapToInt(this::variableFor).toArray());
     } else if (scope.length == 1 && isComparisonWithConstant(constraint)) {
       postComparison(constraint, Linear.ALWAYS);
     } else if (scope.length == 1 && variables.domain(scope[0]).size() <= MAX_FILTERED_VALUES) {
@@ -125,7 +130,7 @@ final class Lowering {
 
   private boolean tabulate(Term term, int[] scope, boolean isDefinition) {
     Table table = tabulator.tabulate(term, scope, isDefinition);
-    return table != null && tables.add(new TableUse(table, scope));
+    return table != null && postings.tables.add(new Postings.TableUse(table, scope));
   }
 
   private void postAllDifferent(List<Term> operands) {
@@ -139,7 +144,7 @@ final class Lowering {
     if (IntStream.of(group).distinct().count() < group.length || values.size() < group.length) {
       throw new Contradiction();
     }
-    differences.add(group);
+    postings.differences.add(group);
   }
 
   /**
@@ -246,6 +251,9 @@ final class Lowering {
       postComparison(atLeast(operands.size(), operands), variable);
     } else if (is(term, Aggregation.ANY, Operator.OR)) {
       postComparison(atLeast(1, operands), variable);
+    } else if (term instanceof Term.Application application
+        && application.shape() instanceof Global global) {
+      require(new Term.Variable(variable).equalTo(global.decompose(operands)));
     } else if (term instanceof Term.Application application) {
       postPredicate(application, variable);
     } else if (term instanceof Term.Membership membership) {

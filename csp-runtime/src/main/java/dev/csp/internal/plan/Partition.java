@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Disjoint sets of numbers (union-find with path halving). Each number starts alone. */
-final class Partition {
+public final class Partition {
   private int[] parents = new int[0];
 
-  void join(int first, int second) {
+  public void join(int first, int second) {
     int firstRoot = root(first);
     int secondRoot = root(second);
     parents[Math.max(firstRoot, secondRoot)] = Math.min(firstRoot, secondRoot);
   }
 
   /** The smallest member of a number's set. */
-  int root(int number) {
+  public int root(int number) {
     if (number >= parents.length) {
       int known = parents.length;
       parents = Arrays.copyOf(parents, 2 * number + 1);

@@ -32,12 +32,14 @@ public final class Planner {
 
   private final Variables variables;
   private final Lowering lowering;
+  private final Postings postings;
   private final Deadline deadline;
 
   private Planner(Network network, Deadline deadline) {
     this.deadline = deadline;
     variables = new Variables(network);
     lowering = new Lowering(variables, deadline);
+    postings = lowering.postings;
   }
 
   /**
@@ -63,27 +65,28 @@ public final class Planner {
 
   private @Nullable Plan finish(int visibleCount, Strength strength, int maxCopiedCells) {
     long[] bases = chooseBases();
-    Ternaries ternaries = new Ternaries(variables, lowering.differences);
+    Ternaries ternaries = new Ternaries(variables, postings.differences);
     Form[] forms = chooseForms();
-    for (Lowering.TableUse use : lowering.tables) {
+    for (Postings.TableUse use : postings.tables) {
       deadline.tick();
       if (use.scope().length == 3) {
-        lowering.propagators.add(ternaries.plan(use.table(), use.scope()));
+        postings.propagators.add(ternaries.plan(use.table(), use.scope()));
       }
     }
     Predicate<int[]> isMasked = group -> shareBase(group, forms, bases);
-    int reservedCells = planAllDifferent(isMasked);
+    planAllDifferent(isMasked);
     planCounting(isMasked);
     Domain[] domains = new Domain[variables.count()];
     Arrays.setAll(domains, variables::domain);
-    Layout layout = new Layout(domains, forms, bases, reservedCells, lowering.propagators.size());
+    Layout layout =
+        new Layout(domains, forms, bases, postings.reservedCells(), postings.propagators.size());
     List<Propagator> propagators = new ArrayList<>();
-    for (Function<Layout, Propagator> factory : lowering.propagators) {
+    for (Function<Layout, Propagator> factory : postings.propagators) {
       deadline.tick();
       propagators.add(factory.apply(layout));
     }
     Wiring wiring =
-        new Binaries(layout, lowering.tables, lowering.differences, isMasked)
+        new Binaries(layout, postings.tables, postings.differences, isMasked)
             .wire(propagators, deadline);
     Store root = new Store(layout, layout.initialCells(), layout.cellCount() > maxCopiedCells);
     Fixpoint fixpoint = new Fixpoint(wiring, root, deadline);
@@ -95,14 +98,14 @@ public final class Planner {
   private long[] chooseBases() {
     long[] bases = new long[variables.count()];
     Arrays.setAll(bases, variable -> variables.domain(variable).min());
-    for (Lowering.TableUse use : lowering.tables) {
+    for (Postings.TableUse use : postings.tables) {
       for (int position = 0; position < use.scope().length; position++) {
         int variable = use.scope()[position];
         bases[variable] = Math.min(bases[variable], use.table().min(position));
       }
     }
     Partition linked = new Partition();
-    for (int[] group : lowering.differences.groups()) {
+    for (int[] group : postings.differences.groups()) {
       for (int variable : variables.areWords(group) ? group : new int[0]) {
         linked.join(group[0], variable);
       }
@@ -159,31 +162,26 @@ public final class Planner {
     return true;
   }
 
-  /**
-   * Gives a propagator to each group that masks cannot enforce, and returns the cells they need.
-   */
-  private int planAllDifferent(Predicate<int[]> isMasked) {
-    int cells = 0;
-    for (int[] group : lowering.differences.groups()) {
+  /** Gives a propagator to each group that masks cannot enforce. */
+  private void planAllDifferent(Predicate<int[]> isMasked) {
+    for (int[] group : postings.differences.groups()) {
       if (!isMasked.test(group)) {
-        int first = cells;
-        lowering.propagators.add(layout -> new AllDifferent(group, layout.reservedCell(first)));
-        cells += Bits.wordsFor(group.length);
+        int first = postings.reserve(Bits.wordsFor(group.length));
+        postings.propagators.add(layout -> new AllDifferent(group, layout.reservedCell(first)));
       }
     }
-    return cells;
   }
 
   /** Counting values pays only in a group that has few to spare. */
   private void planCounting(Predicate<int[]> isMasked) {
-    List<int[]> groups = new ArrayList<>(lowering.differences.groups());
-    groups.addAll(lowering.differences.cliques(variables::isWord));
+    List<int[]> groups = new ArrayList<>(postings.differences.groups());
+    groups.addAll(postings.differences.cliques(variables::isWord));
     for (int[] group : groups) {
       if (group.length > 2 && isMasked.test(group)) {
         long values =
             Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).toList()).size();
         if (values <= group.length + group.length / 4) {
-          lowering.propagators.add(layout -> new ValueCounting(group));
+          postings.propagators.add(layout -> new ValueCounting(group));
         }
       }
     }

@@ -26,11 +26,24 @@ public final class Workspace {
   Rest rest = Rest.NONE;
 
   private final Deadline deadline;
+  private long[] longs = new long[0];
+  private int[] ints = new int[0];
   private long work;
   private long nextCheck;
 
   Workspace(Deadline deadline) {
     this.deadline = deadline;
+  }
+
+  /** Scratch space of at least this length, with any content. */
+  long[] longs(int length) {
+    longs = longs.length < length ? new long[2 * length] : longs;
+    return longs;
+  }
+
+  int[] ints(int length) {
+    ints = ints.length < length ? new int[2 * length] : ints;
+    return ints;
   }
 
   /** The work so far, in units of about a nanosecond. Unlike a clock it is the same in each run. */

@@ -40,6 +40,11 @@ public record Settings(
         WARM_UP_WORK);
   }
 
+  /** The default options with one thread. */
+  public static Settings plain(@Nullable Duration timeLimit) {
+    return new Settings(1, timeLimit, 0, Propagation.AUTO, VariableOrder.AUTO);
+  }
+
   static Strength strength(Propagation propagation) {
     return propagation == Propagation.FORWARD ? new Strength(false, false) : Strength.FULL;
   }

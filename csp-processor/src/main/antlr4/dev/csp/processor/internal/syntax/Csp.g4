@@ -4,10 +4,19 @@ grammar Csp;
 // Keywords.java gives these types to names, since their spelling depends on what a file declares.
 tokens {
   CONST, PARAM, TYPE, CSP, BEGIN, END, SOLUTIONS, MINIMIZE, MAXIMIZE, VAR, CONSTRAINT,
-  FORALL, IN, WHERE, DIV, MOD, AND, OR, NOT
+  FORALL, IN, WHERE, DIV, MOD, AND, OR, NOT, VARIABLES, DOMAINS, CONSTRAINTS
 }
 
 file       : (data | types | csp)* EOF ;
+// CSP-DL, which has the same expressions.
+dlFile       : VARIABLES COLON dlVariables* DOMAINS COLON dlDomain* CONSTRAINTS COLON dlConstraint*
+               SOLUTIONS COLON amount=(NAME | NUMBER) SEMICOLON? EOF ;
+dlVariables  : declarator (COMMA declarator)* COLON kind=NAME SEMICOLON ;
+dlDomain     : dlForall dlDomain* END SEMICOLON? | declarator (COMMA declarator)* LESS MINUS dlSet SEMICOLON ;
+dlConstraint : dlForall dlConstraint* END SEMICOLON? | expression SEMICOLON ;
+dlForall     : FORALL OPEN NAME IN dlSet CLOSE ;
+dlSet        : (OPEN_BRACKET | OPEN) ranges? (CLOSE_BRACKET | CLOSE) ;
+
 // The texts of annotations.
 constraintText : statements EOF ;
 setText        : (set | ranges) EOF ;

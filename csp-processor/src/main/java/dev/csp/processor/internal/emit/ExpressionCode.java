@@ -2,6 +2,7 @@ package dev.csp.processor.internal.emit;
 
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.host.JavaCall;
+import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Data;
 import dev.csp.internal.network.Packed;
 import dev.csp.internal.network.Term;
@@ -116,10 +117,11 @@ final class ExpressionCode {
       return symbols.numbered(number(variable.number()));
     }
     if (expression instanceof Expr.Aggregate aggregate) {
-      return Code.of(
-          "$L.$L()",
-          lists.list(aggregate.items(), false),
-          Names.lowerCamel(aggregate.aggregation().name()));
+      Aggregation function = aggregate.aggregation();
+      Code list = lists.list(aggregate.items(), function.dependsOnOrder());
+      return (function.isFold() || function == Aggregation.ALL_DIFFERENT)
+          ? Code.of("$L.$L()", list, Names.lowerCamel(function.name()))
+          : Code.of("$L.aggregate($T.$L)", list, Aggregation.class, function);
     }
     if (expression instanceof Expr.Membership membership) {
       return Code.of("$L.in($L)", term(membership.element()), lists.domain(membership.set()));

@@ -9,6 +9,7 @@ import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.model.Variable;
+import dev.csp.processor.internal.source.BadInput;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,14 @@ final class JavaTypes {
     List<String> names =
         classNames.takeAll(used.stream().map(Type::name).toList(), Names::upperCamel);
     for (int i = 0; i < used.size(); i++) {
+      if (used.get(i).values().labels().size() > Type.MAX_LABELS) {
+        throw new BadInput(
+            model.source(),
+            used.get(i).name()
+                + " has more than the "
+                + Type.MAX_LABELS
+                + " values that a generated enum may have");
+      }
       enums.put(used.get(i), solver.nestedClass(names.get(i)));
     }
   }

@@ -8,6 +8,7 @@ import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.host.ConstraintMethod;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.FlatConstraints;
 import dev.csp.internal.network.Packed;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Terms;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes lists and blocks as the model's own loops, and sub-CSPs as methods. */
@@ -233,6 +235,19 @@ final class ListCode {
       return when.condition().equals(Expr.Literal.of(true))
           ? body
           : Code.of("if ($L) {\n$>$L$<}\n", expressions.data(when.condition()).asBoolean(), body);
+    }
+    if (item instanceof Item.Flat flat) {
+      Code data =
+          Code.of(
+              "$[return $T.integers($L);\n$]",
+              Packed.class,
+              PackedCode.numbers(IntStream.of(flat.data()).asLongStream()));
+      return Code.of(
+          "$T.$L.addTo($L, $L);\n",
+          FlatConstraints.class,
+          flat.kind(),
+          list,
+          methods.extract("data", int[].class, null, data));
     }
     if (item instanceof Item.Method method) {
       return method(method);

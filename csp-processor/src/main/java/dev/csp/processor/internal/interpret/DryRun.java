@@ -1,12 +1,11 @@
 package dev.csp.processor.internal.interpret;
 
 import dev.csp.internal.network.Constraints;
-import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Limits;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Stopped;
+import dev.csp.internal.network.Term;
 import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.source.Diagnostic;
@@ -14,6 +13,7 @@ import dev.csp.processor.internal.source.Diagnostics;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a model's network and keeps nothing, to report every fault and to learn its size. */
@@ -23,10 +23,11 @@ public final class DryRun {
 
   private final Network network;
   private final Diagnostics diagnostics;
-  private final Constraints constraints = new Constraints(constraint -> {});
+  private final Constraints constraints;
   private final Set<Object> failed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private DryRun(Network network, Diagnostics diagnostics) {
+  private DryRun(Network network, Diagnostics diagnostics, Consumer<Term> receiver) {
+    constraints = new Constraints(receiver);
     this.network = network;
     this.diagnostics = diagnostics;
   }
@@ -37,9 +38,8 @@ public final class DryRun {
    * @return null if the run skipped anything, or met its deadline
    */
   public static @Nullable Size run(
-      Model model, Parameters parameters, Deadline deadline, Diagnostics diagnostics) {
-    Network network = new Network(parameters, deadline);
-    DryRun run = new DryRun(network, diagnostics);
+      Model model, Network network, Diagnostics diagnostics, Consumer<Term> receiver) {
+    DryRun run = new DryRun(network, diagnostics, receiver);
     try {
       new Evaluator(model, network, run::step).define(run.constraints);
     } catch (Stopped stopped) {

@@ -1,10 +1,12 @@
 package dev.csp.processor.internal.interpret;
 
 import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Constraints;
 import dev.csp.internal.network.Data;
 import dev.csp.internal.network.DataArray;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Limits;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Term;
@@ -22,8 +24,10 @@ import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Variable;
 import dev.csp.processor.internal.source.Position;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Turns the nodes of a model into terms, for the current values of its symbols. */
@@ -37,6 +41,7 @@ final class Evaluator {
     }
   }
 
+  private final Set<Terms> looping = new HashSet<>();
   private final Model model;
   private final List<Variable> numbered;
   private final Network network;
@@ -106,6 +111,38 @@ final class Evaluator {
     }
   }
 
+  /** An outermost loop that is far too long is refused before it has filled the memory. */
+  private void addAll(Item.Loop loop, Terms terms) {
+    boolean isOutermost = looping.add(terms);
+    try {
+      if (isOutermost && isTooLong(loop)) {
+        throw terms instanceof Constraints ? Limits.tooManyConstraints() : Limits.listTooLong();
+      }
+      for (long value : iterate(loop)) {
+        scalars.put(loop.variable(), Term.constant(value));
+        if (value(loop.filter()) != 0) {
+          addAll(loop.body(), terms);
+        }
+      }
+    } finally {
+      if (isOutermost) {
+        looping.remove(terms);
+      }
+    }
+  }
+
+  /** A fault in the loop's ends is left to the loop itself, which knows its values. */
+  private boolean isTooLong(Item.Loop loop) {
+    try {
+      return new LoopSizes(
+                  this::value, (symbol, value) -> scalars.put(symbol, Term.constant(value)))
+              .atLeast(loop, network.deadline())
+          > Limits.CONSTRAINTS;
+    } catch (ModelFault fault) {
+      return false;
+    }
+  }
+
   private void add(Item item, Terms terms) {
     if (item instanceof Item.Single single) {
       terms.add(term(single.value()));
@@ -115,12 +152,9 @@ final class Evaluator {
       terms.addAll(
           at(slice.position(), () -> ends.length == 0 ? array.elements() : array.slice(ends)));
     } else if (item instanceof Item.Loop loop) {
-      for (long value : iterate(loop)) {
-        scalars.put(loop.variable(), Term.constant(value));
-        if (value(loop.filter()) != 0) {
-          addAll(loop.body(), terms);
-        }
-      }
+      addAll(loop, terms);
+    } else if (item instanceof Item.Flat flat) {
+      flat.kind().addTo(terms, flat.data());
     } else if (item instanceof Item.When when) {
       addAll(value(when.condition()) != 0 ? when.body() : List.of(), terms);
     } else if (item instanceof Item.Rows rows) {

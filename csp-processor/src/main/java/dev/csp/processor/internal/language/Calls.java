@@ -13,18 +13,20 @@ import dev.csp.processor.internal.source.Spelling;
 import dev.csp.processor.internal.syntax.CspParser.CspContext;
 import dev.csp.processor.internal.syntax.CspParser.ExpressionContext;
 import dev.csp.processor.internal.syntax.CspParser.FormalContext;
+import dev.csp.processor.internal.syntax.CspParser.SubscriptContext;
 import dev.csp.processor.internal.syntax.Parsing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
 
 /** Reads calls: of the built-in functions, and of sub-CSPs, which are checked for each use. */
-final class Calls {
+class Calls {
   private static final int MAX_FORMALS = 60;
 
   private static final Map<String, Aggregation> AGGREGATIONS =
@@ -58,6 +60,27 @@ final class Calls {
     this.instantiation = instantiation;
   }
 
+  /** For text that has no sub-CSPs. */
+  Calls(Typing typing) {
+    this(
+        typing,
+        Map.of(),
+        (definition, arguments) -> {
+          throw new IllegalStateException("there are no sub-CSPs");
+        });
+  }
+
+  /** The functions of a list, by their names. */
+  Map<String, Aggregation> aggregations() {
+    return AGGREGATIONS;
+  }
+
+  /** A name with any indices. */
+  Meaning subscripted(
+      Token name, Meaning named, List<SubscriptContext> subscripts, Expressions expressions) {
+    return expressions.lists.subscripted(name, named, subscripts);
+  }
+
   /** The sub-CSPs called so far, each after those that it calls. */
   List<SubCsp> instances() {
     return List.copyOf(instances.values());
@@ -76,12 +99,13 @@ final class Calls {
               Operator.ABS, arguments.get(0), typing.number(meanings.get(0), arguments.get(0)))
           : typing.error(name, "abs takes 1 argument, not " + arguments.size());
     }
-    Aggregation aggregation = AGGREGATIONS.get(builtIn);
+    Aggregation aggregation = aggregations().get(builtIn);
     if (aggregation != null) {
       return aggregate(name, aggregation, meanings, arguments);
     }
     List<String> known = new ArrayList<>(definitions.keySet());
-    known.addAll(List.of("abs", "sum", "min", "max", "alldiff"));
+    known.add("abs");
+    known.addAll(new TreeSet<>(aggregations().keySet()));
     String advice =
         builtIn.replace("_", "").equals("alldifferent")
             ? "; did you mean 'alldiff'?"
@@ -107,8 +131,10 @@ final class Calls {
     if (items.isEmpty() && (aggregation == Aggregation.MIN || aggregation == Aggregation.MAX)) {
       return typing.error(name, name.getText() + " of an empty list has no value");
     }
-    Expr result = Operations.of(aggregation, items);
-    return aggregation.givesTruth() ? Guards.guarded(result, items) : result;
+    boolean takesTruths = aggregation == Aggregation.ALL || aggregation == Aggregation.ANY;
+    Expr result =
+        Operations.of(aggregation, takesTruths ? Item.mapValues(items, Guards::asTruth) : items);
+    return (aggregation.givesTruth() && !takesTruths) ? Guards.guarded(result, items) : result;
   }
 
   private Expr call(

@@ -72,7 +72,13 @@ public final class CspReader {
       }
     }
     globals.read(file);
-    CspContext main = definitions.get("main");
+    CspContext main =
+        definitions.containsKey("main")
+            ? definitions.get("main")
+            : file.csp().stream()
+                .filter(csp -> csp.NAME().getText().equalsIgnoreCase("main"))
+                .findFirst()
+                .orElse(null);
     Model model = null;
     if (main == null) {
       Position first =

@@ -209,7 +209,7 @@ final class Expressions {
     if (rule.arguments() != null) {
       return new Meaning.Value(calls.read(first, rule.arguments().expression(), this));
     }
-    return lists.subscripted(first, find(first), rule.subscript());
+    return calls.subscripted(first, find(first), rule.subscript(), this);
   }
 
   /** What a name stands for; an unknown one is reported. */

@@ -63,13 +63,6 @@ public final class Fragments {
     Typing typing = new Typing(diagnostics);
     Scope scope = new Scope(null);
     names.forEach(scope::declare);
-    Calls calls =
-        new Calls(
-            typing,
-            Map.of(),
-            (definition, arguments) -> {
-              throw new IllegalStateException("a fragment has no sub-CSPs");
-            });
-    return new Expressions(typing, scope, calls);
+    return new Expressions(typing, scope, new Calls(typing));
   }
 }

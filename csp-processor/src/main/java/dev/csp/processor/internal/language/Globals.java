@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file's constants, parameters and types. Each is read at its first use, in any order. */
 final class Globals {
-  /** A larger Java enum would not fit its class initialiser. */
-  private static final int MAX_LABELS = 2000;
 
   private final Expressions expressions;
   private final Typing typing;
@@ -138,8 +136,9 @@ final class Globals {
         .allMatch(label -> visible.knows(label.getText()) || isBuiltIn(label.getText()))) {
       return;
     }
-    if (labels.size() > MAX_LABELS) {
-      typing.error(rule, "an enumeration may have at most " + MAX_LABELS + " values; use integers");
+    if (labels.size() > Type.MAX_LABELS) {
+      typing.error(
+          rule, "an enumeration may have at most " + Type.MAX_LABELS + " values; use integers");
     }
     Type type =
         new Type(

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what has several values: arrays and their slices, lists, sets and generators. */
 final class Lists {
   /** Generated methods take the loop variables around them, and Java allows 255 words of those. */
-  private static final int MAX_LOOP_DEPTH = 64;
+  static final int MAX_LOOP_DEPTH = 64;
 
   private final Expressions expressions;
   private final Typing typing;
@@ -209,10 +209,7 @@ final class Lists {
         Symbol variable = Symbol.loopVariable(names.get(i).getText(), source.type);
         inner = inner.nested();
         if (inner.scope.depth() > MAX_LOOP_DEPTH + 1) {
-          return List.of(
-              new Item.Single(
-                  typing.error(
-                      generator, "loops are nested deeper than the limit of " + MAX_LOOP_DEPTH)));
+          return List.of(new Item.Single(typing.error(generator, loopsTooDeep())));
         }
         inner.scope.declare(variable.name(), () -> new Meaning.Declared(variable));
         ExpressionContext where = i == names.size() - 1 ? generator.expression() : null;
@@ -228,6 +225,22 @@ final class Lists {
       items = wrappers.get(i).apply(items);
     }
     return items;
+  }
+
+  static String loopsTooDeep() {
+    return "loops are nested deeper than the limit of " + MAX_LOOP_DEPTH;
+  }
+
+  /** The values of some ranges, in their order. They must be data. */
+  Iteration iteration(RangesContext rule) {
+    List<Item> items = written(rule.range()).items();
+    if (items.size() == 1 && items.get(0) instanceof Item.Loop loop && isPlainRange(loop)) {
+      return loop.iteration();
+    }
+    return new Iteration.Listed(
+        typing.requireData(items.stream().allMatch(Item::isData), rule, "an index or a loop's list")
+            ? Guards.checked(items)
+            : List.of());
   }
 
   private record Generated(Iteration iteration, Type type) {}

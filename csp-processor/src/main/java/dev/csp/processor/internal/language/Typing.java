@@ -89,9 +89,7 @@ final class Typing {
       return error(
           at, "expected a condition, but '" + Excerpts.of(at) + "' is " + describe(value.type()));
     }
-    return value.type().isBoolean()
-        ? value
-        : Guards.comparison(Operator.NOT_EQUAL, value, Expr.Literal.of(0));
+    return Guards.asTruth(value);
   }
 
   /** A value that is needed before the search; {@code role} says for what. */

@@ -102,7 +102,8 @@ public sealed interface Expr {
       implements Expr {
     @Override
     public Expr map(Rewriter rewriter) {
-      return new Aggregate(aggregation, rewriter.items(items, false), type, isData);
+      return new Aggregate(
+          aggregation, rewriter.items(items, aggregation.dependsOnOrder()), type, isData);
     }
   }
 

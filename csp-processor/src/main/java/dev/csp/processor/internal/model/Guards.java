@@ -27,6 +27,11 @@ public final class Guards {
         List.of(new Item.Single(left), new Item.Single(right)));
   }
 
+  /** A number stands for "is not 0". */
+  public static Expr asTruth(Expr value) {
+    return value.type().isBoolean() ? value : comparison(Operator.NOT_EQUAL, value, ZERO);
+  }
+
   /** Data that is an error where it is undefined. */
   public static Expr checked(Expr data) {
     List<Item> conditions = of(List.of(new Item.Single(data)));
@@ -36,18 +41,7 @@ public final class Guards {
   }
 
   public static List<Item> checked(List<Item> data) {
-    List<Item> checked = new ArrayList<>();
-    for (Item item : data) {
-      if (item instanceof Item.Single single) {
-        checked.add(new Item.Single(checked(single.value())));
-      } else if (item instanceof Item.Loop loop) {
-        checked.add(
-            new Item.Loop(loop.variable(), loop.iteration(), loop.filter(), checked(loop.body())));
-      } else {
-        checked.add(item);
-      }
-    }
-    return checked;
+    return Item.mapValues(data, Guards::checked);
   }
 
   private static List<Item> of(List<Item> items) {

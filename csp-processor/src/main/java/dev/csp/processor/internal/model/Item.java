@@ -1,8 +1,10 @@
 package dev.csp.processor.internal.model;
 
 import dev.csp.internal.host.ConstraintMethod;
+import dev.csp.internal.network.FlatConstraints;
 import dev.csp.processor.internal.source.Position;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a list, which gives any number of values. A block is a list of truth values. */
@@ -149,5 +151,44 @@ public sealed interface Item {
           translation == null ? null : rewriter.items(translation, false),
           caveats);
     }
+  }
+
+  /** Constraints that are nothing but numbers. */
+  @SuppressWarnings(
+      "ArrayRecordComponent") // Millions of numbers, which nothing compares or changes.
+  record Flat(FlatConstraints kind, int[] data) implements Item {
+    @Override
+    public Type type() {
+      return Type.BOOLEAN;
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Item map(Rewriter rewriter) {
+      return this;
+    }
+  }
+
+  /** The same lists and loops, with each single value in them replaced. */
+  static List<Item> mapValues(List<Item> items, UnaryOperator<Expr> replacement) {
+    return items.stream()
+        .map(
+            item -> {
+              if (item instanceof Loop loop) {
+                return new Loop(
+                    loop.variable(),
+                    loop.iteration(),
+                    loop.filter(),
+                    mapValues(loop.body(), replacement));
+              }
+              return item instanceof Single single
+                  ? new Single(replacement.apply(single.value()))
+                  : item;
+            })
+        .toList();
   }
 }

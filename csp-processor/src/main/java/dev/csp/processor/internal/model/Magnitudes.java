@@ -33,8 +33,10 @@ public final class Magnitudes {
       return of(checked.value());
     }
     if (data instanceof Expr.Aggregate aggregate) {
-      return of(aggregate.items())
-          * (aggregate.aggregation() == Aggregation.SUM ? Limits.LIST_LENGTH : 1);
+      return aggregate.aggregation() == Aggregation.PRODUCT
+          ? Double.POSITIVE_INFINITY
+          : of(aggregate.items())
+              * (aggregate.aggregation() == Aggregation.SUM ? Limits.LIST_LENGTH : 1);
     }
     return data instanceof Expr.Operation operation ? of(operation) : Double.POSITIVE_INFINITY;
   }

@@ -38,7 +38,7 @@ public final class Operations {
   public static Expr of(Aggregation aggregation, List<Item> items) {
     boolean isPlain =
         items.size() <= MAX_CHAIN && items.stream().allMatch(Item.Single.class::isInstance);
-    if (isPlain && !items.isEmpty() && aggregation != Aggregation.ALL_DIFFERENT) {
+    if (isPlain && !items.isEmpty() && aggregation.isFold()) {
       Expr chain = ((Item.Single) items.get(0)).value();
       for (Item item : items.subList(1, items.size())) {
         chain = link(aggregation, chain, ((Item.Single) item).value());

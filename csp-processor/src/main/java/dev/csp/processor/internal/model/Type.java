@@ -10,6 +10,9 @@ public record Type(String name, ValueType values) {
   /** The type of what has an error already. It goes with everything, so that no more follow. */
   public static final Type UNKNOWN = new Type("?", ValueType.INTEGER);
 
+  /** A larger Java enum would not fit its class initialiser. */
+  public static final int MAX_LABELS = 2000;
+
   public boolean isEnumeration() {
     return values.kind() == ValueType.Kind.ENUMERATION;
   }

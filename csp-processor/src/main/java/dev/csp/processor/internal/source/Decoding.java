@@ -1,27 +1,43 @@
 package dev.csp.processor.internal.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns files, as people save them, into text: UTF-8, UTF-16 or Windows-1252, with any line ends.
- */
+/** Tells how a file was saved: as UTF-8, UTF-16 or Windows-1252. Every input comes through here. */
 public final class Decoding {
   private static final int MAX_BYTES = 256 << 20;
   private static final int SNIFFED_BYTES = 4096;
 
+  /** A larger file is read from the disk each time, and not held. */
+  private static final int MAX_HELD_BYTES = 1 << 22;
+
   private Decoding() {}
 
+  private interface Bytes {
+    InputStream open() throws IOException;
+  }
+
   /**
-   * Reads a file.
+   * Opens a file.
    *
    * @throws BadInput if it cannot be read, is too large, or is not text
    */
@@ -32,7 +48,9 @@ public final class Decoding {
     }
     try (InputStream in = Files.newInputStream(file)) {
       requireSize(name, Files.size(file));
-      return read(name, in);
+      return Files.size(file) <= MAX_HELD_BYTES
+          ? read(name, in)
+          : decode(name, () -> Files.newInputStream(file));
     } catch (NoSuchFileException e) {
       throw new BadInput(name, "there is no such file");
     } catch (AccessDeniedException e) {
@@ -42,15 +60,25 @@ public final class Decoding {
     }
   }
 
+  /** Reads a stream to its end. It is held in pieces, so that it never takes twice its size. */
   public static Source read(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-    requireSize(name, bytes.length);
-    String text = decode(bytes);
-    if (text.indexOf('\0') >= 0) {
-      throw new BadInput(name, "this is a binary file, not text");
+    List<byte[]> pieces = new ArrayList<>();
+    long size = 0;
+    for (byte[] piece = piece(in); piece.length > 0; piece = piece(in)) {
+      pieces.add(piece);
+      size += piece.length;
+      requireSize(name, size);
     }
-    text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    return new Source(name, text.replace("\r\n", "\n").replace('\r', '\n'));
+    return decode(
+        name,
+        () ->
+            new SequenceInputStream(
+                Collections.enumeration(pieces.stream().map(ByteArrayInputStream::new).toList())));
+  }
+
+  private static byte[] piece(InputStream in) throws IOException {
+    byte[] piece = new byte[1 << 16];
+    return Arrays.copyOf(piece, in.readNBytes(piece, 0, piece.length));
   }
 
   private static void requireSize(String name, long bytes) {
@@ -59,31 +87,41 @@ public final class Decoding {
     }
   }
 
-  private static String decode(byte[] bytes) {
-    Charset wide = utf16(bytes);
-    if (wide != null) {
-      return new String(bytes, wide);
+  private static Source decode(String name, Bytes bytes) throws IOException {
+    byte[] start;
+    try (InputStream in = bytes.open()) {
+      start = in.readNBytes(SNIFFED_BYTES);
     }
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    boolean valid =
-        text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
-    return valid ? text : new String(bytes, Charset.forName("windows-1252"));
+    Charset wide = utf16(start);
+    Charset charset = wide != null ? wide : isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
+    if (new String(start, charset).chars().anyMatch(c -> c < '\b')) {
+      throw new BadInput(name, "this is a binary file, not text");
+    }
+    return new Source(name, () -> new InputStreamReader(bytes.open(), charset));
+  }
+
+  private static boolean isUtf8(Bytes bytes) throws IOException {
+    try (Reader strict = new InputStreamReader(bytes.open(), UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException other) {
+      return false;
+    }
   }
 
   /** UTF-16 shows in its byte-order mark, or in the zero half of most characters. */
-  private static @Nullable Charset utf16(byte[] bytes) {
-    if (bytes.length < 2) {
+  private static @Nullable Charset utf16(byte[] start) {
+    if (start.length < 2) {
       return null;
     }
-    int mark = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    int length = Math.min(bytes.length, SNIFFED_BYTES);
+    int mark = (start[0] & 0xFF) << 8 | (start[1] & 0xFF);
     int[] zeros = new int[2];
-    for (int i = 0; i < length; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    for (int i = 0; i < start.length; i++) {
+      zeros[i % 2] += start[i] == 0 ? 1 : 0;
     }
-    if (mark == 0xFFFE || (mark != 0xFEFF && zeros[1] > length / 4)) {
+    if (mark == 0xFFFE || (mark != 0xFEFF && zeros[1] > start.length / 4)) {
       return StandardCharsets.UTF_16LE;
     }
-    return mark == 0xFEFF || zeros[0] > length / 4 ? StandardCharsets.UTF_16BE : null;
+    return (mark == 0xFEFF || zeros[0] > start.length / 4) ? StandardCharsets.UTF_16BE : null;
   }
 }

@@ -1,18 +1,47 @@
 package dev.csp.processor.internal.source;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A decoded input, with {@code \n} for every line end.
- *
- * @param name the file as the user named it
+ * An input that can be read any number of times. Its text has {@code \n} for every line end, and
+ * plain spaces and minus signs for the pasted ones.
  */
-public record Source(String name, String text) {
+public final class Source {
   private static final int MAX_RENDERED = 100;
   private static final int EXCERPT_RADIUS = 80;
+
+  /** Opens the decoded characters. */
+  interface Content {
+    Reader open() throws IOException;
+  }
+
+  private final String name;
+  private final Content content;
+  private @Nullable String text;
+
+  public Source(String name, String text) {
+    this(name, () -> new StringReader(text));
+  }
+
+  Source(String name, Content content) {
+    this.name = name;
+    this.content = content;
+  }
+
+  /** The file as the user named it. */
+  public String name() {
+    return name;
+  }
 
   /** The name without its folders. */
   public String fileName() {
@@ -20,24 +49,61 @@ public record Source(String name, String text) {
         Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
   }
 
+  /** Reads the text as a stream. */
+  public <T> T scan(Function<Cursor, T> reading) {
+    try (Reader in = content.open()) {
+      return reading.apply(new Cursor(in));
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInput(name, "cannot read the file: " + e.getMessage());
+    }
+  }
+
+  /** The whole text, which is then kept. */
+  public String text() {
+    if (text == null) {
+      text = scan(cursor -> cursor.take(Integer.MAX_VALUE, c -> true));
+    }
+    return text;
+  }
+
   /** The messages as {@code FILE:LINE:COLUMN: error: ...}, each with its line and a caret. */
   public String render(List<Diagnostic> diagnostics) {
+    List<Diagnostic> shown =
+        diagnostics.stream()
+            .sorted(Comparator.comparing(Diagnostic::position))
+            .limit(MAX_RENDERED)
+            .toList();
+    String more =
+        diagnostics.size() > shown.size()
+            ? "\n... and " + (diagnostics.size() - shown.size()) + " more"
+            : "";
+    return scan(cursor -> render(shown, cursor)) + more;
+  }
+
+  private String render(List<Diagnostic> diagnostics, Cursor cursor) {
     StringJoiner lines = new StringJoiner("\n");
-    for (Diagnostic diagnostic :
-        diagnostics.subList(0, Math.min(MAX_RENDERED, diagnostics.size()))) {
+    String line = "";
+    int lineNumber = 0;
+    for (Diagnostic diagnostic : diagnostics) {
       Position position = diagnostic.position();
       String place = position.line() == 0 ? "" : ":" + position.line() + ":" + position.column();
-      String severity = diagnostic.severity().name().toLowerCase(Locale.ROOT);
-      lines.add(name + place + ": " + severity + ": " + diagnostic.message());
-      if (position.line() > 0) {
-        text.lines()
-            .skip(position.line() - 1)
-            .findFirst()
-            .ifPresent(line -> lines.add(excerpt(line, position.column())));
+      lines.add(
+          name
+              + place
+              + ": "
+              + diagnostic.severity().name().toLowerCase(Locale.ROOT)
+              + ": "
+              + diagnostic.message());
+      if (position.line() > lineNumber) {
+        lineNumber = position.line();
+        while (cursor.line() < lineNumber && !cursor.isAtEnd()) {
+          cursor.advance();
+        }
+        line = cursor.take(Integer.MAX_VALUE, c -> c != '\n');
       }
-    }
-    if (diagnostics.size() > MAX_RENDERED) {
-      lines.add("... and " + (diagnostics.size() - MAX_RENDERED) + " more");
+      if (position.line() > 0 && !line.isEmpty()) {
+        lines.add(excerpt(line, position.column()));
+      }
     }
     return lines.toString();
   }

@@ -26,11 +26,12 @@ final class Keywords {
   private Keywords() {}
 
   static boolean isKeyword(int type) {
-    return type >= CspParser.CONST && type <= CspParser.NOT;
+    return type >= CspParser.CONST && type <= CspParser.CONSTRAINTS;
   }
 
   static boolean startsSection(int type) {
-    return type >= CspParser.CONST && type <= CspParser.CONSTRAINT;
+    return (type >= CspParser.CONST && type <= CspParser.CONSTRAINT)
+        || (type > CspParser.NOT && isKeyword(type));
   }
 
   /** Gives each keyword among the tokens its type. The last token is the end of the file. */
@@ -49,6 +50,44 @@ final class Keywords {
       if (type != 0 && !(declared.contains(token.getText()) && staysName(tokens, i, type, depth))) {
         ((CommonToken) token).setType(type);
       }
+    }
+  }
+
+  /**
+   * The same for CSP-DL, in which a heading is a word before a colon, and few other words are
+   * taken.
+   */
+  static void markDl(List<Token> tokens) {
+    Map<String, Integer> headings =
+        Map.of(
+            "variables",
+            CspParser.VARIABLES,
+            "domains",
+            CspParser.DOMAINS,
+            "constraints",
+            CspParser.CONSTRAINTS,
+            "solutions",
+            CspParser.SOLUTIONS,
+            "solve",
+            CspParser.SOLUTIONS);
+    Set<String> declared = new HashSet<>();
+    boolean inVariables = true;
+    for (int i = 0; i < tokens.size() - 1; i++) {
+      CommonToken token = (CommonToken) tokens.get(i);
+      String word = token.getText().toLowerCase(Locale.ROOT);
+      boolean isLabel =
+          tokens.get(i + 1).getType() == CspParser.COLON
+              && !tokens.get(i + 2).getText().matches("(?i)integer|boolean");
+      int type = isLabel ? headings.getOrDefault(word, 0) : 0;
+      inVariables &= type != CspParser.DOMAINS;
+      if (type == 0 && inVariables) {
+        declared.add(token.getText());
+      } else if (type == 0
+          && Set.of("forall", "in", "end", "div", "mod").contains(word)
+          && (word.equals(token.getText()) || !declared.contains(token.getText()))) {
+        type = keywordType(token);
+      }
+      token.setType(type == 0 ? token.getType() : type);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.csp.processor.internal.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
@@ -53,19 +54,24 @@ public final class Parsing<T> {
 
   /** The parse tree, or null if an error was reported that left none worth checking. */
   public static CspParser.@Nullable FileContext parse(Source source, Diagnostics diagnostics) {
-    return parse(source.text(), Set.of(), 0, CspParser::file, diagnostics);
+    return parse(
+        source.text(), tokens -> Keywords.mark(tokens, Set.of(), 0), CspParser::file, diagnostics);
+  }
+
+  /** The same for CSP-DL. */
+  public static CspParser.@Nullable DlFileContext parseDl(Source source, Diagnostics diagnostics) {
+    return parse(source.text(), Keywords::markDl, CspParser::dlFile, diagnostics);
   }
 
   /** The same for text that is not a whole file, and that uses names declared elsewhere. */
   public static <T> @Nullable T parseFragment(
       String text, Set<String> names, Function<CspParser, T> rule, Diagnostics diagnostics) {
-    return parse(text, names, 1, rule, diagnostics);
+    return parse(text, tokens -> Keywords.mark(tokens, names, 1), rule, diagnostics);
   }
 
   private static <T> @Nullable T parse(
       String text,
-      Set<String> names,
-      int startDepth,
+      Consumer<List<Token>> marking,
       Function<CspParser, T> rule,
       Diagnostics diagnostics) {
     CspLexer lexer = new CspLexer(CharStreams.fromString(text));
@@ -82,7 +88,7 @@ public final class Parsing<T> {
         return null;
       }
     } while (token.getType() != Token.EOF);
-    Keywords.mark(tokens, names, startDepth);
+    marking.accept(tokens);
     return new Parsing<>(tokens, rule, diagnostics).parse();
   }
 

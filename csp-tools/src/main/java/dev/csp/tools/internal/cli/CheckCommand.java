@@ -1,7 +1,9 @@
 package dev.csp.tools.internal.cli;
 
 import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.options.DataOptions;
+import dev.csp.tools.internal.options.DialectOption;
 import dev.csp.tools.internal.run.Checking;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +27,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private DataOptions data = new DataOptions();
 
+  @Mixin private DialectOption dialect = new DialectOption();
+
   CheckCommand(Csp csp) {
     this.csp = csp;
   }
@@ -35,7 +39,8 @@ final class CheckCommand implements Callable<Integer> {
     int status = ExitStatus.ANSWER;
     for (Path file : files) {
       try {
-        Checking.run(csp.read(file), given, csp.streams);
+        Source source = csp.read(file);
+        Checking.run(source, dialect.of(source), given, csp.streams);
       } catch (BadInput bad) {
         csp.streams.err().println(bad.getMessage());
         status = ExitStatus.BAD_INPUT;

@@ -5,6 +5,7 @@ import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.CacheFolder;
+import dev.csp.tools.internal.convert.Sample;
 import dev.csp.tools.internal.options.OptionValues;
 import dev.csp.tools.internal.run.Streams;
 import java.io.IOException;
@@ -48,9 +49,12 @@ final class Csp {
         new CommandLine(this)
             .addSubcommand(new SolveCommand(this))
             .addSubcommand(new CheckCommand(this))
-            .addSubcommand(new GenerateCommand(this));
+            .addSubcommand(new GenerateCommand(this))
+            .addSubcommand(new ConvertCommand(this))
+            .addSubcommand(new SampleCommand(this));
     PrintWriter out = new PrintWriter(streams.out());
     OptionValues.register(command)
+        .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))
         .setOut(out)
         .setErr(streams.err())
         .setParameterExceptionHandler((mistake, all) -> badCall(mistake))

@@ -6,12 +6,14 @@ import dev.csp.processor.internal.emit.Names;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.SolverFile;
+import dev.csp.tools.internal.options.DialectOption;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -36,6 +38,8 @@ final class GenerateCommand implements Callable<Integer> {
       description = "The solver's package. Default: none.")
   private String packageName = "";
 
+  @Mixin private DialectOption dialect = new DialectOption();
+
   GenerateCommand(Csp csp) {
     this.csp = csp;
   }
@@ -49,7 +53,9 @@ final class GenerateCommand implements Callable<Integer> {
           "'" + packageName + "' is not a Java package; did you mean '" + legal + "'?");
     }
     Source source = csp.read(file);
-    CheckedModel model = CheckedModel.of(source, Map.of(), new Deadline(SolverFile.DRY_RUN_TIME));
+    CheckedModel model =
+        CheckedModel.of(
+            source, dialect.of(source), Map.of(), new Deadline(SolverFile.DRY_RUN_TIME));
     csp.streams.warn(source, model.warnings());
     SolverFile solver = new SolverFile(root, packageName, Names.solverClass(source.fileName()));
     solver.write(model);

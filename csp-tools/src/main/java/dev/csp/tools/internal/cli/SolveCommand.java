@@ -1,5 +1,6 @@
 package dev.csp.tools.internal.cli;
 
+import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.output.Outcome;
@@ -27,9 +28,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Source source = csp.read(file);
     Outcome outcome =
         new Solving(options, new ModelCompiler(csp.cache), csp.streams)
-            .run(new Subject.Text(csp.read(file)));
+            .run(new Subject.Text(source, options.dialect().of(source)));
     return outcome.isComplete() ? ExitStatus.ANSWER : ExitStatus.LIMIT;
   }
 }

@@ -44,7 +44,11 @@ public final class AnnotatedSources {
     Map<Path, String> texts = new TreeMap<>();
     for (Path root : roots.stream().filter(Files::isDirectory).toList()) {
       try (Stream<Path> files = Files.walk(root)) {
-        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        for (Path file :
+            files
+                .filter(
+                    path -> path.toString().endsWith(".java") && !path.endsWith("module-info.java"))
+                .toList()) {
           texts.put(file, new String(Files.readAllBytes(file), UTF_8));
         }
       }

@@ -6,6 +6,7 @@ import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,13 +38,13 @@ public final class ModelCompiler {
    *
    * @throws BadInput if the source has errors, or has no name that a value is given for
    */
-  public CompiledModel compile(Source source, Map<String, Object> given) {
-    String textKey = hash(compilerVersion(), source.fileName(), source.text());
+  public CompiledModel compile(Source source, Dialect dialect, Map<String, Object> given) {
+    String textKey = hash(compilerVersion(), source.fileName(), dialect.name(), source.text());
     CompiledModel plain = cache.find(textKey);
     if (plain != null && plain.parameters().containsAll(given.keySet())) {
       return plain;
     }
-    CheckedModel checked = CheckedModel.of(source, given, new Deadline(DRY_RUN_TIME));
+    CheckedModel checked = CheckedModel.of(source, dialect, given, new Deadline(DRY_RUN_TIME));
     Map<String, Object> constants = new TreeMap<>(given);
     checked.model().parameters().forEach(parameter -> constants.remove(parameter.symbol().name()));
     String key = constants.isEmpty() ? textKey : hash(textKey, constants.toString());

@@ -3,6 +3,7 @@ package dev.csp.tools.internal.options;
 import dev.csp.internal.network.Definition;
 import dev.csp.options.Propagation;
 import dev.csp.options.VariableOrder;
+import dev.csp.processor.internal.source.Dialect;
 import dev.csp.tools.internal.output.Format;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class OptionValues {
     return command
         .setExpandAtFiles(false)
         .registerConverter(Duration.class, OptionValues::time)
+        .registerConverter(Dialect.class, text -> choice(Dialect.class, text))
         .registerConverter(Format.class, text -> choice(Format.class, text))
         .registerConverter(Propagation.class, text -> choice(Propagation.class, text))
         .registerConverter(VariableOrder.class, text -> choice(VariableOrder.class, text));
@@ -45,7 +47,8 @@ public final class OptionValues {
     return Duration.ofNanos(Math.round(Double.parseDouble(time.group(1)) * unit));
   }
 
-  private static <E extends Enum<E>> E choice(Class<E> type, String text) {
+  /** A constant in lower case, with hyphens. */
+  public static <E extends Enum<E>> E choice(Class<E> type, String text) {
     List<String> spellings = new ArrayList<>();
     for (E constant : type.getEnumConstants()) {
       String spelling = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,5 +1,6 @@
 package dev.csp.tools.internal.options;
 
+import dev.csp.internal.encoding.BinaryEncoding;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
@@ -29,6 +30,13 @@ public final class SolveOptions {
   private boolean count;
 
   @Mixin private DataOptions data = new DataOptions();
+
+  @Mixin private DialectOption dialect = new DialectOption();
+
+  @Option(
+      names = "--binary",
+      description = "First turn every constraint into ones over two variables.")
+  private boolean binary;
 
   @Option(
       names = "--threads",
@@ -90,6 +98,15 @@ public final class SolveOptions {
 
   public DataOptions data() {
     return data;
+  }
+
+  public DialectOption dialect() {
+    return dialect;
+  }
+
+  /** The model as it is to be searched. */
+  public Definition encode(Definition model) {
+    return binary ? new BinaryEncoding(model) : model;
   }
 
   public Settings settings() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.csp.internal.network.Deadline;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.DryRun;
+import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import java.io.IOException;
 import java.time.Duration;
@@ -22,9 +23,9 @@ public final class Checking {
    *
    * @throws BadInput with its errors
    */
-  public static void run(Source source, Map<String, Object> given, Streams streams)
+  public static void run(Source source, Dialect dialect, Map<String, Object> given, Streams streams)
       throws IOException {
-    CheckedModel checked = CheckedModel.of(source, given, new Deadline(DRY_RUN_TIME));
+    CheckedModel checked = CheckedModel.of(source, dialect, given, new Deadline(DRY_RUN_TIME));
     streams.warn(source, checked.warnings());
     streams.out().append(source.name() + ": " + size(checked, given.keySet()) + "\n").flush();
   }

@@ -45,7 +45,7 @@ public final class Solving {
     Source source = subject.source();
     long start = System.nanoTime();
     Map<String, Object> given = options.data().read();
-    Definition definition = subject.load(given, compiler, streams);
+    Definition definition = options.encode(subject.load(given, compiler, streams));
     Duration compileTime = Duration.ofNanos(System.nanoTime() - start);
 
     Goal goal = options.goal(definition.solutionsWanted());

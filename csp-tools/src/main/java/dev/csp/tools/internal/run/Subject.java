@@ -4,8 +4,10 @@ import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.interpret.Interpreter;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
+import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.processor.internal.source.Spelling;
 import dev.csp.tools.internal.compile.AnnotatedClass;
@@ -35,7 +37,7 @@ public sealed interface Subject {
   }
 
   /** A file's text. */
-  record Text(Source source) implements Subject {
+  record Text(Source source, Dialect dialect) implements Subject {
     @Override
     public String title() {
       return source.fileName();
@@ -43,7 +45,12 @@ public sealed interface Subject {
 
     @Override
     public Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams) {
-      CompiledModel compiled = compiler.compile(source, given);
+      if (dialect.isFlat()) {
+        CheckedModel checked = CheckedModel.of(source, dialect, given, new Deadline(Duration.ZERO));
+        streams.warn(source, checked.textWarnings());
+        return new Interpreter(checked.model());
+      }
+      CompiledModel compiled = compiler.compile(source, dialect, given);
       streams.warn(source, compiled.warnings());
       return compiled.load();
     }
@@ -52,7 +59,7 @@ public sealed interface Subject {
     @Override
     public BadInput explain(ModelFault fault, Map<String, Object> given, Duration allowed) {
       try {
-        CheckedModel.of(source, given, new Deadline(allowed));
+        CheckedModel.of(source, dialect, given, new Deadline(allowed));
         return Subject.super.explain(fault, given, allowed);
       } catch (BadInput exact) {
         return exact;

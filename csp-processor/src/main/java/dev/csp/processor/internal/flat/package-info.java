@@ -1,0 +1,8 @@
+/**
+ * The readers of the formats that are long lists. Each makes one pass over a stream and builds no
+ * tree.
+ */
+@NullMarked
+package dev.csp.processor.internal.flat;
+
+import org.jspecify.annotations.NullMarked;

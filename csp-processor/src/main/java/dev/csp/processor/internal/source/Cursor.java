@@ -1,0 +1,109 @@
+package dev.csp.processor.internal.source;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.function.IntPredicate;
+
+/** Reads a text once, a character at a time, and knows its place in it. */
+public final class Cursor {
+  /** What {@link #peek} gives after the last character. */
+  public static final int END = -1;
+
+  private static final int BUFFER_SIZE = 1 << 14;
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+  /** Some old editors end a file with this. */
+  private static final char CONTROL_Z = 0x1A;
+
+  private final Reader in;
+  private final char[] buffer = new char[BUFFER_SIZE];
+  private int size;
+  private int next;
+  private int current;
+  private int line = 1;
+  private int column = 1;
+  private boolean afterReturn;
+
+  Cursor(Reader in) {
+    this.in = in;
+    current = read();
+    if (current == BYTE_ORDER_MARK) {
+      current = read();
+    }
+  }
+
+  public int peek() {
+    return current;
+  }
+
+  public boolean isAtEnd() {
+    return current == END;
+  }
+
+  public void advance() {
+    if (current == '\n') {
+      line++;
+      column = 0;
+    }
+    column++;
+    current = read();
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public int column() {
+    return column;
+  }
+
+  public Position position() {
+    return new Position(line, column);
+  }
+
+  /** Takes characters while they pass a test, but no more than a limit. */
+  public String take(int limit, IntPredicate test) {
+    StringBuilder text = new StringBuilder();
+    while (current != END && text.length() < limit && test.test(current)) {
+      text.append((char) current);
+      advance();
+    }
+    return text.toString();
+  }
+
+  private int read() {
+    if (next == size && !fill()) {
+      return END;
+    }
+    char c = buffer[next++];
+    boolean endsALineAgain = c == '\n' && afterReturn;
+    afterReturn = c == '\r';
+    if (endsALineAgain) {
+      return read();
+    }
+    return (c >= ' ' && c < 128) ? c : plain(c);
+  }
+
+  private static char plain(char c) {
+    if (c == '\u2212' || c == '\u2013') {
+      return '-';
+    }
+    if (c == '\r') {
+      return '\n';
+    }
+    return (Character.isSpaceChar(c) || c == '\u200B' || c == BYTE_ORDER_MARK || c == CONTROL_Z)
+        ? ' '
+        : c;
+  }
+
+  private boolean fill() {
+    try {
+      size = Math.max(0, in.read(buffer));
+      next = 0;
+      return size > 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.csp.processor.internal.source;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The input formats. */
+public enum Dialect {
+  CSP,
+  CSP_DL,
+  TUPLES,
+  SUPPORTS,
+  BOUNDS,
+  DIMACS;
+
+  private static final int SNIFFED_CHARACTERS = 1 << 20;
+  private static final int MAX_SNIFFED_LINES = 5000;
+
+  /** Whether its models are only tables or clauses, and so have nothing to compile. */
+  public boolean isFlat() {
+    return this != CSP && this != CSP_DL;
+  }
+
+  /**
+   * The format that a source's first lines show.
+   *
+   * @throws BadInput if they show none
+   */
+  public static Dialect of(Source source) {
+    String head = source.scan(Dialect::head);
+    if (head.isBlank()) {
+      throw new BadInput(
+          source.name(),
+          source.text().isBlank() ? "the file is empty" : "the file has only comments");
+    }
+    Dialect dialect = recognise(head.toLowerCase(Locale.ROOT).strip());
+    if (dialect == null) {
+      throw new BadInput(
+          source.name(),
+          "this is in no known format; expected a .csp model (csp main() begin ...), CSP-DL (variables: ...),"
+              + " tuples (a number first), supports (name: values ... --), bounds (DECL ...) or DIMACS (p cnf ...)");
+    }
+    return dialect;
+  }
+
+  /** The first lines without their comments, up to a few that are enough to tell. */
+  private static String head(Cursor cursor) {
+    StringBuilder head = new StringBuilder();
+    int limit = MAX_SNIFFED_LINES;
+    for (int lines = 0;
+        lines < limit && !cursor.isAtEnd() && head.length() < SNIFFED_CHARACTERS;
+        cursor.advance()) {
+      String line = cursor.take(SNIFFED_CHARACTERS, c -> c != '\n').strip();
+      if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("//")) {
+        limit = (lines++ == 0 && line.chars().allMatch(Character::isDigit)) ? 2 : limit;
+        head.append(line).append('\n');
+      }
+    }
+    return head.toString();
+  }
+
+  private static @Nullable Dialect recognise(String head) {
+    if (finds(head, "(?m)^p\\s+cnf\\b")) {
+      return DIMACS;
+    }
+    if (finds(head, "(?m)^--+\\s*(#.*)?$")
+        && !finds(head, "^(const|param|type|csp|decl)\\s+[^\\s:]")) {
+      return SUPPORTS;
+    }
+    if (finds(head, "^variables\\s*:")) {
+      return CSP_DL;
+    }
+    if (finds(head, "^decl\\b")) {
+      return BOUNDS;
+    }
+    if (finds(head, "^[0-9]+\\s*($|\\n|//|[-0-9])")) {
+      return TUPLES;
+    }
+    if (finds(head, "^(const|param|type|csp)\\b|\\bmain\\s*\\(\\s*\\)\\s*begin\\b")) {
+      return CSP;
+    }
+    if (finds(head, "^c(\\s|$)(?!\\s*:)")) {
+      return DIMACS;
+    }
+    return finds(head, "^[^\\s:{\"]+[ \\t]*:") ? SUPPORTS : null;
+  }
+
+  private static boolean finds(String text, String pattern) {
+    return Pattern.compile(pattern).matcher(text).find();
+  }
+}

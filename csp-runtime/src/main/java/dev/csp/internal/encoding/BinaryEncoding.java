@@ -1,0 +1,77 @@
+package dev.csp.internal.encoding;
+
+import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Dimensions;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Terms;
+import dev.csp.internal.network.Tuples;
+import java.util.List;
+
+/**
+ * A model with no constraint over more than two variables. An alldiff becomes its pairs. Any other
+ * such constraint gets a hidden variable that picks one of its allowed combinations, and that the
+ * others decide (the hidden-variable encoding).
+ */
+public record BinaryEncoding(Definition model) implements Definition {
+  @Override
+  public String source() {
+    return model.source();
+  }
+
+  @Override
+  public long solutionsWanted() {
+    return model.solutionsWanted();
+  }
+
+  @Override
+  public void readData(Network network) {
+    model.readData(network);
+  }
+
+  @Override
+  public void define(Network network, Terms constraints) {
+    FlatNetwork flat = FlatNetwork.of(model, network);
+    network.at(0, 0);
+    List<Term> visible = flat.withoutHidden().constraints();
+    network.dropHiddenVariables();
+    visible.forEach(constraint -> encode(constraint, network, constraints));
+  }
+
+  private static void encode(Term constraint, Network network, Terms constraints) {
+    List<Term> operands = constraint.operands();
+    if (constraint instanceof Term.Aggregate aggregate
+        && aggregate.aggregation() == Aggregation.ALL_DIFFERENT) {
+      for (int i = 0; i < operands.size(); i++) {
+        for (int j = i + 1; j < operands.size(); j++) {
+          network.deadline().tick();
+          encode(operands.get(i).notEqualTo(operands.get(j)), network, constraints);
+        }
+      }
+    } else if (FlatNetwork.scopeOf(constraint).length <= 2) {
+      constraints.add(constraint);
+    } else {
+      Enumeration enumeration = new Enumeration(network, constraint);
+      List<int[]> rows = enumeration.rows();
+      Term choice =
+          network
+              .hiddenVariables(
+                  Dimensions.of("choice"), Domain.range(0, rows.size() - 1), constraints)
+              .at();
+      for (int column = 0; column < enumeration.scope.length; column++) {
+        int[] pairs = new int[2 * rows.size()];
+        for (int row = 0; row < rows.size(); row++) {
+          pairs[2 * row] = row;
+          pairs[2 * row + 1] = rows.get(row)[column];
+        }
+        constraints.add(
+            Term.apply(
+                new Tuples(2, rows.size(), pairs, 0),
+                choice,
+                new Term.Variable(enumeration.scope[column])));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.csp.internal.network;
+
+import dev.csp.internal.arithmetic.Operator;
+
+/** Constraints that are nothing but numbers. A variable is named by its place in a solution. */
+public enum FlatConstraints {
+  /** For each variable from the first on, its lowest and its highest value. */
+  RANGES,
+
+  /** For each table: two variables, the number of allowed pairs, and those pairs. */
+  TABLES,
+
+  /** For each clause: its variables counted from 1, negative where negated, and then 0. */
+  CLAUSES;
+
+  public void addTo(Terms constraints, int[] data) {
+    switch (this) {
+      case RANGES -> {
+        for (int at = 0; at < data.length; at += 2) {
+          constraints.add(new Term.Variable(at / 2).in(Domain.range(data[at], data[at + 1])));
+        }
+      }
+      case TABLES -> {
+        for (int at = 0; at < data.length; at += 3 + 2 * data[at + 2]) {
+          constraints.add(
+              Term.apply(
+                  new Tuples(2, data[at + 2], data, at + 3),
+                  new Term.Variable(data[at]),
+                  new Term.Variable(data[at + 1])));
+        }
+      }
+      case CLAUSES -> addClauses(constraints, data);
+    }
+  }
+
+  private static void addClauses(Terms constraints, int[] literals) {
+    Terms clause = new Terms();
+    for (int literal : literals) {
+      if (literal == 0) {
+        constraints.add(clause.any());
+        clause = new Terms();
+      } else {
+        Term variable = new Term.Variable(Math.abs(literal) - 1);
+        clause.add(literal > 0 ? variable : Term.apply(Operator.NOT, variable));
+      }
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.csp.internal.plan;
+
+import dev.csp.internal.propagation.Propagator;
+import dev.csp.internal.state.Layout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** What lowering has made of the constraints so far. */
+final class Postings {
+  /** A table and the variables that it applies to. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in tight loops.
+  record TableUse(Table table, int[] scope) {}
+
+  final Differences differences = new Differences();
+  final List<TableUse> tables = new ArrayList<>();
+  final List<Function<Layout, Propagator>> propagators = new ArrayList<>();
+  private int reservedCells;
+
+  /** Reserves cells of the state for a propagator, and returns the number of the first. */
+  int reserve(int cells) {
+    reservedCells += cells;
+    return reservedCells - cells;
+  }
+
+  int reservedCells() {
+    return reservedCells;
+  }
+}

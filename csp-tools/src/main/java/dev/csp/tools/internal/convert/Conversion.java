@@ -1,0 +1,48 @@
+package dev.csp.tools.internal.convert;
+
+import dev.csp.internal.encoding.BinaryEncoding;
+import dev.csp.internal.encoding.FlatNetwork;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.interpret.Interpreter;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Diagnostic;
+import dev.csp.processor.internal.source.Dialect;
+import dev.csp.processor.internal.source.Source;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a model in a flat form that has the same solutions. */
+public final class Conversion {
+  private Conversion() {}
+
+  /**
+   * Nothing is written before it is certain that all can be.
+   *
+   * @throws BadInput if the model has errors, or is too large for the format
+   */
+  public static void write(
+      Source source, Dialect from, Map<String, Object> given, Dialect to, Writer out)
+      throws IOException {
+    Definition model =
+        new Interpreter(CheckedModel.of(source, from, given, Deadline.endless()).model());
+    Network network = new Network(Parameters.of(given), Deadline.endless());
+    try {
+      if (to.isFlat()) {
+        BinaryForms.write(
+            new PairTables(FlatNetwork.of(new BinaryEncoding(model), network)), to, out);
+      } else {
+        new NormalForm(FlatNetwork.of(model, network), model.solutionsWanted(), to).write(out);
+      }
+    } catch (ModelFault fault) {
+      throw new BadInput(source, List.of(Diagnostic.of(Diagnostic.Severity.ERROR, fault)));
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes a model's network in another format, and makes instances of classic problems. */
+@NullMarked
+package dev.csp.tools.internal.convert;
+
+import org.jspecify.annotations.NullMarked;

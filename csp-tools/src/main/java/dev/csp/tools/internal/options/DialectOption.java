@@ -1,0 +1,20 @@
+package dev.csp.tools.internal.options;
+
+import dev.csp.processor.internal.source.Dialect;
+import dev.csp.processor.internal.source.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that overrides what a file's content says about its format. */
+public final class DialectOption {
+  @Option(
+      names = "--dialect",
+      paramLabel = "FORMAT",
+      description =
+          "csp, csp-dl, tuples, supports, bounds or dimacs. Default: what the content shows.")
+  private @Nullable Dialect dialect;
+
+  public Dialect of(Source source) {
+    return dialect == null ? Dialect.of(source) : dialect;
+  }
+}

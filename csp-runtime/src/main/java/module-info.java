@@ -6,6 +6,7 @@ module dev.csp.runtime {
   requires static org.jspecify;
 
   exports dev.csp;
+  exports dev.csp.events;
   exports dev.csp.options;
   exports dev.csp.internal.arithmetic;
   exports dev.csp.internal.host;

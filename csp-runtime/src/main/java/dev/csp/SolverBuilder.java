@@ -2,6 +2,7 @@ package dev.csp;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.events.SearchListener;
 import dev.csp.internal.encoding.BinaryEncoding;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Deadline;
@@ -10,8 +11,13 @@ import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Values;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Settings;
+import dev.csp.options.ArcAlgorithm;
+import dev.csp.options.Branching;
+import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
+import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
 import java.time.Duration;
 import java.util.function.Function;
@@ -32,6 +38,13 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   private @Nullable Duration timeLimit;
   private long seed;
   private boolean binary;
+  private boolean shareTree;
+  private boolean decompose;
+  private @Nullable SearchListener listener;
+  private Preprocess preprocess = Preprocess.AUTO;
+  private ArcAlgorithm arc = ArcAlgorithm.AUTO;
+  private ValueOrder valueOrder = ValueOrder.AUTO;
+  private Branching branching = Branching.AUTO;
   private long solutions;
   private Propagation propagation = Propagation.AUTO;
   private VariableOrder variableOrder = VariableOrder.AUTO;
@@ -91,6 +104,52 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
     return self();
   }
 
+  /** What is removed before the search. Default: {@link Preprocess#AUTO}. */
+  public final B preprocess(Preprocess choice) {
+    preprocess = requireNonNull(choice);
+    return self();
+  }
+
+  /** How arcs are made consistent. Default: {@link ArcAlgorithm#AUTO}. */
+  public final B arc(ArcAlgorithm choice) {
+    arc = requireNonNull(choice);
+    return self();
+  }
+
+  /** Which value is tried first. Default: {@link ValueOrder#AUTO}. */
+  public final B valueOrder(ValueOrder choice) {
+    valueOrder = requireNonNull(choice);
+    return self();
+  }
+
+  /** What follows once a value has been searched. Default: {@link Branching#AUTO}. */
+  public final B branching(Branching choice) {
+    branching = requireNonNull(choice);
+    return self();
+  }
+
+  /**
+   * Whether threads each search the whole tree and skip what another has covered. Default: false.
+   */
+  public final B shareTree(boolean choice) {
+    shareTree = choice;
+    return self();
+  }
+
+  /**
+   * Whether independent parts are always searched apart. Default: only where it pays in counting.
+   */
+  public final B decompose(boolean choice) {
+    decompose = choice;
+    return self();
+  }
+
+  /** Has each step of a search reported. Such a search uses one thread, and is much slower. */
+  public final B listener(SearchListener receiver) {
+    listener = requireNonNull(receiver);
+    return self();
+  }
+
   /** Whether every constraint is first turned into ones over two variables. Default: false. */
   public final B binary(boolean choice) {
     binary = choice;
@@ -111,7 +170,21 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
     } catch (CallFailure failure) {
       throw new ConstraintException(failure);
     }
-    Settings settings = new Settings(threads, timeLimit, seed, propagation, variableOrder);
+    Settings settings =
+        new Settings(
+            threads,
+            timeLimit,
+            seed,
+            new Techniques(
+                preprocess,
+                propagation,
+                arc,
+                variableOrder,
+                valueOrder,
+                branching,
+                shareTree,
+                decompose),
+            listener);
     return new Solver<>(
         binary ? new BinaryEncoding(definition) : definition,
         parameters,

@@ -28,6 +28,23 @@ public final class Statistics {
     return tally.revisions();
   }
 
+  /**
+   * The tests of a pair or a tuple of values, which only the textbook algorithms make one by one.
+   */
+  public long checks() {
+    return tally.checks();
+  }
+
+  /** The most decisions that were open at once. */
+  public int depth() {
+    return tally.depth();
+  }
+
+  /** The time spent in propagation, estimated from a sample of the nodes. */
+  public Duration propagationTime() {
+    return Duration.ofNanos(tally.propagationNanos());
+  }
+
   /** The time from building the network to the end of the search. */
   public Duration searchTime() {
     return searchTime;

@@ -69,7 +69,7 @@ enum Contender {
     return size -> {
       try (Search search =
           new Search(definition, Parameters.of(Map.of(parameter, size)), settings, Goal.COUNT)) {
-        search.next();
+        search.finish();
         return search.count().longValueExact();
       }
     };

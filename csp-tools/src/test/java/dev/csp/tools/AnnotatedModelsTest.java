@@ -12,10 +12,9 @@ import dev.csp.ConstraintException;
 import dev.csp.ModelException;
 import dev.csp.Solver;
 import dev.csp.SolverBuilder;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
-import dev.csp.options.Propagation;
-import dev.csp.options.VariableOrder;
 import dev.csp.processor.internal.annotated.CspProcessor;
 import dev.csp.testing.Models;
 import dev.csp.tools.internal.compile.MemoryClassLoader;
@@ -410,7 +409,7 @@ class AnnotatedModelsTest {
       List<List<Integer>> found =
           Models.solutions(
               MemoryClassLoader.definitionOf(loader, "ProbeSolver"),
-              new Settings(threads, null, 0, Propagation.AUTO, VariableOrder.AUTO, 600, 100),
+              new Settings(threads, null, 0, Techniques.AUTO, null, 600, 100),
               Goal.ALL);
       assertThat(found.size()).isEqualTo(expected.size());
       assertThat(Set.<Object>copyOf(found).containsAll(expected)).isTrue();

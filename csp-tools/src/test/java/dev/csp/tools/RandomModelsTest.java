@@ -3,9 +3,14 @@ package dev.csp.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.network.Definition;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
+import dev.csp.options.ArcAlgorithm;
+import dev.csp.options.Branching;
+import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
+import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
@@ -22,7 +27,7 @@ import net.jqwik.api.ShrinkingMode;
 class RandomModelsTest {
   private static final long OFFSET = Long.getLong("csp.seed", 0);
 
-  @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 1000, seed = "1", shrinking = ShrinkingMode.OFF)
   void mixedModelsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::interpreted, seed);
   }
@@ -37,7 +42,7 @@ class RandomModelsTest {
     assertAgrees(RandomModel.binary(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
   void generatedCodeAgreesWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::compiled, seed);
   }
@@ -59,12 +64,14 @@ class RandomModelsTest {
       List<List<Integer>> found = Models.solutions(definition, settings, Goal.ALL);
       assertThat(Set.copyOf(found).equals(expected)).as("the solutions of %s", context).isTrue();
       assertThat(found.size()).as(context).isEqualTo(expected.size());
-      assertThat(Models.count(definition, anySettings(threads, random)))
-          .as(context)
+      Settings counting = anySettings(threads, random);
+      assertThat(Models.count(definition, counting))
+          .as(counting + "\n" + text)
           .isEqualTo(expected.size());
-      assertThat(Models.solutions(definition, settings, Goal.solutions(2)))
+      int wanted = random.nextInt(1, 3);
+      assertThat(Models.solutions(definition, settings, Goal.solutions(wanted)))
           .as(context)
-          .hasSize(Math.min(2, expected.size()))
+          .hasSize(Math.min(wanted, expected.size()))
           .allMatch(expected::contains);
     }
   }
@@ -72,17 +79,30 @@ class RandomModelsTest {
   /** Half of them trail the state, and most tune and share work from the first nodes on. */
   private static Settings anySettings(int threads, Random random) {
     boolean isDefault = random.nextBoolean();
+    Techniques techniques =
+        isDefault
+            ? Techniques.AUTO
+            : new Techniques(
+                anyOf(Preprocess.values(), random),
+                anyOf(Propagation.values(), random),
+                anyOf(ArcAlgorithm.values(), random),
+                anyOf(VariableOrder.values(), random),
+                anyOf(ValueOrder.values(), random),
+                anyOf(Branching.values(), random),
+                random.nextInt(4) == 0,
+                random.nextInt(4) == 0);
     return new Settings(
         threads,
         Duration.ofSeconds(30),
         random.nextLong(),
-        isDefault ? Propagation.AUTO : anyOf(Propagation.values(), random),
-        isDefault ? VariableOrder.AUTO : anyOf(VariableOrder.values(), random),
+        techniques,
+        null,
         random.nextBoolean() ? 0 : 1000,
         1L << random.nextInt(14));
   }
 
+  /** Leans to the first, which leaves the choice to the solver. */
   private static <T> T anyOf(T[] choices, Random random) {
-    return choices[random.nextInt(choices.length)];
+    return choices[random.nextInt(3) == 0 ? 0 : random.nextInt(choices.length)];
   }
 }

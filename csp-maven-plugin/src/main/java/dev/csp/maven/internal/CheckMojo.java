@@ -5,6 +5,7 @@ import dev.csp.tools.internal.run.Checking;
 import dev.csp.tools.internal.run.Streams;
 import dev.csp.tools.internal.run.Subject;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,11 @@ public final class CheckMojo extends ModelsMojo {
   }
 
   @Override
-  void run(Subject subject, int modelCount, SolveOptions options, Streams streams)
+  void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
       throws IOException {
     if (subject instanceof Subject.Text text) {
-      Checking.run(text.source(), text.dialect(), options.data().read(), streams);
+      Checking.run(
+          text.source(), text.dialect(), SolveOptions.parse(arguments).data().read(), streams);
     } else {
       streams.out().append(subject.title() + ": no errors\n").flush();
     }

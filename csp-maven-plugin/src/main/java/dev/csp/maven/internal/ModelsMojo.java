@@ -68,7 +68,7 @@ abstract class ModelsMojo extends AbstractMojo {
   abstract void addOptions(BiConsumer<String, @Nullable Object> options);
 
   /** Does the work on one of {@code modelCount} models. */
-  abstract void run(Subject subject, int modelCount, SolveOptions options, Streams streams)
+  abstract void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
       throws IOException, MojoFailureException;
 
   @Override
@@ -79,7 +79,7 @@ abstract class ModelsMojo extends AbstractMojo {
             new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
             false);
-    SolveOptions options = options();
+    List<String> arguments = arguments();
     Set<String> errors = new LinkedHashSet<>();
     try {
       ModelChoice choice =
@@ -89,11 +89,11 @@ abstract class ModelsMojo extends AbstractMojo {
               sourceFolders(),
               () -> ProjectClasses.of(session, resolver));
       List<Supplier<Subject>> subjects = new ArrayList<>();
-      choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file), options)));
+      choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file))));
       choice.classes().forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
       for (Supplier<Subject> subject : subjects) {
         try {
-          run(subject.get(), subjects.size(), options, streams);
+          run(subject.get(), subjects.size(), arguments, streams);
         } catch (BadInput bad) {
           errors.add(
               bad.diagnostics().get(0).position().line() > 0
@@ -109,11 +109,15 @@ abstract class ModelsMojo extends AbstractMojo {
     }
   }
 
-  private static Subject text(Source source, SolveOptions options) {
-    return new Subject.Text(source, options.dialect().of(source));
+  private Subject text(Source source) {
+    return new Subject.Text(
+        source,
+        SolveOptions.parse(dialect == null ? List.of() : List.of("--dialect=" + dialect))
+            .dialect()
+            .of(source));
   }
 
-  private SolveOptions options() throws MojoFailureException {
+  private List<String> arguments() {
     List<String> arguments = new ArrayList<>();
     BiConsumer<String, @Nullable Object> options =
         (name, value) -> {
@@ -125,11 +129,7 @@ abstract class ModelsMojo extends AbstractMojo {
     options.accept("--data", data);
     options.accept("--dialect", dialect);
     addOptions(options);
-    try {
-      return SolveOptions.parse(arguments);
-    } catch (BadInput bad) {
-      throw new MojoFailureException(withProperties(bad));
-    }
+    return arguments;
   }
 
   private List<Path> sourceFolders() {

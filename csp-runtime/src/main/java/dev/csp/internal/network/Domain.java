@@ -44,6 +44,10 @@ public final class Domain {
     return ends.clone();
   }
 
+  public LongStream values() {
+    return LongStream.iterate(ceiling(Long.MIN_VALUE), value -> ceiling(value + 1)).limit(size());
+  }
+
   public boolean isEmpty() {
     return ends.length == 0;
   }

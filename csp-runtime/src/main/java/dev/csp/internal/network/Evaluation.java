@@ -57,6 +57,11 @@ public final class Evaluation {
     return exact(term, values).longValueExact();
   }
 
+  /** Whether a constraint holds, in the faster arithmetic if it {@link Ranges#fitsLong}. */
+  public static boolean holds(Term constraint, boolean fitsLong, IntToLongFunction values) {
+    return fitsLong ? value(constraint, values) != 0 : exact(constraint, values).signum() != 0;
+  }
+
   /** A constant if all of the term's operands are, and otherwise the term. */
   static Term folded(Term term) {
     for (Term operand : term.operands()) {

@@ -31,9 +31,9 @@ final class Loops {
     running.subList(depth, running.size()).clear();
   }
 
-  /** As in {@code " (i = 1, j = 4)"}, or nothing outside all loops. */
-  String describe() {
-    StringJoiner text = new StringJoiner(", ", " (", ")").setEmptyValue("");
+  /** As in {@code i = 1, j = 4} between two texts, or nothing outside all loops. */
+  String values(String before, String after) {
+    StringJoiner text = new StringJoiner(", ", before, after).setEmptyValue("");
     for (Loop loop : running) {
       text.add(loop.name + " = " + loop.type.text(loop.value));
     }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,7 @@ public final class Network {
       if (fault instanceof ModelFault located && located.line() > 0) {
         throw located;
       }
-      throw new ModelFault(fault.getMessage() + loops.describe(), line, column);
+      throw new ModelFault(fault.getMessage() + loops.values(" (", ")"), line, column);
     } finally {
       loops.unwindTo(depth);
     }
@@ -101,9 +100,7 @@ public final class Network {
     if (set.size() > Limits.LIST_LENGTH) {
       throw Limits.listTooLong();
     }
-    LongStream values =
-        LongStream.iterate(set.ceiling(Long.MIN_VALUE), value -> set.ceiling(value + 1));
-    return loop(name, type, values.limit(set.size()).toArray());
+    return loop(name, type, set.values().toArray());
   }
 
   /** Cuts a table into its rows. */
@@ -149,6 +146,11 @@ public final class Network {
     }
     domains.addAll(Collections.nCopies(dimensions.size(), domain));
     return new TermArray(dimensions, offset -> new Term.Variable(first + offset));
+  }
+
+  /** The current line and loop values, as in {@code 14, nurse = 3, day = 5}. */
+  public String place() {
+    return line + loops.values(", ", "");
   }
 
   public Deadline deadline() {

@@ -1,5 +1,7 @@
 package dev.csp.internal.network;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 
 /**
@@ -20,6 +22,13 @@ public record ValueType(Kind kind, List<String> labels) {
 
   public static ValueType enumeration(String... labels) {
     return new ValueType(Kind.ENUMERATION, List.of(labels));
+  }
+
+  /** The values of a set, with commas between them. */
+  public String text(Domain values) {
+    return kind == Kind.INTEGER
+        ? values.toString().replaceAll("[{}]", "")
+        : values.values().mapToObj(this::text).collect(joining(", "));
   }
 
   public String text(long value) {

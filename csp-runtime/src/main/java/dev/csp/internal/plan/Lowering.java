@@ -120,11 +120,7 @@ final class Lowering {
 
   private void filter(Term constraint, int variable) {
     boolean fits = variables.ranges().fitsLong(constraint);
-    LongPredicate holds =
-        value ->
-            fits
-                ? Evaluation.value(constraint, v -> value) != 0
-                : Evaluation.exact(constraint, v -> value).signum() != 0;
+    LongPredicate holds = value -> Evaluation.holds(constraint, fits, v -> value);
     variables.restrict(variable, variables.domain(variable).filter(holds));
   }
 
@@ -268,7 +264,7 @@ final class Lowering {
     }
   }
 
-  private static List<Term> pairsOf(List<Term> operands) {
+  static List<Term> pairsOf(List<Term> operands) {
     if ((long) operands.size() * operands.size() > 2L * Limits.CONSTRAINTS) {
       throw Limits.tooManyConstraints();
     }

@@ -1,12 +1,26 @@
 package dev.csp.internal.plan;
 
+import dev.csp.internal.propagation.Fixpoint;
+import dev.csp.internal.propagation.Tracer;
 import dev.csp.internal.propagation.Wiring;
 import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A network ready for search, after its first propagation. Immutable and shared by all workers. */
 public final class Plan {
+  /**
+   * What only some options need.
+   *
+   * @param isTextbook whether a last open variable may still have values that break a constraint
+   */
+  public record Extras(
+      boolean isTextbook, @Nullable ConstraintGraph graph, @Nullable Tracer tracer) {}
+
+  private final Extras extras;
+  private final long rootRevisions;
+  private final long rootChecks;
   private final Layout layout;
   private final Wiring wiring;
   private final long[] rootCells;
@@ -15,7 +29,16 @@ public final class Plan {
   private final int[][] hiddenComponents;
   private final boolean trailed;
 
-  Plan(Wiring wiring, Store root, int visibleCount, Variables variables) {
+  Plan(
+      Wiring wiring,
+      Store root,
+      int visibleCount,
+      Variables variables,
+      Extras extras,
+      Fixpoint first) {
+    this.extras = extras;
+    rootRevisions = first.revisions();
+    rootChecks = first.workspace().checks();
     this.wiring = wiring;
     this.visibleCount = visibleCount;
     layout = root.layout();
@@ -23,6 +46,19 @@ public final class Plan {
     trailed = root.memory().isTrailed();
     derived = variables.visibleDerived();
     hiddenComponents = variables.hiddenComponents();
+  }
+
+  public Extras extras() {
+    return extras;
+  }
+
+  /** Those of the first propagation. */
+  public long rootRevisions() {
+    return rootRevisions;
+  }
+
+  public long rootChecks() {
+    return rootChecks;
   }
 
   public Layout layout() {

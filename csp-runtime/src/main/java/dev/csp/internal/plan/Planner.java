@@ -8,16 +8,20 @@ import dev.csp.internal.propagation.AllDifferent;
 import dev.csp.internal.propagation.Fixpoint;
 import dev.csp.internal.propagation.Propagator;
 import dev.csp.internal.propagation.Strength;
+import dev.csp.internal.propagation.Tracer;
 import dev.csp.internal.propagation.ValueCounting;
 import dev.csp.internal.propagation.Wiring;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Form;
 import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
+import dev.csp.options.VariableOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,25 +49,48 @@ public final class Planner {
   /**
    * Plans a network.
    *
+   * @param origins the place in the source of each constraint, for the tracer
    * @param maxCopiedCells the size past which the state is trailed
    * @return null if planning showed that there is no solution
    */
   public static @Nullable Plan plan(
       Network network,
       List<Term> constraints,
-      Strength strength,
-      int maxCopiedCells,
-      Deadline deadline) {
+      IntFunction<String> origins,
+      Techniques techniques,
+      @Nullable Tracer tracer,
+      int maxCopiedCells) {
+    Deadline deadline = network.deadline();
     try {
       Planner planner = new Planner(network, deadline);
-      planner.lowering.requireAll(constraints);
-      return planner.finish(network.visibleCount(), strength, maxCopiedCells);
+      boolean isTextbook = techniques.isTextbook() || tracer != null;
+      if (isTextbook) {
+        new TextbookLowering(planner.variables, planner.lowering, techniques, tracer, deadline)
+            .requireAll(constraints, origins);
+      } else {
+        planner.lowering.requireAll(constraints);
+      }
+      boolean needsGraph =
+          Set.of(
+                  VariableOrder.DEGREE,
+                  VariableOrder.MOST_CONNECTED,
+                  VariableOrder.MIN_DOMAIN_THEN_DEGREE,
+                  VariableOrder.MIN_DOMAIN_THEN_MOST_CONNECTED)
+              .contains(techniques.variableOrder());
+      ConstraintGraph graph =
+          needsGraph ? new ConstraintGraph(network.domains().size(), constraints, deadline) : null;
+      return planner.finish(
+          network.visibleCount(),
+          techniques.rootStrength(),
+          maxCopiedCells,
+          new Plan.Extras(isTextbook, graph, tracer));
     } catch (Contradiction contradiction) {
       return null;
     }
   }
 
-  private @Nullable Plan finish(int visibleCount, Strength strength, int maxCopiedCells) {
+  private @Nullable Plan finish(
+      int visibleCount, Strength strength, int maxCopiedCells, Plan.Extras extras) {
     long[] bases = chooseBases();
     Ternaries ternaries = new Ternaries(variables, postings.differences);
     Form[] forms = chooseForms();
@@ -89,9 +116,11 @@ public final class Planner {
         new Binaries(layout, postings.tables, postings.differences, isMasked)
             .wire(propagators, deadline);
     Store root = new Store(layout, layout.initialCells(), layout.cellCount() > maxCopiedCells);
-    Fixpoint fixpoint = new Fixpoint(wiring, root, deadline);
+    Fixpoint fixpoint = Fixpoint.of(wiring, root, deadline, extras.tracer());
     fixpoint.use(strength);
-    return fixpoint.runAll() ? new Plan(wiring, root, visibleCount, variables) : null;
+    return fixpoint.runAll()
+        ? new Plan(wiring, root, visibleCount, variables, extras, fixpoint)
+        : null;
   }
 
   /** Words that must differ share a base where they can, so that equal values are equal bits. */

@@ -5,12 +5,13 @@ import dev.csp.internal.state.BitQueue;
 import dev.csp.internal.state.BlockSet;
 import dev.csp.internal.state.Memory;
 import dev.csp.internal.state.Store;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Propagates one worker's events until none is left, cheapest first: forward masks, arcs,
  * propagators, redundant propagators. Afterwards the open variables are just the unfixed ones.
  */
-public final class Fixpoint {
+public sealed class Fixpoint permits TracedFixpoint {
   private static final int FIXING_WORK = 25;
   private static final int CHANGE_WORK = 5;
   private static final int ARC_WORK = 5;
@@ -31,7 +32,15 @@ public final class Fixpoint {
   private boolean counting;
   private long revisions;
 
-  public Fixpoint(Wiring wiring, Store store, Deadline deadline) {
+  /** A fixpoint that tells the tracer of each step, if there is one. */
+  public static Fixpoint of(
+      Wiring wiring, Store store, Deadline deadline, @Nullable Tracer tracer) {
+    return tracer == null
+        ? new Fixpoint(wiring, store, deadline)
+        : TracedFixpoint.create(wiring, store, deadline, tracer);
+  }
+
+  Fixpoint(Wiring wiring, Store store, Deadline deadline) {
     this.wiring = wiring;
     this.store = store;
     memory = store.memory();
@@ -55,13 +64,14 @@ public final class Fixpoint {
 
   /** How often a propagator, an arc or a fixed variable's masks were applied. */
   public long revisions() {
-    return revisions;
+    return revisions + workspace.arcRevisions;
   }
 
   public void use(Strength strength) {
     arcs = strength.arcs();
     counting = strength.counting();
     workspace.arcs = arcs;
+    workspace.looksAhead = strength.looksAhead();
     store.watch(wiring.watched(strength));
   }
 
@@ -102,7 +112,7 @@ public final class Fixpoint {
     return false;
   }
 
-  private boolean propagateFixing(int variable) {
+  boolean propagateFixing(int variable) {
     workspace.add(FIXING_WORK);
     store.close(variable);
     ForwardMasks masks = wiring.forward[variable];
@@ -165,7 +175,7 @@ public final class Fixpoint {
     }
   }
 
-  private boolean reviseArcs(int source) {
+  boolean reviseArcs(int source) {
     long word = store.word(source);
     int size = Long.bitCount(word);
     for (Arc arc : wiring.arcs[source]) {
@@ -182,8 +192,8 @@ public final class Fixpoint {
     return true;
   }
 
-  private boolean propagate(Propagator propagator) {
-    revisions++;
+  boolean propagate(Propagator propagator) {
+    revisions += propagator instanceof PairPropagator ? 0 : 1;
     workspace.spend(PROPAGATOR_WORK + 2L * propagator.scope.length);
     if (propagator.propagate(store, workspace)) {
       return true;

@@ -3,6 +3,7 @@ package dev.csp.internal.propagation;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.BlockSet;
 import dev.csp.internal.state.Store;
+import java.util.stream.IntStream;
 
 /**
  * Forward checking from one word variable: once it is fixed, one AND for each open neighbour
@@ -29,6 +30,10 @@ public final class ForwardMasks {
     this.rowLength = rowLength;
     this.firstBit = firstBit;
     this.different = different;
+  }
+
+  IntStream neighbours() {
+    return IntStream.concat(tabled.stream(), different.stream());
   }
 
   /** Returns a neighbour that lost all its values, or -1. */

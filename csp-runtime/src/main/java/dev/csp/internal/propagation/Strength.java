@@ -6,7 +6,11 @@ package dev.csp.internal.propagation;
  *
  * @param arcs whether tables and predicates are revised before their variables are fixed
  * @param counting whether the values of each alldiff are counted
+ * @param looksAhead whether a {@link PairPropagator} removes values at all
  */
-public record Strength(boolean arcs, boolean counting) {
-  public static final Strength FULL = new Strength(true, true);
+public record Strength(boolean arcs, boolean counting, boolean looksAhead) {
+  public static final Strength FULL = new Strength(true, true, true);
+  public static final Strength ARCS = new Strength(true, false, true);
+  public static final Strength FORWARD = new Strength(false, false, true);
+  public static final Strength NONE = new Strength(false, false, false);
 }

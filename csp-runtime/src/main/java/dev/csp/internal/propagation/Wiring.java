@@ -2,10 +2,12 @@ package dev.csp.internal.propagation;
 
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.BlockSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Says what runs when a variable changes or is fixed. Immutable and shared by all workers. */
@@ -52,6 +54,29 @@ public final class Wiring {
   /** The number of constraints on a variable. */
   public int degree(int variable) {
     return degrees[variable];
+  }
+
+  /** The neighbours of each variable, and then those of each propagator over more than two. */
+  public int[][] graph() {
+    List<IntStream.Builder> neighbours = new ArrayList<>();
+    for (ForwardMasks masks : forward) {
+      IntStream.Builder own = IntStream.builder();
+      (masks == null ? IntStream.empty() : masks.neighbours()).forEach(own);
+      neighbours.add(own);
+    }
+    for (Propagator propagator : essential) {
+      int[] scope = propagator.scope;
+      if (scope.length == 2) {
+        neighbours.get(scope[0]).add(scope[1]);
+        neighbours.get(scope[1]).add(scope[0]);
+      } else {
+        IntStream.Builder own = IntStream.builder();
+        IntStream.of(scope).forEach(variable -> neighbours.get(variable).add(neighbours.size()));
+        IntStream.of(scope).forEach(own);
+        neighbours.add(own);
+      }
+    }
+    return neighbours.stream().map(own -> own.build().toArray()).toArray(int[][]::new);
   }
 
   /** Whether forward masks enforce every constraint. */

@@ -23,6 +23,9 @@ public final class Workspace {
   final Survivors second = new Survivors();
   long[] arguments = new long[8];
   boolean arcs;
+  boolean looksAhead;
+  long checks;
+  long arcRevisions;
   Rest rest = Rest.NONE;
 
   private final Deadline deadline;
@@ -44,6 +47,10 @@ public final class Workspace {
   int[] ints(int length) {
     ints = ints.length < length ? new int[2 * length] : ints;
     return ints;
+  }
+
+  public long checks() {
+    return checks;
   }
 
   /** The work so far, in units of about a nanosecond. Unlike a clock it is the same in each run. */

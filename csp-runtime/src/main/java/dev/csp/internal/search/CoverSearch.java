@@ -82,7 +82,9 @@ final class CoverSearch {
 
   /** Searches on until it has done some work, the subtree ends, or it has a solution to report. */
   boolean advance(long workLimit, boolean countsOnly) {
+    long start = System.nanoTime();
     int level = depth;
+    int deepest = level;
     long work = 0;
     long nodes = 0;
     long failures = 0;
@@ -108,9 +110,11 @@ final class CoverSearch {
         found = true;
       } else {
         enter(++level, open, smallest);
+        deepest = Math.max(deepest, level);
       }
     }
     depth = level;
+    explorer.accountTime(System.nanoTime() - start, deepest + 1);
     explorer.account(nodes, failures, work);
     return found;
   }

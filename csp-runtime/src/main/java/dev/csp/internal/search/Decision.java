@@ -21,6 +21,25 @@ record Decision(int variable, Relation relation, long value) {
       };
     }
 
+    String symbol() {
+      return switch (this) {
+        case EQUAL -> "=";
+        case NOT_EQUAL -> "!=";
+        case AT_MOST -> "<=";
+        case GREATER -> ">";
+      };
+    }
+
+    /** Whether it holds for all values that the variable has left. */
+    boolean holds(Store store, int variable, long value) {
+      return switch (this) {
+        case EQUAL -> store.isFixed(variable) && store.min(variable) == value;
+        case NOT_EQUAL -> !store.contains(variable, value);
+        case AT_MOST -> store.max(variable) <= value;
+        case GREATER -> store.min(variable) > value;
+      };
+    }
+
     boolean apply(Store store, int variable, long value) {
       return switch (this) {
         case EQUAL -> store.fix(variable, value);

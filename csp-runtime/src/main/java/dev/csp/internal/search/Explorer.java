@@ -1,26 +1,40 @@
 package dev.csp.internal.search;
 
+import dev.csp.events.SearchEvent;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.plan.Plan;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.propagation.Fixpoint;
+import dev.csp.internal.propagation.Tracer;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Memory;
 import dev.csp.internal.state.Store;
+import dev.csp.options.Branching;
+import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A state with the means to move from it: propagation, and the choice of the next decision. */
 final class Explorer {
   private static final int DECISION_WORK = 20;
 
+  /** Reading the clock costs as much as a cheap node, so only one node in so many is timed. */
+  private static final int NODES_PER_TIMING = 61;
+
   final Store store;
   final Memory memory;
   final Fixpoint fixpoint;
-  final Branching branching;
+  final NextDecision next;
 
+  final Techniques techniques;
   private final Plan plan;
+  private final @Nullable Tracer tracer;
+  private final SplittableRandom random;
+  private final @Nullable ValueChoice values;
   private final BitSet undecided;
   private final int[][] permutations;
   private final int blockCount;
@@ -30,19 +44,32 @@ final class Explorer {
   private long nodes;
   private long failures;
   private long coverNodes;
+  private int untilTiming = NODES_PER_TIMING;
+  private long propagationNanos;
+  private int deepest;
 
   /**
    * Starts at the root.
    *
    * @param undecided visible variables that the caller accounts for, and that stay open
    */
-  Explorer(Plan plan, Tactic tactic, BitSet undecided, boolean exhaustive, Deadline deadline) {
+  Explorer(
+      Plan plan,
+      Tactic tactic,
+      BitSet undecided,
+      boolean exhaustive,
+      Settings settings,
+      Deadline deadline) {
+    techniques = settings.techniques();
+    tracer = plan.extras().tracer();
+    random = new SplittableRandom(settings.seed());
+    values = techniques.valueOrder() == ValueOrder.AUTO ? null : new ValueChoice(this, random);
     this.plan = plan;
     this.undecided = undecided;
     store = plan.newStore();
     memory = store.memory();
-    fixpoint = new Fixpoint(plan.wiring(), store, deadline);
-    branching = new Branching(store, exhaustive);
+    fixpoint = Fixpoint.of(plan.wiring(), store, deadline, tracer);
+    next = new NextDecision(store, exhaustive && techniques.branching() != Branching.D_WAY);
     BitSet decidable = new BitSet();
     decidable.set(0, plan.visibleCount());
     plan.derived().forEach(decidable::set);
@@ -63,10 +90,6 @@ final class Explorer {
     return fixpoint.workspace().work();
   }
 
-  long nodes() {
-    return nodes;
-  }
-
   long failures() {
     return failures;
   }
@@ -78,24 +101,55 @@ final class Explorer {
     if (newTactic.decidesDerived()) {
       variables = IntStream.concat(variables, plan.derived());
     }
-    choice = new VariableChoice(store, fixpoint.weights(), newTactic.order(), variables);
+    choice =
+        new VariableChoice(
+            store, fixpoint.weights(), newTactic.order(), variables, plan.extras().graph(), random);
     choiceWork = DECISION_WORK + Math.min(plan.layout().cellCount(), Memory.MAX_COPIED_CELLS) / 4;
     choiceWork += newTactic.order() == VariableOrder.DOM_WDEG ? choiceWork / 2 : 0;
     choiceWork += newTactic.placesValues() ? choiceWork / 2 : 0;
   }
 
-  /** Fills in {@link #branching}, or returns false if every visible variable is fixed. */
+  /** Fills in {@link #next}, or returns false if every visible variable is fixed. */
   boolean choose() {
     int variable = choice.next();
     if (variable < 0) {
       return false;
     }
     fixpoint.workspace().spend(choiceWork);
-    branching.onVariable(variable);
+    chooseValue(variable);
     if (tactic.placesValues()) {
-      branching.preferScarceValue(permutations);
+      next.preferScarceValue(permutations);
     }
     return true;
+  }
+
+  /** Fills in {@link #next} for an open variable. */
+  void chooseValue(int variable) {
+    if (values == null) {
+      next.onVariable(variable);
+    } else {
+      values.choose(variable, techniques.valueOrder());
+    }
+  }
+
+  /** How many values propagation would leave after an assignment; 0 if it would fail. */
+  double valuesLeftAfter(int variable, long value) {
+    mute(true);
+    memory.save();
+    double left =
+        (store.fix(variable, value) && fixpoint.run())
+            ? IntStream.range(0, plan.visibleCount())
+                .mapToDouble(other -> (double) store.size(other))
+                .sum()
+            : 0;
+    memory.restore();
+    mute(false);
+    return left;
+  }
+
+  /** Whether propagation leaves only good values to a variable whose neighbours are all fixed. */
+  boolean countsLastVariable(int variable) {
+    return store.hasBits(variable) && !plan.extras().isTextbook();
   }
 
   /** Whether each value of this variable completes a solution, because no other one is open. */
@@ -108,27 +162,58 @@ final class Explorer {
         return false;
       }
     }
-    return store.hasBits(variable);
+    return countsLastVariable(variable);
   }
 
-  /** Takes one side of a decision on an open variable and propagates it. */
-  boolean descend(int variable, long value, boolean halves, boolean agrees) {
-    if (halves) {
-      (agrees ? Decision.Relation.AT_MOST : Decision.Relation.GREATER)
-          .apply(store, variable, value);
-    } else if (store.isWord(variable)) {
+  /** Takes a branch that leaves its variable some value, and propagates it. */
+  boolean descend(int variable, Decision.Relation relation, long value) {
+    if (tracer != null) {
+      tracer.tell(
+          SearchEvent.Kind.DECISION, memory.depth() - 1, variable, relation.symbol(), value);
+    }
+    boolean isEqual = relation == Decision.Relation.EQUAL;
+    if ((isEqual || relation == Decision.Relation.NOT_EQUAL) && store.isWord(variable)) {
       long bit = 1L << (value - store.layout().base(variable));
-      store.retain(variable, agrees ? bit : ~bit);
+      store.retain(variable, isEqual ? bit : ~bit);
     } else {
-      (agrees ? Decision.Relation.EQUAL : Decision.Relation.NOT_EQUAL)
-          .apply(store, variable, value);
+      relation.apply(store, variable, value);
     }
     nodes++;
-    if (fixpoint.run()) {
+    deepest = Math.max(deepest, memory.depth() - 1);
+    if (--untilTiming == 0 ? runTimed() : fixpoint.run()) {
       return true;
     }
     failures++;
     return false;
+  }
+
+  /** Takes back the latest decision that has a saved state. */
+  void retreat(int variable, Decision.Relation relation, long value) {
+    if (tracer != null) {
+      tracer.tell(
+          SearchEvent.Kind.BACKTRACK, memory.depth() - 1, variable, relation.symbol(), value);
+    }
+    memory.restore();
+  }
+
+  void announceSolution() {
+    if (tracer != null) {
+      tracer.tell(SearchEvent.Kind.SOLUTION, memory.depth() - 1, -1, "", 0);
+    }
+  }
+
+  void mute(boolean muted) {
+    if (tracer != null) {
+      tracer.mute(muted);
+    }
+  }
+
+  private boolean runTimed() {
+    untilTiming = NODES_PER_TIMING;
+    long start = System.nanoTime();
+    boolean consistent = fixpoint.run();
+    propagationNanos += NODES_PER_TIMING * (System.nanoTime() - start);
+    return consistent;
   }
 
   /** Records what a search of its own under the current node has done. */
@@ -139,8 +224,25 @@ final class Explorer {
     fixpoint.workspace().spend(work);
   }
 
-  long revisions() {
-    return fixpoint.revisions() + coverNodes;
+  /**
+   * The same for its time, all of which is propagation, and for how far below this node it has
+   * been.
+   */
+  void accountTime(long nanos, int levels) {
+    propagationNanos += nanos;
+    deepest = Math.max(deepest, memory.depth() - 1 + levels);
+  }
+
+  Tally tally(long counted, double remaining) {
+    return new Tally(
+        counted,
+        nodes,
+        failures,
+        fixpoint.revisions() + coverNodes,
+        fixpoint.workspace().checks(),
+        deepest,
+        propagationNanos,
+        remaining);
   }
 
   int[][] permutations() {

@@ -90,7 +90,7 @@ final class Literals {
     for (long rest = store.word(variable); rest != 0; rest = Bits.withoutLowest(rest)) {
       explorer.memory.save();
       if (explorer.descend(
-          variable, store.layout().base(variable) + Bits.lowest(rest), false, true)) {
+          variable, Decision.Relation.EQUAL, store.layout().base(variable) + Bits.lowest(rest))) {
         all.add(new Literal(all.size(), variable, Bits.lowest(rest), explorer.memory.snapshot()));
       }
       explorer.memory.restore();

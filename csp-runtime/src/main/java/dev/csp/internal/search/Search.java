@@ -13,11 +13,14 @@ import dev.csp.internal.network.Stopped;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Planner;
-import dev.csp.internal.propagation.Strength;
+import dev.csp.internal.plan.Techniques;
+import dev.csp.internal.propagation.Tracer;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +35,11 @@ public final class Search implements AutoCloseable {
   private final Network network;
   private volatile @Nullable Team team;
   private volatile long reported;
+  private volatile BigInteger decomposedCount = BigInteger.ZERO;
+  private volatile Supplier<Tally> decomposedTally = () -> Tally.ahead(1);
   private volatile long endNanos = -1;
   private boolean started;
+  private @Nullable Plan plan;
   private @Nullable String stopReason;
 
   /** Starts the clock of the time limit. */
@@ -68,6 +74,13 @@ public final class Search implements AutoCloseable {
     return endNanos >= 0 ? null : guarded(this::pull);
   }
 
+  /** Runs to the end, and drops the solutions. */
+  public void finish() {
+    while (endNanos < 0) {
+      next();
+    }
+  }
+
   /** Why the search ended before its goal, or null if it has not. */
   public @Nullable String stopReason() {
     return stopReason;
@@ -78,12 +91,12 @@ public final class Search implements AutoCloseable {
     Team current = team;
     return current != null && goal.countsOnly()
         ? current.multiplier().multiply(BigInteger.valueOf(current.tally().counted()))
-        : BigInteger.valueOf(reported);
+        : decomposedCount.add(BigInteger.valueOf(reported));
   }
 
   public Tally tally() {
     Team current = team;
-    return current == null ? new Tally(0, 0, 0, 0, 1) : current.tally();
+    return current == null ? decomposedTally.get() : current.tally();
   }
 
   public Duration elapsed() {
@@ -122,20 +135,65 @@ public final class Search implements AutoCloseable {
   private int @Nullable [] build() {
     deadline.check();
     List<Term> constraints = new ArrayList<>();
-    network.locate(() -> definition.define(network, new Constraints(constraints::add)));
-    Strength strength = Settings.strength(settings.propagation());
-    Plan plan = Planner.plan(network, constraints, strength, settings.maxCopiedCells(), deadline);
+    List<String> origins = new ArrayList<>();
+    Tracer tracer = settings.listener() == null ? null : new Tracer(settings.listener(), network);
+    network.locate(
+        () ->
+            definition.define(
+                network,
+                new Constraints(
+                    constraint -> {
+                      constraints.add(constraint);
+                      if (tracer != null) {
+                        origins.add(definition.source() + ":" + network.place());
+                      }
+                    })));
+    plan =
+        Planner.plan(
+            network,
+            constraints,
+            number -> tracer == null ? "" : origins.get(number),
+            settings.techniques(),
+            tracer,
+            settings.maxCopiedCells());
     if (plan == null) {
       close();
-    } else {
-      team = new Team(plan, settings, goal, deadline);
     }
     return null;
   }
 
+  /** Counts by components where that is asked for or pays, and says whether it did. */
+  private boolean countsByComponents(Plan planned) {
+    boolean isAsked = settings.techniques().decompose();
+    if (!goal.countsOnly()
+        || !(isAsked
+            || (settings.techniques().equals(Techniques.AUTO) && settings.listener() == null))) {
+      return false;
+    }
+    Explorer explorer =
+        new Explorer(
+            planned,
+            Tactic.candidates(planned, settings, true).get(0),
+            new BitSet(),
+            true,
+            settings,
+            deadline);
+    Decomposition decomposition = new Decomposition(planned, explorer, false);
+    if (!isAsked && !decomposition.pays()) {
+      return false;
+    }
+    decomposedTally = () -> explorer.tally(0, 1);
+    explorer.memory.save();
+    decomposedCount = decomposition.count();
+    return true;
+  }
+
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private int @Nullable [] pull() throws InterruptedException {
-    int[] solution = requireNonNull(team).next();
+    if (team == null && !countsByComponents(requireNonNull(plan))) {
+      team = new Team(requireNonNull(plan), settings, goal, deadline);
+    }
+    int[] solution = team == null ? null : team.next();
     if (solution == null || ++reported == goal.limit()) {
       close();
     }

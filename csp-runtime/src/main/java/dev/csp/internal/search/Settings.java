@@ -1,9 +1,8 @@
 package dev.csp.internal.search;
 
-import dev.csp.internal.propagation.Strength;
+import dev.csp.events.SearchListener;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.state.Memory;
-import dev.csp.options.Propagation;
-import dev.csp.options.VariableOrder;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How to run a search.
  *
  * @param timeLimit null for none
+ * @param listener null for none; with one, the search keeps to one thread
  * @param maxCopiedCells the size of the state past which it is trailed
  * @param warmUpWork the work, as {@code Workspace} counts it, after which a search has proved long
  */
@@ -18,8 +18,8 @@ public record Settings(
     int threads,
     @Nullable Duration timeLimit,
     long seed,
-    Propagation propagation,
-    VariableOrder variableOrder,
+    Techniques techniques,
+    @Nullable SearchListener listener,
     int maxCopiedCells,
     long warmUpWork) {
   private static final long WARM_UP_WORK = 1_000_000;
@@ -28,24 +28,20 @@ public record Settings(
       int threads,
       @Nullable Duration timeLimit,
       long seed,
-      Propagation propagation,
-      VariableOrder variableOrder) {
+      Techniques techniques,
+      @Nullable SearchListener listener) {
     this(
-        threads,
+        listener == null ? threads : 1,
         timeLimit,
         seed,
-        propagation,
-        variableOrder,
+        techniques,
+        listener,
         Memory.MAX_COPIED_CELLS,
         WARM_UP_WORK);
   }
 
   /** The default options with one thread. */
   public static Settings plain(@Nullable Duration timeLimit) {
-    return new Settings(1, timeLimit, 0, Propagation.AUTO, VariableOrder.AUTO);
-  }
-
-  static Strength strength(Propagation propagation) {
-    return propagation == Propagation.FORWARD ? new Strength(false, false) : Strength.FULL;
+    return new Settings(1, timeLimit, 0, Techniques.AUTO, null);
   }
 }

@@ -1,9 +1,11 @@
 package dev.csp.internal.search;
 
 import dev.csp.internal.plan.Plan;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.propagation.Strength;
 import dev.csp.internal.propagation.Wiring;
-import dev.csp.options.Propagation;
+import dev.csp.options.Branching;
+import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +34,18 @@ record Tactic(
   /** The tactics that the settings allow and that differ on this plan, the safest first. */
   static List<Tactic> candidates(Plan plan, Settings settings, boolean exhaustive) {
     Wiring wiring = plan.wiring();
+    Techniques asked = settings.techniques();
     boolean countable = wiring.countedGroups().length > 0;
     boolean derivable = plan.derived().findAny().isPresent();
     List<Tactic> tactics = new ArrayList<>();
-    for (VariableOrder order : orders(settings.variableOrder(), exhaustive)) {
+    for (VariableOrder order : orders(asked.variableOrder(), exhaustive)) {
       boolean free =
-          settings.variableOrder() == VariableOrder.AUTO && order == VariableOrder.MIN_DOMAIN;
-      for (Strength strength : strengths(settings.propagation(), wiring.hasArcs(), countable)) {
+          asked.variableOrder() == VariableOrder.AUTO
+              && asked.valueOrder() == ValueOrder.AUTO
+              && asked.branching() != Branching.D_WAY
+              && !asked.shareTree()
+              && order == VariableOrder.MIN_DOMAIN;
+      for (Strength strength : strengths(asked.strength(), wiring.hasArcs(), countable)) {
         for (boolean derived : bothIf(free && derivable, false)) {
           for (boolean places : bothIf(free && strength.counting() && countable, false)) {
             tactics.add(new Tactic(strength, order, derived, places, null));
@@ -59,14 +66,15 @@ record Tactic(
         : List.of(VariableOrder.DOM_WDEG);
   }
 
-  private static List<Strength> strengths(Propagation asked, boolean hasArcs, boolean countable) {
-    if (asked != Propagation.AUTO) {
-      return List.of(Settings.strength(asked));
+  private static List<Strength> strengths(
+      @Nullable Strength asked, boolean hasArcs, boolean countable) {
+    if (asked != null) {
+      return List.of(asked);
     }
     List<Strength> strengths = new ArrayList<>();
     for (boolean arcs : bothIf(hasArcs, true)) {
       for (boolean counting : bothIf(countable, true)) {
-        strengths.add(new Strength(arcs, counting));
+        strengths.add(new Strength(arcs, counting, true));
       }
     }
     return strengths;

@@ -6,8 +6,21 @@ package dev.csp.internal.search;
  * @param counted the solutions that were counted without being reported
  * @param remaining an estimate of the part of the tree that is still to search, from 0 to 1
  */
-public record Tally(long counted, long nodes, long failures, long revisions, double remaining) {
-  static final Tally ZERO = new Tally(0, 0, 0, 0, 0);
+public record Tally(
+    long counted,
+    long nodes,
+    long failures,
+    long revisions,
+    long checks,
+    int depth,
+    long propagationNanos,
+    double remaining) {
+  static final Tally ZERO = ahead(0);
+
+  /** Nothing done, and a part of the tree still to search. */
+  static Tally ahead(double remaining) {
+    return new Tally(0, 0, 0, 0, 0, 0, 0, remaining);
+  }
 
   Tally plus(Tally other) {
     return new Tally(
@@ -15,6 +28,9 @@ public record Tally(long counted, long nodes, long failures, long revisions, dou
         nodes + other.nodes,
         failures + other.failures,
         revisions + other.revisions,
+        checks + other.checks,
+        Math.max(depth, other.depth),
+        propagationNanos + other.propagationNanos,
         remaining + other.remaining);
   }
 }

@@ -2,8 +2,7 @@ package dev.csp.internal.search;
 
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.plan.Plan;
-import dev.csp.options.Propagation;
-import dev.csp.options.VariableOrder;
+import dev.csp.internal.plan.Techniques;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,9 @@ final class Team {
   private final Deadline deadline;
   private final BitSet unconstrained = new BitSet();
   private final Tuner tuner;
+  private final @Nullable SharedTree tree;
   private final Exchange exchange;
+  private final AtomicInteger workerNumbers = new AtomicInteger();
   private final Worker lead;
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
@@ -40,18 +42,22 @@ final class Team {
     this.settings = settings;
     this.goal = goal;
     this.deadline = deadline;
-    for (int variable = 0; goal.countsOnly() && variable < plan.visibleCount(); variable++) {
+    for (int variable = 0;
+        goal.countsOnly()
+            && !settings.techniques().shareTree()
+            && settings.listener() == null
+            && variable < plan.visibleCount();
+        variable++) {
       unconstrained.set(variable, plan.wiring().degree(variable) == 0);
     }
     List<Tactic> tactics = Tactic.candidates(plan, settings, goal.isExhaustive());
-    boolean isFree =
-        settings.propagation() == Propagation.AUTO
-            && settings.variableOrder() == VariableOrder.AUTO;
+    boolean isFree = settings.techniques().equals(Techniques.AUTO) && settings.listener() == null;
+    tree = settings.techniques().shareTree() ? new SharedTree(settings.warmUpWork()) : null;
     long literalCount =
         (isFree && goal.isExhaustive() && !plan.isTrailed()) ? CoverMatrix.literalCount(plan) : 0;
     tuner =
         new Tuner(
-            plan.isTrailed() ? tactics.subList(0, 1) : tactics,
+            (plan.isTrailed() || settings.listener() != null) ? tactics.subList(0, 1) : tactics,
             literalCount,
             this::newExplorer,
             settings);
@@ -91,7 +97,9 @@ final class Team {
       } else {
         deadline.check();
         Task task = exchange.pollTask();
-        if (task != null) {
+        if (task != null && tree != null) {
+          exchange.finishTask();
+        } else if (task != null) {
           lead.start(task);
         }
       }
@@ -104,7 +112,8 @@ final class Team {
 
   /** May be called from any thread. */
   Tally tally() {
-    Tally queued = new Tally(0, 0, 0, 0, exchange.queuedShare());
+    Tally queued =
+        new Tally(0, 0, 0, plan.rootRevisions(), plan.rootChecks(), 0, 0, exchange.queuedShare());
     return workers.stream().map(Worker::tally).reduce(queued, Tally::plus);
   }
 
@@ -149,7 +158,7 @@ final class Team {
     if (!best.equals(worker.explorer.tactic())) {
       worker.explorer.use(best);
     }
-    Task task = exchange.wantsTask() ? worker.giveAway() : null;
+    Task task = (tree == null && exchange.wantsTask()) ? worker.giveAway() : null;
     if (task != null) {
       exchange.offer(task);
     }
@@ -160,6 +169,9 @@ final class Team {
       Thread thread = new Thread(this::help, "csp-worker-" + number);
       thread.setDaemon(true);
       threads.add(thread);
+      if (tree != null) {
+        exchange.offer(new Task(List.of(), 0));
+      }
       thread.start();
     }
   }
@@ -198,12 +210,13 @@ final class Team {
   }
 
   private Worker newWorker() {
-    Worker worker = new Worker(plan, newExplorer(), goal.countsOnly(), settings.warmUpWork());
+    Worker worker =
+        new Worker(plan, newExplorer(), goal, settings, tree, workerNumbers.getAndIncrement());
     workers.add(worker);
     return worker;
   }
 
   private Explorer newExplorer() {
-    return new Explorer(plan, tuner.best(), unconstrained, goal.isExhaustive(), deadline);
+    return new Explorer(plan, tuner.best(), unconstrained, goal.isExhaustive(), settings, deadline);
   }
 }

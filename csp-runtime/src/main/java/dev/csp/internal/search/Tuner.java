@@ -126,17 +126,17 @@ final class Tuner {
   /** Tries both branches at each node, and goes on into one that survives. */
   private double probe(Explorer explorer) {
     Memory memory = explorer.memory;
-    Branching branching = explorer.branching;
+    NextDecision next = explorer.next;
     memory.save();
     double estimate = 0;
     double nodesAtDepth = 1;
     boolean live = true;
     while (live) {
       long before = explorer.work();
-      if (!explorer.choose() || explorer.isLastOpen(branching.variable)) {
+      if (!explorer.choose() || explorer.isLastOpen(next.variable)) {
         break;
       }
-      double firstChance = 1.0 / branching.alternatives;
+      double firstChance = 1.0 / next.alternatives;
       boolean takesFirst = random.nextDouble() < firstChance;
       memory.save();
       boolean otherLives = descend(explorer, !takesFirst);
@@ -157,7 +157,8 @@ final class Tuner {
   }
 
   private static boolean descend(Explorer explorer, boolean agrees) {
-    Branching branching = explorer.branching;
-    return explorer.descend(branching.variable, branching.value, branching.halves, agrees);
+    NextDecision next = explorer.next;
+    return explorer.descend(
+        next.variable, agrees ? next.relation : next.relation.opposite(), next.value);
   }
 }

@@ -1,10 +1,14 @@
 package dev.csp.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.plan.ConstraintGraph;
 import dev.csp.internal.propagation.Weights;
 import dev.csp.internal.state.BitQueue;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import dev.csp.options.VariableOrder;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +18,21 @@ final class VariableChoice {
   private final Weights weights;
   private final VariableOrder order;
   private final long[] candidates;
+  private final @Nullable ConstraintGraph graph;
+  private final @Nullable Activities activities;
+  private final SplittableRandom random;
   private final @Nullable Tournament tournament;
 
-  VariableChoice(Store store, Weights weights, VariableOrder order, IntStream variables) {
+  VariableChoice(
+      Store store,
+      Weights weights,
+      VariableOrder order,
+      IntStream variables,
+      @Nullable ConstraintGraph graph,
+      SplittableRandom random) {
+    this.graph = graph;
+    this.random = random;
+    activities = order == VariableOrder.ACTIVITY ? new Activities(store) : null;
     this.store = store;
     this.weights = weights;
     this.order = order;
@@ -24,7 +40,12 @@ final class VariableChoice {
     long[] bits = new long[Bits.wordsFor(count)];
     variables.forEach(variable -> bits[variable >>> 6] |= 1L << variable);
     candidates = bits;
-    tournament = store.memory().isTrailed() ? new Tournament(count, this::scoreIfOpen) : null;
+    boolean dependsOnlyOnItself =
+        graph == null && activities == null && order != VariableOrder.RANDOM;
+    tournament =
+        (store.memory().isTrailed() && dependsOnlyOnItself)
+            ? new Tournament(count, this::scoreIfOpen)
+            : null;
   }
 
   /** Returns -1 if all are fixed. */
@@ -36,6 +57,9 @@ final class VariableChoice {
         tournament.update(variable, scoreIfOpen(variable));
       }
       return tournament.winner();
+    }
+    if (activities != null) {
+      activities.observe();
     }
     return order == VariableOrder.MIN_DOMAIN ? smallestDomain() : lowestScore();
   }
@@ -82,9 +106,21 @@ final class VariableChoice {
     return eligible ? score(variable) : Double.POSITIVE_INFINITY;
   }
 
+  private double ties(int variable, boolean toFixed) {
+    return requireNonNull(graph).ties(variable, store, toFixed);
+  }
+
   private double score(int variable) {
     return switch (order) {
       case INPUT -> 0;
+      case RANDOM -> random.nextDouble();
+      case ACTIVITY -> (double) store.size(variable) / requireNonNull(activities).of(variable);
+      case DEGREE -> -ties(variable, false);
+      case MOST_CONNECTED -> -ties(variable, true);
+      case MIN_DOMAIN_THEN_DEGREE ->
+          (double) store.size(variable) + 1 / (2 + ties(variable, false));
+      case MIN_DOMAIN_THEN_MOST_CONNECTED ->
+          (double) store.size(variable) + 1 / (2 + ties(variable, true));
       case MIN_DOMAIN -> (double) store.size(variable);
       case DOM_WDEG, AUTO -> (double) store.size(variable) / (double) weights.of(variable);
     };

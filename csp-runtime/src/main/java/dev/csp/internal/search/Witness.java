@@ -37,7 +37,7 @@ final class Witness {
     int depth = explorer.memory.depth();
     firstOpen = 0;
     for (int variable = choose(component); variable >= 0; variable = choose(component)) {
-      explorer.branching.onVariable(variable);
+      explorer.chooseValue(variable);
       if (!stack.branch()) {
         firstOpen = 0;
         if (!stack.backtrack()) {

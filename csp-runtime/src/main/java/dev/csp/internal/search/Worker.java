@@ -1,6 +1,10 @@
 package dev.csp.internal.search;
 
 import dev.csp.internal.plan.Plan;
+import dev.csp.internal.plan.Techniques;
+import dev.csp.options.VariableOrder;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's depth-first search of a task. It pauses often, and resumes where it left off. */
@@ -14,12 +18,21 @@ final class Worker {
 
   private static final int MAX_WORK_PER_PAUSE = 100_000;
 
+  /** A prime, by which the threads of a shared tree start at different variables. */
+  private static final int STRIDE = 7919;
+
   final Explorer explorer;
   private final DecisionStack stack;
   private final Witness witness;
   private final boolean countsOnly;
   private final int visibleCount;
   private final long workPerPause;
+  private final long warmUpWork;
+  private final @Nullable Restarts restarts;
+  private final @Nullable Decomposition decomposition;
+  private final @Nullable SharedTree tree;
+  private final int number;
+  private final boolean isPlain;
   private @Nullable Task task;
   private @Nullable CoverSearch cover;
   private boolean atLiveNode;
@@ -29,13 +42,35 @@ final class Worker {
   /** The tally as of the last pause, for other threads. */
   private volatile Tally published = Tally.ZERO;
 
-  Worker(Plan plan, Explorer explorer, boolean countsOnly, long warmUpWork) {
+  /** The worker with the number 0 is the lead. The tree is null unless threads share one. */
+  Worker(
+      Plan plan,
+      Explorer explorer,
+      Goal goal,
+      Settings settings,
+      @Nullable SharedTree tree,
+      int number) {
     this.explorer = explorer;
-    this.countsOnly = countsOnly;
+    countsOnly = goal.countsOnly();
+    warmUpWork = settings.warmUpWork();
+    this.tree = tree;
+    this.number = number;
     stack = new DecisionStack(explorer);
     witness = new Witness(explorer, plan.hiddenComponents());
     visibleCount = plan.visibleCount();
     workPerPause = Math.min(MAX_WORK_PER_PAUSE, warmUpWork);
+    Techniques asked = settings.techniques();
+    boolean learns =
+        Set.of(
+                VariableOrder.AUTO,
+                VariableOrder.DOM_WDEG,
+                VariableOrder.ACTIVITY,
+                VariableOrder.RANDOM)
+            .contains(asked.variableOrder());
+    restarts = (goal.limit() == 1 && learns && tree == null) ? new Restarts(explorer, stack) : null;
+    decomposition = asked.decompose() ? new Decomposition(plan, explorer, true) : null;
+    isPlain = restarts == null && decomposition == null && tree == null;
+    stack.onSearched = tree == null ? null : () -> share(tree);
     explorer.memory.save();
   }
 
@@ -48,6 +83,18 @@ final class Worker {
     explorer.memory.restore();
     explorer.memory.save();
     atLiveNode = newTask.decisions().stream().allMatch(explorer::replay);
+    if (restarts != null) {
+      restarts.reset(warmUpWork);
+    }
+    int first = (int) ((long) number * STRIDE % Math.max(visibleCount, 1));
+    if (tree != null
+        && number > 0
+        && visibleCount > 0
+        && !explorer.store.isFixed(first)
+        && explorer.store.isOpen(first)) {
+      explorer.chooseValue(first);
+      atLiveNode = stack.branch();
+    }
   }
 
   /** Searches on to the next solution or pause. A worker that only counts stops at no solution. */
@@ -67,16 +114,21 @@ final class Worker {
           atLiveNode = false;
           return Step.SOLUTION;
         }
-      } else if (!explorer.choose()) {
-        if (witness.exists()) {
+        continue;
+      }
+      if (!isPlain && !isWorthSearching()) {
+        continue;
+      }
+      if (!explorer.choose()) {
+        if (isNewSolution()) {
           if (!countsOnly) {
             atLiveNode = false;
             return Step.SOLUTION;
           }
           count++;
         }
-      } else if (countsOnly && explorer.isLastOpen(explorer.branching.variable)) {
-        count += explorer.store.size(explorer.branching.variable);
+      } else if (countsOnly && tree == null && explorer.isLastOpen(explorer.next.variable)) {
+        count += explorer.store.size(explorer.next.variable);
       } else {
         live = stack.branch() && !startsCovering();
       }
@@ -84,6 +136,44 @@ final class Worker {
     task = null;
     publish();
     return Step.EXHAUSTED;
+  }
+
+  /** Whether the nogoods, the shared tree and the components all leave the current node alive. */
+  private boolean isWorthSearching() {
+    if (tree != null && ((tree.isFull() && number > 0) || tree.covers(explorer.store))) {
+      return false;
+    }
+    if (restarts != null && !restarts.attend()) {
+      return false;
+    }
+    explorer.mute(true);
+    boolean lives = decomposition == null || decomposition.count().signum() > 0;
+    explorer.mute(false);
+    return lives;
+  }
+
+  private boolean isNewSolution() {
+    boolean isNew =
+        witness.exists() && (tree == null || tree.claim(explorer.store, visibleCount, number == 0));
+    if (isNew) {
+      explorer.announceSolution();
+    }
+    return isNew;
+  }
+
+  /** The refuted decisions are covered already, so the others alone make the covered state. */
+  private void share(SharedTree shared) {
+    List<Decision> taken =
+        stack.path().stream()
+            .filter(step -> step.state() != DecisionStack.State.REFUTED)
+            .map(DecisionStack.Step::decision)
+            .toList();
+    if (taken.stream().allMatch(decision -> decision.relation() == Decision.Relation.EQUAL)) {
+      shared.add(
+          taken.stream()
+              .mapToLong(decision -> SharedTree.assignment(decision.variable(), decision.value()))
+              .toArray());
+    }
   }
 
   private boolean isCovering() {
@@ -134,8 +224,7 @@ final class Worker {
   void publish() {
     double ofNode = (cover != null && cover.isActive()) ? cover.remainingShare() : 1;
     double remaining = task == null ? 0 : task.share() * stack.remainingShare(ofNode);
-    published =
-        new Tally(count, explorer.nodes(), explorer.failures(), explorer.revisions(), remaining);
+    published = explorer.tally(count, remaining);
   }
 
   Tally tally() {

@@ -1,6 +1,8 @@
 package dev.csp.internal.state;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** An immutable sparse set of numbers: the blocks of 64 that it touches, and its bits in each. */
 public final class BlockSet {
@@ -29,6 +31,12 @@ public final class BlockSet {
       members[size - 1] |= 1L << number;
     }
     return new BlockSet(Arrays.copyOf(blocks, size), Arrays.copyOf(members, size));
+  }
+
+  public IntStream stream() {
+    return IntStream.range(0, blocks.length)
+        .flatMap(
+            i -> BitSet.valueOf(new long[] {members[i]}).stream().map(bit -> 64 * blocks[i] + bit));
   }
 
   public void addTo(BitQueue queue) {

@@ -1,5 +1,7 @@
 package dev.csp.internal.state;
 
+import dev.csp.internal.network.Domain;
+
 /**
  * The current domains of one worker. A method that narrows a domain returns false where it would
  * become empty, and otherwise queues the variable as fixed or as changed.
@@ -20,6 +22,8 @@ public final class Store {
 
   /** The variables whose changes anything waits for. Fixings are always queued. */
   private long[] watched;
+
+  private int emptied = -1;
 
   public Store(Layout layout, long[] initialCells, boolean trailed) {
     this.layout = layout;
@@ -132,7 +136,7 @@ public final class Store {
       return true;
     }
     if (after == 0) {
-      return false;
+      return wipeOut(variable);
     }
     memory.set(variable, after);
     announce(variable, Bits.hasAtMostOne(after));
@@ -195,14 +199,14 @@ public final class Store {
       return true;
     }
     if (low > high || !wide.restrict(variable, low, high)) {
-      return false;
+      return wipeOut(variable);
     }
     announce(variable, cells[variable] == 1);
     return true;
   }
 
   public boolean fix(int variable, long value) {
-    return contains(variable, value) && restrict(variable, value, value);
+    return contains(variable, value) ? restrict(variable, value, value) : wipeOut(variable);
   }
 
   /** Removes a value, unless it lies strictly inside a domain that has no bits. */
@@ -230,7 +234,7 @@ public final class Store {
   public boolean retain(Survivors survivors) {
     int variable = survivors.variable;
     if (survivors.low > survivors.high) {
-      return false;
+      return wipeOut(variable);
     }
     if (isWord(variable)) {
       return retain(variable, survivors.bits[0]);
@@ -240,6 +244,26 @@ public final class Store {
       announce(variable, false);
     }
     return true;
+  }
+
+  /** The variable that has lost its last value since the last call, or -1. */
+  public int takeEmptied() {
+    int variable = emptied;
+    emptied = -1;
+    return variable;
+  }
+
+  /** A copy of a variable's values. */
+  public Domain domain(int variable) {
+    Domain hull = Domain.range(min(variable), max(variable));
+    return hasBits(variable)
+        ? hull.filter(value -> contains(variable, value))
+        : hull.intersect(layout.domain(variable));
+  }
+
+  private boolean wipeOut(int variable) {
+    emptied = variable;
+    return false;
   }
 
   private void write(int variable, long before, long after) {

@@ -51,7 +51,8 @@ final class Csp {
             .addSubcommand(new CheckCommand(this))
             .addSubcommand(new GenerateCommand(this))
             .addSubcommand(new ConvertCommand(this))
-            .addSubcommand(new SampleCommand(this));
+            .addSubcommand(new SampleCommand(this))
+            .addSubcommand(new CompareCommand(this));
     PrintWriter out = new PrintWriter(streams.out());
     OptionValues.register(command)
         .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))
@@ -60,7 +61,7 @@ final class Csp {
         .setParameterExceptionHandler((mistake, all) -> badCall(mistake))
         .setExecutionExceptionHandler((failure, failed, parsed) -> statusOf(failure));
     try {
-      return command.execute(arguments);
+      return command.execute(PaperFlags.translate(arguments));
     } catch (OutOfMemoryError e) {
       streams.err().println("csp: error: out of memory; allow more, as with CSP_JAVA_OPTS=-Xmx8g");
       return ExitStatus.LIMIT;

@@ -37,10 +37,7 @@ final class PairTables {
     network = flat.network();
     for (Domain domain : network.domains()) {
       spend(domain.size());
-      domains.add(
-          LongStream.iterate(domain.ceiling(Long.MIN_VALUE), value -> domain.ceiling(value + 1))
-              .limit(domain.size())
-              .toArray());
+      domains.add(domain.values().toArray());
     }
     List<Term> binary = new ArrayList<>();
     for (Term constraint : flat.constraints()) {
@@ -95,11 +92,7 @@ final class PairTables {
       long x = xs[bit / ys.length];
       long y = ys[bit % ys.length];
       IntToLongFunction values = variable -> variable == scope[0] ? x : y;
-      bits.set(
-          bit,
-          fits
-              ? Evaluation.value(constraint, values) != 0
-              : Evaluation.exact(constraint, values).signum() != 0);
+      bits.set(bit, Evaluation.holds(constraint, fits, values));
     }
     allowed.computeIfAbsent(new Pair(scope[0], scope[1]), pair -> bits).and(bits);
   }

@@ -95,7 +95,10 @@ final class DataFile {
       case VALUE_NUMBER_INT -> number(parser.getBigIntegerValue());
       case VALUE_NUMBER_FLOAT -> wholeNumber();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      case VALUE_STRING -> parser.getText();
+      case VALUE_STRING ->
+          parser.getText().matches("0|-?[1-9][0-9]{0,30}")
+              ? number(new BigInteger(parser.getText()))
+              : parser.getText();
       case START_ARRAY -> list();
       default -> throw error("expected a whole number, true, false, a name in quotes, or a list");
     };

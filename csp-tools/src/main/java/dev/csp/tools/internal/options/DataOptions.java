@@ -34,6 +34,11 @@ public final class DataOptions {
       description = "A JSON object with values for params and consts.")
   private List<Path> files = new ArrayList<>();
 
+  /** Each {@code NAME=VALUE} as it was written. */
+  public List<String> assignments() {
+    return assignments.stream().flatMap(NEXT_ASSIGNMENT::splitAsStream).toList();
+  }
+
   public List<Path> files() {
     return files;
   }
@@ -46,8 +51,7 @@ public final class DataOptions {
   public Map<String, Object> read() {
     Map<String, Object> values = new LinkedHashMap<>();
     files.forEach(file -> values.putAll(DataFile.members(Decoding.read(file))));
-    for (String assignment :
-        assignments.stream().flatMap(NEXT_ASSIGNMENT::splitAsStream).toList()) {
+    for (String assignment : assignments()) {
       String[] sides = assignment.split("=", 2);
       if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
         throw new BadInput("--set", "expected NAME=VALUE, but found '" + assignment + "'");

@@ -1,8 +1,13 @@
 package dev.csp.tools.internal.options;
 
 import dev.csp.internal.network.Definition;
+import dev.csp.options.ArcAlgorithm;
+import dev.csp.options.Branching;
+import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
+import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
+import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.tools.internal.output.Format;
 import java.time.Duration;
@@ -12,6 +17,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, and says what was expected in place of a bad one. */
@@ -26,9 +32,27 @@ public final class OptionValues {
         .setExpandAtFiles(false)
         .registerConverter(Duration.class, OptionValues::time)
         .registerConverter(Dialect.class, text -> choice(Dialect.class, text))
+        .registerConverter(Preprocess.class, text -> choice(Preprocess.class, text))
+        .registerConverter(ArcAlgorithm.class, text -> choice(ArcAlgorithm.class, text))
+        .registerConverter(ValueOrder.class, text -> choice(ValueOrder.class, text))
+        .registerConverter(Branching.class, text -> choice(Branching.class, text))
         .registerConverter(Format.class, text -> choice(Format.class, text))
         .registerConverter(Propagation.class, text -> choice(Propagation.class, text))
         .registerConverter(VariableOrder.class, text -> choice(VariableOrder.class, text));
+  }
+
+  /**
+   * Fills in options as the command line would.
+   *
+   * @throws BadInput for one that is unknown or has a bad value
+   */
+  public static <T> T parse(T options, List<String> arguments) {
+    try {
+      register(new CommandLine(options)).parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException e) {
+      throw new BadInput("csp", String.valueOf(e.getMessage()));
+    }
+    return options;
   }
 
   /** A number without a unit means seconds. */
@@ -51,7 +75,8 @@ public final class OptionValues {
   public static <E extends Enum<E>> E choice(Class<E> type, String text) {
     List<String> spellings = new ArrayList<>();
     for (E constant : type.getEnumConstants()) {
-      String spelling = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      String spelling =
+          constant.name().toLowerCase(Locale.ROOT).replace("_then_", "+").replace('_', '-');
       if (spelling.equalsIgnoreCase(text.replace('_', '-'))) {
         return constant;
       }

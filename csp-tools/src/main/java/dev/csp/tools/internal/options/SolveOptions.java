@@ -1,21 +1,26 @@
 package dev.csp.tools.internal.options;
 
+import dev.csp.events.SearchListener;
 import dev.csp.internal.encoding.BinaryEncoding;
 import dev.csp.internal.network.Definition;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
+import dev.csp.options.ArcAlgorithm;
+import dev.csp.options.Branching;
+import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
+import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.tools.internal.output.Format;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of {@code solve}. */
 public final class SolveOptions {
@@ -72,14 +77,56 @@ public final class SolveOptions {
   @Option(
       names = "--propagation",
       paramLabel = "LEVEL",
-      description = "auto (default), forward or arc.")
+      description = "auto (default), none, forward or arc.")
   private Propagation propagation = Propagation.AUTO;
 
   @Option(
       names = "--variable-order",
       paramLabel = "ORDER",
-      description = "auto (default), input, min-domain or dom-wdeg.")
+      description =
+          "auto (default), input, min-domain, degree, most-connected, min-domain+degree, min-domain+most-connected, dom-wdeg, activity or random.")
   private VariableOrder variableOrder = VariableOrder.AUTO;
+
+  @Option(
+      names = "--preprocess",
+      paramLabel = "LEVEL",
+      description = "auto (default), none, node or arc.")
+  private Preprocess preprocess = Preprocess.AUTO;
+
+  @Option(
+      names = "--arc",
+      paramLabel = "ALGORITHM",
+      description = "auto (default), ac3, ac4, ac6, ac2001 or bitwise.")
+  private ArcAlgorithm arc = ArcAlgorithm.AUTO;
+
+  @Option(
+      names = "--value-order",
+      paramLabel = "ORDER",
+      description = "auto (default), min, max, least-constraining, split or random.")
+  private ValueOrder valueOrder = ValueOrder.AUTO;
+
+  @Option(
+      names = "--branching",
+      paramLabel = "SCHEME",
+      description = "auto (default), two-way or d-way.")
+  private Branching branching = Branching.AUTO;
+
+  @Option(
+      names = "--share-tree",
+      description = "Each thread searches the whole tree, and skips what another has covered.")
+  private boolean shareTree;
+
+  @Option(names = "--decompose", description = "Search independent parts apart.")
+  private boolean decompose;
+
+  @Option(names = "--trace", description = "Print each step to standard error. Uses one thread.")
+  private boolean trace;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a page about the run.")
+  private @Nullable Path report;
 
   /**
    * Reads options as the command line would.
@@ -87,13 +134,7 @@ public final class SolveOptions {
    * @throws BadInput for one that is unknown or has a bad value
    */
   public static SolveOptions parse(List<String> arguments) {
-    SolveOptions options = new SolveOptions();
-    try {
-      OptionValues.register(new CommandLine(options)).parseArgs(arguments.toArray(String[]::new));
-    } catch (ParameterException e) {
-      throw new BadInput("csp", String.valueOf(e.getMessage()));
-    }
-    return options;
+    return OptionValues.parse(new SolveOptions(), arguments);
   }
 
   public DataOptions data() {
@@ -110,7 +151,34 @@ public final class SolveOptions {
   }
 
   public Settings settings() {
-    return new Settings(threads, timeLimit, seed, propagation, variableOrder);
+    return settings(timeLimit, null);
+  }
+
+  public Settings settings(@Nullable Duration limit, @Nullable SearchListener listener) {
+    return new Settings(
+        threads,
+        limit,
+        seed,
+        new Techniques(
+            preprocess,
+            propagation,
+            arc,
+            variableOrder,
+            valueOrder,
+            branching,
+            shareTree,
+            decompose),
+        listener);
+  }
+
+  /** The settings, with each step printed if a trace is asked for. */
+  public Settings settings(PrintWriter traceTo) {
+    return settings(
+        timeLimit, trace ? event -> traceTo.println("  ".repeat(event.depth()) + event) : null);
+  }
+
+  public @Nullable Path report() {
+    return report;
   }
 
   /** What to search for, given how many solutions the model asks for. */

@@ -52,7 +52,7 @@ final class CsvReport implements Report {
   }
 
   /** Quotes as RFC 4180 does, and keeps a spreadsheet from taking the text for a formula. */
-  private static String text(String text) {
+  static String text(String text) {
     boolean isFormula =
         !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && !text.matches("[+-][0-9.]*");
     String inert = isFormula ? "'" + text : text;

@@ -1,5 +1,7 @@
 package dev.csp.tools.internal.output;
 
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Search;
 import dev.csp.internal.search.Tally;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -23,11 +25,28 @@ public record Outcome(
     Tally tally,
     Duration compileTime,
     Duration searchTime) {
+  /** The outcome of a search that has ended. */
+  public static Outcome of(Search search, Goal goal, Duration compileTime) {
+    boolean reachedLimit = !goal.countsOnly() && search.count().longValue() == goal.limit();
+    return new Outcome(
+        search.count(),
+        search.stopReason(),
+        reachedLimit,
+        search.tally(),
+        compileTime,
+        search.elapsed());
+  }
+
+  /** What every complete search for the same goal must agree on. */
+  public String answer() {
+    return count.toString();
+  }
+
   public boolean isComplete() {
     return stopReason == null;
   }
 
-  String status() {
+  public String status() {
     if (count.signum() > 0) {
       return "satisfiable";
     }
@@ -35,7 +54,7 @@ public record Outcome(
   }
 
   /** The outcome in words. */
-  String verdict() {
+  public String verdict() {
     String found = count.equals(BigInteger.ONE) ? "1 solution" : count + " solutions";
     if (!isComplete()) {
       return status() + ": " + found + " so far; " + stopReason;
@@ -47,11 +66,14 @@ public record Outcome(
   }
 
   /** The statistics by their names in JSON. */
-  Map<String, BigDecimal> statistics() {
+  public Map<String, BigDecimal> statistics() {
     Map<String, BigDecimal> figures = new LinkedHashMap<>();
     figures.put("nodes", BigDecimal.valueOf(tally.nodes()));
     figures.put("failures", BigDecimal.valueOf(tally.failures()));
     figures.put("revisions", BigDecimal.valueOf(tally.revisions()));
+    figures.put("checks", BigDecimal.valueOf(tally.checks()));
+    figures.put("depth", BigDecimal.valueOf(tally.depth()));
+    figures.put("propagationSeconds", seconds(Duration.ofNanos(tally.propagationNanos())));
     figures.put("compileSeconds", seconds(compileTime));
     figures.put("searchSeconds", seconds(searchTime));
     return figures;
@@ -63,7 +85,7 @@ public record Outcome(
         .forEach(
             (name, figure) ->
                 lines.add(
-                    "%-16s %s"
+                    "%-20s %s"
                         .formatted(name.replace("Seconds", " seconds"), figure.toPlainString())));
     return lines;
   }

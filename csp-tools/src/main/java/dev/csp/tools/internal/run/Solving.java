@@ -14,9 +14,9 @@ import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.output.Progress;
 import dev.csp.tools.internal.output.Report;
+import dev.csp.tools.internal.report.SolvePage;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -49,7 +49,8 @@ public final class Solving {
     Duration compileTime = Duration.ofNanos(System.nanoTime() - start);
 
     Goal goal = options.goal(definition.solutionsWanted());
-    try (Search search = new Search(definition, Parameters.of(given), options.settings(), goal);
+    try (Search search =
+            new Search(definition, Parameters.of(given), options.settings(streams.err()), goal);
         Attendant attendant =
             new Attendant(search, new Progress(streams.err(), streams.errIsTerminal()))) {
       search.start();
@@ -58,9 +59,21 @@ public final class Solving {
           search.network().warnings().stream()
               .map(warning -> Diagnostic.of(Diagnostic.Severity.WARNING, warning))
               .toList());
-      Run run = new Run(search, goal, attendant, compileTime);
-      Path file = options.output();
-      return file == null ? report(run, streams.out()) : reportTo(file, run, source);
+      Run run = new Run(search, goal, attendant, compileTime, new ArrayList<>());
+      Outputs outputs = new Outputs(source, options.data().files(), streams);
+      Path page = options.report();
+      outputs.check(page);
+      Outcome outcome = outputs.write(options.output(), out -> report(run, out));
+      if (page != null) {
+        SolvePage content = new SolvePage(definition, Parameters.of(given), options::settings);
+        outputs.write(
+            page,
+            out -> {
+              content.write(subject.title(), outcome, run.shown, out);
+              return outcome;
+            });
+      }
+      return outcome;
     } catch (ModelFault fault) {
       throw subject.explain(
           fault, given, Duration.ofNanos(System.nanoTime() - start).plusSeconds(1));
@@ -69,29 +82,8 @@ public final class Solving {
     }
   }
 
-  private record Run(Search search, Goal goal, Attendant attendant, Duration compileTime) {}
-
-  /** The file is opened only now, so that a bad model leaves an earlier result as it is. */
-  private Outcome reportTo(Path file, Run run, Source source) {
-    List<Path> inputs = new ArrayList<>(options.data().files());
-    inputs.add(Path.of(source.name()));
-    try {
-      for (Path input : inputs) {
-        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw new BadInput(file.toString(), "the output would replace this input");
-        }
-      }
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.exists(folder)) {
-        Files.createDirectories(folder);
-      }
-      try (Writer out = Files.newBufferedWriter(file)) {
-        return report(run, out);
-      }
-    } catch (IOException e) {
-      throw BadInput.unwritable(file.toString(), e);
-    }
-  }
+  private record Run(
+      Search search, Goal goal, Attendant attendant, Duration compileTime, List<int[]> shown) {}
 
   private Outcome report(Run run, Writer out) throws IOException {
     Search search = run.search;
@@ -100,17 +92,12 @@ public final class Solving {
     run.attendant.keepFlushed(out);
     for (int[] solution = search.next(); solution != null; solution = search.next()) {
       run.attendant.write(report, solution);
+      if (run.shown.size() < SolvePage.MAX_SOLUTIONS) {
+        run.shown.add(solution);
+      }
     }
     run.attendant.stepBack();
-    boolean reachedLimit = !run.goal.countsOnly() && search.count().longValue() == run.goal.limit();
-    Outcome outcome =
-        new Outcome(
-            search.count(),
-            search.stopReason(),
-            reachedLimit,
-            search.tally(),
-            run.compileTime,
-            search.elapsed());
+    Outcome outcome = Outcome.of(search, run.goal, run.compileTime);
     List<String> remarks = report.finish(outcome, options.showsStatistics());
     out.flush();
     remarks.forEach(streams.err()::println);

@@ -175,6 +175,62 @@ class CommandLineTest {
   }
 
   @Test
+  void papersFlagsMeanTheirOptions() {
+    Run run =
+        run(
+            Models.queens(4),
+            "solve",
+            "-",
+            "-t=1",
+            "-st=1",
+            "-n=1",
+            "-a=1",
+            "-ac",
+            "2001",
+            "-v",
+            "-only-stats");
+
+    assertThat(run.out).startsWith("satisfiable: 2 solutions").containsPattern("checks +[1-9]");
+    assertThat(run.err).contains("decide row[");
+    assertThat(run(Models.queens(4), "solve", "-", "-first", "-p=1").out)
+        .contains("1 solution, as asked");
+  }
+
+  @Test
+  void compareRunsEveryCell() {
+    Run run =
+        run(
+            PAIRS,
+            "compare",
+            "-",
+            "--set",
+            "N=4..5",
+            "--arc",
+            "ac3,ac4",
+            "--share-tree",
+            "--format",
+            "csv",
+            "--repeats",
+            "1");
+
+    assertThat(run.status).isZero();
+    assertThat(run.out.lines())
+        .hasSize(9)
+        .anyMatch(line -> line.startsWith("N=5,arc=ac4 share-tree=true,4,"));
+  }
+
+  @Test
+  void reportKeepsTheModelsTextAsText() {
+    Path page = folder.resolve("report.html");
+
+    assertThat(
+            run("a: </script><b> y\nb: 1\n--\na y b 1\n", "solve", "-", "--report", page.toString())
+                .status)
+        .isZero();
+    assertThat(page).content().contains("\\u003c/script>").doesNotContain("<b>");
+  }
+
+  @Test
   void unsatisfiableIsAnAnswer() {
     Run run = run(PAIRS, "solve", "-", "--set", "N=0");
 

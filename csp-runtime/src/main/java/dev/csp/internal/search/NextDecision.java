@@ -4,7 +4,7 @@ import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 
 /** The next decision of a worker, held in fields so that choosing one allocates nothing. */
-final class Branching {
+final class NextDecision {
   /** A larger domain is halved when all of it must be searched, which gives work to share. */
   private static final int MAX_ENUMERATED = 256;
 
@@ -13,8 +13,7 @@ final class Branching {
   int variable;
   long value;
 
-  /** {@code variable <= value} if set, else {@code variable = value}. */
-  boolean halves;
+  Decision.Relation relation = Decision.Relation.EQUAL;
 
   /** About how many alternatives this decision is one of. */
   int alternatives;
@@ -22,21 +21,32 @@ final class Branching {
   private final Store store;
   private final boolean exhaustive;
 
-  Branching(Store store, boolean exhaustive) {
+  NextDecision(Store store, boolean exhaustive) {
     this.store = store;
     this.exhaustive = exhaustive;
   }
 
   /** Decides on the smallest value of an open variable, or on the lower half of a wide one. */
   void onVariable(int open) {
-    long size = store.size(open);
-    variable = open;
-    value = store.min(open);
-    halves = !store.hasBits(open) || (exhaustive && size > MAX_ENUMERATED);
-    alternatives = halves ? 2 : (int) size;
-    if (halves) {
-      value += (store.max(open) - value) / 2;
+    if (!store.hasBits(open) || (exhaustive && store.size(open) > MAX_ENUMERATED)) {
+      halve(open, false);
+    } else {
+      assign(open, store.min(open));
     }
+  }
+
+  void assign(int open, long chosen) {
+    variable = open;
+    relation = Decision.Relation.EQUAL;
+    value = chosen;
+    alternatives = (int) store.size(open);
+  }
+
+  void halve(int open, boolean upperFirst) {
+    variable = open;
+    relation = upperFirst ? Decision.Relation.GREATER : Decision.Relation.AT_MOST;
+    value = store.min(open) + (store.max(open) - store.min(open)) / 2;
+    alternatives = 2;
   }
 
   /**
@@ -83,7 +93,7 @@ final class Branching {
       if ((store.word(member) >>> bit & 1) != 0) {
         variable = member;
         value = store.layout().base(member) + bit;
-        halves = false;
+        relation = Decision.Relation.EQUAL;
         alternatives = places;
         return;
       }

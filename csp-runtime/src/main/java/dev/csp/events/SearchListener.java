@@ -1,0 +1,8 @@
+package dev.csp.events;
+
+/** Is told of each step of a search, on the thread that searches. */
+@FunctionalInterface
+public interface SearchListener {
+  /** Takes one step. An exception ends the search and reaches its caller. */
+  void on(SearchEvent event);
+}

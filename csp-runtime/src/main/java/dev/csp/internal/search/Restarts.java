@@ -1,0 +1,70 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.search.DecisionStack.State;
+import dev.csp.internal.search.DecisionStack.Step;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Restarts a worker's task after ever more failures, and keeps it out of what it has searched. The
+ * branch that it leaves is a chain of nogoods: once the decisions up to a refuted one hold, that
+ * one must not (Lecoutre, Sais, Tabary and Vidal, 2007). So the search stays complete.
+ */
+final class Restarts {
+  private static final double FIRST_FAILURES = 100;
+  private static final double GROWTH = 1.4;
+
+  private final Explorer explorer;
+  private final DecisionStack stack;
+  private final List<List<Step>> branches = new ArrayList<>();
+  private double allowance;
+  private double restartAt;
+
+  Restarts(Explorer explorer, DecisionStack stack) {
+    this.explorer = explorer;
+    this.stack = stack;
+  }
+
+  /** Nogoods hold only under the task that they were found in. */
+  void reset(long warmUpWork) {
+    branches.clear();
+    allowance = Math.min(FIRST_FAILURES, (double) warmUpWork);
+    restartAt = (double) explorer.failures() + allowance;
+  }
+
+  /** At a live node: restarts if that is due, and says whether the nogoods leave the node alive. */
+  boolean attend() {
+    if (explorer.failures() >= restartAt) {
+      branches.add(stack.path());
+      stack.unwind();
+      allowance *= GROWTH;
+      restartAt = (double) explorer.failures() + allowance;
+    }
+    for (int i = 0; i < branches.size(); i++) {
+      Decision forced = firstForced(branches.get(i));
+      if (forced != null) {
+        if (!explorer.replay(forced)) {
+          return false;
+        }
+        i = -1;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Decision firstForced(List<Step> branch) {
+    for (int i = 0; i < branch.size(); i++) {
+      Decision decision = branch.get(i).decision();
+      State state = branch.get(i).state();
+      Decision.Relation taken =
+          state == State.REFUTED ? decision.relation().opposite() : decision.relation();
+      if (!taken.holds(explorer.store, decision.variable(), decision.value())) {
+        return state == State.OPEN
+            ? null
+            : new Decision(decision.variable(), taken, decision.value());
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.csp.tools.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.events.SearchEvent;
+import dev.csp.events.SearchListener;
+import dev.csp.internal.encoding.FlatNetwork;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Declaration;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Dimensions;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.network.Stopped;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Search;
+import dev.csp.internal.search.Settings;
+import dev.csp.tools.internal.output.Outcome;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The report of one solve. The top of its tree comes from a short traced search with the same
+ * options.
+ */
+public final class SolvePage {
+  public static final int MAX_SOLUTIONS = 12;
+  private static final int MAX_NODES = 200;
+  private static final int MAX_EVENTS = 20_000;
+  private static final int MAX_VARIABLES = 400;
+  private static final Duration TRACE_TIME = Duration.ofSeconds(3);
+
+  private final Definition model;
+  private final Parameters parameters;
+  private final BiFunction<Duration, SearchListener, Settings> settings;
+
+  public SolvePage(
+      Definition model,
+      Parameters parameters,
+      BiFunction<Duration, SearchListener, Settings> settings) {
+    this.model = model;
+    this.parameters = parameters;
+    this.settings = settings;
+  }
+
+  public void write(String title, Outcome outcome, List<int[]> solutions, Writer out)
+      throws IOException {
+    Map<String, Object> data = new LinkedHashMap<>(Map.of("title", title));
+    data.put("verdict", outcome.verdict());
+    data.put("statistics", outcome.statistics());
+    Network network = new Network(parameters, new Deadline(TRACE_TIME));
+    try {
+      List<Term> constraints = FlatNetwork.of(model, network).constraints();
+      if (network.visibleCount() <= MAX_VARIABLES) {
+        data.put(
+            "variables",
+            IntStream.range(0, network.visibleCount())
+                .mapToObj(variable -> variable(network, variable))
+                .toList());
+        data.put(
+            "scopes",
+            constraints.stream()
+                .map(
+                    term ->
+                        IntStream.of(FlatNetwork.scopeOf(term))
+                            .filter(variable -> variable < network.visibleCount())
+                            .boxed()
+                            .toList())
+                .distinct()
+                .limit(MAX_EVENTS)
+                .toList());
+        data.put("events", trace());
+      }
+    } catch (Stopped tooLarge) {
+      // The page says that the model is too large to draw.
+    }
+    data.put(
+        "solutions",
+        solutions.stream()
+            .map(
+                values ->
+                    network.declarations().stream()
+                        .map(declaration -> grid(declaration, values))
+                        .toList())
+            .toList());
+    out.write(Pages.page(data, Pages.resource("solve.js")));
+  }
+
+  private static Map<String, Object> variable(Network network, int variable) {
+    Domain domain = network.domains().get(variable);
+    return new TreeMap<>(
+        Map.of(
+            "name",
+            network.nameOf(variable),
+            "labels",
+            network.declarationOf(variable).type().labels(),
+            "ends",
+            LongStream.of(domain.ends()).mapToObj(Math::toIntExact).toList()));
+  }
+
+  private static Map<String, Object> grid(Declaration declaration, int[] values) {
+    Dimensions dimensions = declaration.dimensions();
+    List<String> cells =
+        IntStream.range(0, dimensions.size())
+            .mapToObj(i -> declaration.type().text(values[declaration.offset() + i]))
+            .toList();
+    return new TreeMap<>(
+        Map.of(
+            "name",
+            declaration.name(),
+            "cells",
+            cells,
+            "width",
+            dimensions.rank() == 0 ? 1 : dimensions.length(dimensions.rank() - 1)));
+  }
+
+  private List<List<Object>> trace() {
+    List<List<Object>> events = new ArrayList<>();
+    AtomicInteger nodes = new AtomicInteger();
+    AtomicReference<@Nullable Search> running = new AtomicReference<>();
+    SearchListener listener =
+        event -> {
+          if (nodes.addAndGet(event.kind() == SearchEvent.Kind.DECISION ? 1 : 0) <= MAX_NODES
+              && events.size() < MAX_EVENTS) {
+            events.add(
+                List.of(
+                    event.kind(),
+                    event.depth(),
+                    event.variable(),
+                    event.detail(),
+                    event.toString()));
+          } else {
+            requireNonNull(running.get()).cancel();
+          }
+        };
+    try (Search search =
+        new Search(model, parameters, settings.apply(TRACE_TIME, listener), Goal.ALL)) {
+      running.set(search);
+      search.finish();
+    }
+    return events;
+  }
+}

@@ -1,0 +1,5 @@
+/** The HTML reports: one file each, with its data, its script and its style inside it. */
+@NullMarked
+package dev.csp.tools.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -4,6 +4,8 @@ import dev.csp.internal.search.Search;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a search, finished or not.
@@ -12,6 +14,7 @@ import java.util.List;
  */
 public final class Result<S> {
   private final boolean complete;
+  private final @Nullable Long objective;
   private final BigInteger count;
   private final List<S> solutions;
   private final Statistics statistics;
@@ -20,13 +23,14 @@ public final class Result<S> {
     this.solutions = Collections.unmodifiableList(solutions);
     complete = search.stopReason() == null;
     count = search.count();
+    objective = search.objective();
     statistics = new Statistics(search.tally(), search.elapsed());
   }
 
   /** What is known about the model. */
   public Status status() {
     if (count.signum() > 0) {
-      return Status.SATISFIABLE;
+      return (complete && objective != null) ? Status.OPTIMAL : Status.SATISFIABLE;
     }
     return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
   }
@@ -36,12 +40,20 @@ public final class Result<S> {
     return complete;
   }
 
+  /** The value of the objective in the best solution found, if the search had an objective. */
+  public OptionalLong objective() {
+    return objective == null ? OptionalLong.empty() : OptionalLong.of(objective);
+  }
+
   /** The number of solutions found. */
   public BigInteger count() {
     return count;
   }
 
-  /** The solutions found, sorted; none if the search only counted. */
+  /**
+   * The solutions found, sorted; only the best for an objective, and none if the search only
+   * counted.
+   */
   public List<S> solutions() {
     return solutions;
   }

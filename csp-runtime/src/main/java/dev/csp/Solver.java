@@ -1,10 +1,16 @@
 package dev.csp;
 
+import dev.csp.internal.encoding.Inquiry;
+import dev.csp.internal.encoding.Restricted;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Declaration;
 import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Parameters;
+import dev.csp.internal.network.Stopped;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.ValueType;
 import dev.csp.internal.network.Values;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
@@ -13,11 +19,16 @@ import java.lang.ref.Cleaner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +62,12 @@ public final class Solver<S> {
   }
 
   /**
-   * Finds one solution.
+   * Finds one solution: the best, if the model has an objective.
    *
    * @throws SearchStoppedException if the search was stopped before it could tell
    */
   public Optional<S> solve() {
-    return run(Goal.solutions(1), true).solutions().stream().findFirst();
+    return run(single(), true).solutions().stream().findFirst();
   }
 
   /**
@@ -91,7 +102,117 @@ public final class Solver<S> {
    * search throws {@link SearchStoppedException} from the stream.
    */
   public Stream<S> stream() {
-    Search search = new Search(definition, parameters, settings, Goal.ALL);
+    return stream(Goal.ALL);
+  }
+
+  /**
+   * As {@link #stream}, but each solution is better than the one before, and the last is the best.
+   */
+  public Stream<S> improvements() {
+    return stream(single());
+  }
+
+  /**
+   * A solver for the same model in which a variable has one value.
+   *
+   * @param variable its name with the model's own indices, such as {@code "cell[2, 7]"}
+   * @param value an Integer, a Boolean, an enum constant, or a label as the model spells it
+   */
+  public Solver<S> fix(String variable, Object value) {
+    Definition fixed =
+        new Restricted(
+            definition,
+            (network, constraints) -> {
+              int number = network.variableNamed(variable);
+              if (number < 0) {
+                throw new ModelFault("there is no variable " + variable);
+              }
+              long wanted =
+                  Parameters.NONE.with(variable, value)
+                      .valuesOf(Dimensions.of(variable), network.declarationOf(number).type())[0];
+              constraints.add(new Term.Variable(number).equalTo(Term.constant(wanted)));
+            });
+    return new Solver<>(fixed, parameters, settings, solutionsWanted, solutionOf);
+  }
+
+  /**
+   * For each variable by its name, the values that it has in some solution, as {@link #fix} takes
+   * them.
+   *
+   * @throws SearchStoppedException if a search was stopped
+   */
+  public Map<String, List<Object>> possibleValues() {
+    return ask(
+        inquiry -> {
+          Map<String, List<Object>> possible = new LinkedHashMap<>();
+          for (Set<Integer> values : inquiry.supportedValues()) {
+            ValueType type = inquiry.network().declarationOf(possible.size()).type();
+            possible.put(
+                inquiry.network().nameOf(possible.size()),
+                values.stream().map(type::boxed).toList());
+          }
+          return Collections.unmodifiableMap(possible);
+        });
+  }
+
+  /**
+   * The places of constraints that cannot hold together, but can without any one of them, such as
+   * {@code "roster.csp:14, nurse = 3, day = 5"}. It is empty if there is a solution.
+   *
+   * @throws SearchStoppedException if a search was stopped
+   */
+  public List<String> explain() {
+    return ask(Inquiry::conflict);
+  }
+
+  /**
+   * The places of the constraints that an assignment breaks; none if it is a solution.
+   *
+   * @param assignment a value or an array for each variable, by the name of its declaration
+   */
+  public List<String> check(Map<String, ?> assignment) {
+    return ask(
+        inquiry ->
+            inquiry.brokenBy(
+                inquiry.network().declarations().stream()
+                    .flatMapToLong(
+                        declaration -> {
+                          Object value = assignment.get(declaration.name());
+                          if (value == null) {
+                            throw new ModelFault(
+                                "the assignment has no value for " + declaration.name());
+                          }
+                          return LongStream.of(
+                              Parameters.NONE
+                                  .with(declaration.name(), value)
+                                  .valuesOf(declaration.dimensions(), declaration.type()));
+                        })
+                    .toArray()));
+  }
+
+  private <T> T ask(Function<Inquiry, T> question) {
+    try {
+      return question.apply(new Inquiry(definition, parameters, settings));
+    } catch (Stopped stopped) {
+      try (Search none = new Search(definition, parameters, settings, Goal.COUNT)) {
+        none.cancel();
+        none.finish();
+        throw new SearchStoppedException(
+            String.valueOf(stopped.getMessage()), new Result<S>(none, List.of()));
+      }
+    } catch (ModelFault fault) {
+      throw new ModelException(definition.source(), fault);
+    } catch (CallFailure failure) {
+      throw new ConstraintException(failure);
+    }
+  }
+
+  private Goal single() {
+    return definition.solutionsWanted() == Definition.BEST_SOLUTION ? Goal.BEST : Goal.solutions(1);
+  }
+
+  private Stream<S> stream(Goal goal) {
+    Search search = new Search(definition, parameters, settings, goal);
     Cursor cursor = new Cursor(search);
     return StreamSupport.stream(cursor, false).onClose(search::close);
   }
@@ -100,6 +221,9 @@ public final class Solver<S> {
     try (Search search = new Search(definition, parameters, settings, goal)) {
       List<int[]> found = new ArrayList<>();
       for (int[] values = next(search); values != null; values = next(search)) {
+        if (goal.optimises()) {
+          found.clear();
+        }
         found.add(values);
       }
       found.sort(Arrays::compare);

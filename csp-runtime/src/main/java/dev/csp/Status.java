@@ -4,6 +4,8 @@ package dev.csp;
 public enum Status {
   /** There is at least one solution. */
   SATISFIABLE,
+  /** There is a solution, and the one found is the best. */
+  OPTIMAL,
   /** There is none. */
   UNSATISFIABLE,
   /** The search was stopped before it could tell. */

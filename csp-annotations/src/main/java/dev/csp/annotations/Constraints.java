@@ -79,4 +79,55 @@ public final class Constraints {
         .flatMap(row -> IntStream.range(left, left + width).map(column -> grid[row][column]))
         .toArray();
   }
+
+  /** Whether no value is smaller than the one before. */
+  public static boolean increasing(int... values) {
+    return IntStream.range(1, values.length).allMatch(i -> values[i - 1] <= values[i]);
+  }
+
+  /** Whether the first array comes before the second in a dictionary. */
+  public static boolean lexLess(int[] first, int[] second) {
+    return Arrays.compare(first, second) < 0;
+  }
+
+  /** Whether the values are one of the rows, which must all have their length. */
+  public static boolean table(int[] values, int[][] rows) {
+    return Stream.of(rows).anyMatch(row -> Arrays.equals(row, values));
+  }
+
+  /** Whether going from each index to its value visits all indices in one cycle. */
+  public static boolean circuit(int... next) {
+    int place = 0;
+    for (int step = 1; step <= next.length; step++) {
+      place = next[place];
+      if (place < 0 || place >= next.length || (place == 0) != (step == next.length)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether no two tasks run at once. A task that takes no time overlaps nothing. */
+  public static boolean noOverlap(int[] starts, int[] durations) {
+    return cumulative(starts, durations, IntStream.of(starts).map(start -> 1).toArray(), 1);
+  }
+
+  /**
+   * Whether the running tasks never demand more than the capacity, and nothing but a start is
+   * negative.
+   */
+  public static boolean cumulative(int[] starts, int[] durations, int[] demands, int capacity) {
+    return capacity >= 0
+        && IntStream.concat(IntStream.of(durations), IntStream.of(demands))
+            .allMatch(amount -> amount >= 0)
+        && IntStream.of(starts)
+            .allMatch(
+                time ->
+                    IntStream.range(0, starts.length)
+                            .filter(
+                                i -> starts[i] <= time && time < (long) starts[i] + durations[i])
+                            .mapToLong(i -> demands[i])
+                            .sum()
+                        <= capacity);
+  }
 }

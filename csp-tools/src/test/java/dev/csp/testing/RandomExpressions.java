@@ -3,13 +3,16 @@ package dev.csp.testing;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +25,10 @@ final class RandomExpressions {
   record Quantity(String text, Function<long[], BigInteger> value) {}
 
   record Truth(String text, Predicate<long[]> holds) {}
+
+  /** The data that {@link #element} reads. */
+  static final String GRID =
+      "const grid[-1..2, 0..2] = [r * r * 40 - c * 3 + 1 | r in [-1..2], c in [0..2]];\n";
 
   private static final long[] LARGE = {
     64, -65, 1000, 2_147_483_647L, -2_147_483_648L, 4_000_000_000_000_000_000L
@@ -40,6 +47,9 @@ final class RandomExpressions {
   }
 
   Truth truth(int depth) {
+    if (form.nextInt(7) == 0) {
+      return global();
+    }
     return switch (form.nextInt(depth <= 0 ? 7 : 13)) {
       case 0 -> allDifferent(list(depth - 1));
       case 1 -> membership(number(depth - 1));
@@ -60,6 +70,9 @@ final class RandomExpressions {
   Quantity number(int depth) {
     if (depth < 0 || form.nextInt(6) == 0) {
       return form.nextInt(4) == 0 ? constant() : variable();
+    }
+    if (form.nextInt(10) == 0) {
+      return form.nextBoolean() ? count() : element();
     }
     return switch (form.nextInt(13)) {
       case 0, 1 -> infix(number(depth - 1), "+", number(depth - 1), BigInteger::add);
@@ -93,6 +106,117 @@ final class RandomExpressions {
   Quantity variable() {
     int index = leaf.nextInt(names.size());
     return new Quantity(names.get(index), values -> BigInteger.valueOf(values[index]));
+  }
+
+  /** A global on plain operands, which may repeat, in lists that may be empty. */
+  Truth global() {
+    int n = form.nextInt(4);
+    List<Quantity> all = Stream.generate(() -> number(-1)).limit(3L * n + 1).toList();
+    List<String> lists =
+        IntStream.range(0, 3)
+            .mapToObj(i -> "[" + texts(all.subList(i * n, i * n + n)) + "]")
+            .toList();
+    return switch (form.nextInt(6)) {
+      case 0 ->
+          test(
+              "increasing(" + lists.get(0) + ")",
+              all,
+              v -> IntStream.range(1, n).allMatch(i -> v.get(i - 1).compareTo(v.get(i)) <= 0));
+      case 1 ->
+          test(
+              "lexless(%s, %s)".formatted(lists.get(0), lists.get(1)),
+              all,
+              v ->
+                  Arrays.compare(
+                          v.subList(0, n).toArray(BigInteger[]::new),
+                          v.subList(n, 2 * n).toArray(BigInteger[]::new))
+                      < 0);
+      case 2 -> test("circuit(" + lists.get(0) + ")", all, v -> isCircuit(v.subList(0, n)));
+      case 3 ->
+          test(
+              "nooverlap(%s, %s)".formatted(lists.get(0), lists.get(1)),
+              all,
+              v ->
+                  fits(
+                      v.subList(0, n),
+                      v.subList(n, 2 * n),
+                      Collections.nCopies(n, BigInteger.ONE),
+                      BigInteger.ONE));
+      case 4 ->
+          test(
+              "cumulative(%s, %s)".formatted(String.join(", ", lists), all.get(3 * n).text),
+              all,
+              v ->
+                  fits(
+                      v.subList(0, n), v.subList(n, 2 * n), v.subList(2 * n, 3 * n), v.get(3 * n)));
+      default -> {
+        List<List<BigInteger>> rows =
+            Stream.generate(() -> leaf.ints(n + 1, -1, 4).mapToObj(BigInteger::valueOf).toList())
+                .limit(form.nextInt(30))
+                .toList();
+        yield test(
+            "table([%s], %s)".formatted(texts(all.subList(0, n + 1)), rows),
+            all,
+            v -> rows.contains(v.subList(0, n + 1)));
+      }
+    };
+  }
+
+  private static boolean isCircuit(List<BigInteger> next) {
+    Set<BigInteger> visited = new HashSet<>();
+    BigInteger place = BigInteger.ONE;
+    while (place.signum() > 0
+        && place.compareTo(BigInteger.valueOf(next.size())) <= 0
+        && visited.add(place)) {
+      place = next.get(place.intValue() - 1);
+    }
+    return visited.size() == next.size() && place.equals(BigInteger.ONE);
+  }
+
+  private static boolean fits(
+      List<BigInteger> starts,
+      List<BigInteger> durations,
+      List<BigInteger> demands,
+      BigInteger capacity) {
+    return Stream.of(durations, demands, List.of(capacity))
+            .flatMap(List::stream)
+            .allMatch(amount -> amount.signum() >= 0)
+        && starts.stream()
+            .allMatch(
+                time ->
+                    IntStream.range(0, starts.size())
+                            .filter(
+                                i ->
+                                    starts.get(i).compareTo(time) <= 0
+                                        && starts.get(i).add(durations.get(i)).compareTo(time) > 0)
+                            .mapToObj(demands::get)
+                            .reduce(BigInteger.ZERO, BigInteger::add)
+                            .compareTo(capacity)
+                        <= 0);
+  }
+
+  private Quantity count() {
+    List<Quantity> all = Stream.generate(() -> number(-1)).limit(form.nextInt(1, 6)).toList();
+    return strict(
+        "count([%s], %s)".formatted(texts(all.subList(1, all.size())), all.get(0).text),
+        all,
+        v -> BigInteger.valueOf(Collections.frequency(v, v.get(0)) - 1));
+  }
+
+  /** Only a variable lies outside the array, since a constant there is an error. */
+  private Quantity element() {
+    Quantity row = variable();
+    Quantity column = form.nextBoolean() ? variable() : literal(1);
+    return strict(
+        "grid[%s, %s]".formatted(row.text, column.text),
+        List.of(row, column),
+        v -> {
+          double r = v.get(0).doubleValue();
+          double c = v.get(1).doubleValue();
+          return (r < -1 || r > 2 || c < 0 || c > 2)
+              ? null
+              : BigInteger.valueOf((long) (r * r * 40 - c * 3 + 1));
+        });
   }
 
   private Quantity constant() {

@@ -43,6 +43,17 @@ public final class RandomModel {
     return model;
   }
 
+  /** One or two globals that must hold, on domains at which they often can. */
+  public static RandomModel globals(long seed) {
+    RandomModel model = new RandomModel(seed);
+    model.declare(5, () -> model.random.longs(5, 0, 5).distinct().toArray());
+    long[] planted = model.anyAssignment();
+    for (int left = model.random.nextInt(1, 3); left > 0; left--) {
+      model.addLikely(planted, () -> model.expressions().global());
+    }
+    return model;
+  }
+
   /** Few values, so that its constraints make small tables. */
   public static RandomModel small(long seed) {
     RandomModel model = new RandomModel(seed);
@@ -145,7 +156,8 @@ public final class RandomModel {
         IntStream.range(0, names.size())
             .mapToObj(i -> names.get(i) + " : " + set(domains.get(i)) + ";")
             .collect(joining("\n"));
-    return subCsps
+    return RandomExpressions.GRID
+        + subCsps
         + Models.main(variables, constraints.stream().map(Truth::text).collect(joining(";\n")));
   }
 

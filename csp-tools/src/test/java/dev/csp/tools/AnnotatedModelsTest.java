@@ -10,8 +10,10 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.csp.ConstraintException;
 import dev.csp.ModelException;
+import dev.csp.Result;
 import dev.csp.Solver;
 import dev.csp.SolverBuilder;
+import dev.csp.Status;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
@@ -67,6 +69,7 @@ class AnnotatedModelsTest {
         static final int LIMIT = 2;
         @Param int n = 3;
         @Param int[] weight = {4, -1, 7};
+        @Param int[][] pairs = {{1, 2}, {0, 0}, {3, 7}};
         @Param Hue[] wish = {null, Hue.BLUE};
         final List<Integer> bonus = List.of(1, 3);
         @Var @Domain(min = -2, max = 3) int x;
@@ -134,6 +137,9 @@ class AnnotatedModelsTest {
         return (x & 1) == a[0] >> 1 && (long) x * Integer.MAX_VALUE > a[1] && x / 2.0 < 1.2;
         return x * 2_000_000_000 > a[0];
         return (n * 1_000_000_000) / 1_000_000_000 == x;
+        return increasing(a) != lexLess(a, new int[] {x, 1}) || circuit(a);
+        return noOverlap(a, new int[] {1, x, 1}) && cumulative(a, weight, a, x) == on[0];
+        return table(new int[] {x, a[0]}, pairs) && count(weight, x) == 0;
         return "abc".charAt(x) == 'b';
         """
         .lines();
@@ -175,6 +181,28 @@ class AnnotatedModelsTest {
         .asString()
         .contains("Probe.rule() is called directly", "' in line ");
     assertSolvesProbe(loader(compilation));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int s = 0; for (int v : a) s += weight[v]; if (on[0]) return s; return s - 6 / x;",
+        "while (true) return Arrays.stream(a).map(v -> weight[v]).sum() - (on[0] ? 0 : 6 / x);"
+      })
+  void objectiveIsTheMethodsValue(String body) throws Exception {
+    ClassLoader loader =
+        loader(
+            compile(
+                new CspProcessor(),
+                PROBE.formatted(
+                    "return allDifferent(a) && !on[0]; } @Maximize int gain() { " + body)));
+    Result<?> result =
+        ((SolverBuilder<?, ?>) loader.loadClass("ProbeSolver").getMethod("builder").invoke(null))
+            .build()
+            .run();
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).hasValue(16);
   }
 
   @Test

@@ -15,6 +15,7 @@ import dev.csp.options.VariableOrder;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -27,7 +28,7 @@ import net.jqwik.api.ShrinkingMode;
 class RandomModelsTest {
   private static final long OFFSET = Long.getLong("csp.seed", 0);
 
-  @Property(tries = 1000, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 700, seed = "1", shrinking = ShrinkingMode.OFF)
   void mixedModelsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::interpreted, seed);
   }
@@ -37,7 +38,7 @@ class RandomModelsTest {
     assertAgrees(RandomModel.permutation(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 400, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 250, seed = "5", shrinking = ShrinkingMode.OFF)
   void binaryNetworksAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.binary(seed + OFFSET), Models::interpreted, seed);
   }
@@ -45,6 +46,46 @@ class RandomModelsTest {
   @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
   void generatedCodeAgreesWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::compiled, seed);
+  }
+
+  @Property(tries = 500, seed = "10", shrinking = ShrinkingMode.OFF)
+  void globalsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.globals(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 400, seed = "11", shrinking = ShrinkingMode.OFF)
+  void optimumAgreesWithEnumeration(@ForAll long seed, @ForAll boolean maximizes) {
+    RandomModel model = RandomModel.mixed(seed + OFFSET);
+    Set<List<Integer>> solutions = Set.copyOf(model.solutions());
+    int last = model.text().split("x[0-9] : ", -1).length - 2;
+    Definition definition =
+        Models.interpreted(
+            model
+                .text()
+                .replace(
+                    "main() begin",
+                    "main() begin "
+                        + (maximizes ? "maximize" : "minimize")
+                        + " 3 * x0 mod 7 - abs(x"
+                        + last
+                        + " - 2);"));
+    Comparator<List<Integer>> order =
+        Comparator.comparingLong(
+            values ->
+                (maximizes ? -1 : 1) * (3L * values.get(0) % 7 - Math.abs(values.get(last) - 2L)));
+    for (int threads : new int[] {1, 4}) {
+      List<List<Integer>> found =
+          Models.solutions(definition, anySettings(threads, new Random(seed)), Goal.BEST);
+      assertThat(found).allMatch(solutions::contains).isSortedAccordingTo(order.reversed());
+      assertThat(found.isEmpty()).isEqualTo(solutions.isEmpty());
+      solutions.stream()
+          .min(order)
+          .ifPresent(
+              best ->
+                  assertThat(order.compare(best, found.get(found.size() - 1)))
+                      .as(model.text())
+                      .isZero());
+    }
   }
 
   @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)

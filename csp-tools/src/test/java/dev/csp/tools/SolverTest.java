@@ -13,8 +13,10 @@ import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Version;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
+import dev.csp.internal.search.Settings;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
 import dev.csp.processor.internal.source.Source;
@@ -122,6 +124,56 @@ class SolverTest {
     assertThat(result.solutions()).hasSize(3);
     assertThat(result.isComplete()).isTrue();
     assertThat(result.status()).isEqualTo(Status.SATISFIABLE);
+  }
+
+  @Test
+  void stoppedOptimisationIsNeverOptimal() throws Exception {
+    String ruler =
+        "csp main() begin minimize m[30]; var m[1..30] : {0..3000}; constraint { increasing(m); alldiff([m[j] - m[i] | i in [1..30], j in [i+1..30]]) } end";
+    Result<?> result = Models.builder(ruler).timeLimit(Duration.ofSeconds(3)).build().run();
+
+    assertThat(result.status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(result.solutions()).hasSize(1);
+  }
+
+  @Test
+  void neighbourhoodsLeaveTheSearchComplete() {
+    Definition knapsack =
+        Models.interpreted(
+            "csp main() begin maximize sum([(i * i mod 17) * t[i] | i in [1..18]]); var t[1..18] : {0, 1}; constraint { sum([i * t[i] | i in [1..18]]) <= 50 } end");
+    int best =
+        IntStream.range(0, 1 << 18)
+            .filter(
+                set -> IntStream.rangeClosed(1, 18).map(i -> i * (set >> (i - 1) & 1)).sum() <= 50)
+            .map(
+                set ->
+                    IntStream.rangeClosed(1, 18).map(i -> i * i % 17 * (set >> (i - 1) & 1)).sum())
+            .max()
+            .orElseThrow();
+    try (Search search =
+        new Search(
+            knapsack,
+            Parameters.NONE,
+            new Settings(3, null, 0, Techniques.AUTO, null, 600, 50),
+            Goal.BEST)) {
+      search.finish();
+      assertThat(search.objective()).isEqualTo(best);
+    }
+  }
+
+  @Test
+  void questionsAreAnsweredWithoutRegenerating() throws Exception {
+    Solver<?> solver = Models.builder(Models.queens(4)).build();
+
+    assertThat(solver.possibleValues())
+        .containsEntry("row[1]", List.of(2, 3))
+        .containsEntry("row[2]", List.of(1, 4));
+    assertThat(solver.fix("row[1]", 2).solveAll()).hasToString("[Solution[row=[2, 4, 1, 3]]]");
+    assertThat(solver.fix("row[1]", 1).explain()).contains("the constraint on row[1]");
+    assertThat(solver.explain()).isEmpty();
+    assertThat(solver.check(Map.of("row", new int[] {2, 4, 1, 3}))).isEmpty();
+    assertThat(solver.check(Map.of("row", new int[] {2, 4, 5, 1})))
+        .containsExactly("the domain of row[3]", "test.csp:5, i = 2, j = 3");
   }
 
   @Test

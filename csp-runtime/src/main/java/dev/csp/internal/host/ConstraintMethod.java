@@ -1,8 +1,10 @@
 package dev.csp.internal.host;
 
-import dev.csp.internal.arithmetic.Arithmetic;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.arithmetic.Box;
 import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.network.Constraints;
 import dev.csp.internal.network.Declaration;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.ModelFault;
@@ -12,10 +14,12 @@ import dev.csp.internal.network.Stopped;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Terms;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method that must return true: posted as its translation where that is exact, else as a call.
@@ -24,6 +28,11 @@ public final class ConstraintMethod {
   /** Stores the values in an instance and calls the method. */
   public interface Body<T> {
     boolean holds(T instance, Assignment values) throws Exception;
+  }
+
+  /** The same for an objective. */
+  public interface Measure<T> {
+    int value(T instance, Assignment values) throws Exception;
   }
 
   /** What a translation leaves to the method itself. */
@@ -35,7 +44,7 @@ public final class ConstraintMethod {
   }
 
   interface Check {
-    boolean holds(Assignment values) throws Exception;
+    long value(Assignment values) throws Exception;
   }
 
   private final Network network;
@@ -43,7 +52,16 @@ public final class ConstraintMethod {
   private final List<Declaration> reads;
   private final Check check;
 
-  ConstraintMethod(Network network, String name, List<Declaration> reads, Check check) {
+  /** Null unless the method is an objective, which must only not throw. */
+  private final @Nullable Boolean maximizes;
+
+  ConstraintMethod(
+      Network network,
+      String name,
+      List<Declaration> reads,
+      Check check,
+      @Nullable Boolean maximizes) {
+    this.maximizes = maximizes;
     this.network = network;
     this.name = name;
     this.reads = reads;
@@ -52,20 +70,35 @@ public final class ConstraintMethod {
 
   /** Has the method called once the variables that it reads have values. */
   public void postDirectly(Terms constraints) {
+    constraints.add(call(false));
+    if (maximizes != null) {
+      network.optimise(call(true), maximizes);
+    }
+  }
+
+  private Term call(boolean forValue) {
     Term[] arguments =
         reads.stream()
             .flatMapToInt(
                 read -> IntStream.range(read.offset(), read.offset() + read.dimensions().size()))
             .mapToObj(Term.Variable::new)
             .toArray(Term[]::new);
-    constraints.add(Term.apply(new DirectCall(arguments.length), arguments));
+    return Term.apply(new DirectCall(arguments.length, forValue), arguments);
   }
 
   /** Posts the constraints that a translation adds, unless Java's int might overflow in them. */
   public void post(Terms constraints, Consumer<Terms> translation, Caveat... caveats) {
-    Terms translated = new Terms();
+    List<Term> translated = new ArrayList<>();
+    List<String> places = new ArrayList<>();
     try {
-      network.locate(() -> translation.accept(translated));
+      network.locate(
+          () ->
+              translation.accept(
+                  new Constraints(
+                      term -> {
+                        translated.add(term);
+                        places.add(network.place());
+                      })));
     } catch (Stopped | CallFailure passing) {
       throw passing;
     } catch (RuntimeException fault) {
@@ -82,29 +115,37 @@ public final class ConstraintMethod {
     Ranges ranges =
         new Ranges(
             variable -> domains.get(variable).min(), variable -> domains.get(variable).max());
-    boolean isExact = translated.toList().stream().allMatch(ranges::fitsInt);
+    boolean isExact =
+        translated.stream().allMatch(ranges::fitsInt)
+            && (maximizes == null || ranges.fitsInt(requireNonNull(network.objective()).term()));
     if (isExact) {
-      constraints.addAll(translated);
+      IntStream.range(0, places.size())
+          .forEach(i -> network.addFrom(places.get(i), translated.get(i), constraints));
+      if (List.of(caveats).contains(Caveat.CALLS)) {
+        constraints.add(call(false));
+      }
     } else {
+      postDirectly(constraints);
       network.warn(
           "an int might overflow in " + name + ", so it is called directly, which is slower");
-    }
-    if (!isExact || List.of(caveats).contains(Caveat.CALLS)) {
-      postDirectly(constraints);
     }
   }
 
   private final class DirectCall implements Shape {
     private final int arity;
 
-    DirectCall(int arity) {
+    private final boolean forValue;
+
+    DirectCall(int arity, boolean forValue) {
+      this.forValue = forValue;
       this.arity = arity;
     }
 
     @Override
     public long value(long[] arguments) {
       try {
-        return Arithmetic.truth(check.holds(new Assignment(reads, arguments)));
+        long value = check.value(new Assignment(reads, arguments));
+        return (maximizes == null || forValue) ? value : 1;
       } catch (ArithmeticException | IndexOutOfBoundsException meansFalse) {
         return 0;
       } catch (Exception | AssertionError other) {
@@ -121,7 +162,7 @@ public final class ConstraintMethod {
 
     @Override
     public void bound(Box box) {
-      box.narrows(box.between(0, 1));
+      box.narrows(forValue ? box.between(Integer.MIN_VALUE, Integer.MAX_VALUE) : box.between(0, 1));
     }
   }
 }

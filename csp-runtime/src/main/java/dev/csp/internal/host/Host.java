@@ -1,5 +1,6 @@
 package dev.csp.internal.host;
 
+import dev.csp.internal.arithmetic.Arithmetic;
 import dev.csp.internal.network.Declaration;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
@@ -36,7 +37,23 @@ public final class Host<T> {
   public ConstraintMethod method(String name, ConstraintMethod.Body<T> body, int... reads) {
     List<Declaration> read = IntStream.of(reads).mapToObj(network.declarations()::get).toList();
     return new ConstraintMethod(
-        network, className + "." + name + "()", read, values -> body.holds(instance(), values));
+        network,
+        className + "." + name + "()",
+        read,
+        values -> Arithmetic.truth(body.holds(instance(), values)),
+        null);
+  }
+
+  /** The same for the method that gives the objective. */
+  public ConstraintMethod objective(
+      String name, boolean maximizes, ConstraintMethod.Measure<T> body, int... reads) {
+    List<Declaration> read = IntStream.of(reads).mapToObj(network.declarations()::get).toList();
+    return new ConstraintMethod(
+        network,
+        className + "." + name + "()",
+        read,
+        values -> body.value(instance(), values),
+        maximizes);
   }
 
   /** One aspect of a piece of Java on these arguments. */

@@ -5,6 +5,9 @@ public interface Definition {
   /** The value of {@link #solutionsWanted} that sets no limit. */
   long ALL_SOLUTIONS = Long.MAX_VALUE;
 
+  /** The value of {@link #solutionsWanted} for a model with an objective. */
+  long BEST_SOLUTION = 0;
+
   /** The name of the model's source, for messages. */
   String source();
 

@@ -23,6 +23,8 @@ public final class Network {
   private int visibleCount;
   private int line;
   private int column;
+  private @Nullable Objective objective;
+  private @Nullable String recalledPlace;
 
   public Network(Parameters parameters, Deadline deadline) {
     this.parameters = parameters;
@@ -150,7 +152,46 @@ public final class Network {
 
   /** The current line and loop values, as in {@code 14, nurse = 3, day = 5}. */
   public String place() {
-    return line + loops.values(", ", "");
+    return recalledPlace != null ? recalledPlace : line + loops.values(", ", "");
+  }
+
+  /** Adds a constraint that was made earlier, as if from the place that it was made at. */
+  public void addFrom(String place, Term constraint, Terms constraints) {
+    recalledPlace = place;
+    constraints.add(constraint);
+    recalledPlace = null;
+  }
+
+  /** The current position, for {@link #returnTo} after a call. */
+  public long position() {
+    return (long) line << Integer.SIZE | column;
+  }
+
+  public void returnTo(long position) {
+    line = (int) (position >>> Integer.SIZE);
+    column = (int) position;
+  }
+
+  public void optimise(Term term, boolean maximizes) {
+    objective = new Objective(term, maximizes);
+  }
+
+  public @Nullable Objective objective() {
+    return objective;
+  }
+
+  /** The visible variable with a name such as {@code cell[2, 7]}, or -1. */
+  public int variableNamed(String name) {
+    String wanted = name.replace("][", ",").replace(" ", "");
+    return declarations.stream()
+        .filter(declaration -> wanted.startsWith(declaration.name()))
+        .flatMapToInt(
+            declaration ->
+                IntStream.range(
+                    declaration.offset(), declaration.offset() + declaration.dimensions().size()))
+        .filter(variable -> nameOf(variable).replace("][", ",").replace(" ", "").equals(wanted))
+        .findFirst()
+        .orElse(-1);
   }
 
   public Deadline deadline() {

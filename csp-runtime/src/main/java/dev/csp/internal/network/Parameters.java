@@ -46,6 +46,11 @@ public final class Parameters {
     return values.get(name);
   }
 
+  /** The values given for a declaration, in the order of a solution. */
+  public long[] valuesOf(Dimensions dimensions, ValueType type) {
+    return read(dimensions, type).elements().values();
+  }
+
   /** The parameter's values, checked against its dimensions and type. */
   DataArray read(Dimensions dimensions, ValueType type) {
     Object value = values.get(dimensions.name());

@@ -2,6 +2,7 @@ package dev.csp.internal.network;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** An array of variables, or of the terms given to a sub-CSP. */
 public final class TermArray {
@@ -24,6 +25,39 @@ public final class TermArray {
     return elements.apply(dimensions.offset(indices));
   }
 
+  /** The element at indices of which some are variables; {@link #has} says whether there is one. */
+  public Term select(Term... indices) {
+    long[] ends = new long[2 * indices.length];
+    Term place = null;
+    long first = 0;
+    for (int i = 0; i < indices.length; i++) {
+      boolean isKnown = indices[i].isConstant();
+      ends[2 * i] = isKnown ? Data.valueOf(indices[i]) : dimensions.first(i);
+      ends[2 * i + 1] = isKnown ? ends[2 * i] : ends[2 * i] + dimensions.length(i) - 1;
+      if (!isKnown) {
+        place =
+            place == null
+                ? indices[i]
+                : place.times(Term.constant(dimensions.length(i))).plus(indices[i]);
+        first = first * dimensions.length(i) + dimensions.first(i);
+      }
+    }
+    return Selection.of(place == null ? Term.constant(0) : place, first, slice(ends).toList());
+  }
+
+  /** Whether the indices lie inside the array. */
+  public Term has(Term... indices) {
+    return Aggregation.ALL.of(
+        IntStream.range(0, indices.length)
+            .mapToObj(
+                i ->
+                    indices[i].in(
+                        Domain.range(
+                            dimensions.first(i),
+                            dimensions.first(i) + (dimensions.length(i) - 1L))))
+            .toList());
+  }
+
   /** Takes the first and the last index of each dimension. */
   public Terms slice(long... ends) {
     Terms slice = new Terms();
@@ -36,6 +70,6 @@ public final class TermArray {
     for (int offset = 0, size = dimensions.size(); offset < size; offset++) {
       all.add(elements.apply(offset));
     }
-    return all;
+    return all.being(dimensions);
   }
 }

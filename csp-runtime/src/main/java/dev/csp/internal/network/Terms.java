@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A growing list of terms: the arguments of a function, or the constraints of a block. */
 public sealed class Terms permits Constraints {
   private final List<Term> terms = new ArrayList<>();
+  private @Nullable Dimensions wholeArray;
 
   public static Terms of(Term... terms) {
     Terms list = new Terms();
@@ -20,10 +22,23 @@ public sealed class Terms permits Constraints {
       throw Limits.listTooLong();
     }
     terms.add(term);
+    wholeArray = null;
+  }
+
+  /** The array that this list is, or null if it is anything else. */
+  final @Nullable Dimensions wholeArray() {
+    return wholeArray;
+  }
+
+  final Terms being(Dimensions array) {
+    wholeArray = array;
+    return this;
   }
 
   public final void addAll(Terms others) {
+    boolean wasEmpty = terms.isEmpty();
     others.terms.forEach(this::add);
+    wholeArray = wasEmpty ? others.wholeArray : null;
   }
 
   public final List<Term> toList() {

@@ -24,6 +24,15 @@ public record ValueType(Kind kind, List<String> labels) {
     return new ValueType(Kind.ENUMERATION, List.of(labels));
   }
 
+  /** A value as an Integer, a Boolean or its label. */
+  public Object boxed(int value) {
+    return switch (kind) {
+      case INTEGER -> value;
+      case BOOLEAN -> value != 0;
+      case ENUMERATION -> text(value);
+    };
+  }
+
   /** The values of a set, with commas between them. */
   public String text(Domain values) {
     return kind == Kind.INTEGER

@@ -8,6 +8,7 @@ import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Evaluation;
 import dev.csp.internal.network.Global;
 import dev.csp.internal.network.Limits;
+import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Tuples;
 import dev.csp.internal.propagation.CompiledPredicate;
@@ -37,7 +38,7 @@ final class Lowering {
 
   final Postings postings = new Postings();
   private final List<Function<Layout, Propagator>> propagators = postings.propagators;
-  private final TablePosting tables;
+  private final GlobalPosting globals;
 
   private final Variables variables;
   private final Scopes scopes;
@@ -49,7 +50,7 @@ final class Lowering {
     this.variables = variables;
     scopes = new Scopes(deadline);
     tabulator = new Tabulator(variables, deadline);
-    tables = new TablePosting(variables, postings);
+    globals = new GlobalPosting(variables, postings, this);
     sums = new Sums(variables, propagators);
   }
 
@@ -66,7 +67,7 @@ final class Lowering {
     others.forEach(this::require);
   }
 
-  private void require(Term written) {
+  void require(Term written) {
     boolean isTable =
         written instanceof Term.Application application && application.shape() instanceof Tuples;
     Term constraint = isTable ? written : variables.withoutFixed(written);
@@ -81,7 +82,7 @@ final class Lowering {
     try {
       post(constraint, scope);
     } catch (TooWide tooWide) {
-      propagators.add(layout -> new ExactCheck(constraint, scope));
+      propagators.add(layout -> new ExactCheck(constraint, scope, false));
     }
   }
 
@@ -92,8 +93,9 @@ final class Lowering {
     } else if (constraint instanceof Term.Membership in && in.element() instanceof Term.Variable) {
       variables.restrict(scope[0], in.set());
     } else if (constraint instanceof Term.Application application
-        && application.shape() instanceof Tuples tuples) {
-      tables.post(tuples, operands.stream().mapToInt(this::variableFor).toArray());
+        && application.shape() instanceof Global global
+        && (scope.length > 2 || global instanceof Tuples || !variables.areWords(scope))) {
+      globals.require(global, operands);
     } else if (scope.length == 1 && isComparisonWithConstant(constraint)) {
       postComparison(constraint, Linear.ALWAYS);
     } else if (scope.length == 1 && variables.domain(scope[0]).size() <= MAX_FILTERED_VALUES) {
@@ -115,6 +117,15 @@ final class Lowering {
       postPredicate(application, CompiledPredicate.CONSTANT);
     } else {
       variables.restrict(variableFor(constraint), Domain.range(1, 1));
+    }
+  }
+
+  /** The variable for what is to be made small. */
+  int costVariable(Term cost) {
+    try {
+      return variableFor(variables.withoutFixed(cost));
+    } catch (TooWide tooWide) {
+      throw new ModelFault("the objective may not fit 62 bits; give its variables smaller domains");
     }
   }
 
@@ -204,7 +215,7 @@ final class Lowering {
     propagators.add(layout -> new CompiledPredicate(application.shape(), slots, constants, fits));
   }
 
-  private int variableFor(Term term) {
+  int variableFor(Term term) {
     if (term instanceof Term.Variable variable) {
       return variable.index();
     }
@@ -225,10 +236,18 @@ final class Lowering {
     } catch (TooWide tooWide) {
       Term definition = new Term.Variable(variable).equalTo(term);
       int[] scope = scopes.of(definition);
-      propagators.add(layout -> new ExactCheck(definition, scope));
+      propagators.add(layout -> new ExactCheck(definition, scope, true));
     }
     derived.put(term, variable);
     return variable;
+  }
+
+  /** Makes a derived variable equal to a term. */
+  void define(int variable, Term term) {
+    sums.post(
+        new LinearSum(this::variableFor).add(1, term).addVariable(-1, variable),
+        Linear.Relation.EQUAL,
+        Linear.ALWAYS);
   }
 
   private void define(int variable, Term term, int[] sources) {
@@ -239,8 +258,7 @@ final class Lowering {
       return;
     }
     if (LinearSum.isLinear(term)) {
-      LinearSum sum = new LinearSum(this::variableFor).add(1, term).addVariable(-1, variable);
-      sums.post(sum, Linear.Relation.EQUAL, Linear.ALWAYS);
+      define(variable, term);
     } else if (isComparison(term)) {
       postComparison(term, variable);
     } else if (is(term, Aggregation.ALL, Operator.AND)) {
@@ -249,7 +267,7 @@ final class Lowering {
       postComparison(atLeast(1, operands), variable);
     } else if (term instanceof Term.Application application
         && application.shape() instanceof Global global) {
-      require(new Term.Variable(variable).equalTo(global.decompose(operands)));
+      globals.define(variable, global, operands);
     } else if (term instanceof Term.Application application) {
       postPredicate(application, variable);
     } else if (term instanceof Term.Membership membership) {

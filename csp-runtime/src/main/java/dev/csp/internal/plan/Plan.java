@@ -16,7 +16,7 @@ public final class Plan {
    * @param isTextbook whether a last open variable may still have values that break a constraint
    */
   public record Extras(
-      boolean isTextbook, @Nullable ConstraintGraph graph, @Nullable Tracer tracer) {}
+      boolean isTextbook, @Nullable ConstraintGraph graph, @Nullable Tracer tracer, int cost) {}
 
   private final Extras extras;
   private final long rootRevisions;
@@ -59,6 +59,11 @@ public final class Plan {
 
   public long rootChecks() {
     return rootChecks;
+  }
+
+  /** The variable to make small; -1 if the search has no objective. */
+  public int cost() {
+    return extras.cost();
   }
 
   public Layout layout() {

@@ -3,9 +3,11 @@ package dev.csp.internal.plan;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.propagation.AllDifferent;
 import dev.csp.internal.propagation.Fixpoint;
+import dev.csp.internal.propagation.HallIntervals;
 import dev.csp.internal.propagation.Propagator;
 import dev.csp.internal.propagation.Strength;
 import dev.csp.internal.propagation.Tracer;
@@ -34,6 +36,9 @@ public final class Planner {
   /** All multi-word domains together get at most this many bits. */
   private static final long BIT_BUDGET = 1L << 25;
 
+  /** Reasoning on the bounds of an alldiff is quadratic. */
+  private static final int MAX_HALL_VARIABLES = 128;
+
   private final Variables variables;
   private final Lowering lowering;
   private final Postings postings;
@@ -57,6 +62,7 @@ public final class Planner {
       Network network,
       List<Term> constraints,
       IntFunction<String> origins,
+      @Nullable Objective objective,
       Techniques techniques,
       @Nullable Tracer tracer,
       int maxCopiedCells) {
@@ -70,6 +76,7 @@ public final class Planner {
       } else {
         planner.lowering.requireAll(constraints);
       }
+      int cost = objective == null ? -1 : planner.lowering.costVariable(objective.cost());
       boolean needsGraph =
           Set.of(
                   VariableOrder.DEGREE,
@@ -83,7 +90,7 @@ public final class Planner {
           network.visibleCount(),
           techniques.rootStrength(),
           maxCopiedCells,
-          new Plan.Extras(isTextbook, graph, tracer));
+          new Plan.Extras(isTextbook, graph, tracer, cost));
     } catch (Contradiction contradiction) {
       return null;
     }
@@ -206,6 +213,9 @@ public final class Planner {
     List<int[]> groups = new ArrayList<>(postings.differences.groups());
     groups.addAll(postings.differences.cliques(variables::isWord));
     for (int[] group : groups) {
+      if (group.length > 2 && group.length <= MAX_HALL_VARIABLES && !isMasked.test(group)) {
+        postings.propagators.add(layout -> new HallIntervals(group));
+      }
       if (group.length > 2 && isMasked.test(group)) {
         long values =
             Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).toList()).size();

@@ -16,10 +16,13 @@ public final class ExactCheck extends Propagator {
   private static final int EVALUATION_WORK = 500;
 
   private final Term constraint;
+  private final boolean isDefinition;
 
-  public ExactCheck(Term constraint, int[] variables) {
+  /** A definition is {@code variables[0] = term}, and fixes that variable once the others are. */
+  public ExactCheck(Term constraint, int[] variables, boolean isDefinition) {
     super(variables, Wake.ON_CHANGE);
     this.constraint = constraint;
+    this.isDefinition = isDefinition;
   }
 
   @Override
@@ -32,6 +35,10 @@ public final class ExactCheck extends Propagator {
     int[] open = IntStream.of(scope).filter(variable -> !store.isFixed(variable)).toArray();
     if (open.length == 0) {
       return holds(store::min);
+    }
+    if (open.length == 1 && isDefinition && open[0] == scope[0]) {
+      return store.fix(
+          open[0], Evaluation.exact(constraint.operands().get(1), store::min).longValueExact());
     }
     return open.length > 1 || !store.hasBits(open[0]) || filter(store, workspace, open[0]);
   }

@@ -71,6 +71,7 @@ public sealed class Fixpoint permits TracedFixpoint {
     arcs = strength.arcs();
     counting = strength.counting();
     workspace.arcs = arcs;
+    workspace.matches = strength.matching();
     workspace.looksAhead = strength.looksAhead();
     store.watch(wiring.watched(strength));
   }
@@ -82,6 +83,9 @@ public sealed class Fixpoint permits TracedFixpoint {
     }
     for (int number = wiring.essential.length - 1; number >= 0; number--) {
       pending.add(number);
+    }
+    for (int number = 0; counting && number < wiring.redundant.length; number++) {
+      pendingRedundant.add(number);
     }
     return run();
   }

@@ -7,10 +7,11 @@ package dev.csp.internal.propagation;
  * @param arcs whether tables and predicates are revised before their variables are fixed
  * @param counting whether the values of each alldiff are counted
  * @param looksAhead whether a {@link PairPropagator} removes values at all
+ * @param matching whether a counted alldiff of words is made arc consistent
  */
-public record Strength(boolean arcs, boolean counting, boolean looksAhead) {
-  public static final Strength FULL = new Strength(true, true, true);
-  public static final Strength ARCS = new Strength(true, false, true);
-  public static final Strength FORWARD = new Strength(false, false, true);
-  public static final Strength NONE = new Strength(false, false, false);
+public record Strength(boolean arcs, boolean counting, boolean looksAhead, boolean matching) {
+  public static final Strength FULL = new Strength(true, true, true, true);
+  public static final Strength ARCS = new Strength(true, false, true, false);
+  public static final Strength FORWARD = new Strength(false, false, true, false);
+  public static final Strength NONE = new Strength(false, false, false, false);
 }

@@ -15,6 +15,10 @@ public final class ValueCounting extends Propagator {
 
   @Override
   boolean propagate(Store store, Workspace workspace) {
+    if (workspace.matches) {
+      workspace.spend(3L * scope.length * scope.length);
+      return workspace.matching.filter(store, scope);
+    }
     long once = 0;
     long twice = 0;
     long inOpen = 0;

@@ -96,9 +96,17 @@ public final class Wiring {
                         || p instanceof CompiledPredicate);
   }
 
+  /** Whether {@link Strength#counting} makes a difference. */
+  public boolean hasRedundant() {
+    return redundant.length > 0;
+  }
+
   /** The groups of variables whose values {@link Strength#counting} counts. */
   public int[][] countedGroups() {
-    return Arrays.stream(redundant).map(propagator -> propagator.scope).toArray(int[][]::new);
+    return Arrays.stream(redundant)
+        .filter(ValueCounting.class::isInstance)
+        .map(propagator -> propagator.scope)
+        .toArray(int[][]::new);
   }
 
   /** The variables whose changes matter at a strength, as bits. */

@@ -24,6 +24,8 @@ public final class Workspace {
   long[] arguments = new long[8];
   boolean arcs;
   boolean looksAhead;
+  boolean matches;
+  final Matching matching = new Matching();
   long checks;
   long arcRevisions;
   Rest rest = Rest.NONE;

@@ -13,6 +13,9 @@ final class Components {
   private final Store store;
   private final int variableCount;
 
+  /** Whether a domain may not show all that its fixed neighbours rule out, even with bits. */
+  private final boolean isTextbook;
+
   /** Variables come first. A binary constraint is a plain edge. */
   private final int[][] neighbours;
 
@@ -29,6 +32,7 @@ final class Components {
   Components(Plan plan, Store store) {
     this.store = store;
     variableCount = plan.layout().variableCount();
+    isTextbook = plan.extras().isTextbook();
     neighbours = plan.wiring().graph();
     seen = new int[neighbours.length];
     order = seen.clone();
@@ -94,7 +98,8 @@ final class Components {
               .forEach(fixed -> signature.add(store.min(fixed)));
         }
       }
-      for (int other : store.hasBits(variable) ? new int[0] : neighbours[variable]) {
+      for (int other :
+          (store.hasBits(variable) && !isTextbook) ? new int[0] : neighbours[variable]) {
         signature.add(
             (other < variableCount && store.isFixed(other)) ? store.min(other) : Long.MIN_VALUE);
       }

@@ -38,6 +38,10 @@ final class Explorer {
   private final BitSet undecided;
   private final int[][] permutations;
   private final int blockCount;
+
+  /** Null unless the search has an objective. */
+  @Nullable Incumbent incumbent;
+
   private Tactic tactic;
   private VariableChoice choice;
   private int choiceWork;
@@ -127,6 +131,9 @@ final class Explorer {
   void chooseValue(int variable) {
     if (values == null) {
       next.onVariable(variable);
+      if (incumbent != null) {
+        incumbent.steer(next, store, tactic.order() == VariableOrder.DOM_WDEG);
+      }
     } else {
       values.choose(variable, techniques.valueOrder());
     }

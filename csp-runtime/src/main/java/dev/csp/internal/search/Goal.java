@@ -12,6 +12,13 @@ public record Goal(long limit, boolean countsOnly) {
   public static final Goal COUNT = new Goal(Definition.ALL_SOLUTIONS, true);
   public static final Goal ALL = solutions(Definition.ALL_SOLUTIONS);
 
+  /** Better and better solutions, up to the best. */
+  public static final Goal BEST = solutions(Definition.BEST_SOLUTION);
+
+  public boolean optimises() {
+    return limit == Definition.BEST_SOLUTION;
+  }
+
   public static Goal solutions(long limit) {
     return new Goal(limit, false);
   }

@@ -2,6 +2,7 @@ package dev.csp.internal.search;
 
 import dev.csp.internal.search.DecisionStack.State;
 import dev.csp.internal.search.DecisionStack.Step;
+import dev.csp.options.VariableOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,10 @@ final class Restarts {
 
   /** At a live node: restarts if that is due, and says whether the nogoods leave the node alive. */
   boolean attend() {
-    if (explorer.failures() >= restartAt) {
+    boolean isStatic =
+        explorer.tactic().order() == VariableOrder.INPUT
+            || explorer.tactic().order() == VariableOrder.MIN_DOMAIN;
+    if (explorer.failures() >= restartAt && !isStatic) {
       branches.add(stack.path());
       stack.unwind();
       allowance *= GROWTH;

@@ -8,9 +8,11 @@ import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Stopped;
 import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Terms;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Planner;
 import dev.csp.internal.plan.Techniques;
@@ -20,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * solutions, and so sets the pace. Only {@link #cancel} and the figures are for other threads.
  */
 public final class Search implements AutoCloseable {
-  private final Definition definition;
+  private final String source;
+  private final Consumer<Terms> building;
   private final Settings settings;
   private final Goal goal;
   private final Deadline deadline;
@@ -38,17 +42,29 @@ public final class Search implements AutoCloseable {
   private volatile BigInteger decomposedCount = BigInteger.ZERO;
   private volatile Supplier<Tally> decomposedTally = () -> Tally.ahead(1);
   private volatile long endNanos = -1;
+  private volatile @Nullable Long best;
   private boolean started;
   private @Nullable Plan plan;
   private @Nullable String stopReason;
 
   /** Starts the clock of the time limit. */
   public Search(Definition definition, Parameters parameters, Settings settings, Goal goal) {
-    this.definition = definition;
+    source = definition.source();
     this.settings = settings;
     this.goal = goal;
     deadline = new Deadline(settings.timeLimit());
     network = new Network(parameters, deadline);
+    building = constraints -> definition.define(network, constraints);
+  }
+
+  /** A search of a network that is built already, within what is left of its time. */
+  public Search(Network built, List<Term> constraints, Settings settings, Goal goal) {
+    source = "";
+    this.settings = settings;
+    this.goal = goal;
+    deadline = new Deadline(built.deadline().remaining());
+    network = built;
+    building = terms -> constraints.forEach(terms::add);
   }
 
   /**
@@ -92,6 +108,11 @@ public final class Search implements AutoCloseable {
     return current != null && goal.countsOnly()
         ? current.multiplier().multiply(BigInteger.valueOf(current.tally().counted()))
         : decomposedCount.add(BigInteger.valueOf(reported));
+  }
+
+  /** The objective of the latest solution; null if the search has none or no objective. */
+  public @Nullable Long objective() {
+    return best;
   }
 
   public Tally tally() {
@@ -139,13 +160,12 @@ public final class Search implements AutoCloseable {
     Tracer tracer = settings.listener() == null ? null : new Tracer(settings.listener(), network);
     network.locate(
         () ->
-            definition.define(
-                network,
+            building.accept(
                 new Constraints(
                     constraint -> {
                       constraints.add(constraint);
                       if (tracer != null) {
-                        origins.add(definition.source() + ":" + network.place());
+                        origins.add(source + ":" + network.place());
                       }
                     })));
     plan =
@@ -153,6 +173,7 @@ public final class Search implements AutoCloseable {
             network,
             constraints,
             number -> tracer == null ? "" : origins.get(number),
+            goal.optimises() ? network.objective() : null,
             settings.techniques(),
             tracer,
             settings.maxCopiedCells());
@@ -194,10 +215,23 @@ public final class Search implements AutoCloseable {
       team = new Team(requireNonNull(plan), settings, goal, deadline);
     }
     int[] solution = team == null ? null : team.next();
+    while (solution != null && goal.optimises() && !improves(solution)) {
+      solution = requireNonNull(team).next();
+    }
     if (solution == null || ++reported == goal.limit()) {
       close();
     }
     return solution;
+  }
+
+  /** The threads' solutions may arrive out of order. */
+  private boolean improves(int[] solution) {
+    Objective objective = requireNonNull(network.objective());
+    long value = objective.valueIn(solution);
+    Long before = best;
+    boolean isBetter = before == null || (objective.maximizes() ? value > before : value < before);
+    best = isBetter ? Long.valueOf(value) : before;
+    return isBetter;
   }
 
   private interface Step {

@@ -45,9 +45,11 @@ record Tactic(
               && asked.branching() != Branching.D_WAY
               && !asked.shareTree()
               && order == VariableOrder.MIN_DOMAIN;
-      for (Strength strength : strengths(asked.strength(), wiring.hasArcs(), countable)) {
+      for (Strength strength :
+          strengths(asked.strength(), wiring.hasArcs(), wiring.hasRedundant(), countable)) {
         for (boolean derived : bothIf(free && derivable, false)) {
-          for (boolean places : bothIf(free && strength.counting() && countable, false)) {
+          for (boolean places :
+              bothIf(free && strength.counting() && !strength.matching() && countable, false)) {
             tactics.add(new Tactic(strength, order, derived, places, null));
           }
         }
@@ -67,15 +69,18 @@ record Tactic(
   }
 
   private static List<Strength> strengths(
-      @Nullable Strength asked, boolean hasArcs, boolean countable) {
+      @Nullable Strength asked, boolean hasArcs, boolean hasRedundant, boolean countable) {
     if (asked != null) {
       return List.of(asked);
     }
     List<Strength> strengths = new ArrayList<>();
     for (boolean arcs : bothIf(hasArcs, true)) {
-      for (boolean counting : bothIf(countable, true)) {
-        strengths.add(new Strength(arcs, counting, true));
+      for (boolean counting : bothIf(hasRedundant, true)) {
+        strengths.add(new Strength(arcs, counting, true, false));
       }
+    }
+    if (countable) {
+      strengths.add(Strength.FULL);
     }
     return strengths;
   }

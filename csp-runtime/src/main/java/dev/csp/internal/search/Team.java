@@ -29,6 +29,8 @@ final class Team {
   private final Deadline deadline;
   private final BitSet unconstrained = new BitSet();
   private final Tuner tuner;
+  private final @Nullable Incumbent incumbent;
+  private final @Nullable Neighbourhoods neighbourhoods;
   private final @Nullable SharedTree tree;
   private final Exchange exchange;
   private final AtomicInteger workerNumbers = new AtomicInteger();
@@ -50,7 +52,9 @@ final class Team {
         variable++) {
       unconstrained.set(variable, plan.wiring().degree(variable) == 0);
     }
-    List<Tactic> tactics = Tactic.candidates(plan, settings, goal.isExhaustive());
+    List<Tactic> tactics =
+        Tactic.candidates(plan, settings, goal.isExhaustive() || goal.optimises());
+    incumbent = goal.optimises() ? new Incumbent(plan) : null;
     boolean isFree = settings.techniques().equals(Techniques.AUTO) && settings.listener() == null;
     tree = settings.techniques().shareTree() ? new SharedTree(settings.warmUpWork()) : null;
     long literalCount =
@@ -63,6 +67,13 @@ final class Team {
             settings);
     exchange = new Exchange(settings.threads());
     lead = newWorker();
+    if (incumbent != null) {
+      incumbent.probe(lead.explorer);
+    }
+    neighbourhoods =
+        (incumbent != null && isFree && plan.visibleCount() >= Neighbourhoods.MIN_VARIABLES)
+            ? new Neighbourhoods(plan, newExplorer(), incumbent, settings.seed())
+            : null;
     lead.start(Task.ROOT);
   }
 
@@ -88,7 +99,14 @@ final class Team {
         deadline.check();
         return received.next();
       }
-      if (!lead.isIdle()) {
+      if (neighbourhoods != null
+          && !lead.isIdle()
+          && neighbourhoods.isDue(lead.explorer.work() - settings.warmUpWork())) {
+        int[] better = neighbourhoods.dive();
+        if (better != null) {
+          return better;
+        }
+      } else if (!lead.isIdle()) {
         if (advance(lead) == Worker.Step.SOLUTION) {
           return lead.solution();
         }
@@ -217,6 +235,9 @@ final class Team {
   }
 
   private Explorer newExplorer() {
-    return new Explorer(plan, tuner.best(), unconstrained, goal.isExhaustive(), settings, deadline);
+    Explorer explorer =
+        new Explorer(plan, tuner.best(), unconstrained, goal.isExhaustive(), settings, deadline);
+    explorer.incumbent = incumbent;
+    return explorer;
   }
 }

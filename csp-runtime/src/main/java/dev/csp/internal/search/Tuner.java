@@ -79,6 +79,10 @@ final class Tuner {
     nextRoundAt = searcher.work() * ROUND_GROWTH;
     long budget = searcher.work() / SEARCH_WORK_PER_PROBE_WORK / trials.size();
     Explorer explorer = explorers.get();
+    if (explorer.incumbent != null
+        && (explorer.incumbent.values() == null || !explorer.incumbent.bound(explorer))) {
+      return;
+    }
     for (Trial trial : trials) {
       explorer.use(trial.tactic);
       explorer.fixpoint.weights().copyFrom(searcher.fixpoint.weights());

@@ -67,9 +67,12 @@ final class Worker {
                 VariableOrder.ACTIVITY,
                 VariableOrder.RANDOM)
             .contains(asked.variableOrder());
-    restarts = (goal.limit() == 1 && learns && tree == null) ? new Restarts(explorer, stack) : null;
+    restarts =
+        ((goal.limit() == 1 || goal.optimises()) && learns && tree == null)
+            ? new Restarts(explorer, stack)
+            : null;
     decomposition = asked.decompose() ? new Decomposition(plan, explorer, true) : null;
-    isPlain = restarts == null && decomposition == null && tree == null;
+    isPlain = !goal.optimises() && restarts == null && decomposition == null && tree == null;
     stack.onSearched = tree == null ? null : () -> share(tree);
     explorer.memory.save();
   }
@@ -143,7 +146,8 @@ final class Worker {
     if (tree != null && ((tree.isFull() && number > 0) || tree.covers(explorer.store))) {
       return false;
     }
-    if (restarts != null && !restarts.attend()) {
+    if ((restarts != null && !restarts.attend())
+        || (explorer.incumbent != null && !explorer.incumbent.bound(explorer))) {
       return false;
     }
     explorer.mute(true);
@@ -155,6 +159,7 @@ final class Worker {
   private boolean isNewSolution() {
     boolean isNew =
         witness.exists() && (tree == null || tree.claim(explorer.store, visibleCount, number == 0));
+    isNew = isNew && (explorer.incumbent == null || explorer.incumbent.offer(explorer.store));
     if (isNew) {
       explorer.announceSolution();
     }

@@ -63,7 +63,9 @@ final class ClassReader {
         fields.variables(),
         constraints,
         List.of(),
-        Definition.ALL_SOLUTIONS,
+        members.constraints().stream().anyMatch(method -> members.maximizes(method) != null)
+            ? Definition.BEST_SOLUTION
+            : Definition.ALL_SOLUTIONS,
         host(types));
   }
 
@@ -112,13 +114,20 @@ final class ClassReader {
     Item.Method posted;
     try {
       Translation translation = bodies.translate(method, fields);
-      posted = new Item.Method(name, call, reads, translation.constraints(), translation.caveats());
+      posted =
+          new Item.Method(
+              name,
+              call,
+              reads,
+              translation.constraints(),
+              translation.caveats(),
+              members.maximizes(method));
     } catch (Untranslatable reason) {
       messages.note(
           method,
           "() is called directly, which is slower than a translated constraint: "
               + reason.getMessage());
-      posted = new Item.Method(name, call, reads, null, List.of());
+      posted = new Item.Method(name, call, reads, null, List.of(), members.maximizes(method));
     }
     return Item.Statement.at(bodies.position(method), name + "()", List.of(posted));
   }

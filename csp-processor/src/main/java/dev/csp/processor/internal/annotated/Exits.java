@@ -39,7 +39,7 @@ final class Exits extends TreeScanner<@Nullable Void, @Nullable Void> {
           exit.getExpression() instanceof LiteralTree literal ? literal.getValue() : null;
       returnsFalse |= Boolean.FALSE.equals(value);
       returnsTrue |= Boolean.TRUE.equals(value);
-      returnsOther |= value == null;
+      returnsOther |= !(value instanceof Boolean);
     } else if (tree instanceof AssignmentTree assignment) {
       assigned.add(assignment.getVariable());
     } else if (tree instanceof CompoundAssignmentTree assignment) {

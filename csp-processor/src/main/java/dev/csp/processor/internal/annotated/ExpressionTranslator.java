@@ -15,11 +15,9 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreeScanner;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.host.JavaCall;
-import dev.csp.internal.network.Aggregation;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Operations;
-import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.model.Variable;
 import java.math.BigInteger;
@@ -184,34 +182,19 @@ final class ExpressionTranslator {
     return Members.isVariable(element) ? field(element) : context.locals.get(element);
   }
 
-  /** A variable index selects by a sum over the places that it may have. */
   private Local element(ArrayAccessTree access) {
     Local.Rows rows = rows(access.getExpression());
     Expr index = scalar(access.getIndex());
     if (index.isData()) {
       return rows.at(index);
     }
-    Symbol place = Symbol.loopVariable("place", Type.INTEGER);
-    if (!(rows.at(Expr.Access.of(place)) instanceof Local.Scalar candidate)) {
+    if (rows.indices().size() + 1 < rows.variable().symbol().rank()) {
       throw context.refuse(access, "picks a row of variables by a variable");
     }
+    List<Expr> indices = Stream.concat(rows.indices().stream(), Stream.of(index)).toList();
     context.guard(
-        Formulas.require(
-            Formulas.and(
-                Operations.of(Operator.AT_LEAST, index, Formulas.ZERO),
-                Operations.of(Operator.AT_MOST, index, rows.last()))));
-    Expr picked =
-        Operations.of(
-            Operator.MULTIPLY,
-            Operations.of(Operator.EQUAL, index, Expr.Access.of(place)),
-            candidate.value());
-    Expr sum =
-        Operations.of(
-            Aggregation.SUM,
-            List.of(
-                Formulas.loop(
-                    place, Formulas.ZERO, rows.last(), List.of(new Item.Single(picked)))));
-    return new Local.Scalar(typed(sum, candidate.value().type()));
+        List.of(new Item.Single(new Expr.Element(rows.variable().symbol(), indices, true))));
+    return new Local.Scalar(new Expr.Element(rows.variable().symbol(), indices, false));
   }
 
   /** A computed number as a value of the type that Java gives it. */

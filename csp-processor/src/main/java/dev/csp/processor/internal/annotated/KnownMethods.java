@@ -8,7 +8,9 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewArrayTree;
 import dev.csp.annotations.Constraints;
 import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.host.JavaValues;
 import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Builtin;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Operations;
@@ -16,8 +18,10 @@ import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the calls whose meaning is known: those of Math, of enums and of Constraints. */
@@ -75,17 +79,53 @@ final class KnownMethods {
       case "sum" -> Operations.of(Aggregation.SUM, list(arguments));
       case "min" -> Operations.of(Aggregation.MIN, list(arguments));
       case "max" -> Operations.of(Aggregation.MAX, list(arguments));
-      case "count" -> {
-        List<Item> values = list(arguments.subList(0, 1));
-        Expr wanted = expressions.scalar(arguments.get(1));
-        List<Item> matches =
-            Formulas.eachConstraint(
-                values,
-                value -> List.of(new Item.Single(Operations.of(Operator.EQUAL, value, wanted))));
-        yield ExpressionTranslator.typed(Operations.of(Aggregation.SUM, matches), Type.INTEGER);
-      }
+      case "count" -> builtin(Builtin.COUNT, arguments);
+      case "increasing" -> Operations.of(Aggregation.INCREASING, list(arguments));
+      case "lexLess" -> builtin(Builtin.LEX_LESS, arguments);
+      case "noOverlap" -> builtin(Builtin.NO_OVERLAP, arguments);
+      case "cumulative" -> builtin(Builtin.CUMULATIVE, arguments);
+      case "circuit" ->
+          new Expr.BuiltinCall(
+              Builtin.CIRCUIT, List.of(list(arguments), List.of(new Item.Single(Formulas.ZERO))));
+      case "table" ->
+          new Expr.BuiltinCall(
+              Builtin.TABLE,
+              List.of(list(arguments.subList(0, 1)), List.of(data(arguments.get(1))), List.of()));
       default -> null;
     };
+  }
+
+  private Expr builtin(Builtin builtin, List<? extends ExpressionTree> arguments) {
+    return new Expr.BuiltinCall(
+        builtin, arguments.stream().map(argument -> list(List.of(argument))).toList());
+  }
+
+  /** The elements of an array of data, which must have rows of one length. */
+  private Item data(ExpressionTree tree) {
+    TypeMirror type = context.type(tree);
+    if (!(expressions.any(tree) instanceof Local.Other array)
+        || Members.scalarType(Members.elementType(type)) == null) {
+      throw context.refuse(tree, "is neither an array of variables nor one of data");
+    }
+    List<Symbol> indices =
+        Stream.generate(() -> Symbol.loopVariable("index", Type.INTEGER))
+            .limit(Members.rank(type))
+            .toList();
+    JavaText element = new JavaText().append("(").append(array.text()).append(")");
+    indices.forEach(index -> element.append("[").append(Expr.Access.of(index)).append("]"));
+    Item item =
+        new Item.Single(
+            element.toExpr(requireNonNull(Members.scalarType(Members.elementType(type))), true));
+    for (int i = indices.size() - 1; i >= 0; i--) {
+      Expr length =
+          new JavaText()
+              .append(JavaValues.class.getName() + ".length(")
+              .append(array.text())
+              .append(", " + i + ", \"an array\")")
+              .toExpr(Type.INTEGER, true);
+      item = Formulas.loop(indices.get(i), Formulas.ZERO, Formulas.minusOne(length), List.of(item));
+    }
+    return item;
   }
 
   private List<Item> list(List<? extends ExpressionTree> arguments) {
@@ -115,7 +155,7 @@ final class KnownMethods {
     List<? extends ExpressionTree> arguments =
         tree instanceof MethodInvocationTree call ? call.getArguments() : List.of();
     if (!name.startsWith(HELPERS + ".") || !expressions.isVariableArray(arguments.get(0))) {
-      throw context.refuse(tree, "is not an array of variables");
+      return data(tree);
     }
     Local.Rows grid = expressions.rows(arguments.get(0));
     Local.Rows line = (Local.Rows) grid.at(Expr.Access.of(row));

@@ -1,14 +1,18 @@
 package dev.csp.processor.internal.annotated;
 
 import dev.csp.annotations.Constraint;
+import dev.csp.annotations.Maximize;
+import dev.csp.annotations.Minimize;
 import dev.csp.annotations.Param;
 import dev.csp.annotations.Var;
 import dev.csp.internal.network.ValueType;
 import dev.csp.processor.internal.model.Type;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -110,9 +114,23 @@ final class Members {
 
   /** The annotated methods, those of interfaces too, each as it is overridden last. */
   List<ExecutableElement> constraints() {
+    return Stream.of(Constraint.class, Minimize.class, Maximize.class)
+        .flatMap(annotation -> methodsWith(annotation).stream())
+        .toList();
+  }
+
+  /** Null unless the method is an objective. */
+  @Nullable Boolean maximizes(ExecutableElement method) {
+    boolean maximizes = methodsWith(Maximize.class).contains(method);
+    return (maximizes || methodsWith(Minimize.class).contains(method))
+        ? Boolean.valueOf(maximizes)
+        : null;
+  }
+
+  private List<ExecutableElement> methodsWith(Class<? extends Annotation> annotation) {
     return ancestors().stream()
         .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
-        .filter(method -> method.getAnnotation(Constraint.class) != null)
+        .filter(method -> method.getAnnotation(annotation) != null)
         .map(this::implementation)
         .distinct()
         .toList();

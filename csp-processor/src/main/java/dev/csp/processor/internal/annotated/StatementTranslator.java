@@ -53,6 +53,9 @@ final class StatementTranslator {
   /** In a loop that looks for a reason to return true, each such return counts as a rejection. */
   private boolean isSearching;
 
+  /** The method, if it is an objective. Its result is then followed as a local under this name. */
+  private @Nullable Element objective;
+
   StatementTranslator(MethodContext context) {
     this.context = context;
     expressions = new ExpressionTranslator(context);
@@ -77,7 +80,19 @@ final class StatementTranslator {
       }
       context.locals.put(parameter, expressions.field(field));
     }
+    Boolean maximizes = context.members.maximizes(method);
+    objective = maximizes == null ? null : method;
     List<Item> constraints = Formulas.eachConstraint(sequence(List.of(body)), this::relaxed);
+    if (maximizes != null) {
+      if (!(context.locals.get(method) instanceof Local.Scalar result)) {
+        throw context.refuse(body, "has no value that can be followed");
+      }
+      if (!Relaxation.throwsIn(result.value()).isEmpty()) {
+        context.caveats.add(ConstraintMethod.Caveat.CALLS);
+      }
+      constraints =
+          Formulas.concat(constraints, List.of(new Item.Optimise(result.value(), maximizes)));
+    }
     return new Translation(constraints, List.copyOf(context.caveats));
   }
 
@@ -142,6 +157,10 @@ final class StatementTranslator {
 
   private List<Item> returned(ReturnTree exit) {
     Expr value = isSearching ? Formulas.FALSE : expressions.scalar(exit.getExpression());
+    if (objective != null) {
+      context.locals.put(objective, new Local.Scalar(value));
+      return takeGuards(exit);
+    }
     isRejected = value.equals(Formulas.FALSE);
     return Formulas.concat(takeGuards(exit), Formulas.require(value));
   }

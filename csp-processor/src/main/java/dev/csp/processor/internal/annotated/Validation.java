@@ -92,7 +92,16 @@ final class Validation {
     if (annotation != null && !annotation.value().isEmpty()) {
       messages.error(method, "a @Constraint with text belongs on the class");
     }
-    if (method.getReturnType().getKind() != TypeKind.BOOLEAN) {
+    if (members.maximizes(method) != null) {
+      if (method.getReturnType().getKind() != TypeKind.INT
+          || members.constraints().stream()
+                  .filter(other -> members.maximizes(other) != null)
+                  .count()
+              > 1) {
+        messages.error(
+            method, "a class has at most one objective, and that is a method that returns int");
+      }
+    } else if (method.getReturnType().getKind() != TypeKind.BOOLEAN) {
       messages.error(
           method,
           "a @Constraint method must return boolean, but this returns " + method.getReturnType());

@@ -53,7 +53,9 @@ final class DefinitionClass {
     Code wanted =
         model.solutionsWanted() == Definition.ALL_SOLUTIONS
             ? Code.of("ALL_SOLUTIONS")
-            : Code.number(model.solutionsWanted());
+            : model.solutionsWanted() == Definition.BEST_SOLUTION
+                ? Code.of("BEST_SOLUTION")
+                : Code.number(model.solutionsWanted());
     return TypeSpec.classBuilder(NAME)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addSuperinterface(Definition.class)

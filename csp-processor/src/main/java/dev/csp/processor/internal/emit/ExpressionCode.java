@@ -3,6 +3,7 @@ package dev.csp.processor.internal.emit;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.host.JavaCall;
 import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Builtin;
 import dev.csp.internal.network.Data;
 import dev.csp.internal.network.Packed;
 import dev.csp.internal.network.Term;
@@ -112,6 +113,21 @@ final class ExpressionCode {
     }
     if (expression instanceof Expr.Outcome outcome) {
       return HostCode.term(outcome.java(), outcome.aspect(), terms(outcome.java().arguments()));
+    }
+    if (expression instanceof Expr.Element element) {
+      return Code.of(
+          "$L$L.$L($L)",
+          symbols.read(element.array()),
+          element.array().isData() ? ".asTerms()" : "",
+          element.isGuard() ? "has" : "select",
+          terms(element.indices()));
+    }
+    if (expression instanceof Expr.BuiltinCall call) {
+      return Code.of(
+          "$T.$L.of($L)",
+          Builtin.class,
+          call.builtin(),
+          Code.arguments(call.lists().stream().map(items -> lists.list(items, true)).toList()));
     }
     if (expression instanceof Expr.NumberedVariable variable) {
       return symbols.numbered(number(variable.number()));

@@ -113,8 +113,10 @@ final class HostCode {
     String numbers =
         method.reads().stream().map(read -> ", " + variables.indexOf(read)).collect(joining());
     return Code.of(
-        "host.method($S, ($L, values) -> {\n$>$Lreturn $L;\n$<}$L)",
+        "host.$L($S, $L($L, values) -> {\n$>$Lreturn $L;\n$<}$L)",
+        method.maximizes() == null ? "method" : "objective",
         method.name(),
+        method.maximizes() == null ? "" : method.maximizes() + ", ",
         HostClass.INSTANCE,
         Code.join(stores, ""),
         method.call(),

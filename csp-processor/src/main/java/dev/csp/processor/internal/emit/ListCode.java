@@ -203,7 +203,7 @@ final class ListCode {
     body.add(statements(subCsp.body(), false, "constraints"));
     Code code =
         Code.of(
-            "$L$T constraints = new $T();\n$Lreturn constraints.all();\n",
+            "long caller = network.position();\n$L$T constraints = new $T();\n$Lnetwork.returnTo(caller);\nreturn constraints.all();\n",
             Code.join(head, ""),
             Terms.class,
             Terms.class,
@@ -235,6 +235,10 @@ final class ListCode {
       return when.condition().equals(Expr.Literal.of(true))
           ? body
           : Code.of("if ($L) {\n$>$L$<}\n", expressions.data(when.condition()).asBoolean(), body);
+    }
+    if (item instanceof Item.Optimise goal) {
+      return Code.of(
+          "$[network.optimise($L,$W$L);\n$]", expressions.term(goal.objective()), goal.maximizes());
     }
     if (item instanceof Item.Flat flat) {
       Code data =

@@ -3,6 +3,7 @@ package dev.csp.processor.internal.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
 import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Builtin;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Rewriter;
 import dev.csp.processor.internal.model.Symbol;
@@ -83,6 +84,9 @@ final class Shapes {
   }
 
   private static boolean hasSum(Expr expression) {
+    if (expression instanceof Expr.BuiltinCall call) {
+      return call.builtin() == Builtin.COUNT;
+    }
     if (expression instanceof Expr.Operation operation) {
       return isLinearStep(operation) && operation.operands().stream().anyMatch(Shapes::hasSum);
     }

@@ -38,7 +38,8 @@ final class Symbols {
           HostClass.INSTANCE,
           "arguments",
           "values",
-          "fresh");
+          "fresh",
+          "caller");
   private final Map<Symbol, String> javaNames = new LinkedHashMap<>();
   private final Map<Symbol, Integer> variableNumbers = new HashMap<>();
   private final Map<Symbol, Integer> dataNumbers = new HashMap<>();

@@ -153,6 +153,8 @@ final class Evaluator {
           at(slice.position(), () -> ends.length == 0 ? array.elements() : array.slice(ends)));
     } else if (item instanceof Item.Loop loop) {
       addAll(loop, terms);
+    } else if (item instanceof Item.Optimise goal) {
+      network.optimise(term(goal.objective()), goal.maximizes());
     } else if (item instanceof Item.Flat flat) {
       flat.kind().addTo(terms, flat.data());
     } else if (item instanceof Item.When when) {
@@ -202,6 +204,15 @@ final class Evaluator {
     }
     if (expression instanceof Expr.Membership membership) {
       return term(membership.element()).in(domain(membership.set()));
+    }
+    if (expression instanceof Expr.Element element) {
+      Term[] indices = element.indices().stream().map(this::term).toArray(Term[]::new);
+      return element.isGuard()
+          ? lookUp(arrays, element.array()).has(indices)
+          : lookUp(arrays, element.array()).select(indices);
+    }
+    if (expression instanceof Expr.BuiltinCall call) {
+      return call.builtin().of(call.lists().stream().map(this::terms).toArray(Terms[]::new));
     }
     if (expression instanceof Expr.Checked checked) {
       return Term.constant(Data.defined(value(checked.condition()) != 0, value(checked.value())));

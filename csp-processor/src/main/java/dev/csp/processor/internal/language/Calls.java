@@ -38,7 +38,9 @@ class Calls {
           "max",
           Aggregation.MAX,
           "alldiff",
-          Aggregation.ALL_DIFFERENT);
+          Aggregation.ALL_DIFFERENT,
+          "increasing",
+          Aggregation.INCREASING);
 
   /** What a sub-CSP's body may assume about an argument. */
   record Argument(Type type, boolean isData, double magnitude) {}
@@ -103,8 +105,12 @@ class Calls {
     if (aggregation != null) {
       return aggregate(name, aggregation, meanings, arguments);
     }
+    if (Builtins.names().contains(builtIn)) {
+      return Builtins.read(name, meanings, arguments, typing);
+    }
     List<String> known = new ArrayList<>(definitions.keySet());
     known.add("abs");
+    known.addAll(Builtins.names());
     known.addAll(new TreeSet<>(aggregations().keySet()));
     String advice =
         builtIn.replace("_", "").equals("alldifferent")

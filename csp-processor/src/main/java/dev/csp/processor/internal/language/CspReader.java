@@ -1,12 +1,15 @@
 package dev.csp.processor.internal.language;
 
+import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.model.Expr;
+import dev.csp.processor.internal.model.Guards;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Magnitudes;
 import dev.csp.processor.internal.model.Model;
+import dev.csp.processor.internal.model.Operations;
 import dev.csp.processor.internal.model.SubCsp;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
@@ -141,10 +144,32 @@ public final class CspReader {
       if (section.blocks() != null) {
         body.addAll(new Statements(expressions).blocks(section.blocks()));
       } else if (section.objective != null) {
-        typing.error(section, "this version solves for solutions only, and takes no objective");
+        body.add(objective(section, rule, expressions));
       }
     }
     return new SubCsp(rule.NAME().getText(), formals, variables, body);
+  }
+
+  /** An assignment for which the objective is undefined is no solution. */
+  private Item objective(SectionContext section, CspContext owner, Expressions expressions) {
+    if (!owner.NAME().getText().equalsIgnoreCase("main")) {
+      typing.error(section, "only main may have an objective");
+    } else if (owner.section().stream()
+        .anyMatch(
+            other ->
+                other.amount != null
+                    || (other.objective != null
+                        && owner.section().indexOf(other) < owner.section().indexOf(section)))) {
+      typing.error(section, "a model has either one objective or a number of solutions");
+    }
+    Expr written = typing.number(expressions.read(section.objective), section.objective);
+    Expr value =
+        written.type().isBoolean()
+            ? Operations.of(Operator.ADD, written, Expr.Literal.of(0))
+            : written;
+    List<Item> body = Guards.of(List.of(new Item.Single(value)));
+    body.add(new Item.Optimise(value, section.MAXIMIZE() != null));
+    return Item.Statement.at(Parsing.start(section.getStart()), Excerpts.of(section), body);
   }
 
   private SubCsp.Formal formal(
@@ -220,6 +245,9 @@ public final class CspReader {
   }
 
   private long solutionsWanted(CspContext main) {
+    if (main.section().stream().anyMatch(section -> section.objective != null)) {
+      return Definition.BEST_SOLUTION;
+    }
     List<Token> amounts =
         main.section().stream().map(section -> section.amount).filter(Objects::nonNull).toList();
     if (amounts.size() > 1) {

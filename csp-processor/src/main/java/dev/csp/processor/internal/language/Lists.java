@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,14 @@ final class Lists {
   /** A name with any indices: a value if each dimension has one, else a list. */
   Meaning subscripted(Token name, Meaning named, List<SubscriptContext> subscripts) {
     List<RangeContext> ranges = rangesOf(subscripts);
-    List<Expr> ends = ends(ranges, "an index");
+    boolean isElement = ranges.stream().allMatch(range -> range.DOTS() == null);
+    List<Expr> ends =
+        isElement
+            ? ranges.stream()
+                .map(range -> index(range.expression(0)))
+                .flatMap(index -> Stream.of(index, index))
+                .toList()
+            : ends(ranges, "an index of a slice");
     int rank = named instanceof Meaning.Declared declared ? declared.symbol().rank() : 0;
     if (named instanceof Meaning.Unknown) {
       return named;
@@ -72,7 +80,16 @@ final class Lists {
           List.of(new Item.Slice(declared.symbol(), ends, position)), List.of());
     }
     List<Expr> indices = IntStream.range(0, rank).mapToObj(i -> ends.get(2 * i)).toList();
-    return new Meaning.Value(new Expr.Access(declared.symbol(), indices, position));
+    boolean isKnown = indices.stream().allMatch(Expr::isData);
+    return new Meaning.Value(
+        isKnown
+            ? new Expr.Access(declared.symbol(), indices, position)
+            : new Expr.Element(declared.symbol(), indices, false));
+  }
+
+  private Expr index(ExpressionContext rule) {
+    Expr index = typing.number(expressions.read(rule), rule);
+    return index.isData() ? Guards.checked(index) : index;
   }
 
   /** The first and last index of each dimension of a declaration. */

@@ -4,6 +4,7 @@ import dev.csp.internal.arithmetic.Exact;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.host.JavaCall;
 import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Builtin;
 import dev.csp.processor.internal.source.Position;
 import java.math.BigInteger;
 import java.util.List;
@@ -226,6 +227,48 @@ public sealed interface Expr {
     @Override
     public Expr map(Rewriter rewriter) {
       return new Outcome((Java) rewriter.expression(java), aspect);
+    }
+  }
+
+  /**
+   * An element of an array at indices of which some are variables.
+   *
+   * @param isGuard whether this stands for the truth that there is such an element, and not for its
+   *     value
+   */
+  record Element(Symbol array, List<Expr> indices, boolean isGuard) implements Expr {
+    @Override
+    public Type type() {
+      return isGuard ? Type.BOOLEAN : array.type();
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Element(array, rewriter.expressions(indices), isGuard);
+    }
+  }
+
+  /** A global with its lists. */
+  record BuiltinCall(Builtin builtin, List<List<Item>> lists) implements Expr {
+    @Override
+    public Type type() {
+      return builtin == Builtin.COUNT ? Type.INTEGER : Type.BOOLEAN;
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new BuiltinCall(
+          builtin, lists.stream().map(items -> rewriter.items(items, true)).toList());
     }
   }
 }

@@ -29,7 +29,9 @@ public final class Guards {
 
   /** A number stands for "is not 0". */
   public static Expr asTruth(Expr value) {
-    return value.type().isBoolean() ? value : comparison(Operator.NOT_EQUAL, value, ZERO);
+    return value.type().isBoolean()
+        ? guarded(value, List.of(new Item.Single(value)))
+        : comparison(Operator.NOT_EQUAL, value, ZERO);
   }
 
   /** Data that is an error where it is undefined. */
@@ -44,7 +46,8 @@ public final class Guards {
     return Item.mapValues(data, Guards::checked);
   }
 
-  private static List<Item> of(List<Item> items) {
+  /** The constraints under which the values of a list are defined. */
+  public static List<Item> of(List<Item> items) {
     List<Item> conditions = new ArrayList<>();
     for (Item item : items) {
       if (item instanceof Item.Single single) {
@@ -60,7 +63,13 @@ public final class Guards {
   }
 
   private static void collect(Expr expression, List<Item> conditions) {
-    if (expression instanceof Expr.Aggregate aggregate && !aggregate.aggregation().givesTruth()) {
+    if (expression instanceof Expr.Element element && !element.isGuard()) {
+      element.indices().forEach(index -> collect(index, conditions));
+      conditions.add(new Item.Single(new Expr.Element(element.array(), element.indices(), true)));
+    } else if (expression instanceof Expr.BuiltinCall count && !count.type().isBoolean()) {
+      count.lists().forEach(list -> conditions.addAll(of(list)));
+    } else if (expression instanceof Expr.Aggregate aggregate
+        && !aggregate.aggregation().givesTruth()) {
       conditions.addAll(of(aggregate.items()));
     } else if (expression instanceof Expr.Operation operation
         && !operation.operator().givesTruth()) {

@@ -124,13 +124,15 @@ public sealed interface Item {
    *
    * @param call the Java that calls it
    * @param translation the constraints that it stands for, or null if it can only be called
+   * @param maximizes null unless the method is the objective
    */
   record Method(
       String name,
       String call,
       List<Symbol> reads,
       @Nullable List<Item> translation,
-      List<ConstraintMethod.Caveat> caveats)
+      List<ConstraintMethod.Caveat> caveats,
+      @Nullable Boolean maximizes)
       implements Item {
     @Override
     public Type type() {
@@ -149,7 +151,8 @@ public sealed interface Item {
           call,
           reads,
           translation == null ? null : rewriter.items(translation, false),
-          caveats);
+          caveats,
+          maximizes);
     }
   }
 
@@ -190,5 +193,23 @@ public sealed interface Item {
                   : item;
             })
         .toList();
+  }
+
+  /** What the model wants as small or as large as it can be. It gives no value to its list. */
+  record Optimise(Expr objective, boolean maximizes) implements Item {
+    @Override
+    public Type type() {
+      return Type.BOOLEAN;
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new Optimise(rewriter.expression(objective), maximizes);
+    }
   }
 }

@@ -34,6 +34,9 @@ public final class Conversion {
         new Interpreter(CheckedModel.of(source, from, given, Deadline.endless()).model());
     Network network = new Network(Parameters.of(given), Deadline.endless());
     try {
+      if (model.solutionsWanted() == Definition.BEST_SOLUTION && to != Dialect.CSP) {
+        throw new ModelFault("only the csp format can hold an objective");
+      }
       if (to.isFlat()) {
         BinaryForms.write(
             new PairTables(FlatNetwork.of(new BinaryEncoding(model), network)), to, out);

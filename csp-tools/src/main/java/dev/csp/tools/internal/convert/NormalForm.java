@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.csp.internal.encoding.FlatNetwork;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Term;
 import dev.csp.processor.internal.source.Dialect;
 import java.io.IOException;
@@ -67,7 +68,13 @@ final class NormalForm {
           out, "    ", variable -> variable < visible ? "X[" + variable + "]" : "X" + variable);
       out.append("  }\nend\n\n");
     }
-    out.append("csp main() begin\n  solutions " + solutions + ";\n");
+    Objective objective = network.objective();
+    String goal =
+        objective == null
+            ? "solutions " + solutions
+            : (objective.maximizes() ? "maximize " : "minimize ")
+                + new TermText(variable -> "X" + variable, false).of(objective.term());
+    out.append("csp main() begin\n  " + goal + ";\n");
     writeVariables(out, 0, visible);
     if (hasHidden) {
       out.append(

@@ -4,6 +4,7 @@ import dev.csp.internal.network.Declaration;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One object a line for each solution; for a count, one line with the outcome. */
 final class JsonLinesReport implements Report {
@@ -17,7 +18,7 @@ final class JsonLinesReport implements Report {
   }
 
   @Override
-  public void solution(int[] solution) throws IOException {
+  public void solution(int[] solution, @Nullable Long objective) throws IOException {
     values.solution(solution);
     values.endLine();
   }

@@ -4,11 +4,13 @@ import dev.csp.internal.network.Declaration;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One object. The solutions come first, since the status is known only after the last. */
 final class JsonReport implements Report {
   private final JsonValues values;
   private final boolean countsOnly;
+  private int @Nullable [] best;
 
   JsonReport(Writer out, List<Declaration> declarations, boolean countsOnly) throws IOException {
     this.countsOnly = countsOnly;
@@ -20,13 +22,20 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void solution(int[] solution) throws IOException {
+  public void solution(int[] solution, @Nullable Long objective) throws IOException {
+    if (objective != null) {
+      best = solution;
+      return;
+    }
     values.solution(solution);
     values.json.flush();
   }
 
   @Override
   public List<String> finish(Outcome outcome, boolean withStatistics) throws IOException {
+    if (best != null) {
+      values.solution(best);
+    }
     if (!countsOnly) {
       values.json.writeEndArray();
     }

@@ -40,6 +40,9 @@ final class JsonValues {
     json.writeStringField("status", outcome.status());
     json.writeBooleanField("complete", outcome.isComplete());
     json.writeNumberField("count", outcome.count());
+    if (outcome.objective() != null) {
+      json.writeNumberField("objective", outcome.objective());
+    }
     json.writeObjectFieldStart("statistics");
     for (Map.Entry<String, BigDecimal> figure : outcome.statistics().entrySet()) {
       json.writeNumberField(figure.getKey(), figure.getValue());

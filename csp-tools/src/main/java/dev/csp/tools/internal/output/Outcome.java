@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
     BigInteger count,
+    @Nullable Long objective,
     @Nullable String stopReason,
     boolean reachedLimit,
     Tally tally,
@@ -27,9 +28,11 @@ public record Outcome(
     Duration searchTime) {
   /** The outcome of a search that has ended. */
   public static Outcome of(Search search, Goal goal, Duration compileTime) {
-    boolean reachedLimit = !goal.countsOnly() && search.count().longValue() == goal.limit();
+    boolean reachedLimit =
+        !goal.countsOnly() && !goal.optimises() && search.count().longValue() == goal.limit();
     return new Outcome(
         search.count(),
+        search.objective(),
         search.stopReason(),
         reachedLimit,
         search.tally(),
@@ -39,7 +42,7 @@ public record Outcome(
 
   /** What every complete search for the same goal must agree on. */
   public String answer() {
-    return count.toString();
+    return objective == null ? count.toString() : objective.toString();
   }
 
   public boolean isComplete() {
@@ -48,13 +51,19 @@ public record Outcome(
 
   public String status() {
     if (count.signum() > 0) {
-      return "satisfiable";
+      return (isComplete() && objective != null) ? "optimal" : "satisfiable";
     }
     return isComplete() ? "unsatisfiable" : "unknown";
   }
 
   /** The outcome in words. */
   public String verdict() {
+    if (objective != null) {
+      return status()
+          + ": objective "
+          + objective
+          + (isComplete() ? "" : ", the best so far; " + stopReason);
+    }
     String found = count.equals(BigInteger.ONE) ? "1 solution" : count + " solutions";
     if (!isComplete()) {
       return status() + ": " + found + " so far; " + stopReason;
@@ -93,7 +102,7 @@ public record Outcome(
   /** For a format that holds only solutions: the verdict, unless they speak for themselves. */
   List<String> remarks(boolean withStatistics) {
     List<String> lines = new ArrayList<>();
-    if (withStatistics || !isComplete() || count.signum() == 0) {
+    if (withStatistics || objective != null || !isComplete() || count.signum() == 0) {
       lines.add(verdict());
     }
     lines.addAll(withStatistics ? statisticsLines() : List.of());

@@ -2,10 +2,12 @@ package dev.csp.tools.internal.output;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes solutions as they come and keeps none. It never flushes or closes its writer. */
 public sealed interface Report permits TextReport, JsonReport, JsonLinesReport, CsvReport {
-  void solution(int[] values) throws IOException;
+  /** The objective is null unless each solution is better than the one before. */
+  void solution(int[] values, @Nullable Long objective) throws IOException;
 
   /**
    * Ends the report.

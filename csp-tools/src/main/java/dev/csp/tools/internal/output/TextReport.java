@@ -4,6 +4,7 @@ import dev.csp.internal.network.Declaration;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** For people: a line for each variable, and an aligned grid for an array of two dimensions. */
 final class TextReport implements Report {
@@ -17,8 +18,12 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void solution(int[] values) throws IOException {
-    StringBuilder text = new StringBuilder("solution ").append(++number).append('\n');
+  public void solution(int[] values, @Nullable Long objective) throws IOException {
+    StringBuilder text =
+        new StringBuilder("solution ")
+            .append(++number)
+            .append(objective == null ? "" : ", objective " + objective)
+            .append('\n');
     for (Declaration declaration : declarations) {
       text.append("  ").append(declaration.name()).append(" =");
       if (declaration.dimensions().rank() == 2 && declaration.dimensions().size() > 0) {

@@ -40,7 +40,7 @@ final class Attendant implements AutoCloseable {
 
   synchronized void write(Report report, int[] solution) throws IOException {
     progress.erase();
-    report.solution(solution);
+    report.solution(solution, search.objective());
   }
 
   /** Leaves the output to the caller from now on, and throws what a flush has run into. */

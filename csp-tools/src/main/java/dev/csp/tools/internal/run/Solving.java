@@ -11,6 +11,7 @@ import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.SolveOptions;
+import dev.csp.tools.internal.output.Format;
 import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.output.Progress;
 import dev.csp.tools.internal.output.Report;
@@ -92,6 +93,9 @@ public final class Solving {
     run.attendant.keepFlushed(out);
     for (int[] solution = search.next(); solution != null; solution = search.next()) {
       run.attendant.write(report, solution);
+      if (run.goal.optimises()) {
+        run.shown.clear();
+      }
       if (run.shown.size() < SolvePage.MAX_SOLUTIONS) {
         run.shown.add(solution);
       }
@@ -101,6 +105,11 @@ public final class Solving {
     List<String> remarks = report.finish(outcome, options.showsStatistics());
     out.flush();
     remarks.forEach(streams.err()::println);
+    if (outcome.status().equals("unsatisfiable") && options.format() == Format.TEXT) {
+      streams
+          .err()
+          .println("To see why, run csp explain, or mvn csp:explain, on the same model and data.");
+    }
     streams.err().flush();
     return outcome;
   }

@@ -1,0 +1,40 @@
+package dev.csp.maven.internal;
+
+import dev.csp.tools.internal.compile.CacheFolder;
+import dev.csp.tools.internal.compile.ModelCompiler;
+import dev.csp.tools.internal.options.SolveOptions;
+import dev.csp.tools.internal.run.Explaining;
+import dev.csp.tools.internal.run.Streams;
+import dev.csp.tools.internal.run.Subject;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Names a minimal set of constraints that cannot hold together. Needs no pom. */
+@Mojo(name = "explain", requiresProject = false, aggregator = true, threadSafe = true)
+public final class ExplainMojo extends ModelsMojo {
+  /** The time after which to give up, such as 30s. Default: none. */
+  @Parameter(property = "csp.timeLimit")
+  private @Nullable String timeLimit;
+
+  @Override
+  void addOptions(BiConsumer<String, @Nullable Object> options) {
+    options.accept("--time-limit", timeLimit);
+  }
+
+  @Override
+  void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
+      throws IOException {
+    SolveOptions options = SolveOptions.parse(arguments);
+    streams.out().append(modelCount > 1 ? "== " + subject.title() + "\n" : "");
+    Explaining.run(
+        subject,
+        options.data().read(),
+        options.settings(),
+        new ModelCompiler(CacheFolder.ofUser()),
+        streams);
+  }
+}

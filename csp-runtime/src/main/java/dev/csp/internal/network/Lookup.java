@@ -1,0 +1,68 @@
+package dev.csp.internal.network;
+
+import dev.csp.internal.arithmetic.Box;
+import dev.csp.internal.arithmetic.Interval;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Selection} among numbers, whose one argument is the index. */
+public final class Lookup implements Global {
+  private final Selection selection;
+  private final long[] values;
+
+  Lookup(long first, long[] values) {
+    selection = new Selection(values.length, first);
+    this.values = values;
+  }
+
+  public long at(long index) {
+    return values[selection.place(index)];
+  }
+
+  @Override
+  public long value(long[] arguments) {
+    return at(arguments[0]);
+  }
+
+  @Override
+  public BigInteger exactValue(BigInteger[] arguments) {
+    return BigInteger.valueOf(
+        at(
+            arguments[0].bitLength() < Long.SIZE - 2
+                ? arguments[0].longValue()
+                : arguments[0].signum() * Interval.INFINITY));
+  }
+
+  @Override
+  public Term decompose(List<Term> arguments) {
+    return selection.decompose(
+        Stream.concat(arguments.stream(), LongStream.of(values).mapToObj(Term::constant)).toList());
+  }
+
+  @Override
+  public void bound(Box box) {
+    var reached =
+        Arrays.stream(
+                values,
+                selection.place(box.argument(0).low()),
+                selection.place(box.argument(0).high()) + 1)
+            .summaryStatistics();
+    box.narrows(box.between(reached.getMin(), reached.getMax()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Lookup that
+        && selection.equals(that.selection)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+}

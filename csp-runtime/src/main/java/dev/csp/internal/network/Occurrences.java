@@ -1,0 +1,27 @@
+package dev.csp.internal.network;
+
+import dev.csp.internal.arithmetic.Box;
+import java.util.List;
+
+/** How many of the first arguments equal the last. */
+public record Occurrences(int length) implements Global {
+  @Override
+  public long value(long[] arguments) {
+    int count = 0;
+    for (int i = 0; i < length; i++) {
+      count += arguments[i] == arguments[length] ? 1 : 0;
+    }
+    return count;
+  }
+
+  @Override
+  public Term decompose(List<Term> arguments) {
+    return Aggregation.SUM.of(
+        arguments.subList(0, length).stream().map(arguments.get(length)::equalTo).toList());
+  }
+
+  @Override
+  public void bound(Box box) {
+    box.narrows(box.between(0, length));
+  }
+}

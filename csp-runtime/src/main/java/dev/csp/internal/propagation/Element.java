@@ -1,0 +1,54 @@
+package dev.csp.internal.propagation;
+
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.network.Selection;
+import dev.csp.internal.state.Store;
+
+/**
+ * {@code result = choices[index]}. The index keeps the values whose choice can meet the result, and
+ * the result keeps the hull of those. Once the index is fixed, its choice and the result share
+ * their bounds.
+ */
+public final class Element extends GlobalPropagator {
+  private static final int MAX_SCANNED = 1 << 16;
+
+  private final Selection selection;
+
+  public Element(Selection selection, int[] arguments, int result) {
+    super(selection, arguments, result, Wake.ON_CHANGE);
+    this.selection = selection;
+  }
+
+  @Override
+  boolean filter(Store store, Workspace workspace) {
+    int index = arguments[0];
+    if (store.size(index) > MAX_SCANNED + selection.length()) {
+      return true;
+    }
+    long low = Interval.INFINITY;
+    long high = -Interval.INFINITY;
+    workspace.spend(8 * store.size(index));
+    workspace.first.start(store, index);
+    for (long value = store.min(index);
+        value != Long.MAX_VALUE;
+        value = store.after(index, value)) {
+      int choice = arguments[1 + selection.place(value)];
+      if (canMeet(store, choice, result) && canMeet(store, result, choice)) {
+        workspace.first.add(value);
+        low = Math.min(low, store.min(choice));
+        high = Math.max(high, store.max(choice));
+      }
+    }
+    return store.retain(workspace.first)
+        && store.restrict(result, low, high)
+        && (!store.isFixed(index)
+            || store.restrict(
+                arguments[1 + selection.place(store.min(index))],
+                store.min(result),
+                store.max(result)));
+  }
+
+  private static boolean canMeet(Store store, int x, int y) {
+    return store.isFixed(x) ? store.contains(y, store.min(x)) : store.min(x) <= store.max(y);
+  }
+}

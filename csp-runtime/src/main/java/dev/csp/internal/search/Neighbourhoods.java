@@ -1,0 +1,94 @@
+package dev.csp.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.plan.Plan;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for better solutions near the best one: most variables keep their values, and a short
+ * search fills in the rest (Shaw, 1998). It runs beside the complete search, and takes less of the
+ * work the longer it has found nothing.
+ */
+final class Neighbourhoods {
+  static final int MIN_VARIABLES = 16;
+  private static final int FAILURES_PER_DIVE = 50;
+  private static final double ADAPTATION = 1.05;
+
+  private final Explorer explorer;
+  private final Incumbent incumbent;
+  private final DecisionStack stack;
+  private final Witness witness;
+  private final SplittableRandom random;
+  private double freeCount = 8;
+  private long workAtLastSuccess;
+
+  Neighbourhoods(Plan plan, Explorer explorer, Incumbent incumbent, long seed) {
+    this.explorer = explorer;
+    this.incumbent = incumbent;
+    stack = new DecisionStack(explorer);
+    witness = new Witness(explorer, plan.hiddenComponents());
+    random = new SplittableRandom(seed);
+    explorer.memory.save();
+  }
+
+  /** Whether it is behind its share, given the work of the complete search. */
+  boolean isDue(long searchWork) {
+    boolean isStale = explorer.work() > 4 * workAtLastSuccess;
+    return incumbent.values() != null
+        && explorer.work() * (isStale ? 8 : 1) < searchWork * (isStale ? 1 : 2);
+  }
+
+  /** Searches one neighbourhood, and returns the better solution that it found, if any. */
+  int @Nullable [] dive() {
+    int[] best = requireNonNull(incumbent.values());
+    explorer.fixpoint.workspace().spend(20L * best.length);
+    boolean live = incumbent.bound(explorer) && keepMost(best);
+    long limit = explorer.failures() + FAILURES_PER_DIVE;
+    int[] found = null;
+    for (int tries = 0;
+        found == null && (live || stack.backtrack()) && explorer.failures() + tries < limit; ) {
+      if (explorer.choose()) {
+        live = stack.branch();
+      } else {
+        found = (witness.exists() && incumbent.offer(explorer.store)) ? incumbent.values() : null;
+        live = false;
+        tries++;
+      }
+    }
+    workAtLastSuccess = found == null ? workAtLastSuccess : explorer.work();
+    freeCount =
+        Math.max(
+            2,
+            Math.min(
+                best.length,
+                explorer.failures() < limit ? freeCount * ADAPTATION : freeCount / ADAPTATION));
+    stack.clear();
+    explorer.memory.forgetTo(1);
+    explorer.memory.restore();
+    explorer.memory.save();
+    return found;
+  }
+
+  /** Frees variables at random, or in runs, which in an array of rows means parts of some rows. */
+  private boolean keepMost(int[] best) {
+    BitSet free = new BitSet();
+    int run = random.nextBoolean() ? 1 : 1 + random.nextInt((int) freeCount);
+    for (int left = (int) freeCount; left > 0; left -= run) {
+      int from = random.nextInt(best.length);
+      free.set(from, from + run);
+    }
+    int offset = random.nextInt(best.length);
+    for (int i = 0; i < best.length; i++) {
+      int variable = (offset + i) % best.length;
+      boolean canKeep = !free.get(variable) && explorer.store.contains(variable, best[variable]);
+      if (canKeep
+          && !explorer.replay(new Decision(variable, Decision.Relation.EQUAL, best[variable]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

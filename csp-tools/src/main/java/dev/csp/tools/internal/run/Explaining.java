@@ -1,0 +1,50 @@
+package dev.csp.tools.internal.run;
+
+import dev.csp.internal.encoding.Inquiry;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.network.Stopped;
+import dev.csp.internal.search.Settings;
+import dev.csp.tools.internal.compile.ModelCompiler;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** Names a minimal set of constraints that cannot hold together. */
+public final class Explaining {
+  private Explaining() {}
+
+  /** Returns false if the time limit came first. */
+  public static boolean run(
+      Subject subject,
+      Map<String, Object> given,
+      Settings settings,
+      ModelCompiler compiler,
+      Streams streams)
+      throws IOException {
+
+    Definition model = subject.load(given, compiler, streams);
+    try {
+      List<String> conflict = new Inquiry(model, Parameters.of(given), settings).conflict();
+      streams
+          .out()
+          .append(
+              conflict.isEmpty()
+                  ? "satisfiable: there is nothing to explain\n"
+                  : "unsatisfiable: these cannot hold together, and without any one of them the others can\n");
+      for (String place : conflict) {
+        streams.out().append("  " + place + "\n");
+      }
+      return true;
+    } catch (Stopped stopped) {
+      streams.out().append("unknown: " + stopped.getMessage() + "\n");
+      return false;
+    } catch (ModelFault fault) {
+      throw subject.explain(fault, given, Duration.ofSeconds(5));
+    } finally {
+      streams.out().flush();
+    }
+  }
+}

@@ -19,6 +19,8 @@
       <pluginExecutionFilter>
         <goals>
           <goal>check</goal>
+          <goal>compare</goal>
+          <goal>explain</goal>
           <goal>solve</goal>
         </goals>
       </pluginExecutionFilter>

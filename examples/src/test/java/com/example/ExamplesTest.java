@@ -3,7 +3,9 @@ package com.example;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.csp.Result;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -36,6 +38,21 @@ class ExamplesTest {
     try (Stream<QueensSolver.Solution> boards = QueensSolver.builder().n(30).build().stream()) {
       assertEquals(3, boards.limit(3).count());
     }
+  }
+
+  @Test
+  void examsThatShareStudentsAreKeptApart() {
+    Result<ExamsSolver.Solution> result =
+        ExamsSolver.builder()
+            .exams(3).slots(4).seats(50).students(new int[] {30, 30, 10})
+            .pairs(1).shared(new int[][] {{1, 2, 12}})
+            .timeLimit(Duration.ofSeconds(5))
+            .build()
+            .run();
+    int[] slot = result.solutions().get(0).slot();
+
+    assertEquals(0, result.objective().orElseThrow());
+    assertTrue(Math.abs(slot[0] - slot[1]) > 1);
   }
 
   @Test

@@ -15,7 +15,7 @@ public final class Benchmark {
 
   /**
    * Takes the names of problems, or none for all; {@code --survey} looks for Choco's best setups,
-   * and {@code --files} measures reading and starting up.
+   * {@code --objectives} optimises, and {@code --files} measures reading and starting up.
    */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (List.of(arguments).equals(List.of("--files"))) {
@@ -24,7 +24,8 @@ public final class Benchmark {
       System.out.println(StartUp.run(folder));
       return;
     }
-    List<Problem> named =
+    if (arguments.length > 0 && arguments[0].equals("--objectives")) { Optimisation.run(List.of(arguments).subList(1, arguments.length)); return; }
+List<Problem> named =
         Stream.of(arguments).filter(word -> !word.equals("--survey")).map(Problem::named).toList();
     List<Problem> problems = named.isEmpty() ? Problem.ALL : named;
     if (List.of(arguments).contains("--survey")) {

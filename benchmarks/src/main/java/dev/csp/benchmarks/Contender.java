@@ -35,21 +35,19 @@ enum Contender {
     return switch (this) {
       case CSP -> compiled(problem, 1);
       case CSP_TWO_THREADS -> compiled(problem, 2);
-      case ANNOTATED -> counting(annotatedQueens(), "n", 1);
+      case ANNOTATED -> counting(load(Path.of("../examples/src/main/java/com/example/annotated/Queens.java")), "n", 1);
       case CHOCO -> size -> problem.choco().solve(problem.name(), size, Duration.ofHours(1));
       case BY_HAND -> QueensByHand::count;
     };
   }
 
   private static IntToLongFunction compiled(Problem problem, int threads) {
-    Source source = Decoding.read(Path.of("models", problem.name() + ".csp"));
-    Definition definition =
-        CompiledModel.of(CheckedModel.of(source, Map.of(), Deadline.endless())).load();
-    return counting(definition, "N", threads);
+    return counting(load(Path.of("models", problem.name() + ".csp")), "N", threads);
   }
 
-  private static Definition annotatedQueens() {
-    Path source = Path.of("../examples/src/main/java/com/example/annotated/Queens.java");
+  /** Compiles a model file or an annotated class. */
+static Definition load(Path source) {
+if (!source.toString().endsWith(".java")) { return CompiledModel.of(CheckedModel.of(Decoding.read(source), Map.of(), Deadline.endless())).load(); }
     List<Path> classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, 0))
             .map(Path::of)

@@ -35,6 +35,16 @@ class AnnotatedExamplesTest {
   }
 
   @Test
+  void wardRosterGrantsAWishAndKeepsItsRules() {
+    Roster roster = new Roster();
+    roster.shift = RosterSolver.builder().wishes(new int[][] {{3, 5}}).build().solve().orElseThrow().shift();
+
+    assertEquals(Roster.Shift.OFF, roster.shift[3][5]);
+    assertTrue(roster.shiftsAreStaffed() && roster.workIsShared());
+    assertTrue(roster.nobodyStartsEarlierThanTheDayBefore() && roster.nobodyWorksSixDaysInARow());
+  }
+
+  @Test
   void rosterPassesItsOwnChecks() {
     ShiftRoster roster = new ShiftRoster();
     roster.shift = ShiftRosterSolver.solve().orElseThrow().shift();

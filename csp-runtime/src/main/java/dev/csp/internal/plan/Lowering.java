@@ -44,6 +44,7 @@ final class Lowering {
   private final Scopes scopes;
   private final Tabulator tabulator;
   private final Sums sums;
+private final Orderings orderings = new Orderings();
   private final Map<Term, Integer> derived = new HashMap<>();
 
   Lowering(Variables variables, Deadline deadline) {
@@ -58,6 +59,7 @@ final class Lowering {
   void requireAll(List<Term> constraints) {
     List<Term> others = new ArrayList<>();
     for (Term constraint : constraints) {
+orderings.note(constraint);
       if (scopes.of(constraint).length <= 1) {
         require(constraint);
       } else {
@@ -229,6 +231,7 @@ final class Lowering {
     }
     int[] sources = scopes.of(term);
     int variable = variables.derive(Domain.range(range.low(), range.high()), sources);
+variables.restrict(variable, orderings.allowed(term));
     try {
       if (range.low() != range.high()) {
         define(variable, term, sources);

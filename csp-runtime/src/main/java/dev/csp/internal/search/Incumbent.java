@@ -60,7 +60,10 @@ final class Incumbent {
     explorer.mute(false);
   }
 
-  int @Nullable [] values() {
+  /** Takes a solution that the plan itself already has to beat. */
+void adopt(int[] solution) { values = solution; }
+
+int @Nullable [] values() {
     return values;
   }
 

@@ -1,5 +1,7 @@
 package dev.csp.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Techniques;
@@ -35,6 +37,7 @@ final class Team {
   private final Exchange exchange;
   private final AtomicInteger workerNumbers = new AtomicInteger();
   private final Worker lead;
+private volatile boolean isClosed;
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private Iterator<int[]> received = Collections.emptyIterator();
@@ -124,7 +127,10 @@ final class Team {
     }
   }
 
-  boolean hasHelpers() {
+  /** Tells it of the best solution of an earlier plan. */
+void adopt(int[] solution) { requireNonNull(incumbent).adopt(solution); }
+
+boolean hasHelpers() {
     return !threads.isEmpty();
   }
 
@@ -135,9 +141,9 @@ final class Team {
     return workers.stream().map(Worker::tally).reduce(queued, Tally::plus);
   }
 
-  /** Ends the helpers and waits for them. The deadline must have been cancelled. */
-  void close() {
-    exchange.close();
+  /** Ends the helpers at their next pause, and waits for them. */
+  void close() { isClosed = true;
+exchange.close();
     boolean interrupted = false;
     for (Thread thread : threads) {
       while (thread.isAlive()) {
@@ -215,7 +221,7 @@ final class Team {
   private void search(Worker worker) throws InterruptedException {
     int batchSize = goal.isExhaustive() ? VALUES_PER_BATCH / (plan.visibleCount() + 1) + 1 : 1;
     List<int[]> batch = new ArrayList<>();
-    while (!worker.isIdle()) {
+    while (!worker.isIdle() && !isClosed) {
       boolean found = advance(worker) == Worker.Step.SOLUTION;
       if (found) {
         batch.add(worker.solution());

@@ -44,8 +44,12 @@ class ExamplesTest {
   void examsThatShareStudentsAreKeptApart() {
     Result<ExamsSolver.Solution> result =
         ExamsSolver.builder()
-            .exams(3).slots(4).seats(50).students(new int[] {30, 30, 10})
-            .pairs(1).shared(new int[][] {{1, 2, 12}})
+            .exams(3)
+            .slots(4)
+            .seats(50)
+            .students(new int[] {30, 30, 10})
+            .pairs(1)
+            .shared(new int[][] {{1, 2, 12}})
             .timeLimit(Duration.ofSeconds(5))
             .build()
             .run();

@@ -24,8 +24,11 @@ public final class Benchmark {
       System.out.println(StartUp.run(folder));
       return;
     }
-    if (arguments.length > 0 && arguments[0].equals("--objectives")) { Optimisation.run(List.of(arguments).subList(1, arguments.length)); return; }
-List<Problem> named =
+    if (arguments.length > 0 && arguments[0].equals("--objectives")) {
+      Optimisation.run(List.of(arguments).subList(1, arguments.length));
+      return;
+    }
+    List<Problem> named =
         Stream.of(arguments).filter(word -> !word.equals("--survey")).map(Problem::named).toList();
     List<Problem> problems = named.isEmpty() ? Problem.ALL : named;
     if (List.of(arguments).contains("--survey")) {

@@ -1,21 +1,22 @@
 package dev.csp.benchmarks;
 
-import java.util.OptionalInt;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
-/** The problems with an objective in Choco. Each sets it, and returns the variables to branch on. */
+/**
+ * The problems with an objective in Choco. Each sets it, and returns the variables to branch on.
+ */
 final class ChocoOptimisation {
   private final Model model;
   private final Map<String, Object> data;
@@ -46,7 +47,10 @@ final class ChocoOptimisation {
     int[][] distance = table("distance");
     IntVar[] next = model.intVarArray(distance.length, 0, distance.length - 1, false);
     model.circuit(next).post();
-    optimise(Model.MINIMIZE, IntStream.range(0, next.length).mapToObj(i -> element(distance[i], next[i], 0)).toList(), null);
+    optimise(
+        Model.MINIMIZE,
+        IntStream.range(0, next.length).mapToObj(i -> element(distance[i], next[i], 0)).toList(),
+        null);
     return next;
   }
 
@@ -54,7 +58,9 @@ final class ChocoOptimisation {
     int[] students = list("students");
     int[][] shared = table("shared");
     IntVar[] slot = model.intVarArray(students.length, 1, number("SLOTS"), false);
-    model.binPacking(slot, students, model.intVarArray(number("SLOTS"), 0, number("SEATS"), true), 1).post();
+    model
+        .binPacking(slot, students, model.intVarArray(number("SLOTS"), 0, number("SEATS"), true), 1)
+        .post();
     List<IntVar> adjacent = new ArrayList<>();
     for (int[] pair : shared) {
       model.arithm(slot[pair[0] - 1], "!=", slot[pair[1] - 1]).post();
@@ -86,22 +92,38 @@ final class ChocoOptimisation {
     for (int day = 0; day < days; day++) {
       int today = day;
       IntVar[] counts = IntStream.of(demand).mapToObj(model::intVar).toArray(IntVar[]::new);
-      model.globalCardinality(Stream.of(shift).map(row -> row[today]).toArray(IntVar[]::new), new int[] {1, 2, 3}, counts, false).post();
+      model
+          .globalCardinality(
+              Stream.of(shift).map(row -> row[today]).toArray(IntVar[]::new),
+              new int[] {1, 2, 3},
+              counts,
+              false)
+          .post();
     }
     Tuples tooSoon = new Tuples(new int[][] {{2, 1}, {3, 1}, {3, 2}}, false, OptionalInt.empty());
     for (IntVar[] row : shift) {
       model.count(0, row, model.intVar(number("leastOff"), number("mostOff"))).post();
       model.count(3, row, model.intVar(0, number("mostNights"))).post();
       IntStream.range(1, days).forEach(day -> model.table(row[day - 1], row[day], tooSoon).post());
-      IntStream.rangeClosed(6, days).forEach(end -> model.count(0, Arrays.copyOfRange(row, end - 6, end), model.intVar(1, 6)).post());
+      IntStream.rangeClosed(6, days)
+          .forEach(
+              end ->
+                  model.count(0, Arrays.copyOfRange(row, end - 6, end), model.intVar(1, 6)).post());
     }
-    optimise(Model.MINIMIZE, Stream.of(table("wishes")).<IntVar>map(wish -> model.arithm(shift[wish[0]][wish[1]], "!=", 0).reify()).toList(), null);
+    optimise(
+        Model.MINIMIZE,
+        Stream.of(table("wishes"))
+            .<IntVar>map(wish -> model.arithm(shift[wish[0]][wish[1]], "!=", 0).reify())
+            .toList(),
+        null);
     return Stream.of(shift).flatMap(Stream::of).toArray(IntVar[]::new);
   }
 
   private List<IntVar> picked(String name, IntVar[] choice) {
     int[][] values = table(name);
-    return IntStream.range(0, choice.length).mapToObj(i -> element(values[i], choice[i], 1)).toList();
+    return IntStream.range(0, choice.length)
+        .mapToObj(i -> element(values[i], choice[i], 1))
+        .toList();
   }
 
   private IntVar element(int[] values, IntVar index, int offset) {
@@ -112,7 +134,13 @@ final class ChocoOptimisation {
 
   private void optimise(boolean direction, List<IntVar> terms, int @Nullable [] weights) {
     IntVar total = model.intVar(0, 1_000_000, true);
-    model.scalar(terms.toArray(IntVar[]::new), weights == null ? terms.stream().mapToInt(term -> 1).toArray() : weights, "=", total).post();
+    model
+        .scalar(
+            terms.toArray(IntVar[]::new),
+            weights == null ? terms.stream().mapToInt(term -> 1).toArray() : weights,
+            "=",
+            total)
+        .post();
     model.setObjective(direction, total);
   }
 
@@ -125,7 +153,8 @@ final class ChocoOptimisation {
   }
 
   private int[][] table(String name) {
-    return ((List<?>) requireNonNull(data.get(name))).stream().map(ChocoOptimisation::numbers).toArray(int[][]::new);
+    return ((List<?>) requireNonNull(data.get(name)))
+        .stream().map(ChocoOptimisation::numbers).toArray(int[][]::new);
   }
 
   private static int[] numbers(Object list) {

@@ -8,7 +8,6 @@ import dev.csp.internal.search.Search;
 import dev.csp.internal.search.Settings;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.Decoding;
-import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.AnnotatedSources;
 import dev.csp.tools.internal.compile.CompiledModel;
 import dev.csp.tools.internal.options.SolveOptions;
@@ -35,7 +34,9 @@ enum Contender {
     return switch (this) {
       case CSP -> compiled(problem, 1);
       case CSP_TWO_THREADS -> compiled(problem, 2);
-      case ANNOTATED -> counting(load(Path.of("../examples/src/main/java/com/example/annotated/Queens.java")), "n", 1);
+      case ANNOTATED ->
+          counting(
+              load(Path.of("../examples/src/main/java/com/example/annotated/Queens.java")), "n", 1);
       case CHOCO -> size -> problem.choco().solve(problem.name(), size, Duration.ofHours(1));
       case BY_HAND -> QueensByHand::count;
     };
@@ -46,8 +47,11 @@ enum Contender {
   }
 
   /** Compiles a model file or an annotated class. */
-static Definition load(Path source) {
-if (!source.toString().endsWith(".java")) { return CompiledModel.of(CheckedModel.of(Decoding.read(source), Map.of(), Deadline.endless())).load(); }
+  static Definition load(Path source) {
+    if (!source.toString().endsWith(".java")) {
+      return CompiledModel.of(CheckedModel.of(Decoding.read(source), Map.of(), Deadline.endless()))
+          .load();
+    }
     List<Path> classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, 0))
             .map(Path::of)

@@ -1,27 +1,27 @@
 package dev.csp.benchmarks;
 
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.network.Definition;
-import java.time.Duration;
-import java.util.function.Function;
-import dev.csp.internal.search.Goal;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.network.Parameters;
-import java.nio.file.Path;
+import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
 import dev.csp.internal.search.Settings;
 import dev.csp.tools.internal.options.SolveOptions;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import org.chocosolver.solver.search.strategy.BlackBoxConfigurator;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.strategy.BlackBoxConfigurator;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 
 /** The problems with an objective, on one thread. Choco gets the best of three searches. */
 final class Optimisation {
@@ -29,35 +29,82 @@ final class Optimisation {
   private static final Duration WARM_UP = Duration.ofSeconds(2);
   private static final String EXAMPLES = "../examples/src/main/";
 
-  private record Case(String name, String model, String data, boolean maximizes, Function<ChocoOptimisation, IntVar[]> choco) {}
+  private record Case(
+      String name,
+      String model,
+      String data,
+      boolean maximizes,
+      Function<ChocoOptimisation, IntVar[]> choco) {}
 
   private record Run(@Nullable Long objective, boolean isProved, double seconds) {
     @Override
     public String toString() {
-      return String.format(Locale.ROOT, isProved ? "%s, proved in %.3f s" : "%s, not proved", objective, seconds);
+      return String.format(
+          Locale.ROOT, isProved ? "%s, proved in %.3f s" : "%s, not proved", objective, seconds);
     }
   }
 
-  private enum Strategy { INPUT, DOM_WDEG, DEFAULT_WITH_RESTARTS }
+  private enum Strategy {
+    INPUT,
+    DOM_WDEG,
+    DEFAULT_WITH_RESTARTS
+  }
 
-  private static final List<Case> CASES = List.of(
-      new Case("golomb 10", "models/golomb.csp", "--set=N=10", false, ChocoOptimisation::golomb),
-      new Case("tour 17", "models/tour.csp", "--data=models/tour.json", false, ChocoOptimisation::tour),
-      new Case("roster", EXAMPLES + "java/com/example/annotated/Roster.java", "--data=" + EXAMPLES + "data/roster.json", false, ChocoOptimisation::roster),
-      new Case("exams", EXAMPLES + "csp/exams.csp", "--data=" + EXAMPLES + "data/exams.json", false, ChocoOptimisation::exams),
-      new Case("bicycle", EXAMPLES + "csp/bicycle.csp", "--data=" + EXAMPLES + "data/bicycle.json", true, ChocoOptimisation::configurator));
+  private static final List<Case> CASES =
+      List.of(
+          new Case(
+              "golomb 10", "models/golomb.csp", "--set=N=10", false, ChocoOptimisation::golomb),
+          new Case(
+              "tour 17",
+              "models/tour.csp",
+              "--data=models/tour.json",
+              false,
+              ChocoOptimisation::tour),
+          new Case(
+              "roster",
+              EXAMPLES + "java/com/example/annotated/Roster.java",
+              "--data=" + EXAMPLES + "data/roster.json",
+              false,
+              ChocoOptimisation::roster),
+          new Case(
+              "exams",
+              EXAMPLES + "csp/exams.csp",
+              "--data=" + EXAMPLES + "data/exams.json",
+              false,
+              ChocoOptimisation::exams),
+          new Case(
+              "bicycle",
+              EXAMPLES + "csp/bicycle.csp",
+              "--data=" + EXAMPLES + "data/bicycle.json",
+              true,
+              ChocoOptimisation::configurator));
 
   private Optimisation() {}
 
   static void run(List<String> names) {
-    for (Case problem : CASES.stream().filter(known -> names.isEmpty() || names.stream().anyMatch(known.name::startsWith)).toList()) {
+    for (Case problem :
+        CASES.stream()
+            .filter(known -> names.isEmpty() || names.stream().anyMatch(known.name::startsWith))
+            .toList()) {
       Map<String, Object> data = SolveOptions.parse(List.of(problem.data)).data().read();
       Definition model = Contender.load(Path.of(problem.model));
       Run ours = warmed(limit -> ours(model, data, limit));
-      Comparator<Run> better = Comparator.comparing(Run::objective, Comparator.nullsLast(problem.maximizes ? Comparator.<Long>reverseOrder() : Comparator.<Long>naturalOrder()));
-      Run choco = Stream.of(Strategy.values()).map(strategy -> warmed(limit -> choco(problem, data, strategy, limit))).min(better.thenComparing(Run::seconds)).orElseThrow();
-      if ((ours.isProved && better.compare(choco, ours) < 0) || (choco.isProved && better.compare(ours, choco) < 0)) {
-        throw new IllegalStateException("the answers differ on " + problem.name + ": " + ours + " and " + choco);
+      Comparator<Run> better =
+          Comparator.comparing(
+              Run::objective,
+              Comparator.nullsLast(
+                  problem.maximizes
+                      ? Comparator.<Long>reverseOrder()
+                      : Comparator.<Long>naturalOrder()));
+      Run choco =
+          Stream.of(Strategy.values())
+              .map(strategy -> warmed(limit -> choco(problem, data, strategy, limit)))
+              .min(better.thenComparing(Run::seconds))
+              .orElseThrow();
+      if ((ours.isProved && better.compare(choco, ours) < 0)
+          || (choco.isProved && better.compare(ours, choco) < 0)) {
+        throw new IllegalStateException(
+            "the answers differ on " + problem.name + ": " + ours + " and " + choco);
       }
       System.out.printf(Locale.ROOT, "%-10s csp: %-28s Choco: %s%n", problem.name, ours, choco);
     }
@@ -73,18 +120,26 @@ final class Optimisation {
   private static Run ours(Definition model, Map<String, Object> data, Duration limit) {
     try (Search search = new Search(model, Parameters.of(data), Settings.plain(limit), Goal.BEST)) {
       search.finish();
-      return new Run(search.objective(), search.stopReason() == null, (double) search.elapsed().toNanos() / 1e9);
+      return new Run(
+          search.objective(),
+          search.stopReason() == null,
+          (double) search.elapsed().toNanos() / 1e9);
     }
   }
 
-  private static Run choco(Case problem, Map<String, Object> data, Strategy strategy, Duration limit) {
+  private static Run choco(
+      Case problem, Map<String, Object> data, Strategy strategy, Duration limit) {
     long start = System.nanoTime();
     Model model = new Model(SettingsBuilder.prod());
     IntVar[] decisions = problem.choco.apply(new ChocoOptimisation(model, data));
     Solver solver = model.getSolver();
     switch (strategy) {
-      case INPUT -> solver.setSearch(org.chocosolver.solver.search.strategy.Search.inputOrderLBSearch(decisions));
-      case DOM_WDEG -> solver.setSearch(org.chocosolver.solver.search.strategy.Search.domOverWDegSearch(decisions));
+      case INPUT ->
+          solver.setSearch(
+              org.chocosolver.solver.search.strategy.Search.inputOrderLBSearch(decisions));
+      case DOM_WDEG ->
+          solver.setSearch(
+              org.chocosolver.solver.search.strategy.Search.domOverWDegSearch(decisions));
       case DEFAULT_WITH_RESTARTS -> BlackBoxConfigurator.forCOP().make(model);
     }
     solver.limitTime(limit.toMillis());

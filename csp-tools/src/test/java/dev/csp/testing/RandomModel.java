@@ -54,6 +54,29 @@ public final class RandomModel {
     return model;
   }
 
+  /** An alldiff of differences between ordered variables, whose bounds make Hall intervals. */
+  public static RandomModel differences(long seed) {
+    RandomModel model = new RandomModel(seed);
+    model.declare(4, () -> model.random.longs(7, 0, 11).distinct().toArray());
+    int[][] pairs =
+        Stream.generate(() -> model.random.ints(0, 4).distinct().limit(2).sorted().toArray())
+            .limit(model.random.nextInt(3, 6))
+            .toArray(int[][]::new);
+    model.constraints.add(
+        new Truth("x0 < x1; x2 >= x1; x3 > x2", v -> v[0] < v[1] && v[2] >= v[1] && v[3] > v[2]));
+    String terms =
+        Stream.of(pairs)
+            .map(pair -> "x%s - x%s".formatted(pair[1], pair[0]))
+            .collect(joining(", "));
+    model.constraints.add(
+        new Truth(
+            "alldiff(" + terms + ")",
+            v ->
+                Stream.of(pairs).map(pair -> v[pair[1]] - v[pair[0]]).distinct().count()
+                    == pairs.length));
+    return model;
+  }
+
   /** Few values, so that its constraints make small tables. */
   public static RandomModel small(long seed) {
     RandomModel model = new RandomModel(seed);

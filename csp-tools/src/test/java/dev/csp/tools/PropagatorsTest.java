@@ -13,6 +13,7 @@ import dev.csp.internal.network.Parameters;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Planner;
 import dev.csp.internal.plan.Techniques;
+import dev.csp.internal.search.Goal;
 import dev.csp.testing.Models;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -143,6 +144,39 @@ class PropagatorsTest {
       })
   void ruleNarrowsTheFirstVariable(String variables, String constraint, String domain) {
     assertThat(propagated(Models.main(variables, constraint)).get(0)).hasToString(domain);
+  }
+
+  @Test
+  void countsOfMostValuesImplyTheLast() {
+    assertThat(
+            propagated(
+                    Models.main("x[1..4] : {0..2};", "count(x, 1) = 1; count(x, 2) = 2; x[4] = 0"))
+                .get(0))
+        .hasToString("{1..2}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 11, 2", "6, 17, 4", "7, 25, 5"})
+  void shortestRulersAreFoundAndCounted(int marks, int length, int rulers) {
+    String ruler =
+        "const N = "
+            + marks
+            + ";\n"
+            + Models.main(
+                "m[1..N] : {0..TOP};",
+                "m[1] = 0; forall (i in [2..N]: m[i-1] < m[i]); alldiff([m[j] - m[i] | i in [1..N], j in [i+1..N]])");
+    Definition wide =
+        Models.interpreted(ruler.replace("TOP", "200").replace("begin", "begin minimize m[N];"));
+
+    assertThat(
+            Models.count(
+                Models.interpreted(ruler.replace("TOP", Integer.toString(length))),
+                Models.settings()))
+        .isEqualTo(2 * rulers);
+    assertThat(Models.solutions(wide, Models.settings(), Goal.BEST))
+        .last()
+        .extracting(values -> values.get(marks - 1))
+        .isEqualTo(length);
   }
 
   @Test

@@ -88,6 +88,11 @@ class RandomModelsTest {
     }
   }
 
+  @Property(tries = 300, seed = "15", shrinking = ShrinkingMode.OFF)
+  void differencesAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.differences(seed + OFFSET), Models::interpreted, seed);
+  }
+
   @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
   void rolledUpConstraintsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.writtenOut(seed + OFFSET), Models::compiled, seed);

@@ -37,7 +37,8 @@ class AnnotatedExamplesTest {
   @Test
   void wardRosterGrantsAWishAndKeepsItsRules() {
     Roster roster = new Roster();
-    roster.shift = RosterSolver.builder().wishes(new int[][] {{3, 5}}).build().solve().orElseThrow().shift();
+    roster.shift =
+        RosterSolver.builder().wishes(new int[][] {{3, 5}}).build().solve().orElseThrow().shift();
 
     assertEquals(Roster.Shift.OFF, roster.shift[3][5]);
     assertTrue(roster.shiftsAreStaffed() && roster.workIsShared());

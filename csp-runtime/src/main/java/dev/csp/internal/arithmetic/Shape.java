@@ -26,6 +26,11 @@ public interface Shape {
   /** Narrows the box's result and arguments, and loses no point at which they agree. */
   void bound(Box box);
 
+  /** Whether {@link #bound} can ever narrow an argument or decide the result. */
+  default boolean hasBoundsRule() {
+    return true;
+  }
+
   default Equation equation() {
     return Equation.VALUE;
   }

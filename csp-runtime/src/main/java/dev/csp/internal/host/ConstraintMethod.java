@@ -161,6 +161,11 @@ public final class ConstraintMethod {
     }
 
     @Override
+    public boolean hasBoundsRule() {
+      return false;
+    }
+
+    @Override
     public void bound(Box box) {
       box.narrows(forValue ? box.between(Integer.MIN_VALUE, Integer.MAX_VALUE) : box.between(0, 1));
     }

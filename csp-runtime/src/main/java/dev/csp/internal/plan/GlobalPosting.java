@@ -2,6 +2,7 @@ package dev.csp.internal.plan;
 
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Builtin;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Global;
 import dev.csp.internal.network.LexOrder;
@@ -10,6 +11,7 @@ import dev.csp.internal.network.Occurrences;
 import dev.csp.internal.network.Resource;
 import dev.csp.internal.network.Selection;
 import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Terms;
 import dev.csp.internal.network.Tour;
 import dev.csp.internal.network.Tuples;
 import dev.csp.internal.propagation.Circuit;
@@ -22,7 +24,9 @@ import dev.csp.internal.propagation.LexLess;
 import dev.csp.internal.propagation.NoOverlap;
 import dev.csp.internal.propagation.Propagator;
 import dev.csp.internal.state.Form;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Gives each global its propagator, where one applies. */
@@ -33,6 +37,9 @@ final class GlobalPosting {
   private final Postings postings;
   private final Lowering lowering;
   private final TablePosting tables;
+
+  /** For each list, how many of its values are counted. */
+  private final Map<List<Term>, Integer> counted = new LinkedHashMap<>();
 
   GlobalPosting(Variables variables, Postings postings, Lowering lowering) {
     this.variables = variables;
@@ -88,9 +95,36 @@ final class GlobalPosting {
     } else if (global instanceof Occurrences occurrences
         && operands.get(occurrences.length()).isConstant()) {
       add(new Count(occurrences, variablesFor(operands), variable));
+      counted.merge(List.copyOf(operands.subList(0, occurrences.length())), 1, Integer::sum);
     } else {
       lowering.define(variable, global.decompose(operands));
     }
+  }
+
+  /**
+   * Where most values of a list are counted, counts the others too: all counts add up to its
+   * length.
+   */
+  void completeCounts() {
+    new LinkedHashMap<>(counted)
+        .forEach(
+            (list, countedValues) -> {
+              Domain values =
+                  Domain.unionOf(
+                      IntStream.of(variablesFor(list)).mapToObj(variables::domain).toList());
+              if (countedValues >= 2 && values.size() <= countedValues + 1) {
+                Terms counts = new Terms();
+                values
+                    .values()
+                    .forEach(
+                        value ->
+                            counts.add(
+                                Builtin.COUNT.of(
+                                    Terms.of(list.toArray(Term[]::new)),
+                                    Terms.of(Term.constant(value)))));
+                lowering.require(counts.sum().equalTo(Term.constant(list.size())));
+              }
+            });
   }
 
   private boolean isModest(Term operand) {

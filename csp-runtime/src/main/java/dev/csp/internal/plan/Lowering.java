@@ -44,7 +44,7 @@ final class Lowering {
   private final Scopes scopes;
   private final Tabulator tabulator;
   private final Sums sums;
-private final Orderings orderings = new Orderings();
+  private final Orderings orderings = new Orderings();
   private final Map<Term, Integer> derived = new HashMap<>();
 
   Lowering(Variables variables, Deadline deadline) {
@@ -59,7 +59,7 @@ private final Orderings orderings = new Orderings();
   void requireAll(List<Term> constraints) {
     List<Term> others = new ArrayList<>();
     for (Term constraint : constraints) {
-orderings.note(constraint);
+      orderings.note(constraint);
       if (scopes.of(constraint).length <= 1) {
         require(constraint);
       } else {
@@ -67,6 +67,11 @@ orderings.note(constraint);
       }
     }
     others.forEach(this::require);
+  }
+
+  /** Adds the constraints that follow from several of those posted. */
+  void addImplied() {
+    globals.completeCounts();
   }
 
   void require(Term written) {
@@ -231,7 +236,7 @@ orderings.note(constraint);
     }
     int[] sources = scopes.of(term);
     int variable = variables.derive(Domain.range(range.low(), range.high()), sources);
-variables.restrict(variable, orderings.allowed(term));
+    variables.restrict(variable, orderings.allowed(term));
     try {
       if (range.low() != range.high()) {
         define(variable, term, sources);

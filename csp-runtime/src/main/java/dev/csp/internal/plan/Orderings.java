@@ -1,17 +1,20 @@
 package dev.csp.internal.plan;
 
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.csp.internal.network.Domain;
 import java.util.HashMap;
-import dev.csp.internal.arithmetic.Interval;
 import java.util.List;
 import java.util.Map;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Term;
 
-/** The constraints {@code x < y} and {@code x <= y}, whose chains bound a difference better than domains do. */
+/**
+ * The constraints {@code x < y} and {@code x <= y}, whose chains bound a difference better than
+ * domains do.
+ */
 final class Orderings {
   private static final int MAX_STEPS = 1_000_000;
 
@@ -22,8 +25,11 @@ final class Orderings {
 
   /** Takes note of a constraint if it orders two variables. */
   void note(Term constraint) {
-    if (constraint instanceof Term.Application application && application.shape() instanceof Operator operator && operator.isComparison()
-        && constraint.operands().get(0) instanceof Term.Variable left && constraint.operands().get(1) instanceof Term.Variable right) {
+    if (constraint instanceof Term.Application application
+        && application.shape() instanceof Operator operator
+        && operator.isComparison()
+        && constraint.operands().get(0) instanceof Term.Variable left
+        && constraint.operands().get(1) instanceof Term.Variable right) {
       switch (operator) {
         case LESS -> add(left, right, 1);
         case AT_MOST -> add(left, right, 0);
@@ -34,17 +40,23 @@ final class Orderings {
     }
   }
 
-  /** The values that the orderings allow a term; all, unless it is a difference of two variables. */
+  /**
+   * The values that the orderings allow a term; all, unless it is a difference of two variables.
+   */
   Domain allowed(Term term) {
-    if (term instanceof Term.Application application && application.shape() == Operator.SUBTRACT
-        && term.operands().get(0) instanceof Term.Variable left && term.operands().get(1) instanceof Term.Variable right) {
+    if (term instanceof Term.Application application
+        && application.shape() == Operator.SUBTRACT
+        && term.operands().get(0) instanceof Term.Variable left
+        && term.operands().get(1) instanceof Term.Variable right) {
       return Domain.range(gap(right.index(), left.index()), -gap(left.index(), right.index()));
     }
     return Domain.EMPTY.complement();
   }
 
   private void add(Term.Variable smaller, Term.Variable larger, int gap) {
-    edges.computeIfAbsent(smaller.index(), variable -> new ArrayList<>()).add(new Edge(larger.index(), gap));
+    edges
+        .computeIfAbsent(smaller.index(), variable -> new ArrayList<>())
+        .add(new Edge(larger.index(), gap));
   }
 
   /** The gap along the first chain that a breadth-first search finds, within a budget for all. */

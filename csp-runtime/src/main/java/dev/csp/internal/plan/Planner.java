@@ -13,6 +13,7 @@ import dev.csp.internal.propagation.Strength;
 import dev.csp.internal.propagation.Tracer;
 import dev.csp.internal.propagation.ValueCounting;
 import dev.csp.internal.propagation.Wiring;
+import dev.csp.internal.propagation.WordHallIntervals;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Form;
 import dev.csp.internal.state.Layout;
@@ -75,6 +76,7 @@ public final class Planner {
             .requireAll(constraints, origins);
       } else {
         planner.lowering.requireAll(constraints);
+        planner.lowering.addImplied();
       }
       int cost = objective == null ? -1 : planner.lowering.costVariable(objective.cost());
       boolean needsGraph =
@@ -217,6 +219,15 @@ public final class Planner {
         postings.propagators.add(layout -> new HallIntervals(group));
       }
       if (group.length > 2 && isMasked.test(group)) {
+        // Equal domains give no Hall intervals until the search is nearly over.
+        if (IntStream.of(group).allMatch(variable -> variable >= variables.declaredCount())
+            && IntStream.of(group)
+                    .mapToLong(variable -> variables.domain(variable).min())
+                    .distinct()
+                    .count()
+                > 2) {
+          postings.propagators.add(layout -> new WordHallIntervals(group));
+        }
         long values =
             Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).toList()).size();
         if (values <= group.length + group.length / 4) {

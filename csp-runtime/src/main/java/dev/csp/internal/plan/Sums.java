@@ -57,7 +57,14 @@ final class Sums {
 
   private void post(
       int[] scope, long[] coefficients, Linear.Relation relation, long total, int truth) {
-    if (scope.length > MAX_LENGTH) {
+    if (relation == Linear.Relation.NOT_EQUAL && total == lowest(scope, coefficients)) {
+      post(
+          scope,
+          LongStream.of(coefficients).map(coefficient -> -coefficient).toArray(),
+          Linear.Relation.AT_MOST,
+          -total - 1,
+          truth);
+    } else if (scope.length > MAX_LENGTH) {
       int[] parts = new int[(scope.length + PART_LENGTH - 1) / PART_LENGTH];
       Arrays.setAll(parts, part -> partialSum(scope, coefficients, part * PART_LENGTH));
       long[] ones = new long[parts.length];
@@ -89,6 +96,17 @@ final class Sums {
     return isWordSum
         ? new WordSum(layout, scope, coefficients, total)
         : new Linear(scope, coefficients, relation, total, truth);
+  }
+
+  private long lowest(int[] scope, long[] coefficients) {
+    return IntStream.range(0, scope.length)
+        .mapToLong(
+            i ->
+                coefficients[i]
+                    * (coefficients[i] > 0
+                        ? variables.domain(scope[i]).min()
+                        : variables.domain(scope[i]).max()))
+        .sum();
   }
 
   private int partialSum(int[] scope, long[] coefficients, int from) {

@@ -61,11 +61,12 @@ public final class CompiledPredicate extends Propagator {
         openCount++;
         lastButOne = last;
         last = variable;
+        if (openCount > 2) {
+          return shape.hasBoundsRule() ? narrowBounds(store, workspace) : workspace.sleeps();
+        }
       }
     }
-    if (openCount > 2) {
-      return narrowBounds(store, workspace);
-    }
+
     long[] values = loadValues(store, workspace);
     if (openCount == 0) {
       return holds(values, workspace);

@@ -42,6 +42,7 @@ final class Explorer {
   /** Null unless the search has an objective. */
   @Nullable Incumbent incumbent;
 
+  private @Nullable Phases phases;
   private Tactic tactic;
   private VariableChoice choice;
   private int choiceWork;
@@ -100,6 +101,7 @@ final class Explorer {
 
   void use(Tactic newTactic) {
     tactic = newTactic;
+    phases = newTactic.order() == VariableOrder.DOM_WDEG ? phases : null;
     fixpoint.use(newTactic.strength());
     IntStream variables = IntStream.range(0, plan.visibleCount()).filter(v -> !undecided.get(v));
     if (newTactic.decidesDerived()) {
@@ -115,7 +117,8 @@ final class Explorer {
 
   /** Fills in {@link #next}, or returns false if every visible variable is fixed. */
   boolean choose() {
-    int variable = choice.next();
+    int variable = phases == null ? -1 : phases.conflict();
+    variable = variable >= 0 ? variable : choice.next();
     if (variable < 0) {
       return false;
     }
@@ -127,11 +130,20 @@ final class Explorer {
     return true;
   }
 
+  /** From its first restart on, a search that is free to pick its order remembers where it was. */
+  void onRestart() {
+    if (phases == null && techniques.variableOrder() == VariableOrder.AUTO) {
+      phases = new Phases(store, plan.visibleCount(), random);
+    }
+  }
+
   /** Fills in {@link #next} for an open variable. */
   void chooseValue(int variable) {
     if (values == null) {
       next.onVariable(variable);
-      if (incumbent != null) {
+      if (phases != null && (incumbent == null || incumbent.values() == null)) {
+        phases.steer(next);
+      } else if (incumbent != null) {
         incumbent.steer(next, store, tactic.order() == VariableOrder.DOM_WDEG);
       }
     } else {
@@ -191,6 +203,9 @@ final class Explorer {
       return true;
     }
     failures++;
+    if (phases != null) {
+      phases.onFailure(variable, work());
+    }
     return false;
   }
 

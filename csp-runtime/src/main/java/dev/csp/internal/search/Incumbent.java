@@ -20,7 +20,10 @@ final class Incumbent {
   private volatile long best = Interval.INFINITY;
   private volatile int @Nullable [] values;
 
-  /** For each visible variable, its values by the lowest cost that each allows at the root. */
+  /**
+   * For each visible variable, its values by the lowest cost that each allows at the root; none if
+   * that is the same for all.
+   */
   private final long[][] preferences;
 
   Incumbent(Plan plan) {
@@ -51,19 +54,26 @@ final class Incumbent {
         explorer.memory.restore();
         probes++;
       }
+      boolean matters =
+          costs.values().stream().filter(lowest -> lowest < Interval.INFINITY).distinct().count()
+              > 1;
       preferences[variable] =
-          costs.entrySet().stream()
-              .sorted(Map.Entry.comparingByValue())
-              .mapToLong(Map.Entry::getKey)
-              .toArray();
+          !matters
+              ? preferences[variable]
+              : costs.entrySet().stream()
+                  .sorted(Map.Entry.comparingByValue())
+                  .mapToLong(Map.Entry::getKey)
+                  .toArray();
     }
     explorer.mute(false);
   }
 
   /** Takes a solution that the plan itself already has to beat. */
-void adopt(int[] solution) { values = solution; }
+  void adopt(int[] solution) {
+    values = solution;
+  }
 
-int @Nullable [] values() {
+  int @Nullable [] values() {
     return values;
   }
 

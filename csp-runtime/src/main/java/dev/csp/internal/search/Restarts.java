@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Restarts a worker's task after ever more failures, and keeps it out of what it has searched. The
  * branch that it leaves is a chain of nogoods: once the decisions up to a refuted one hold, that
- * one must not (Lecoutre, Sais, Tabary and Vidal, 2007). So the search stays complete.
+ * one must not (Lecoutre, Sais, Tabary and Vidal, 2007). The allowance grows without bound, so the
+ * search stays complete.
  */
 final class Restarts {
   private static final double FIRST_FAILURES = 100;
   private static final double GROWTH = 1.4;
+
+  /** Each branch is looked at in every node, and the latest rule out the most. */
+  private static final int MAX_BRANCHES = 4;
 
   private final Explorer explorer;
   private final DecisionStack stack;
@@ -42,7 +46,11 @@ final class Restarts {
     if (explorer.failures() >= restartAt && !isStatic) {
       branches.add(stack.path());
       stack.unwind();
+      explorer.onRestart();
       allowance *= GROWTH;
+      if (branches.size() > MAX_BRANCHES) {
+        branches.remove(0);
+      }
       restartAt = (double) explorer.failures() + allowance;
     }
     for (int i = 0; i < branches.size(); i++) {

@@ -44,10 +44,10 @@ public final class Search implements AutoCloseable {
   private volatile long endNanos = -1;
   private volatile @Nullable Long best;
   private final List<Term> constraints = new ArrayList<>();
-private volatile Tally ofEarlierPlan = Tally.ZERO;
-private boolean started;
+  private volatile Tally ofEarlierPlan = Tally.ZERO;
+  private boolean started;
   private @Nullable Plan plan;
-private int @Nullable [] latest;
+  private int @Nullable [] latest;
   private @Nullable String stopReason;
 
   /** Starts the clock of the time limit. */
@@ -179,8 +179,12 @@ private int @Nullable [] latest;
             settings.techniques(),
             tracer,
             settings.maxCopiedCells());
-    if (!goal.optimises()) { constraints.clear(); }
-if (plan == null) { close(); }
+    if (!goal.optimises()) {
+      constraints.clear();
+    }
+    if (plan == null) {
+      close();
+    }
     return null;
   }
 
@@ -212,36 +216,58 @@ if (plan == null) { close(); }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private int @Nullable [] pull() throws InterruptedException {
-    if (latest != null && !replan(latest)) { close(); return null; }
-if (team == null && !countsByComponents(requireNonNull(plan))) {
+    if (latest != null && !replan(latest)) {
+      close();
+      return null;
+    }
+    if (team == null && !countsByComponents(requireNonNull(plan))) {
       team = new Team(requireNonNull(plan), settings, goal, deadline);
     }
     int[] solution = team == null ? null : team.next();
     while (solution != null && goal.optimises() && !improves(solution)) {
       solution = requireNonNull(team).next();
     }
-    if (solution == null || ++reported == goal.limit()) { close(); } else if (goal.optimises()) { latest = solution; }
+    if (solution == null || ++reported == goal.limit()) {
+      close();
+    } else if (goal.optimises()) {
+      latest = solution;
+    }
     return solution;
   }
 
-  /** Starts afresh where a solution allows a faster plan; false if that shows there is no better one. */
-private boolean replan(int[] solution) {
-  Objective objective = requireNonNull(network.objective());
-  List<Term> tighter = Replanning.after(solution, objective, requireNonNull(plan), deadline);
-  if (tighter.isEmpty()) { return true; }
-  constraints.addAll(tighter);
-  plan = Planner.plan(network, constraints, number -> "", objective, settings.techniques(), null, settings.maxCopiedCells());
-  if (plan == null) { return false; }
-  Team old = requireNonNull(team);
-  old.close();
-  ofEarlierPlan = old.tally().plus(Tally.ahead(-old.tally().remaining()));
-  Team fresh = new Team(plan, settings, goal, deadline);
-  fresh.adopt(solution);
-  team = fresh;
-  return true;
-}
+  /**
+   * Starts afresh where a solution allows a faster plan; false if that shows there is no better
+   * one.
+   */
+  private boolean replan(int[] solution) {
+    Objective objective = requireNonNull(network.objective());
+    List<Term> tighter = Replanning.after(solution, objective, requireNonNull(plan), deadline);
+    if (tighter.isEmpty()) {
+      return true;
+    }
+    constraints.addAll(tighter);
+    plan =
+        Planner.plan(
+            network,
+            constraints,
+            number -> "",
+            objective,
+            settings.techniques(),
+            null,
+            settings.maxCopiedCells());
+    if (plan == null) {
+      return false;
+    }
+    Team old = requireNonNull(team);
+    old.close();
+    ofEarlierPlan = old.tally().plus(Tally.ahead(-old.tally().remaining()));
+    Team fresh = new Team(plan, settings, goal, deadline);
+    fresh.adopt(solution);
+    team = fresh;
+    return true;
+  }
 
-/** The threads' solutions may arrive out of order. */
+  /** The threads' solutions may arrive out of order. */
   private boolean improves(int[] solution) {
     Objective objective = requireNonNull(network.objective());
     long value = objective.valueIn(solution);

@@ -37,7 +37,7 @@ final class Team {
   private final Exchange exchange;
   private final AtomicInteger workerNumbers = new AtomicInteger();
   private final Worker lead;
-private volatile boolean isClosed;
+  private volatile boolean isClosed;
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private Iterator<int[]> received = Collections.emptyIterator();
@@ -128,9 +128,11 @@ private volatile boolean isClosed;
   }
 
   /** Tells it of the best solution of an earlier plan. */
-void adopt(int[] solution) { requireNonNull(incumbent).adopt(solution); }
+  void adopt(int[] solution) {
+    requireNonNull(incumbent).adopt(solution);
+  }
 
-boolean hasHelpers() {
+  boolean hasHelpers() {
     return !threads.isEmpty();
   }
 
@@ -142,8 +144,9 @@ boolean hasHelpers() {
   }
 
   /** Ends the helpers at their next pause, and waits for them. */
-  void close() { isClosed = true;
-exchange.close();
+  void close() {
+    isClosed = true;
+    exchange.close();
     boolean interrupted = false;
     for (Thread thread : threads) {
       while (thread.isAlive()) {

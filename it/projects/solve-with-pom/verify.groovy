@@ -5,5 +5,5 @@ assert new File(basedir, 'target/queens.csv').readLines().toSet() == ['row[1],ro
 assert log.contains('queens.csp: 8 variables, 29 constraints')
 assert log.contains("'csp.timeLimit': expected a time")
 assert log.contains('csp:generate-test')
-assert log =~ /N=3 +arc=ac4 +0 /
+assert log =~ /N=3 +share-tree=true +0 /
 assert log.contains('  queens.csp:11, i = 1, j = 2')

@@ -39,8 +39,8 @@ final class Optimisation {
   private record Run(@Nullable Long objective, boolean isProved, double seconds) {
     @Override
     public String toString() {
-      return String.format(
-          Locale.ROOT, isProved ? "%s, proved in %.3f s" : "%s, not proved", objective, seconds);
+      return objective
+          + (isProved ? String.format(Locale.ROOT, ", proved in %.3f s", seconds) : ", not proved");
     }
   }
 

@@ -107,8 +107,9 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <!-- Under Maven 3.8, later versions do not record the prefix that "mvn csp:solve" needs. -->
           <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
+          <version>2.5.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.events.SearchListener;
 import dev.csp.internal.encoding.BinaryEncoding;
+import dev.csp.internal.encoding.Restricted;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
@@ -15,6 +16,7 @@ import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Settings;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
+import dev.csp.options.Engine;
 import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
@@ -38,9 +40,11 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   private @Nullable Duration timeLimit;
   private long seed;
   private boolean binary;
+  private boolean freeSearch;
   private boolean shareTree;
   private boolean decompose;
   private @Nullable SearchListener listener;
+  private Engine engine = Engine.AUTO;
   private Preprocess preprocess = Preprocess.AUTO;
   private ArcAlgorithm arc = ArcAlgorithm.AUTO;
   private ValueOrder valueOrder = ValueOrder.AUTO;
@@ -89,6 +93,12 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   public final B solutions(long limit) {
     require(limit >= 1, "solutions must be at least 1, but is " + limit);
     solutions = limit;
+    return self();
+  }
+
+  /** The kind of search. Default: {@link Engine#AUTO}. */
+  public final B engine(Engine choice) {
+    engine = requireNonNull(choice);
     return self();
   }
 
@@ -156,6 +166,12 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
     return self();
   }
 
+  /** Whether the search annotations of a FlatZinc model are ignored. Default: false. */
+  public final B freeSearch(boolean choice) {
+    freeSearch = choice;
+    return self();
+  }
+
   /**
    * Makes the solver.
    *
@@ -176,6 +192,7 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
             timeLimit,
             seed,
             new Techniques(
+                engine,
                 preprocess,
                 propagation,
                 arc,
@@ -185,8 +202,9 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
                 shareTree,
                 decompose),
             listener);
+    Definition searched = freeSearch ? Restricted.withFreeSearch(definition) : definition;
     return new Solver<>(
-        binary ? new BinaryEncoding(definition) : definition,
+        binary ? new BinaryEncoding(searched) : searched,
         parameters,
         settings,
         solutions,

@@ -1,81 +1,142 @@
 package dev.csp.benchmarks;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 
 /** Prints this solver's speed as ratios to its peers, and fails if two answers differ. */
 public final class Benchmark {
-  private static final int QUEENS_FOR_THREADS = 16;
-
   private Benchmark() {}
 
   /**
-   * Takes the names of problems, or none for all; {@code --survey} looks for Choco's best setups,
-   * {@code --objectives} optimises, and {@code --files} measures reading and starting up.
+   * Takes the name of a part, as docs/performance.md lists them, and then that part's arguments.
    */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    if (List.of(arguments).equals(List.of("--files"))) {
-      Path folder = Files.createDirectories(Path.of("target/files"));
-      System.out.println(Reading.run(folder));
-      System.out.println(StartUp.run(folder));
-      return;
-    }
-    if (arguments.length > 0 && arguments[0].equals("--objectives")) {
-      Optimisation.run(List.of(arguments).subList(1, arguments.length));
-      return;
-    }
-    List<Problem> named =
-        Stream.of(arguments).filter(word -> !word.equals("--survey")).map(Problem::named).toList();
-    List<Problem> problems = named.isEmpty() ? Problem.ALL : named;
-    if (List.of(arguments).contains("--survey")) {
-      problems.forEach(Survey::run);
-      return;
-    }
-    compareWithChoco(problems);
-    if (named.isEmpty()) {
-      Problem queens = Problem.named("queens");
-      print(
-          "%s: %.2f times the time of the counter by hand",
-          queens.title(),
-          Measurement.of(Contender.BY_HAND, queens)
-              .speedOver(Measurement.of(Contender.CSP, queens)));
-      print(
-          "%s: the annotated class takes %.2f times the time of the file",
-          queens.title(),
-          Measurement.of(Contender.CSP, queens)
-              .speedOver(Measurement.of(Contender.ANNOTATED, queens)));
-      Problem large = queens.withSize(QUEENS_FOR_THREADS);
-      print(
-          "%s: two threads are %.2f times as fast as one",
-          large.title(),
-          Measurement.of(Contender.CSP_TWO_THREADS, large)
-              .speedOver(Measurement.of(Contender.CSP, large)));
+    boolean hasPart = arguments.length > 0 && arguments[0].startsWith("--");
+    List<String> rest = List.of(arguments).subList(hasPart ? 1 : 0, arguments.length);
+    switch (hasPart ? arguments[0] : "--peers") {
+      case "--peers" -> compareWithPeers(Problem.named(rest));
+      case "--survey" -> survey(Problem.named(rest));
+      case "--threads" -> compareWithItself();
+      case "--options" -> Problem.named(rest).forEach(Benchmark::compareOptions);
+      case "--learning" -> Learning.run(rest);
+      case "--objectives" -> Optimisation.run(rest);
+      case "--sudokus" -> Sudokus.run();
+      case "--large" -> LargeModels.run();
+      case "--files" -> measureFiles();
+      default -> throw new IllegalArgumentException("there is no part " + arguments[0]);
     }
   }
 
-  private static void compareWithChoco(List<Problem> problems)
-      throws IOException, InterruptedException {
-    print("%-18s %10s %9s %9s %7s", "problem", "answer", "csp s", "Choco s", "ratio");
-    double logSum = 0;
+  private static void compareWithPeers(List<Problem> problems) {
+    Ratios table = new Ratios("faster peer");
     for (Problem problem : problems) {
-      Measurement ours = Measurement.of(Contender.CSP, problem);
-      Measurement choco = Measurement.of(Contender.CHOCO, problem);
-      double ratio = ours.speedOver(choco);
-      logSum += Math.log(ratio);
-      print(
-          "%-18s %10d %9.3f %9.3f %7.1f",
-          problem.title(), ours.answer(), ours.seconds(), choco.seconds(), ratio);
+      Map<Setup.Brand, Measurement> peers = new EnumMap<>(Setup.Brand.class);
+      Setup.Brand.installed()
+          .forEach(
+              brand ->
+                  peers.put(
+                      brand,
+                      Measurement.of(
+                          Measurement.Contender.valueOf(brand.name()), problem, problem.size())));
+      Measurement ours = Measurement.of(Measurement.Contender.CSP, problem, problem.size());
+      table.add(
+          problem.title(),
+          ours,
+          Collections.min(peers.values(), Comparator.comparingDouble(ours::speedOver)),
+          peers.entrySet().stream()
+              .map(
+                  peer ->
+                      String.format(
+                          Locale.ROOT, "%s %.3f", peer.getKey(), peer.getValue().seconds()))
+              .collect(joining(", ")));
     }
-    print("geometric mean: %.1f times Choco's speed", Math.exp(logSum / problems.size()));
+    table.finish();
   }
 
-  @SuppressWarnings(
-      "AnnotateFormatMethod") // The annotation would be this module's only use of its library.
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
+  private static void survey(List<Problem> problems) throws IOException {
+    for (Problem problem : problems) {
+      for (Setup.Brand brand : Setup.Brand.installed()) {
+        Survey.run(problem, brand);
+      }
+    }
+  }
+
+  private static void compareWithItself() {
+    Problem queens = Problem.named("queens");
+    Measurement file = Measurement.of(Measurement.Contender.CSP, queens, queens.size());
+    Ratios.print(
+        "time of queens 14, against the counter by hand",
+        Measurement.of(Measurement.Contender.BY_HAND, queens, queens.size()).speedOver(file));
+    Ratios.print(
+        "time of the annotated class, against the file",
+        file.speedOver(Measurement.of(Measurement.Contender.ANNOTATED, queens, queens.size())));
+    new TreeMap<>(Map.of("queens", 15, "costas", 13, "golomb", 11))
+        .forEach(
+            (name, size) -> {
+              IntFunction<Measurement> on =
+                  threads ->
+                      Measurement.of(
+                          Measurement.Contender.CSP,
+                          Problem.named(name),
+                          size,
+                          "--threads=" + threads);
+              Measurement two = on.apply(2);
+              Ratios.print(
+                  name + " " + size + ", speed of two threads against one",
+                  two.speedOver(on.apply(1)));
+              Ratios.print(
+                  name + " " + size + ", time of eight threads against two",
+                  two.speedOver(on.apply(8)));
+            });
+  }
+
+  /** An explicit configuration is cut off once it is slower than the default. */
+  private static void compareOptions(Problem problem) {
+    IntToLongFunction auto = problem.ours(problem.file(), Ours.settings());
+    Measurement.median(() -> Measurement.once(() -> auto.applyAsLong(problem.size())), 1);
+    Measurement base =
+        Measurement.median(() -> Measurement.once(() -> auto.applyAsLong(problem.size())), 0.5);
+    List<String> configurations = new ArrayList<>(List.of("--engine=learn"));
+    for (String order : List.of("input", "min-domain", "dom-wdeg")) {
+      Stream.of("forward", "arc")
+          .forEach(
+              level -> configurations.add("--variable-order=" + order + " --propagation=" + level));
+    }
+    double worst = 1;
+    String winner = "none";
+    for (String configuration : configurations) {
+      String limit = " --time-limit=" + (long) (1000 * base.seconds() + 1) + "ms";
+      IntToLongFunction explicit =
+          problem.ours(problem.file(), Ours.settings((configuration + limit).split(" ", 0)));
+      Measurement run =
+          Measurement.median(
+              () -> Measurement.once(() -> explicit.applyAsLong(problem.size())), 0.4);
+      if (run.answer() != Measurement.STOPPED && run.speedOver(base) > worst) {
+        worst = run.speedOver(base);
+        winner = configuration;
+      }
+    }
+    Ratios.print(
+        problem.title() + ", time of auto against a faster configuration (" + winner + ")", worst);
+  }
+
+  private static void measureFiles() throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(Path.of("target/files"));
+    System.out.println(Reading.run(folder));
+    System.out.println(StartUp.run(folder));
   }
 }

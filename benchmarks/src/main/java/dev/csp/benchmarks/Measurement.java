@@ -1,40 +1,64 @@
 package dev.csp.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.csp.internal.search.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** An answer and the median time that it took, measured in a JVM of its own. */
+/** An answer and the time that it took. */
 public record Measurement(long answer, double seconds) {
-  private static final long WARM_UP_NANOS = 3_000_000_000L;
-  private static final long MEASURED_NANOS = 3_000_000_000L;
-  private static final int MIN_RUNS = 3;
+  /** The answer of a run that met its time limit. */
+  static final long STOPPED = Long.MIN_VALUE;
 
-  static Measurement of(Contender contender, Problem problem)
-      throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Measurement.class.getName(),
-                contender.name(),
-                problem.name(),
-                Integer.toString(problem.size()))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+  private static final double WARM_UP_SECONDS = 2;
+  private static final double MEASURED_SECONDS = 1.5;
+
+  /** Those that run in a JVM of their own. */
+  enum Contender {
+    CSP,
+    ANNOTATED,
+    BY_HAND,
+    CHOCO,
+    GECODE
+  }
+
+  /** The median run after warming up. The options are for this solver. */
+  static Measurement of(Contender contender, Problem problem, int size, String... options) {
+    Stream<String> arguments =
+        Stream.concat(
+            Stream.of(contender.name(), problem.name(), Integer.toString(size)),
+            Stream.of(options));
     String[] figures =
-        new String(process.getInputStream().readAllBytes(), UTF_8).strip().split(" ", 0);
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException(contender + " failed on " + problem.title());
-    }
+        Programs.outputOfJava(Measurement.class, arguments.toArray(String[]::new))
+            .strip()
+            .split(" ", 0);
     return new Measurement(Long.parseLong(figures[0]), Double.parseDouble(figures[1]));
+  }
+
+  static Measurement once(LongSupplier solver) {
+    long start = System.nanoTime();
+    long answer = solver.getAsLong();
+    return new Measurement(answer, (double) (System.nanoTime() - start) / 1e9);
+  }
+
+  /** Repeats a run for some time, and at least once. */
+  static Measurement median(Supplier<Measurement> run, double seconds) {
+    List<Measurement> runs = new ArrayList<>();
+    for (long start = System.nanoTime();
+        runs.isEmpty() || (double) (System.nanoTime() - start) < seconds * 1e9; ) {
+      runs.add(run.get());
+    }
+    runs.sort(Comparator.comparingDouble(Measurement::seconds));
+    return runs.get((runs.size() - 1) / 2);
   }
 
   /** How many times as fast this is as another, which must have the same answer. */
@@ -45,25 +69,37 @@ public record Measurement(long answer, double seconds) {
     return other.seconds / seconds;
   }
 
-  /** The JVM of one measurement. Takes the contender, the problem and its size. */
-  public static void main(String[] arguments) {
-    Problem problem = Problem.named(arguments[1]).withSize(Integer.parseInt(arguments[2]));
-    IntToLongFunction solver = Contender.valueOf(arguments[0]).prepare(problem);
-    runs(solver, problem.warmUpSize(), WARM_UP_NANOS);
-    List<Measurement> runs = runs(solver, problem.size(), MEASURED_NANOS);
-    runs.sort(Comparator.comparingDouble(Measurement::seconds));
-    Measurement median = runs.get(runs.size() / 2);
-    System.out.println(median.answer + " " + median.seconds);
+  /** The JVM of one measurement. Takes the contender, the problem, its size and any options. */
+  public static void main(String[] arguments) throws IOException {
+    Problem problem = Problem.named(arguments[1]);
+    Contender contender = Contender.valueOf(arguments[0]);
+    Settings settings = Ours.settings(Arrays.copyOfRange(arguments, 3, arguments.length));
+    BiFunction<Integer, Duration, Measurement> run =
+        switch (contender) {
+          case CSP -> timed(problem.ours(problem.file(), settings));
+          case ANNOTATED ->
+              timed(
+                  problem.ours(
+                      Path.of("../examples/src/main/java/com/example/annotated/Queens.java"),
+                      settings));
+          case BY_HAND -> timed(QueensByHand::count);
+          case CHOCO, GECODE ->
+              peer(problem, Setup.best(problem, Setup.Brand.valueOf(contender.name())));
+        };
+    if (contender != Contender.GECODE) {
+      median(() -> run.apply(problem.warmUpSize(), Duration.ofSeconds(2)), WARM_UP_SECONDS);
+    }
+    Measurement result =
+        median(
+            () -> run.apply(Integer.valueOf(arguments[2]), Duration.ofHours(1)), MEASURED_SECONDS);
+    System.out.println(result.answer + " " + result.seconds);
   }
 
-  private static List<Measurement> runs(IntToLongFunction solver, int size, long atLeastNanos) {
-    List<Measurement> runs = new ArrayList<>();
-    long first = System.nanoTime();
-    while (runs.size() < MIN_RUNS || System.nanoTime() - first < atLeastNanos) {
-      long start = System.nanoTime();
-      long answer = solver.applyAsLong(size);
-      runs.add(new Measurement(answer, (System.nanoTime() - start) / 1e9));
-    }
-    return runs;
+  private static BiFunction<Integer, Duration, Measurement> timed(IntToLongFunction solver) {
+    return (size, limit) -> once(() -> solver.applyAsLong(size));
+  }
+
+  private static BiFunction<Integer, Duration, Measurement> peer(Problem problem, Setup setup) {
+    return (size, limit) -> setup.solve(problem, size, limit);
   }
 }

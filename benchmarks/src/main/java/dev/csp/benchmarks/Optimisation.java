@@ -87,7 +87,7 @@ final class Optimisation {
             .filter(known -> names.isEmpty() || names.stream().anyMatch(known.name::startsWith))
             .toList()) {
       Map<String, Object> data = SolveOptions.parse(List.of(problem.data)).data().read();
-      Definition model = Contender.load(Path.of(problem.model));
+      Definition model = Ours.load(Path.of(problem.model));
       Run ours = warmed(limit -> ours(model, data, limit));
       Comparator<Run> better =
           Comparator.comparing(

@@ -1,23 +1,46 @@
 package dev.csp.benchmarks;
 
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Settings;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
 
 /**
- * A model in {@code benchmarks/models}, with the settings at which Choco solves it fastest.
+ * A model in {@code benchmarks/models}.
  *
- * @param size the value of the model's parameter N; 0 if it has none
+ * @param size the value of the model's parameter N; 0 if it has none to set
  * @param warmUpSize a size that takes a fraction of the time
+ * @param hasStrengths whether a peer's strength makes a difference
  */
-record Problem(String name, int size, int warmUpSize, ChocoSetup choco) {
+record Problem(String name, int size, int warmUpSize, boolean hasStrengths) {
   static final List<Problem> ALL =
       List.of(
-          new Problem("queens", 14, 12, new ChocoSetup(0, "FC", ChocoSetup.Order.MIN_DOMAIN)),
-          new Problem("magic-square", 0, 0, new ChocoSetup(1, "FC", ChocoSetup.Order.MIN_DOMAIN)),
-          new Problem("all-interval", 12, 11, new ChocoSetup(1, "AC", ChocoSetup.Order.MIN_DOMAIN)),
-          new Problem("langford", 12, 11, new ChocoSetup(0, "FC", ChocoSetup.Order.MIN_DOMAIN)),
-          new Problem("costas", 11, 9, new ChocoSetup(1, "FC", ChocoSetup.Order.MIN_DOMAIN)),
-          new Problem(
-              "pythagoras", 3000, 1000, new ChocoSetup(0, "FC", ChocoSetup.Order.DOM_WDEG)));
+          new Problem("queens", 14, 11, true),
+          new Problem("magic-square", 0, 0, true),
+          new Problem("all-interval", 12, 11, true),
+          new Problem("langford", 12, 10, true),
+          new Problem("costas", 11, 9, true),
+          new Problem("pythagoras", 3000, 1000, false),
+          new Problem("golomb", 10, 9, true),
+          new Problem("sudoku-open", 0, 0, true),
+          new Problem("random-binary", 0, 0, false),
+          new Problem("colouring", 0, 0, false),
+          new Problem("latin-holes", 0, 0, true),
+          new Problem("market-split", 0, 0, false),
+          new Problem("graceful", 0, 0, true),
+          new Problem("knight", 0, 0, true),
+          new Problem("word-square", 0, 0, false),
+          new Problem("clauses", 0, 0, false),
+          new Problem("knapsack", 0, 0, false),
+          new Problem("taxicab", 200, 100, false));
+
+  /** All, if no name is given. */
+  static List<Problem> named(List<String> names) {
+    return names.isEmpty() ? ALL : names.stream().map(Problem::named).toList();
+  }
 
   static Problem named(String name) {
     return ALL.stream()
@@ -26,11 +49,23 @@ record Problem(String name, int size, int warmUpSize, ChocoSetup choco) {
         .orElseThrow(() -> new IllegalArgumentException("there is no problem named " + name));
   }
 
-  Problem withSize(int newSize) {
-    return new Problem(name, newSize, warmUpSize, choco);
+  Path file() {
+    return Path.of("models", name + ".csp");
   }
 
   String title() {
     return size == 0 ? name : name + " " + size;
+  }
+
+  /**
+   * A function from a size to the count or the optimum. A maximum is negated, as the peers have it.
+   */
+  IntToLongFunction ours(Path source, Settings settings) {
+    Definition model = Ours.load(source);
+    Goal goal = model.solutionsWanted() == Definition.BEST_SOLUTION ? Goal.BEST : Goal.COUNT;
+    String parameter = source.toString().endsWith(".java") ? "n" : "N";
+    return n ->
+        (name.equals("knapsack") ? -1 : 1)
+            * Ours.answer(model, n == 0 ? Map.of() : Map.of(parameter, n), goal, settings);
   }
 }

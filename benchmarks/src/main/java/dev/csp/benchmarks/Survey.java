@@ -1,40 +1,61 @@
 package dev.csp.benchmarks;
 
+import java.io.IOException;
 import java.time.Duration;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 
-/** Tries every setup of Choco on a problem, to find the one that the benchmark should use. */
+/** Tries every setup of each peer on a problem, and saves the fastest for the benchmark. */
 final class Survey {
-  private static final Duration FIRST_LIMIT = Duration.ofSeconds(60);
+  private static final double FIRST_LIMIT_SECONDS = 20;
 
   private Survey() {}
 
-  /** A setup is cut off soon after it has fallen behind the best so far. */
-  static void run(Problem problem) {
-    Duration limit = FIRST_LIMIT;
-
-    for (ChocoSetup setup : ChocoSetup.allFor(problem.name())) {
-      answer(setup, problem, Duration.ofMillis(300));
-      long start = System.nanoTime();
-      long answer = answer(setup, problem, limit);
-      Duration time = Duration.ofNanos(System.nanoTime() - start);
-      if (answer >= 0) {
-        System.out.printf(
-            Locale.ROOT, "%-14s %8d ms %8d  %s%n", problem.name(), time.toMillis(), answer, setup);
-        limit = Collections.min(List.of(limit, time.plus(time.dividedBy(2))));
+  /** A setup is cut off once it has fallen behind the best so far. */
+  static void run(Problem problem, Setup.Brand brand) throws IOException {
+    double best = FIRST_LIMIT_SECONDS;
+    for (Setup setup : setups(problem, brand)) {
+      Measurement run = measure(setup, problem, best);
+      if (run.answer() != Measurement.STOPPED && run.seconds() < best) {
+        System.out.println(problem.name() + " " + setup + " " + run);
+        best = run.seconds();
+        setup.saveAsBest(problem);
       }
     }
   }
 
+  private static List<Setup> setups(Problem problem, Setup.Brand brand) {
+    List<Setup> setups = new ArrayList<>();
+    for (int formulation = 0;
+        formulation < Formulations.of(problem, problem.warmUpSize()).size();
+        formulation++) {
+      for (Setup.Consistency consistency :
+          problem.hasStrengths()
+              ? EnumSet.allOf(Setup.Consistency.class).stream()
+                  .sorted(Comparator.reverseOrder())
+                  .toList()
+              : List.of(Setup.Consistency.VALUE)) {
+        for (Setup.Order order : Setup.Order.values()) {
+          setups.add(new Setup(brand, formulation, consistency, order));
+        }
+      }
+    }
+    return setups;
+  }
+
   /** Some setups make Choco throw a plain Error; those count as too slow. */
-  private static long answer(ChocoSetup setup, Problem problem, Duration limit) {
+  private static Measurement measure(Setup setup, Problem problem, double seconds) {
     try {
-      return setup.solve(problem.name(), problem.warmUpSize(), limit);
+      if (setup.brand() == Setup.Brand.CHOCO) {
+        setup.solve(problem, problem.warmUpSize(), Duration.ofMillis(200));
+      }
+      return setup.solve(
+          problem, problem.warmUpSize(), Duration.ofMillis((long) (1000 * seconds) + 1));
     } catch (Error failure) {
       System.out.println(problem.name() + " fails with " + setup + ": " + failure.getMessage());
-      return -1;
+      return new Measurement(Measurement.STOPPED, seconds);
     }
   }
 }

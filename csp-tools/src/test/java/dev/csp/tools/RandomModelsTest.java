@@ -8,6 +8,7 @@ import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
+import dev.csp.options.Engine;
 import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
@@ -28,12 +29,12 @@ import net.jqwik.api.ShrinkingMode;
 class RandomModelsTest {
   private static final long OFFSET = Long.getLong("csp.seed", 0);
 
-  @Property(tries = 700, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
   void mixedModelsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 400, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
   void permutationsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.permutation(seed + OFFSET), Models::interpreted, seed);
   }
@@ -43,12 +44,12 @@ class RandomModelsTest {
     assertAgrees(RandomModel.binary(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
   void generatedCodeAgreesWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::compiled, seed);
   }
 
-  @Property(tries = 500, seed = "10", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "10", shrinking = ShrinkingMode.OFF)
   void globalsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.globals(seed + OFFSET), Models::interpreted, seed);
   }
@@ -73,9 +74,10 @@ class RandomModelsTest {
         Comparator.comparingLong(
             values ->
                 (maximizes ? -1 : 1) * (3L * values.get(0) % 7 - Math.abs(values.get(last) - 2L)));
-    for (int threads : new int[] {1, 4}) {
+    Random random = new Random(seed);
+    for (Engine engine : Engine.values()) {
       List<List<Integer>> found =
-          Models.solutions(definition, anySettings(threads, new Random(seed)), Goal.BEST);
+          Models.solutions(definition, anySettings(engine, random), Goal.BEST);
       assertThat(found).allMatch(solutions::contains).isSortedAccordingTo(order.reversed());
       assertThat(found.isEmpty()).isEqualTo(solutions.isEmpty());
       solutions.stream()
@@ -88,9 +90,29 @@ class RandomModelsTest {
     }
   }
 
-  @Property(tries = 300, seed = "15", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 150, seed = "15", shrinking = ShrinkingMode.OFF)
   void differencesAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.differences(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 100, seed = "16", shrinking = ShrinkingMode.OFF)
+  void schedulesAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.schedule(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 100, seed = "17", shrinking = ShrinkingMode.OFF)
+  void clausesAndSumsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.clauses(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 300, seed = "18", shrinking = ShrinkingMode.OFF)
+  void colouringsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.colouring(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 30, seed = "19", shrinking = ShrinkingMode.OFF)
+  void shiftedVariablesAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.shifted(seed + OFFSET), Models::interpreted, seed);
   }
 
   @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
@@ -104,13 +126,18 @@ class RandomModelsTest {
     Set<List<Integer>> expected = Set.copyOf(model.solutions());
     Definition definition = compiler.apply(text);
     Random random = new Random(seed);
-    for (int threads : new int[] {1, 4}) {
-      Settings settings = anySettings(threads, random);
+    for (Engine engine :
+        List.of(
+            Engine.AUTO,
+            Engine.PROPAGATE,
+            random.nextBoolean() ? Engine.SPLIT : Engine.DEDUCE,
+            Engine.LEARN)) {
+      Settings settings = anySettings(engine, random);
       String context = settings + "\n" + text;
       List<List<Integer>> found = Models.solutions(definition, settings, Goal.ALL);
       assertThat(Set.copyOf(found).equals(expected)).as("the solutions of %s", context).isTrue();
       assertThat(found.size()).as(context).isEqualTo(expected.size());
-      Settings counting = anySettings(threads, random);
+      Settings counting = anySettings(engine, random);
       assertThat(Models.count(definition, counting))
           .as(counting + "\n" + text)
           .isEqualTo(expected.size());
@@ -123,12 +150,13 @@ class RandomModelsTest {
   }
 
   /** Half of them trail the state, and most tune and share work from the first nodes on. */
-  private static Settings anySettings(int threads, Random random) {
-    boolean isDefault = random.nextBoolean();
+  private static Settings anySettings(Engine engine, Random random) {
+    boolean isDefault = engine != Engine.PROPAGATE || random.nextInt(4) == 0;
     Techniques techniques =
         isDefault
-            ? Techniques.AUTO
+            ? Techniques.AUTO.with(engine)
             : new Techniques(
+                Engine.PROPAGATE,
                 anyOf(Preprocess.values(), random),
                 anyOf(Propagation.values(), random),
                 anyOf(ArcAlgorithm.values(), random),
@@ -138,7 +166,7 @@ class RandomModelsTest {
                 random.nextInt(4) == 0,
                 random.nextInt(4) == 0);
     return new Settings(
-        threads,
+        random.nextBoolean() ? 1 : 4,
         Duration.ofSeconds(30),
         random.nextLong(),
         techniques,

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param folders those between the source folder and the file, joined by dots
  */
 record ModelFile(Path path, String folders) {
-  private static final Pattern MODEL = Pattern.compile("(?i)[^.].*\\.(csp|cnf|dimacs)");
+  private static final Pattern MODEL = Pattern.compile("(?i)[^.].*\\.(csp|cnf|dimacs|fzn)");
   private static final Pattern TEXT = Pattern.compile("(?i)(?!readme|notes|licen)[^.].*\\.txt");
 
   /** The models under a folder, in a fixed order; none if there is no such folder. */

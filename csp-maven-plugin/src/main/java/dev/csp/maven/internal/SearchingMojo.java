@@ -19,6 +19,10 @@ abstract class SearchingMojo extends ModelsMojo {
   @Parameter(property = "csp.seed")
   private @Nullable String seed;
 
+  /** The kind of search: auto (default), propagate, split, deduce or learn. */
+  @Parameter(property = "csp.engine")
+  private @Nullable String engine;
+
   /** What is removed before the search: auto (default), none, node or arc. */
   @Parameter(property = "csp.preprocess")
   private @Nullable String preprocess;
@@ -70,7 +74,7 @@ abstract class SearchingMojo extends ModelsMojo {
   @Parameter(property = "csp.timeLimit")
   private @Nullable String timeLimit;
 
-  /** The output format: text (default) or csv, and for solve also json or jsonl. */
+  /** The output format: text (default) or csv, and for solve also json, jsonl or flatzinc. */
   @Parameter(property = "csp.format")
   private @Nullable String format;
 
@@ -86,6 +90,7 @@ abstract class SearchingMojo extends ModelsMojo {
   void addOptions(BiConsumer<String, @Nullable Object> options) {
     options.accept("--threads", threads);
     options.accept("--seed", seed);
+    options.accept("--engine", engine);
     options.accept("--preprocess", preprocess);
     options.accept("--propagation", propagation);
     options.accept("--arc", arc);

@@ -27,9 +27,19 @@ public final class SolveMojo extends SearchingMojo {
   @Parameter(property = "csp.trace")
   private @Nullable String trace;
 
+  /** Whether to ignore the search annotations of a FlatZinc model. */
+  @Parameter(property = "csp.freeSearch")
+  private @Nullable String freeSearch;
+
+  /** Whether to print, for an objective, no solution but the last. */
+  @Parameter(property = "csp.onlyBest")
+  private @Nullable String onlyBest;
+
   @Override
   void addOptions(BiConsumer<String, @Nullable Object> options) {
     super.addOptions(options);
+    options.accept("--free-search", freeSearch);
+    options.accept("--only-best", onlyBest);
     options.accept("--stats", stats);
     options.accept("--trace", trace);
   }

@@ -8,6 +8,7 @@ import dev.csp.processor.internal.flat.BoundsReader;
 import dev.csp.processor.internal.flat.DimacsReader;
 import dev.csp.processor.internal.flat.SupportsReader;
 import dev.csp.processor.internal.flat.TuplesReader;
+import dev.csp.processor.internal.flatzinc.FlatZincReader;
 import dev.csp.processor.internal.interpret.DryRun;
 import dev.csp.processor.internal.language.CspReader;
 import dev.csp.processor.internal.language.DlReader;
@@ -70,6 +71,7 @@ public record CheckedModel(
           case TUPLES -> TuplesReader.read(source, diagnostics);
           case SUPPORTS -> SupportsReader.read(source, diagnostics);
           case BOUNDS -> BoundsReader.read(source, diagnostics);
+          case FLATZINC -> FlatZincReader.read(source, diagnostics);
           case DIMACS -> DimacsReader.read(source, diagnostics);
         };
     if (model != null && diagnostics.errorsReported() == 0) {

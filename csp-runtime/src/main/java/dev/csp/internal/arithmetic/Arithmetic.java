@@ -39,6 +39,15 @@ public final class Arithmetic {
     return (long) (Math.sqrt((double) square) + 0.5);
   }
 
+  /**
+   * The root of a perfect power, with its sign. Any other value gives a number whose power differs
+   * from it.
+   */
+  public static long root(long power, int degree) {
+    double magnitude = Math.abs((double) power);
+    return Long.signum(power) * Math.round(Math.exp(Math.log(magnitude) / degree));
+  }
+
   public static long truth(boolean holds) {
     return holds ? 1 : 0;
   }

@@ -4,11 +4,14 @@ import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Terms;
 import dev.csp.internal.network.Tuples;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A model with no constraint over more than two variables. An alldiff becomes its pairs. Any other
@@ -37,7 +40,20 @@ public record BinaryEncoding(Definition model) implements Definition {
     network.at(0, 0);
     List<Term> visible = flat.withoutHidden().constraints();
     network.dropHiddenVariables();
+    network.dropLabellings();
+    requireVisibleObjective(network);
     visible.forEach(constraint -> encode(constraint, network, constraints));
+  }
+
+  /** Checks that the objective can do without the hidden variables. */
+  public static void requireVisibleObjective(Network network) {
+    Objective objective = network.objective();
+    if (objective != null
+        && IntStream.of(FlatNetwork.scopeOf(objective.term()))
+            .anyMatch(variable -> variable >= network.visibleCount())) {
+      throw new ModelFault(
+          "the objective depends on variables that are not output, which this form cannot hold");
+    }
   }
 
   private static void encode(Term constraint, Network network, Terms constraints) {

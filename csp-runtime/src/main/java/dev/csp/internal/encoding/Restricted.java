@@ -28,4 +28,9 @@ public record Restricted(Definition model, BiConsumer<Network, Terms> more) impl
     network.at(0, 0);
     more.accept(network, constraints);
   }
+
+  /** The model without the search that it asks for. */
+  public static Definition withFreeSearch(Definition model) {
+    return new Restricted(model, (network, constraints) -> network.dropLabellings());
+  }
 }

@@ -1,11 +1,14 @@
 package dev.csp.internal.network;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of integers, kept as sorted ranges that do not touch. */
@@ -37,6 +40,16 @@ public final class Domain {
 
   public static Domain unionOf(List<Domain> domains) {
     return union(domains.stream().flatMapToLong(domain -> LongStream.of(domain.ends)).toArray());
+  }
+
+  /** The number of ways to take one value of each. */
+  public static BigInteger combinations(Stream<Domain> domains) {
+    return domains
+        .collect(Collectors.groupingBy(Domain::size, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(size -> BigInteger.valueOf(size.getKey()).pow(size.getValue().intValue()))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   /** The first and the last value of each range. */
@@ -80,6 +93,12 @@ public final class Domain {
   public boolean contains(long value) {
     int found = Arrays.binarySearch(ends, value);
     return found >= 0 || ~found % 2 == 1;
+  }
+
+  /** Whether every value from {@code low} to {@code high} is a member. */
+  public boolean covers(long low, long high) {
+    int found = Arrays.binarySearch(ends, low);
+    return contains(low) && high <= ends[(found < 0 ? ~found : found) | 1];
   }
 
   /** The smallest member from {@code value} on, or {@code Long.MAX_VALUE}. */

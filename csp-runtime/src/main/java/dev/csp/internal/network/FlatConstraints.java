@@ -11,9 +11,11 @@ public enum FlatConstraints {
   TABLES,
 
   /** For each clause: its variables counted from 1, negative where negated, and then 0. */
-  CLAUSES;
+  CLAUSES,
+  /** See {@link Program}. */
+  PROGRAM;
 
-  public void addTo(Terms constraints, int[] data) {
+  public void addTo(Network network, Terms constraints, int[] data) {
     switch (this) {
       case RANGES -> {
         for (int at = 0; at < data.length; at += 2) {
@@ -29,6 +31,7 @@ public enum FlatConstraints {
                   new Term.Variable(data[at + 1])));
         }
       }
+      case PROGRAM -> Program.run(data, network, constraints);
       case CLAUSES -> addClauses(constraints, data);
     }
   }

@@ -2,6 +2,9 @@ package dev.csp.internal.network;
 
 /** The sizes past which a model is refused. */
 public final class Limits {
+  /** An integer that a model leaves without bounds has at most this magnitude. */
+  public static final int DEFAULT_BOUND = Integer.MAX_VALUE;
+
   public static final int VARIABLES = 10_000_000;
   public static final int CONSTRAINTS = 50_000_000;
   public static final int LIST_LENGTH = 50_000_000;

@@ -19,6 +19,10 @@ public final class Lookup implements Global {
     this.values = values;
   }
 
+  public Selection selection() {
+    return selection;
+  }
+
   public long at(long index) {
     return values[selection.place(index)];
   }

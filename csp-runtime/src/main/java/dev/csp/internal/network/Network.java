@@ -20,7 +20,11 @@ public final class Network {
   private final List<Declaration> declarations = new ArrayList<>();
 
   private final List<ModelFault> warnings = new ArrayList<>();
+  private final List<Labelling> labellings = new ArrayList<>();
   private int visibleCount;
+  private int namedCount;
+  private boolean mayReveal;
+  private boolean hasDefaultRanges;
   private int line;
   private int column;
   private @Nullable Objective objective;
@@ -120,6 +124,7 @@ public final class Network {
     declarations.add(new Declaration(dimensions, type, visibleCount));
 
     visibleCount = domains.size();
+    namedCount = visibleCount;
     if (domain.isEmpty() && dimensions.size() > 0) {
       warn("the domain of " + dimensions.name() + " is empty, so there is no solution");
     }
@@ -176,6 +181,47 @@ public final class Network {
     objective = new Objective(term, maximizes);
   }
 
+  /** Adds a phase to the search that the model asks for. */
+  void label(Labelling phase) {
+    labellings.add(phase);
+  }
+
+  public List<Labelling> labellings() {
+    return Collections.unmodifiableList(labellings);
+  }
+
+  /** Leaves the search to the solver. */
+  public void dropLabellings() {
+    labellings.clear();
+  }
+
+  void doubtRanges() {
+    hasDefaultRanges = true;
+  }
+
+  /** Whether some variables got a default range, on which an answer may depend. */
+  public boolean hasDefaultRanges() {
+    return hasDefaultRanges;
+  }
+
+  /** Says that the hidden variables are a model's own, which it only does not show. */
+  void allowRevealing() {
+    mayReveal = true;
+  }
+
+  /**
+   * For a search that wants one solution: makes such variables visible, so that they are decided
+   * like any other.
+   */
+  public void reveal() {
+    visibleCount = mayReveal ? domains.size() : visibleCount;
+  }
+
+  /** How many variables belong to declarations. */
+  public int namedCount() {
+    return namedCount;
+  }
+
   public @Nullable Objective objective() {
     return objective;
   }
@@ -228,7 +274,7 @@ public final class Network {
     return Collections.unmodifiableList(domains);
   }
 
-  /** How many variables belong to a solution. The rest are hidden. */
+  /** How many variables tell solutions apart. The rest are hidden. */
   public int visibleCount() {
     return visibleCount;
   }

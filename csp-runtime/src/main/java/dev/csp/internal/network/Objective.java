@@ -12,4 +12,13 @@ public record Objective(Term term, boolean maximizes) {
   public long valueIn(int[] solution) {
     return Evaluation.exact(term, variable -> solution[variable]).longValueExact();
   }
+
+  /** The value of {@link #cost} in a solution. */
+  public long costIn(int[] solution) {
+    return maximizes ? -valueIn(solution) : valueIn(solution);
+  }
+
+  public static ModelFault tooWide() {
+    return new ModelFault("the objective may not fit 62 bits; give its variables smaller domains");
+  }
 }

@@ -2,6 +2,7 @@ package dev.csp.internal.plan;
 
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.propagation.Arc;
+import dev.csp.internal.propagation.CycleCheck;
 import dev.csp.internal.propagation.ForwardMasks;
 import dev.csp.internal.propagation.Propagator;
 import dev.csp.internal.propagation.Wiring;
@@ -51,12 +52,12 @@ final class Binaries {
     Arrays.fill(arcs, NO_ARCS);
   }
 
-  Wiring wire(List<Propagator> propagators, Deadline deadline) {
+  Wiring wire(List<Propagator> propagators, CycleCheck cycles, Deadline deadline) {
     for (int variable = 0; variable < layout.variableCount(); variable++) {
       deadline.tick();
       connect(variable);
     }
-    return new Wiring(forward, arcs, degrees, propagators);
+    return new Wiring(forward, arcs, degrees, propagators, cycles);
   }
 
   private void connect(int source) {

@@ -1,7 +1,7 @@
 package dev.csp.internal.plan;
 
 /** Ends planning early: the model has no solution. */
-final class Contradiction extends RuntimeException {
+public final class Contradiction extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   Contradiction() {

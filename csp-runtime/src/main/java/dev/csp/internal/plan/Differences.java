@@ -10,25 +10,25 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 
 /** The groups of variables that must all differ. A single {@code x != y} is a group of two. */
-final class Differences {
+public final class Differences {
   private static final int CLIQUE_BUDGET = 2_000_000;
 
   private final List<int[]> groups = new ArrayList<>();
   private final Map<Integer, List<int[]>> groupsOf = new HashMap<>();
 
   /** The variables are all different ones. */
-  void add(int... group) {
+  public void add(int... group) {
     groups.add(group);
     for (int variable : group) {
       groupsOf.computeIfAbsent(variable, v -> new ArrayList<>()).add(group);
     }
   }
 
-  List<int[]> groups() {
+  public List<int[]> groups() {
     return groups;
   }
 
-  List<int[]> groupsOf(int variable) {
+  public List<int[]> groupsOf(int variable) {
     return groupsOf.getOrDefault(variable, List.of());
   }
 
@@ -49,7 +49,7 @@ final class Differences {
    * Grows cliques greedily from single {@code !=} constraints, within a budget, so that a model
    * written in pairs gets the reasoning of alldiff too.
    */
-  List<int[]> cliques(IntPredicate isCandidate) {
+  public List<int[]> cliques(IntPredicate isCandidate) {
     Map<Integer, Set<Integer>> neighbours = new HashMap<>();
     List<int[]> pairs =
         groups.stream()

@@ -3,25 +3,27 @@ package dev.csp.internal.plan;
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 
 /** A term as {@code sum(coefficient * variable) + constant}, with each variable once. */
-final class LinearSum {
+public final class LinearSum {
   private final Map<Integer, Long> coefficients = new LinkedHashMap<>();
   private final ToIntFunction<Term> variableFor;
   private long constant;
 
   /** Parts that are not linear become variables through {@code variableFor}. */
-  LinearSum(ToIntFunction<Term> variableFor) {
+  public LinearSum(ToIntFunction<Term> variableFor) {
     this.variableFor = variableFor;
   }
 
   /** Whether the term's outermost operation is linear. */
-  static boolean isLinear(Term term) {
+  public static boolean isLinear(Term term) {
     if (term instanceof Term.Application application
         && application.shape() instanceof Operator op) {
       return switch (op) {
@@ -38,7 +40,7 @@ final class LinearSum {
    *
    * @throws TooWide if a coefficient or the constant does not fit
    */
-  LinearSum add(long factor, Term term) {
+  public LinearSum add(long factor, Term term) {
     if (term.isConstant()) {
       constant = plus(constant, times(factor, term));
     } else if (!isLinear(term)) {
@@ -58,16 +60,37 @@ final class LinearSum {
     return this;
   }
 
-  int[] variables() {
+  public int[] variables() {
     return coefficients.keySet().stream().mapToInt(Integer::intValue).toArray();
   }
 
-  long[] coefficients() {
+  public long[] coefficients() {
     return coefficients.values().stream().mapToLong(Long::longValue).toArray();
   }
 
-  long constant() {
+  public long coefficientOf(int variable) {
+    return coefficients.getOrDefault(variable, 0L);
+  }
+
+  public long constant() {
     return constant;
+  }
+
+  /**
+   * Checks that no partial sum can leave the range of a long.
+   *
+   * @throws TooWide if one might
+   */
+  public void requireFit(IntFunction<Domain> domains) {
+    double magnitude = Math.abs((double) constant);
+    for (Map.Entry<Integer, Long> entry : coefficients.entrySet()) {
+      Domain domain = domains.apply(entry.getKey());
+      magnitude +=
+          Math.abs((double) entry.getValue()) * (double) Math.max(-domain.min(), domain.max());
+    }
+    if (magnitude >= 0x1p60) {
+      throw new TooWide();
+    }
   }
 
   private void addOperation(long factor, Operator operator, List<Term> operands) {

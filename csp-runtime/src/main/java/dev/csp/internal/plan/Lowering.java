@@ -6,12 +6,13 @@ import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Evaluation;
+import dev.csp.internal.network.Forms;
 import dev.csp.internal.network.Global;
-import dev.csp.internal.network.Limits;
-import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Tuples;
 import dev.csp.internal.propagation.CompiledPredicate;
+import dev.csp.internal.propagation.CycleCheck;
 import dev.csp.internal.propagation.ExactCheck;
 import dev.csp.internal.propagation.Extremum;
 import dev.csp.internal.propagation.Linear;
@@ -26,7 +27,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Breaks each constraint into the pieces that the engine has: domain restrictions, tables,
@@ -69,6 +70,10 @@ final class Lowering {
     others.forEach(this::require);
   }
 
+  CycleCheck cycleCheck() {
+    return sums.cycleCheck();
+  }
+
   /** Adds the constraints that follow from several of those posted. */
   void addImplied() {
     globals.completeCounts();
@@ -95,7 +100,7 @@ final class Lowering {
 
   private void post(Term constraint, int[] scope) {
     List<Term> operands = constraint.operands();
-    if (is(constraint, Aggregation.ALL, Operator.AND)) {
+    if (Forms.is(constraint, Aggregation.ALL, Operator.AND)) {
       operands.forEach(this::require);
     } else if (constraint instanceof Term.Membership in && in.element() instanceof Term.Variable) {
       variables.restrict(scope[0], in.set());
@@ -107,18 +112,17 @@ final class Lowering {
       postComparison(constraint, Linear.ALWAYS);
     } else if (scope.length == 1 && variables.domain(scope[0]).size() <= MAX_FILTERED_VALUES) {
       filter(constraint, scope[0]);
-    } else if (is(constraint, Aggregation.ALL_DIFFERENT, Operator.NOT_EQUAL)
+    } else if (Forms.is(constraint, Aggregation.ALL_DIFFERENT, Operator.NOT_EQUAL)
         && (constraint instanceof Term.Aggregate
             || operands.stream().allMatch(Term.Variable.class::isInstance))) {
       postAllDifferent(operands);
-    } else if (scope.length == 2 && tabulate(constraint, scope, false)) {
+    } else if ((scope.length == 2 || Comparison.ofVariables(constraint) == null)
+        && tabulate(constraint, scope, false)) {
       return;
-    } else if (isComparison(constraint)) {
+    } else if (Forms.isComparison(constraint)) {
       postComparison(constraint, Linear.ALWAYS);
-    } else if (is(constraint, Aggregation.ANY, Operator.OR)) {
+    } else if (Forms.is(constraint, Aggregation.ANY, Operator.OR)) {
       postComparison(atLeast(1, operands), Linear.ALWAYS);
-    } else if (tabulate(constraint, scope, false)) {
-      return;
     } else if (constraint instanceof Term.Application application
         && !LinearSum.isLinear(constraint)) {
       postPredicate(application, CompiledPredicate.CONSTANT);
@@ -132,7 +136,7 @@ final class Lowering {
     try {
       return variableFor(variables.withoutFixed(cost));
     } catch (TooWide tooWide) {
-      throw new ModelFault("the objective may not fit 62 bits; give its variables smaller domains");
+      throw Objective.tooWide();
     }
   }
 
@@ -149,7 +153,10 @@ final class Lowering {
 
   private void postAllDifferent(List<Term> operands) {
     if (isBetterAsPairs(operands)) {
-      pairsOf(operands).forEach(this::require);
+      Forms.pairsOf(operands).forEach(this::require);
+      return;
+    }
+    if (postsShifted(operands)) {
       return;
     }
     int[] group = operands.stream().mapToInt(this::variableFor).toArray();
@@ -159,6 +166,33 @@ final class Lowering {
       throw new Contradiction();
     }
     postings.differences.add(group);
+  }
+
+  /**
+   * Wide variables plus numbers need no variables of their own, which would not pass on their
+   * holes.
+   */
+  private boolean postsShifted(List<Term> operands) {
+    List<LinearSum> members =
+        operands.stream()
+            .flatMap(
+                operand ->
+                    Stream.ofNullable(Comparison.ofVariables(operand.atMost(Term.constant(0)))))
+            .map(Comparison::sum)
+            .filter(
+                sum ->
+                    Arrays.equals(sum.coefficients(), new long[] {1})
+                        && sum.constant() == (int) sum.constant())
+            .toList();
+    int[] group = members.stream().mapToInt(sum -> sum.variables()[0]).distinct().toArray();
+    boolean applies =
+        group.length == operands.size()
+            && !variables.areWords(group)
+            && members.stream().anyMatch(sum -> sum.constant() != 0);
+    if (applies) {
+      postings.addAllDifferent(group, members.stream().mapToLong(LinearSum::constant).toArray());
+    }
+    return applies;
   }
 
   /**
@@ -184,21 +218,8 @@ final class Lowering {
   }
 
   private void postComparison(Term comparison, int truth) {
-    Operator operator = (Operator) ((Term.Application) comparison).shape();
-    long sign = operator == Operator.GREATER || operator == Operator.AT_LEAST ? -1 : 1;
-    boolean strict = operator == Operator.LESS || operator == Operator.GREATER;
-    LinearSum sum =
-        new LinearSum(this::variableFor)
-            .add(sign, comparison.operands().get(0))
-            .add(-sign, comparison.operands().get(1))
-            .add(1, Term.truth(strict));
-    Linear.Relation relation =
-        switch (operator) {
-          case EQUAL -> Linear.Relation.EQUAL;
-          case NOT_EQUAL -> Linear.Relation.NOT_EQUAL;
-          default -> Linear.Relation.AT_MOST;
-        };
-    sums.post(sum, relation, truth);
+    Comparison linear = Comparison.of(comparison, this::variableFor);
+    sums.post(linear.sum(), linear.relation(), truth);
   }
 
   private void postPredicate(Term.Application application, int result) {
@@ -267,11 +288,11 @@ final class Lowering {
     }
     if (LinearSum.isLinear(term)) {
       define(variable, term);
-    } else if (isComparison(term)) {
+    } else if (Forms.isComparison(term)) {
       postComparison(term, variable);
-    } else if (is(term, Aggregation.ALL, Operator.AND)) {
+    } else if (Forms.is(term, Aggregation.ALL, Operator.AND)) {
       postComparison(atLeast(operands.size(), operands), variable);
-    } else if (is(term, Aggregation.ANY, Operator.OR)) {
+    } else if (Forms.is(term, Aggregation.ANY, Operator.OR)) {
       postComparison(atLeast(1, operands), variable);
     } else if (term instanceof Term.Application application
         && application.shape() instanceof Global global) {
@@ -281,45 +302,22 @@ final class Lowering {
     } else if (term instanceof Term.Membership membership) {
       int element = variableFor(membership.element());
       propagators.add(layout -> new SetMembership(element, membership.set(), variable));
-    } else if (is(term, Aggregation.ALL_DIFFERENT, null)) {
-      List<Term> pairs = pairsOf(operands);
+    } else if (Forms.is(term, Aggregation.ALL_DIFFERENT, null)) {
+      List<Term> pairs = Forms.pairsOf(operands);
       postComparison(atLeast(pairs.size(), pairs), variable);
     } else {
       int[] members = operands.stream().mapToInt(this::variableFor).distinct().toArray();
-      propagators.add(layout -> new Extremum(members, variable, is(term, Aggregation.MAX, null)));
+      propagators.add(
+          layout -> new Extremum(members, variable, Forms.is(term, Aggregation.MAX, null)));
     }
-  }
-
-  static List<Term> pairsOf(List<Term> operands) {
-    if ((long) operands.size() * operands.size() > 2L * Limits.CONSTRAINTS) {
-      throw Limits.tooManyConstraints();
-    }
-    List<Term> pairs = new ArrayList<>();
-    for (int i = 0; i < operands.size(); i++) {
-      for (int j = i + 1; j < operands.size(); j++) {
-        pairs.add(operands.get(i).notEqualTo(operands.get(j)));
-      }
-    }
-    return pairs;
   }
 
   private static Term atLeast(int count, List<Term> truths) {
     return Aggregation.SUM.of(truths).atLeast(Term.constant(count));
   }
 
-  private static boolean is(Term term, Aggregation aggregation, @Nullable Operator operator) {
-    return (term instanceof Term.Aggregate aggregate && aggregate.aggregation() == aggregation)
-        || (term instanceof Term.Application application && application.shape() == operator);
-  }
-
-  private static boolean isComparison(Term term) {
-    return term instanceof Term.Application application
-        && application.shape() instanceof Operator operator
-        && operator.isComparison();
-  }
-
   private static boolean isComparisonWithConstant(Term term) {
-    return isComparison(term)
+    return Forms.isComparison(term)
         && term.operands().stream().allMatch(side -> side.operands().isEmpty());
   }
 }

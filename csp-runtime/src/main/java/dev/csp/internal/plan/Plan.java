@@ -1,10 +1,15 @@
 package dev.csp.internal.plan;
 
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Labelling;
 import dev.csp.internal.propagation.Fixpoint;
+import dev.csp.internal.propagation.Strength;
 import dev.csp.internal.propagation.Tracer;
 import dev.csp.internal.propagation.Wiring;
 import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +21,11 @@ public final class Plan {
    * @param isTextbook whether a last open variable may still have values that break a constraint
    */
   public record Extras(
-      boolean isTextbook, @Nullable ConstraintGraph graph, @Nullable Tracer tracer, int cost) {}
+      boolean isTextbook,
+      @Nullable ConstraintGraph graph,
+      @Nullable Tracer tracer,
+      int cost,
+      List<Labelling> labellings) {}
 
   private final Extras extras;
   private final long rootRevisions;
@@ -46,6 +55,29 @@ public final class Plan {
     trailed = root.memory().isTrailed();
     derived = variables.visibleDerived();
     hiddenComponents = variables.hiddenComponents();
+  }
+
+  private Plan(Plan general, long[] rootCells, long revisions) {
+    extras = general.extras;
+    rootRevisions = revisions;
+    rootChecks = 0;
+    wiring = general.wiring;
+    visibleCount = general.visibleCount;
+    layout = general.layout;
+    this.rootCells = rootCells;
+    trailed = general.trailed;
+    derived = general.derived;
+    hiddenComponents = general.hiddenComponents;
+  }
+
+  /** This plan from a narrower first state; null if the narrowing or its propagation fails. */
+  public @Nullable Plan narrowed(Predicate<Store> narrowing, Deadline deadline) {
+    Store root = newStore();
+    Fixpoint fixpoint = Fixpoint.of(wiring, root, deadline, null);
+    fixpoint.use(wiring.hasOnlyDifferences() ? Strength.FORWARD : Strength.FULL);
+    return (narrowing.test(root) && fixpoint.run())
+        ? new Plan(this, root.memory().snapshot(), fixpoint.revisions())
+        : null;
   }
 
   public Extras extras() {

@@ -5,7 +5,6 @@ import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Term;
-import dev.csp.internal.propagation.AllDifferent;
 import dev.csp.internal.propagation.Fixpoint;
 import dev.csp.internal.propagation.HallIntervals;
 import dev.csp.internal.propagation.Propagator;
@@ -14,7 +13,6 @@ import dev.csp.internal.propagation.Tracer;
 import dev.csp.internal.propagation.ValueCounting;
 import dev.csp.internal.propagation.Wiring;
 import dev.csp.internal.propagation.WordHallIntervals;
-import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Form;
 import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
@@ -79,6 +77,7 @@ public final class Planner {
         planner.lowering.addImplied();
       }
       int cost = objective == null ? -1 : planner.lowering.costVariable(objective.cost());
+
       boolean needsGraph =
           Set.of(
                   VariableOrder.DEGREE,
@@ -92,7 +91,7 @@ public final class Planner {
           network.visibleCount(),
           techniques.rootStrength(),
           maxCopiedCells,
-          new Plan.Extras(isTextbook, graph, tracer, cost));
+          new Plan.Extras(isTextbook, graph, tracer, cost, network.labellings()));
     } catch (Contradiction contradiction) {
       return null;
     }
@@ -123,7 +122,7 @@ public final class Planner {
     }
     Wiring wiring =
         new Binaries(layout, postings.tables, postings.differences, isMasked)
-            .wire(propagators, deadline);
+            .wire(propagators, lowering.cycleCheck(), deadline);
     Store root = new Store(layout, layout.initialCells(), layout.cellCount() > maxCopiedCells);
     Fixpoint fixpoint = Fixpoint.of(wiring, root, deadline, extras.tracer());
     fixpoint.use(strength);
@@ -204,8 +203,7 @@ public final class Planner {
   private void planAllDifferent(Predicate<int[]> isMasked) {
     for (int[] group : postings.differences.groups()) {
       if (!isMasked.test(group)) {
-        int first = postings.reserve(Bits.wordsFor(group.length));
-        postings.propagators.add(layout -> new AllDifferent(group, layout.reservedCell(first)));
+        postings.addAllDifferent(group, new long[group.length]);
       }
     }
   }

@@ -1,6 +1,8 @@
 package dev.csp.internal.plan;
 
+import dev.csp.internal.propagation.AllDifferent;
 import dev.csp.internal.propagation.Propagator;
+import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Layout;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,12 @@ final class Postings {
   int reserve(int cells) {
     reservedCells += cells;
     return reservedCells - cells;
+  }
+
+  /** For variables that masks cannot keep apart. */
+  void addAllDifferent(int[] group, long[] offsets) {
+    int first = reserve(Bits.wordsFor(group.length));
+    propagators.add(layout -> new AllDifferent(group, offsets, layout.reservedCell(first)));
   }
 
   int reservedCells() {

@@ -5,18 +5,18 @@ import dev.csp.internal.network.Term;
 import java.util.Arrays;
 
 /** Finds the variables of a term. */
-final class Scopes {
+public final class Scopes {
   private boolean[] seen = new boolean[0];
   private final Deadline deadline;
   private int[] found = new int[8];
   private int size;
 
-  Scopes(Deadline deadline) {
+  public Scopes(Deadline deadline) {
     this.deadline = deadline;
   }
 
   /** Each variable once, in the order of first use. */
-  int[] of(Term term) {
+  public int[] of(Term term) {
     size = 0;
     collect(term);
     int[] scope = Arrays.copyOf(found, size);

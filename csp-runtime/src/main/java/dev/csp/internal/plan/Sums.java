@@ -2,12 +2,15 @@ package dev.csp.internal.plan;
 
 import dev.csp.internal.arithmetic.Arithmetic;
 import dev.csp.internal.network.Domain;
+import dev.csp.internal.propagation.CycleCheck;
+import dev.csp.internal.propagation.Cycles;
 import dev.csp.internal.propagation.Difference;
 import dev.csp.internal.propagation.Linear;
 import dev.csp.internal.propagation.Propagator;
 import dev.csp.internal.propagation.WordSum;
 import dev.csp.internal.state.Form;
 import dev.csp.internal.state.Layout;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +25,7 @@ final class Sums {
   private static final int PART_LENGTH = 48;
 
   private final Variables variables;
+  private final List<CycleCheck.Edge> wideEdges = new ArrayList<>();
   private final List<Function<Layout, Propagator>> propagators;
 
   Sums(Variables variables, List<Function<Layout, Propagator>> propagators) {
@@ -38,7 +42,7 @@ final class Sums {
   void post(LinearSum sum, Linear.Relation relation, int truth) {
     int[] scope = sum.variables();
     long[] coefficients = sum.coefficients();
-    requireFit(scope, coefficients, sum.constant());
+    sum.requireFit(variables::domain);
     long divisor = LongStream.of(coefficients).reduce(0, Arithmetic::greatestCommonDivisor);
     long total = -sum.constant();
     if (divisor == 0) {
@@ -73,6 +77,10 @@ final class Sums {
     } else if (scope.length == 1 && truth == Linear.ALWAYS) {
       variables.restrict(scope[0], solutions(coefficients[0], relation, total));
     } else {
+      if (scope.length == 2 && coefficients[0] == -coefficients[1]) {
+        int first = coefficients[0] > 0 ? 0 : 1;
+        noteDifference(scope[first], scope[1 - first], relation, total, truth);
+      }
       propagators.add(layout -> propagator(layout, scope, coefficients, relation, total, truth));
     }
   }
@@ -145,15 +153,23 @@ final class Sums {
     }
   }
 
-  private void requireFit(int[] scope, long[] coefficients, long constant) {
-    double magnitude = Math.abs((double) constant);
-    for (int i = 0; i < scope.length; i++) {
-      Domain domain = variables.domain(scope[i]);
-      magnitude +=
-          Math.abs((double) coefficients[i]) * (double) Math.max(-domain.min(), domain.max());
+  CycleCheck cycleCheck() {
+    return new CycleCheck(wideEdges);
+  }
+
+  /** Takes note of {@code x - y relation total} between wide variables. */
+  private void noteDifference(int x, int y, Linear.Relation relation, long total, int truth) {
+    if (Math.min(variables.domain(x).span(), variables.domain(y).span()) <= Cycles.MAX_CREEP) {
+      return;
     }
-    if (magnitude >= 0x1p60) {
-      throw new TooWide();
+    int value = relation == Linear.Relation.NOT_EQUAL ? 0 : 1;
+    if (truth != Linear.ALWAYS || value == 1) {
+      wideEdges.add(new CycleCheck.Edge(x, y, -total, truth, value));
+    }
+    if (relation == Linear.Relation.AT_MOST && truth != Linear.ALWAYS) {
+      wideEdges.add(new CycleCheck.Edge(y, x, total + 1, truth, 0));
+    } else if (relation != Linear.Relation.AT_MOST && (truth != Linear.ALWAYS || value == 1)) {
+      wideEdges.add(new CycleCheck.Edge(y, x, total, truth, value));
     }
   }
 }

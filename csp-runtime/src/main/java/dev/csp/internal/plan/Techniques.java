@@ -3,6 +3,7 @@ package dev.csp.internal.plan;
 import dev.csp.internal.propagation.Strength;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
+import dev.csp.options.Engine;
 import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The algorithms that a user has chosen. */
 public record Techniques(
+    Engine engine,
     Preprocess preprocess,
     Propagation propagation,
     ArcAlgorithm arc,
@@ -22,6 +24,7 @@ public record Techniques(
     boolean decompose) {
   public static final Techniques AUTO =
       new Techniques(
+          Engine.AUTO,
           Preprocess.AUTO,
           Propagation.AUTO,
           ArcAlgorithm.AUTO,
@@ -30,6 +33,24 @@ public record Techniques(
           Branching.AUTO,
           false,
           false);
+
+  /** Whether all but the engine is left to the solver. */
+  public boolean isFree() {
+    return equals(AUTO.with(engine));
+  }
+
+  public Techniques with(Engine other) {
+    return new Techniques(
+        other,
+        preprocess,
+        propagation,
+        arc,
+        variableOrder,
+        valueOrder,
+        branching,
+        shareTree,
+        decompose);
+  }
 
   /**
    * Whether constraints must stay as they are written, and not be merged, specialised or tabulated.
@@ -53,5 +74,10 @@ public record Techniques(
   Strength rootStrength() {
     Strength atNodes = Objects.requireNonNullElse(strength(), Strength.FULL);
     return (preprocess == Preprocess.ARC && !atNodes.arcs()) ? Strength.ARCS : atNodes;
+  }
+
+  public Techniques with(VariableOrder other) {
+    return new Techniques(
+        engine, preprocess, propagation, arc, other, valueOrder, branching, shareTree, decompose);
   }
 }

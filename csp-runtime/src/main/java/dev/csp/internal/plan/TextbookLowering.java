@@ -5,6 +5,7 @@ import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Evaluation;
+import dev.csp.internal.network.Forms;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.propagation.PairPropagator;
@@ -71,7 +72,7 @@ final class TextbookLowering {
           constraint instanceof Term.Aggregate all
               && all.aggregation() == Aggregation.ALL_DIFFERENT;
       for (Term part :
-          isAllDifferent ? Lowering.pairsOf(constraint.operands()) : List.of(constraint)) {
+          isAllDifferent ? Forms.pairsOf(constraint.operands()) : List.of(constraint)) {
         int[] scope = scopes.of(part);
         if (scope.length == 0
             || (scope.length == 1 && techniques.preprocess() != Preprocess.NONE)) {

@@ -1,10 +1,10 @@
 package dev.csp.internal.plan;
 
 /** A part of a constraint does not fit a long, so the whole of it needs exact arithmetic. */
-final class TooWide extends RuntimeException {
+public final class TooWide extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  TooWide() {
+  public TooWide() {
     super(null, null, false, false);
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * The variables while a plan is made: those of the network, and one for each term that a propagator
  * needs as a variable. Such a derived variable is a function of others, so it adds no solutions.
  */
-final class Variables {
+public final class Variables {
   private final List<Domain> domains;
   private final int visibleCount;
   private final int declaredCount;
@@ -21,7 +21,7 @@ final class Variables {
   private final BitSet hidden = new BitSet();
   private final Ranges ranges = new Ranges(v -> domain(v).min(), v -> domain(v).max());
 
-  Variables(Network network) {
+  public Variables(Network network) {
     domains = new ArrayList<>(network.domains());
     visibleCount = network.visibleCount();
     declaredCount = domains.size();
@@ -31,7 +31,7 @@ final class Variables {
     }
   }
 
-  int count() {
+  public int count() {
     return domains.size();
   }
 
@@ -39,11 +39,11 @@ final class Variables {
     return declaredCount;
   }
 
-  Domain domain(int variable) {
+  public Domain domain(int variable) {
     return domains.get(variable);
   }
 
-  Ranges ranges() {
+  public Ranges ranges() {
     return ranges;
   }
 
@@ -60,7 +60,7 @@ final class Variables {
     return true;
   }
 
-  void restrict(int variable, Domain allowed) {
+  public void restrict(int variable, Domain allowed) {
     Domain rest = domain(variable).intersect(allowed);
     if (rest.isEmpty()) {
       throw new Contradiction();
@@ -69,7 +69,7 @@ final class Variables {
   }
 
   /** A new variable for a function of {@code sources}. It is hidden if one of them is. */
-  int derive(Domain domain, int... sources) {
+  public int derive(Domain domain, int... sources) {
     int variable = domains.size();
     domains.add(domain);
     for (int source : sources) {
@@ -93,7 +93,7 @@ final class Variables {
   }
 
   /** The term with each variable that has only one value replaced by it. */
-  Term withoutFixed(Term term) {
+  public Term withoutFixed(Term term) {
     if (term instanceof Term.Variable variable) {
       Domain domain = domain(variable.index());
       return domain.isFixed() ? Term.constant(domain.min()) : term;

@@ -4,16 +4,20 @@ import dev.csp.internal.state.Memory;
 import dev.csp.internal.state.Store;
 
 /**
- * {@code x[i] != x[j]} for all pairs, over domains of any form: each fixed value is removed from
- * the others, once. Words with a common base use {@link ForwardMasks} instead.
+ * {@code x[i] + offset[i] != x[j] + offset[j]} for all pairs, over domains of any form: each fixed
+ * value is removed from the others, once. Words with a common base use {@link ForwardMasks}
+ * instead.
  */
 public final class AllDifferent extends Propagator {
   /** The first of the cells whose bits mark the positions already removed from the others. */
   private final int doneAt;
 
+  private final long[] offsets;
+
   /** Needs one reserved cell, from {@code doneAt} on, for each 64 variables. */
-  public AllDifferent(int[] variables, int doneAt) {
+  public AllDifferent(int[] variables, long[] offsets, int doneAt) {
     super(variables, Wake.ON_FIXING);
+    this.offsets = offsets;
     this.doneAt = doneAt;
   }
 
@@ -25,7 +29,7 @@ public final class AllDifferent extends Propagator {
       if ((memory.get(cell) >>> i & 1) == 0 && store.isFixed(scope[i])) {
         memory.set(cell, memory.get(cell) | 1L << i);
         workspace.spend(3L * scope.length);
-        if (!removeFromOthers(store, scope[i])) {
+        if (!removeFromOthers(store, i)) {
           return false;
         }
       }
@@ -34,9 +38,9 @@ public final class AllDifferent extends Propagator {
   }
 
   private boolean removeFromOthers(Store store, int fixed) {
-    long value = store.min(fixed);
-    for (int other : scope) {
-      if (other != fixed && !store.remove(other, value)) {
+    long value = store.min(scope[fixed]) + offsets[fixed];
+    for (int other = 0; other < scope.length; other++) {
+      if (other != fixed && !store.remove(scope[other], value - offsets[other])) {
         return false;
       }
     }

@@ -9,7 +9,6 @@ import dev.csp.internal.state.Store;
 import dev.csp.internal.state.Survivors;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * {@code shape(arguments) = result}, by calls to the shape's compiled code, for any arity.
@@ -42,13 +41,41 @@ public final class CompiledPredicate extends Propagator {
 
   /** Both arrays have an entry for each argument, and a last one for the result. */
   public CompiledPredicate(Shape shape, int[] slots, long[] constants, boolean fitsLong) {
-    super(IntStream.of(slots).filter(v -> v != CONSTANT).distinct().toArray(), Wake.ON_CHANGE);
+    super(
+        variablesOf(slots),
+        isDisequation(shape, slots, constants) ? Wake.ON_FIXING : Wake.ON_CHANGE);
     this.shape = shape;
     this.slots = slots;
     this.constants = constants;
     this.fitsLong = fitsLong;
     resultSlot = slots.length - 1;
-    hasRepeats = IntStream.of(slots).filter(v -> v != CONSTANT).count() > scope.length;
+    int used = 0;
+    for (int slot : slots) {
+      used += slot == CONSTANT ? 0 : 1;
+    }
+    hasRepeats = used > scope.length;
+  }
+
+  private static int[] variablesOf(int[] slots) {
+    int[] variables = new int[slots.length];
+    int size = 0;
+    for (int slot : slots) {
+      int known = 0;
+      while (known < size && variables[known] != slot) {
+        known++;
+      }
+      if (slot != CONSTANT && known == size) {
+        variables[size++] = slot;
+      }
+    }
+    return Arrays.copyOf(variables, size);
+  }
+
+  /** Such a constraint rules out next to nothing while two variables are open. */
+  private static boolean isDisequation(Shape shape, int[] slots, long[] constants) {
+    return shape.equation() == Shape.Equation.FAILS_AT_ROOTS
+        && slots[slots.length - 1] == CONSTANT
+        && constants[slots.length - 1] == 1;
   }
 
   @Override
@@ -61,8 +88,10 @@ public final class CompiledPredicate extends Propagator {
         openCount++;
         lastButOne = last;
         last = variable;
-        if (openCount > 2) {
-          return shape.hasBoundsRule() ? narrowBounds(store, workspace) : workspace.sleeps();
+        if (openCount > (wake == Wake.ON_FIXING ? 1 : 2)) {
+          return (shape.hasBoundsRule() && wake != Wake.ON_FIXING)
+              ? narrowBounds(store, workspace)
+              : workspace.sleeps();
         }
       }
     }
@@ -173,7 +202,9 @@ public final class CompiledPredicate extends Propagator {
       }
     }
     workspace.spend(CALL_WORK * store.size(scanned));
-    return store.retain(workspace.first) && store.retain(workspace.second);
+    return store.retain(workspace.first)
+        && store.retain(workspace.second)
+        && (!store.hasBits(scanned) || !store.hasBits(partner) || workspace.settled());
   }
 
   private boolean keepRoots(Store store, Workspace workspace, int slot) {

@@ -17,6 +17,9 @@ public sealed class Fixpoint permits TracedFixpoint {
   private static final int ARC_WORK = 5;
   private static final int PROPAGATOR_WORK = 12;
 
+  /** A propagation as long as this may be going round a cycle of differences. */
+  private static final int CREEPING_STEPS = 1 << 12;
+
   private final Wiring wiring;
   private final Store store;
   private final Memory memory;
@@ -93,6 +96,7 @@ public sealed class Fixpoint permits TracedFixpoint {
   /** Returns false if the state has no solution. The events are used up either way. */
   public boolean run() {
     boolean consistent = true;
+    int steps = 0;
     while (consistent) {
       if (fixed.hasNext()) {
         consistent = propagateFixing(fixed.next());
@@ -101,7 +105,11 @@ public sealed class Fixpoint permits TracedFixpoint {
       } else if (arcSources.hasNext()) {
         consistent = reviseArcs(arcSources.next());
       } else if (pending.hasNext()) {
-        consistent = propagateEssential(pending.next());
+        consistent =
+            propagateEssential(pending.next())
+                && (++steps < CREEPING_STEPS
+                    || Integer.bitCount(steps) > 1
+                    || wiring.cycles.passes(store, workspace));
       } else if (pendingRedundant.hasNext()) {
         consistent = propagate(wiring.redundant[pendingRedundant.next()]);
       } else {

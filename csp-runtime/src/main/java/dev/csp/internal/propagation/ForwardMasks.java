@@ -32,6 +32,10 @@ public final class ForwardMasks {
     this.different = different;
   }
 
+  boolean hasOnlyDifferences() {
+    return rowLength == 0;
+  }
+
   IntStream neighbours() {
     return IntStream.concat(tabled.stream(), different.stream());
   }

@@ -50,6 +50,10 @@ public final class Tracer {
     }
   }
 
+  public void solved() {
+    tell(SearchEvent.Kind.SOLUTION, -1, "", "");
+  }
+
   public void failed(int variable, String cause) {
     tell(SearchEvent.Kind.WIPE_OUT, variable, "", cause);
   }
@@ -58,9 +62,9 @@ public final class Tracer {
   boolean watch(Store store, @Nullable Propagator propagator, int source, BooleanSupplier step) {
     int[] watched =
         (propagator == null
-                ? IntStream.range(0, network.visibleCount())
+                ? IntStream.range(0, network.namedCount())
                 : IntStream.of(propagator.scope))
-            .filter(variable -> variable < network.visibleCount())
+            .filter(variable -> variable < network.namedCount())
             .toArray();
     List<Domain> before = IntStream.of(watched).mapToObj(store::domain).toList();
     store.takeEmptied();
@@ -74,7 +78,7 @@ public final class Tracer {
     }
     if (!consistent) {
       int emptied = store.takeEmptied();
-      failed(emptied < network.visibleCount() ? emptied : -1, cause);
+      failed(emptied < network.namedCount() ? emptied : -1, cause);
     }
     return consistent;
   }
@@ -86,14 +90,14 @@ public final class Tracer {
     }
   }
 
-  private String nameOf(int variable) {
-    return variable < network.visibleCount()
+  public String nameOf(int variable) {
+    return variable < network.namedCount()
         ? network.nameOf(variable)
-        : "hidden" + (variable - network.visibleCount() + 1);
+        : "hidden" + (variable - network.namedCount() + 1);
   }
 
   private ValueType typeOf(int variable) {
-    return variable < network.visibleCount()
+    return variable < network.namedCount()
         ? network.declarationOf(variable).type()
         : ValueType.INTEGER;
   }

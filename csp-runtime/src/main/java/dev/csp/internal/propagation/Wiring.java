@@ -22,6 +22,7 @@ public final class Wiring {
   final BlockSet[] onFixing;
   final BlockSet[] onChange;
   final BlockSet[] redundantOnChange;
+  final CycleCheck cycles;
   private final int[] degrees;
 
   /**
@@ -30,7 +31,12 @@ public final class Wiring {
    * @param binaryDegrees for each variable, how many neighbours its forward masks have
    */
   public Wiring(
-      @Nullable ForwardMasks[] forward, Arc[][] arcs, int[] binaryDegrees, List<Propagator> all) {
+      @Nullable ForwardMasks[] forward,
+      Arc[][] arcs,
+      int[] binaryDegrees,
+      List<Propagator> all,
+      CycleCheck cycles) {
+    this.cycles = cycles;
     this.forward = forward;
     this.arcs = arcs;
     for (Arc[] outgoing : arcs) {
@@ -82,6 +88,12 @@ public final class Wiring {
   /** Whether forward masks enforce every constraint. */
   public boolean isBinary() {
     return essential.length == 0;
+  }
+
+  /** Whether every constraint only says that words differ. */
+  public boolean hasOnlyDifferences() {
+    return isBinary()
+        && Arrays.stream(forward).allMatch(masks -> masks == null || masks.hasOnlyDifferences());
   }
 
   /** Whether {@link Strength#arcs} makes a difference. */

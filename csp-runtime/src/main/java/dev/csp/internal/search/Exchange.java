@@ -108,13 +108,8 @@ final class Exchange {
   private synchronized List<int[]> takeBatch() {
     List<int[]> batch = batches.poll();
     changed();
-    if (batch == null && failure instanceof Error error) {
-      throw error;
-    }
-    if (batch == null && failure != null) {
-      throw failure instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(failure);
+    if (batch == null) {
+      Helpers.rethrow(failure);
     }
     return batch == null ? List.of() : batch;
   }

@@ -1,6 +1,7 @@
 package dev.csp.internal.search;
 
 import dev.csp.events.SearchEvent;
+import dev.csp.internal.kernel.Descent;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Techniques;
@@ -36,6 +37,7 @@ final class Explorer {
   private final SplittableRandom random;
   private final @Nullable ValueChoice values;
   private final BitSet undecided;
+  private final @Nullable Labeller labeller;
   private final int[][] permutations;
   private final int blockCount;
 
@@ -48,7 +50,7 @@ final class Explorer {
   private int choiceWork;
   private long nodes;
   private long failures;
-  private long coverNodes;
+  private long handedOverNodes;
   private int untilTiming = NODES_PER_TIMING;
   private long propagationNanos;
   private int deepest;
@@ -75,6 +77,8 @@ final class Explorer {
     memory = store.memory();
     fixpoint = Fixpoint.of(plan.wiring(), store, deadline, tracer);
     next = new NextDecision(store, exhaustive && techniques.branching() != Branching.D_WAY);
+    labeller =
+        plan.extras().labellings().isEmpty() ? null : new Labeller(this, plan, undecided, random);
     BitSet decidable = new BitSet();
     decidable.set(0, plan.visibleCount());
     plan.derived().forEach(decidable::set);
@@ -117,7 +121,15 @@ final class Explorer {
 
   /** Fills in {@link #next}, or returns false if every visible variable is fixed. */
   boolean choose() {
+    if (labeller != null && labeller.choose()) {
+      fixpoint.workspace().spend(choiceWork);
+      return true;
+    }
     int variable = phases == null ? -1 : phases.conflict();
+    variable =
+        (variable < 0 && tactic.blueprint() != null)
+            ? tactic.blueprint().firstOpen(store)
+            : variable;
     variable = variable >= 0 ? variable : choice.next();
     if (variable < 0) {
       return false;
@@ -209,6 +221,10 @@ final class Explorer {
     return false;
   }
 
+  boolean assign(Descent.Literal literal) {
+    return descend(literal.variable(), Decision.Relation.EQUAL, literal.value());
+  }
+
   /** Takes back the latest decision that has a saved state. */
   void retreat(int variable, Decision.Relation relation, long value) {
     if (tracer != null) {
@@ -216,6 +232,11 @@ final class Explorer {
           SearchEvent.Kind.BACKTRACK, memory.depth() - 1, variable, relation.symbol(), value);
     }
     memory.restore();
+  }
+
+  /** The smallest value of each visible variable. */
+  int[] values() {
+    return store.mins(plan.visibleCount());
   }
 
   void announceSolution() {
@@ -242,7 +263,7 @@ final class Explorer {
   void account(long moreNodes, long moreFailures, long work) {
     nodes += moreNodes;
     failures += moreFailures;
-    coverNodes += moreNodes;
+    handedOverNodes += moreNodes;
     fixpoint.workspace().spend(work);
   }
 
@@ -260,7 +281,7 @@ final class Explorer {
         counted,
         nodes,
         failures,
-        fixpoint.revisions() + coverNodes,
+        fixpoint.revisions() + handedOverNodes,
         fixpoint.workspace().checks(),
         deepest,
         propagationNanos,

@@ -26,4 +26,9 @@ public record Goal(long limit, boolean countsOnly) {
   boolean isExhaustive() {
     return limit == Definition.ALL_SOLUTIONS;
   }
+
+  /** Whether one solution is the answer: any, or the best. */
+  boolean wantsOne() {
+    return limit == 1 || optimises();
+  }
 }

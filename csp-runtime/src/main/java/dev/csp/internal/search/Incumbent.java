@@ -3,22 +3,22 @@ package dev.csp.internal.search;
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.state.Store;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best solution so far, which all workers must beat, and what it suggests for their next
- * values.
+ * Holds the workers of a plan to the best solution so far, and says what that suggests for their
+ * next values.
  */
 final class Incumbent {
   private static final int MAX_PROBES = 20_000;
   private static final int MAX_PROBED_VALUES = 128;
 
   private final int cost;
-  private volatile long best = Interval.INFINITY;
-  private volatile int @Nullable [] values;
+  private final Best best;
+  private final ToLongFunction<int[]> costs;
 
   /**
    * For each visible variable, its values by the lowest cost that each allows at the root; none if
@@ -26,7 +26,9 @@ final class Incumbent {
    */
   private final long[][] preferences;
 
-  Incumbent(Plan plan) {
+  Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
+    this.costs = costs;
+    this.best = best;
     cost = plan.cost();
     preferences = new long[plan.visibleCount()][0];
   }
@@ -68,39 +70,37 @@ final class Incumbent {
     explorer.mute(false);
   }
 
-  /** Takes a solution that the plan itself already has to beat. */
-  void adopt(int[] solution) {
-    values = solution;
+  long cost() {
+    return best.cost();
+  }
+
+  boolean offer(int[] solution) {
+    return best.offer(solution, costs.applyAsLong(solution));
   }
 
   int @Nullable [] values() {
-    return values;
+    Best.Entry entry = best.entry();
+    return entry == null ? null : entry.values;
   }
 
   /** Narrows a node to what is cheaper than the best; false if nothing is. */
   boolean bound(Explorer explorer) {
-    long limit = best;
+    long limit = best.cost();
     return explorer.store.max(cost) < limit
         || (explorer.store.restrict(cost, -Interval.INFINITY, limit - 1)
             && explorer.fixpoint.run());
   }
 
   /** Takes the solution in a store if it is better, and says whether it is. */
-  synchronized boolean offer(Store store) {
-    if (store.min(cost) >= best) {
-      return false;
-    }
-    int[] solution = new int[preferences.length];
-    Arrays.setAll(solution, variable -> (int) store.min(variable));
-    values = solution;
-    best = store.min(cost);
-    return true;
+  boolean offer(Store store) {
+    return store.min(cost) < best.cost()
+        && best.offer(store.mins(preferences.length), store.min(cost));
   }
 
   /** Turns a decision towards the best solution's value, or else the cheapest one. */
   void steer(NextDecision next, Store store, boolean followsBest) {
     int variable = next.variable;
-    int[] solution = values;
+    int[] solution = values();
     if (variable >= preferences.length || !store.hasBits(variable)) {
       return;
     }

@@ -31,7 +31,7 @@ final class Replanning {
         || IntStream.range(0, solution.length).allMatch(root::isWord)) {
       return List.of();
     }
-    long cost = objective.maximizes() ? -objective.valueIn(solution) : objective.valueIn(solution);
+    long cost = objective.costIn(solution);
     Fixpoint fixpoint = Fixpoint.of(plan.wiring(), root, deadline, null);
     fixpoint.use(Strength.FULL);
     if (!root.restrict(plan.cost(), -Interval.INFINITY, cost - 1)

@@ -13,17 +13,16 @@ import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Stopped;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Terms;
-import dev.csp.internal.plan.Plan;
-import dev.csp.internal.plan.Planner;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.propagation.Tracer;
+import dev.csp.options.Engine;
+import dev.csp.options.VariableOrder;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,22 +36,19 @@ public final class Search implements AutoCloseable {
   private final Goal goal;
   private final Deadline deadline;
   private final Network network;
-  private volatile @Nullable Team team;
+  private final PlanCache cache;
+  private volatile BigInteger renamings = BigInteger.ONE;
+  private volatile @Nullable Searcher searcher;
   private volatile long reported;
-  private volatile BigInteger decomposedCount = BigInteger.ZERO;
-  private volatile Supplier<Tally> decomposedTally = () -> Tally.ahead(1);
   private volatile long endNanos = -1;
   private volatile @Nullable Long best;
-  private final List<Term> constraints = new ArrayList<>();
-  private volatile Tally ofEarlierPlan = Tally.ZERO;
   private boolean started;
-  private @Nullable Plan plan;
-  private int @Nullable [] latest;
   private @Nullable String stopReason;
 
   /** Starts the clock of the time limit. */
   public Search(Definition definition, Parameters parameters, Settings settings, Goal goal) {
     source = definition.source();
+    cache = PlanCache.of(definition);
     this.settings = settings;
     this.goal = goal;
     deadline = new Deadline(settings.timeLimit());
@@ -63,6 +59,7 @@ public final class Search implements AutoCloseable {
   /** A search of a network that is built already, within what is left of its time. */
   public Search(Network built, List<Term> constraints, Settings settings, Goal goal) {
     source = "";
+    cache = new PlanCache();
     this.settings = settings;
     this.goal = goal;
     deadline = new Deadline(built.deadline().remaining());
@@ -71,7 +68,7 @@ public final class Search implements AutoCloseable {
   }
 
   /**
-   * Builds the network and its plan, unless that is done.
+   * Builds the network and readies its engine, unless that is done.
    *
    * @throws ModelFault if the model and its data do not go together
    */
@@ -107,10 +104,10 @@ public final class Search implements AutoCloseable {
 
   /** The solutions found so far. */
   public BigInteger count() {
-    Team current = team;
-    return current != null && goal.countsOnly()
-        ? current.multiplier().multiply(BigInteger.valueOf(current.tally().counted()))
-        : decomposedCount.add(BigInteger.valueOf(reported));
+    Searcher current = searcher;
+    return (current != null && goal.countsOnly())
+        ? current.counted().multiply(renamings)
+        : BigInteger.valueOf(reported);
   }
 
   /** The objective of the latest solution; null if the search has none or no objective. */
@@ -119,8 +116,8 @@ public final class Search implements AutoCloseable {
   }
 
   public Tally tally() {
-    Team current = team;
-    return current == null ? decomposedTally.get() : ofEarlierPlan.plus(current.tally());
+    Searcher current = searcher;
+    return current == null ? Tally.ahead(1) : current.tally();
   }
 
   public Duration elapsed() {
@@ -134,7 +131,7 @@ public final class Search implements AutoCloseable {
   }
 
   public boolean hasHelpers() {
-    Team current = team;
+    Searcher current = searcher;
     return current != null && current.hasHelpers();
   }
 
@@ -149,7 +146,7 @@ public final class Search implements AutoCloseable {
     if (endNanos < 0) {
       endNanos = deadline.elapsedNanos();
       deadline.cancel();
-      Team current = team;
+      Searcher current = searcher;
       if (current != null) {
         current.close();
       }
@@ -158,6 +155,7 @@ public final class Search implements AutoCloseable {
 
   private int @Nullable [] build() {
     deadline.check();
+    List<Term> constraints = new ArrayList<>();
     List<String> origins = new ArrayList<>();
     Tracer tracer = settings.listener() == null ? null : new Tracer(settings.listener(), network);
     network.locate(
@@ -170,101 +168,53 @@ public final class Search implements AutoCloseable {
                         origins.add(source + ":" + network.place());
                       }
                     })));
-    plan =
-        Planner.plan(
+    if (goal.wantsOne() && !source.isEmpty()) {
+      network.reveal();
+    }
+    Problem problem =
+        new Problem(
             network,
             constraints,
             number -> tracer == null ? "" : origins.get(number),
-            goal.optimises() ? network.objective() : null,
-            settings.techniques(),
+            goal,
+            settingsForModel(),
+            deadline,
             tracer,
-            settings.maxCopiedCells());
-    if (!goal.optimises()) {
-      constraints.clear();
-    }
-    if (plan == null) {
-      close();
-    }
+            cache);
+    Interchangeability symmetry = Interchangeability.of(problem);
+    constraints.addAll(symmetry.fixings());
+    renamings = symmetry.renamings();
+    searcher = EngineChoice.searcherFor(problem);
     return null;
   }
 
-  /** Counts by components where that is asked for or pays, and says whether it did. */
-  private boolean countsByComponents(Plan planned) {
-    boolean isAsked = settings.techniques().decompose();
-    if (!goal.countsOnly()
-        || !(isAsked
-            || (settings.techniques().equals(Techniques.AUTO) && settings.listener() == null))) {
-      return false;
+  /**
+   * A model's own search is followed unless the options ask for another. What it leaves open goes
+   * by the smallest domain.
+   */
+  private Settings settingsForModel() {
+    Techniques asked = settings.techniques();
+    if (!asked.isFree() || (asked.engine() != Engine.AUTO && asked.engine() != Engine.PROPAGATE)) {
+      network.dropLabellings();
     }
-    Explorer explorer =
-        new Explorer(
-            planned,
-            Tactic.candidates(planned, settings, true).get(0),
-            new BitSet(),
-            true,
-            settings,
-            deadline);
-    Decomposition decomposition = new Decomposition(planned, explorer, false);
-    if (!isAsked && !decomposition.pays()) {
-      return false;
-    }
-    decomposedTally = () -> explorer.tally(0, 1);
-    explorer.memory.save();
-    decomposedCount = decomposition.count();
-    return true;
+    return network.labellings().isEmpty()
+        ? settings
+        : settings.with(asked.with(VariableOrder.MIN_DOMAIN));
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private int @Nullable [] pull() throws InterruptedException {
-    if (latest != null && !replan(latest)) {
-      close();
-      return null;
-    }
-    if (team == null && !countsByComponents(requireNonNull(plan))) {
-      team = new Team(requireNonNull(plan), settings, goal, deadline);
-    }
-    int[] solution = team == null ? null : team.next();
+    Searcher current = requireNonNull(searcher);
+    int[] solution = current.next();
     while (solution != null && goal.optimises() && !improves(solution)) {
-      solution = requireNonNull(team).next();
+      solution = current.next();
     }
     if (solution == null || ++reported == goal.limit()) {
       close();
-    } else if (goal.optimises()) {
-      latest = solution;
     }
-    return solution;
-  }
-
-  /**
-   * Starts afresh where a solution allows a faster plan; false if that shows there is no better
-   * one.
-   */
-  private boolean replan(int[] solution) {
-    Objective objective = requireNonNull(network.objective());
-    List<Term> tighter = Replanning.after(solution, objective, requireNonNull(plan), deadline);
-    if (tighter.isEmpty()) {
-      return true;
-    }
-    constraints.addAll(tighter);
-    plan =
-        Planner.plan(
-            network,
-            constraints,
-            number -> "",
-            objective,
-            settings.techniques(),
-            null,
-            settings.maxCopiedCells());
-    if (plan == null) {
-      return false;
-    }
-    Team old = requireNonNull(team);
-    old.close();
-    ofEarlierPlan = old.tally().plus(Tally.ahead(-old.tally().remaining()));
-    Team fresh = new Team(plan, settings, goal, deadline);
-    fresh.adopt(solution);
-    team = fresh;
-    return true;
+    return (solution == null || solution.length == network.namedCount())
+        ? solution
+        : Arrays.copyOf(solution, network.namedCount());
   }
 
   /** The threads' solutions may arrive out of order. */

@@ -22,7 +22,7 @@ public record Settings(
     @Nullable SearchListener listener,
     int maxCopiedCells,
     long warmUpWork) {
-  private static final long WARM_UP_WORK = 1_000_000;
+  static final long WARM_UP_WORK = 1_000_000;
 
   public Settings(
       int threads,
@@ -43,5 +43,14 @@ public record Settings(
   /** The default options with one thread. */
   public static Settings plain(@Nullable Duration timeLimit) {
     return new Settings(1, timeLimit, 0, Techniques.AUTO, null);
+  }
+
+  /** Whether the solver may search as it likes, within its engine. */
+  boolean isFree() {
+    return techniques.isFree() && listener == null;
+  }
+
+  Settings with(Techniques others) {
+    return new Settings(threads, timeLimit, seed, others, listener, maxCopiedCells, warmUpWork);
   }
 }

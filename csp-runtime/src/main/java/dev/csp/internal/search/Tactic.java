@@ -1,5 +1,6 @@
 package dev.csp.internal.search;
 
+import dev.csp.internal.kernel.Blueprint;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.propagation.Strength;
@@ -18,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param decidesDerived whether derived variables are decided too
  * @param placesValues whether a value of a permutation with few places left is decided in place of
  *     a variable with more values
- * @param matrix if there is one, each first branch is searched in it
+ * @param blueprint if there is one, each first branch is searched in it
  */
 record Tactic(
     Strength strength,
     VariableOrder order,
     boolean decidesDerived,
     boolean placesValues,
-    @Nullable CoverMatrix matrix) {
-  /** This tactic at the top of the tree, and the matrix below. */
-  Tactic over(CoverMatrix below) {
+    @Nullable Blueprint blueprint) {
+  /** This tactic at the top of the tree, and the blueprint below. */
+  Tactic over(Blueprint below) {
     return new Tactic(strength, VariableOrder.MIN_DOMAIN, false, false, below);
   }
 

@@ -1,5 +1,7 @@
 package dev.csp.internal.search;
 
+import dev.csp.internal.interval.Effort;
+
 /**
  * What workers have done.
  *
@@ -20,6 +22,11 @@ public record Tally(
   /** Nothing done, and a part of the tree still to search. */
   static Tally ahead(double remaining) {
     return new Tally(0, 0, 0, 0, 0, 0, 0, remaining);
+  }
+
+  static Tally of(Effort effort) {
+    return new Tally(
+        0, effort.nodes(), effort.failures(), effort.revisions(), 0, effort.depth(), 0, 0);
   }
 
   Tally plus(Tally other) {

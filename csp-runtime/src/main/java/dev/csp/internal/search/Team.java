@@ -1,18 +1,17 @@
 package dev.csp.internal.search;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.csp.internal.kernel.Boards;
 import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Domain;
 import dev.csp.internal.plan.Plan;
-import dev.csp.internal.plan.Techniques;
+import dev.csp.internal.propagation.Strength;
+import dev.csp.options.VariableOrder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +36,22 @@ final class Team {
   private final Exchange exchange;
   private final AtomicInteger workerNumbers = new AtomicInteger();
   private final Worker lead;
-  private volatile boolean isClosed;
+  private final @Nullable Companion companion;
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
-  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final Helpers helpers = new Helpers();
   private Iterator<int[]> received = Collections.emptyIterator();
 
-  Team(Plan plan, Settings settings, Goal goal, Deadline deadline) {
+  Team(
+      Plan plan,
+      @Nullable Boards boards,
+      Problem problem,
+      Best best,
+      @Nullable Companion companion) {
     this.plan = plan;
-    this.settings = settings;
-    this.goal = goal;
-    this.deadline = deadline;
+    this.companion = companion;
+    settings = problem.settings();
+    goal = problem.goal();
+    deadline = problem.deadline();
     for (int variable = 0;
         goal.countsOnly()
             && !settings.techniques().shareTree()
@@ -57,15 +62,21 @@ final class Team {
     }
     List<Tactic> tactics =
         Tactic.candidates(plan, settings, goal.isExhaustive() || goal.optimises());
-    incumbent = goal.optimises() ? new Incumbent(plan) : null;
-    boolean isFree = settings.techniques().equals(Techniques.AUTO) && settings.listener() == null;
+    incumbent = goal.optimises() ? new Incumbent(plan, best, problem::costOf) : null;
+    boolean isFree = settings.isFree();
     tree = settings.techniques().shareTree() ? new SharedTree(settings.warmUpWork()) : null;
-    long literalCount =
-        (isFree && goal.isExhaustive() && !plan.isTrailed()) ? CoverMatrix.literalCount(plan) : 0;
+    List<Tactic> tried =
+        (plan.isTrailed() || settings.listener() != null) ? tactics.subList(0, 1) : tactics;
+    if (boards != null && goal.isExhaustive()) {
+      tried =
+          List.of(
+              tactics.get(0).over(boards),
+              new Tactic(Strength.FULL, VariableOrder.DOM_WDEG, false, false, null));
+    }
     tuner =
         new Tuner(
-            (plan.isTrailed() || settings.listener() != null) ? tactics.subList(0, 1) : tactics,
-            literalCount,
+            tried,
+            new Blueprints(plan, problem, unconstrained, boards != null),
             this::newExplorer,
             settings);
     exchange = new Exchange(settings.threads());
@@ -84,12 +95,7 @@ final class Team {
    * How many solutions each counted one stands for, since counting skips unconstrained variables.
    */
   BigInteger multiplier() {
-    Map<Long, Integer> occurrences = new HashMap<>();
-    unconstrained.stream()
-        .forEach(v -> occurrences.merge(plan.layout().domain(v).size(), 1, Integer::sum));
-    return occurrences.entrySet().stream()
-        .map(size -> BigInteger.valueOf(size.getKey()).pow(size.getValue()))
-        .reduce(BigInteger.ONE, BigInteger::multiply);
+    return Domain.combinations(unconstrained.stream().mapToObj(plan.newStore()::domain));
   }
 
   /** The next solution, or null when the whole tree is searched. */
@@ -101,6 +107,13 @@ final class Team {
       if (received.hasNext()) {
         deadline.check();
         return received.next();
+      }
+      if (companion != null) {
+        boolean isFinished = companion.classroom.isFinished();
+        int[] news = companion.classroom.takeNews();
+        if (news != null || isFinished) {
+          return news;
+        }
       }
       if (neighbourhoods != null
           && !lead.isIdle()
@@ -127,13 +140,8 @@ final class Team {
     }
   }
 
-  /** Tells it of the best solution of an earlier plan. */
-  void adopt(int[] solution) {
-    requireNonNull(incumbent).adopt(solution);
-  }
-
   boolean hasHelpers() {
-    return !threads.isEmpty();
+    return helpers.areStarted();
   }
 
   /** May be called from any thread. */
@@ -145,22 +153,9 @@ final class Team {
 
   /** Ends the helpers at their next pause, and waits for them. */
   void close() {
-    isClosed = true;
     exchange.close();
-    boolean interrupted = false;
-    for (Thread thread : threads) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    }
+    helpers.close();
     lead.publish();
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   private Worker.Step advance(Worker worker) {
@@ -177,9 +172,12 @@ final class Team {
   private void attend(Worker worker) {
     if (worker.equals(lead)) {
       tuner.review(lead.explorer);
-      if (threads.isEmpty() && lead.explorer.work() >= settings.warmUpWork()) {
+      if (!helpers.areStarted() && lead.explorer.work() >= settings.warmUpWork()) {
         startHelpers();
       }
+    }
+    if (companion != null && worker.number == Math.min(1, settings.threads() - 1)) {
+      companion.attend(worker.workPerPause, () -> tally().remaining());
     }
     Tactic best = tuner.best();
     if (!best.equals(worker.explorer.tactic())) {
@@ -192,15 +190,10 @@ final class Team {
   }
 
   private void startHelpers() {
-    for (int number = 1; number < settings.threads(); number++) {
-      Thread thread = new Thread(this::help, "csp-worker-" + number);
-      thread.setDaemon(true);
-      threads.add(thread);
-      if (tree != null) {
-        exchange.offer(new Task(List.of(), 0));
-      }
-      thread.start();
+    for (int number = 1; tree != null && number < settings.threads(); number++) {
+      exchange.offer(new Task(List.of(), 0));
     }
+    helpers.start(settings.threads() - 1, number -> help());
   }
 
   private void help() {
@@ -224,7 +217,7 @@ final class Team {
   private void search(Worker worker) throws InterruptedException {
     int batchSize = goal.isExhaustive() ? VALUES_PER_BATCH / (plan.visibleCount() + 1) + 1 : 1;
     List<int[]> batch = new ArrayList<>();
-    while (!worker.isIdle() && !isClosed) {
+    while (!worker.isIdle() && !helpers.areClosed()) {
       boolean found = advance(worker) == Worker.Step.SOLUTION;
       if (found) {
         batch.add(worker.solution());

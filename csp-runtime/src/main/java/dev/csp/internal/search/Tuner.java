@@ -1,9 +1,10 @@
 package dev.csp.internal.search;
 
-import dev.csp.internal.propagation.Strength;
-import dev.csp.internal.propagation.Weights;
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.kernel.Blueprint;
 import dev.csp.internal.state.Memory;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,116 +16,157 @@ import java.util.function.Supplier;
  * work at each node by the chance of reaching it, which is an unbiased estimate of the work for the
  * whole tree (Knuth, 1975).
  *
- * <p>Rounds of probes grow with the search and take a fixed part of its work. Each round drops the
- * worse half of the tactics. Work is counted, not timed, so a run with one thread is repeatable.
+ * <p>Most probes fall far short of the mean, so a low estimate earns a tactic more probes, and only
+ * many probes earn it the search. Rounds grow with the search and take a fixed part of its work.
+ * Work is counted, not timed, so a run with one thread is repeatable.
  */
 final class Tuner {
-  private static final int ROUND_GROWTH = 4;
-  private static final int SEARCH_WORK_PER_PROBE_WORK = 8;
-  private static final int MIN_PROBES = 4;
-  private static final int LITERAL_PAIRS_PER_WARM_UP = 50_000;
+  private static final int ROUND_GROWTH = 3;
+  private static final int MANY_TRIALS = 12;
+  private static final int SLICES_PER_ROUND = 24;
+
+  /** The search's work for each unit of probing: at first, and once it is long. */
+  private static final int EARLY_RATIO = 3;
+
+  private static final int LATE_RATIO = 25;
+  private static final int EARLY_WARM_UPS = 30;
+
+  /**
+   * A tactic counts as if it also had this many probes that did no better than a pessimist expects.
+   */
+  private static final int DOUBT = 100;
+
+  /** A pessimist expects a search to take this many times what it has taken so far. */
+  private static final int PESSIMISM = 10;
+
+  private static final double WORTH_A_SWITCH = 0.85;
 
   private final List<Trial> trials = new ArrayList<>();
+  private final Blueprints blueprints;
   private final Supplier<Explorer> explorers;
   private final SplittableRandom random;
-  private long nextRoundAt;
-  private long matrixAt;
-  private volatile Tactic best;
+  private final long warmUpWork;
+  private long lastRoundAt;
+  private long lastCost = Interval.INFINITY;
+  private volatile Trial current;
 
   /** A tactic and what its probes found. */
   private static final class Trial {
     final Tactic tactic;
     double totalEstimate;
-    long probes;
+    double probes;
+    long probingWork;
+
+    /** The whole tree takes more than what the tactic has spent on a part of it. */
+    long searchWork;
 
     Trial(Tactic tactic) {
       this.tactic = tactic;
     }
 
     double estimate() {
-      return totalEstimate / (double) probes;
+      return Math.max((double) searchWork, probes == 0 ? 0 : totalEstimate / probes);
+    }
+
+    double doubtedEstimate(double feared) {
+      return (probes * estimate() + DOUBT * Math.max(feared, estimate())) / (probes + DOUBT);
+    }
+
+    /** Lowest for the one to probe next, so that probing work goes inversely with the estimate. */
+    double turn() {
+      return Math.sqrt(estimate()) * (double) probingWork;
     }
   }
 
-  /** The count of literals is 0 if no {@link CoverMatrix} is to be tried. */
-  Tuner(List<Tactic> tactics, long literalCount, Supplier<Explorer> explorers, Settings settings) {
-    matrixAt =
-        literalCount == 0
-            ? Long.MAX_VALUE
-            : literalCount * literalCount * settings.warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
-    tactics.forEach(tactic -> trials.add(new Trial(tactic)));
+  Tuner(
+      List<Tactic> tactics,
+      Blueprints blueprints,
+      Supplier<Explorer> explorers,
+      Settings settings) {
+    this.blueprints = blueprints;
     this.explorers = explorers;
+    tactics.forEach(tactic -> trials.add(new Trial(tactic)));
     random = new SplittableRandom(settings.seed());
-    nextRoundAt = settings.warmUpWork();
-    best = tactics.get(0);
+    warmUpWork = settings.warmUpWork();
+    current = trials.get(0);
   }
 
   /** May be called from any thread. */
   Tactic best() {
-    return best;
+    return current.tactic;
   }
 
   /** Runs a round of probes if the search, as {@code searcher} has come, has earned one. */
   void review(Explorer searcher) {
-    if (searcher.work() < nextRoundAt) {
+    long work = searcher.work();
+    if (work < Math.max(warmUpWork, ROUND_GROWTH * lastRoundAt)) {
       return;
     }
-    if (searcher.work() >= matrixAt) {
-      matrixAt = Long.MAX_VALUE;
-      addMatrices(searcher.fixpoint.weights());
-    }
+    current.searchWork += work - lastRoundAt;
+    lastRoundAt = work;
+    blueprints
+        .due(searcher, explorers)
+        .forEach(blueprint -> trials.add(new Trial(trials.get(0).tactic.over(blueprint))));
     if (trials.size() == 1) {
       return;
     }
-    nextRoundAt = searcher.work() * ROUND_GROWTH;
-    long budget = searcher.work() / SEARCH_WORK_PER_PROBE_WORK / trials.size();
     Explorer explorer = explorers.get();
-    if (explorer.incumbent != null
-        && (explorer.incumbent.values() == null || !explorer.incumbent.bound(explorer))) {
+    if (explorer.incumbent != null && !isUnderBound(explorer, explorer.incumbent)) {
       return;
     }
-    for (Trial trial : trials) {
-      explorer.use(trial.tactic);
-      explorer.fixpoint.weights().copyFrom(searcher.fixpoint.weights());
-      long end = explorer.work() + budget;
-      DoubleSupplier probe = prober(explorer);
-      while (explorer.work() < end || trial.probes < MIN_PROBES) {
-        trial.totalEstimate += probe.getAsDouble();
-        trial.probes++;
-      }
+    explorer.fixpoint.weights().copyFrom(searcher.fixpoint.weights());
+    long budget =
+        Math.max(Math.min(work, EARLY_WARM_UPS * warmUpWork) / EARLY_RATIO, work / LATE_RATIO)
+            * Math.min(trials.size(), MANY_TRIALS)
+            / MANY_TRIALS;
+    for (long end = explorer.work() + budget;
+        explorer.work() < end || trials.stream().anyMatch(trial -> trial.probes == 0); ) {
+      probe(
+          Collections.min(trials, Comparator.comparingDouble(Trial::turn)),
+          explorer,
+          budget / SLICES_PER_ROUND);
     }
-    trials.sort(Comparator.comparingDouble(Trial::estimate));
-    best = trials.get(0).tactic;
-
-    long probes = trials.stream().mapToLong(trial -> trial.probes).min().orElse(0);
-    if (probes >= 50) {
-      trials.subList((trials.size() + 1) / 2, trials.size()).clear();
-    }
+    double feared = Math.max(current.estimate(), PESSIMISM * (double) work);
+    Trial challenger =
+        Collections.min(trials, Comparator.comparingDouble(trial -> trial.doubtedEstimate(feared)));
+    current =
+        challenger.doubtedEstimate(feared) < WORTH_A_SWITCH * current.doubtedEstimate(feared)
+            ? challenger
+            : current;
   }
 
-  private void addMatrices(Weights weights) {
-    Explorer explorer = explorers.get();
-    explorer.fixpoint.use(Strength.FULL);
-    Literals literals = new Literals(explorer);
-    CoverMatrix plain = new CoverMatrix(literals, new int[0][], weights);
-    if (plain.choiceCount == 0) {
-      return;
+  /** A better bound makes another tree, of which the earlier probes say little. */
+  private boolean isUnderBound(Explorer explorer, Incumbent incumbent) {
+    if (incumbent.cost() < lastCost) {
+      lastCost = incumbent.cost();
+      for (Trial trial : trials) {
+        trial.totalEstimate /= ROUND_GROWTH;
+        trial.probes /= ROUND_GROWTH;
+      }
     }
-    trials.add(new Trial(best.over(plain)));
-    CoverMatrix placing = new CoverMatrix(literals, explorer.permutations(), weights);
-    if (placing.choiceCount > plain.choiceCount) {
-      trials.add(new Trial(best.over(placing)));
-    }
+    return incumbent.values() != null && incumbent.bound(explorer);
+  }
+
+  private void probe(Trial trial, Explorer explorer, long work) {
+    long start = explorer.work();
+    explorer.use(trial.tactic);
+    DoubleSupplier probe = prober(explorer);
+    do {
+      trial.totalEstimate += 1 + probe.getAsDouble();
+      trial.probes++;
+      explorer.fixpoint.workspace().spend(1);
+    } while (explorer.work() < start + work);
+    trial.probingWork += explorer.work() - start;
   }
 
   private DoubleSupplier prober(Explorer explorer) {
-    CoverMatrix matrix = explorer.tactic().matrix();
-    if (matrix == null) {
+    Blueprint blueprint = explorer.tactic().blueprint();
+    if (blueprint == null) {
       return () -> probe(explorer);
     }
-    CoverSearch cover = new CoverSearch(matrix, explorer);
-    cover.start();
-    return () -> cover.probe(random);
+    Handover handover = new Handover(blueprint, explorer);
+    handover.start();
+    return () -> handover.probe(random);
   }
 
   /** Tries both branches at each node, and goes on into one that survives. */

@@ -30,13 +30,7 @@ final class ValueChoice {
         variable,
         switch (order) {
           case MAX -> store.max(variable);
-          case RANDOM ->
-              store
-                  .domain(variable)
-                  .values()
-                  .skip(random.nextLong(store.size(variable)))
-                  .findFirst()
-                  .orElseThrow();
+          case RANDOM -> store.valueAt(variable, random.nextLong(store.size(variable)));
           case LEAST_CONSTRAINING -> leastConstraining(variable);
           default -> store.min(variable);
         });

@@ -1,5 +1,9 @@
 package dev.csp.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.kernel.Blueprint;
+import dev.csp.internal.kernel.Descent;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.options.VariableOrder;
@@ -26,15 +30,16 @@ final class Worker {
   private final Witness witness;
   private final boolean countsOnly;
   private final int visibleCount;
-  private final long workPerPause;
+  final long workPerPause;
   private final long warmUpWork;
   private final @Nullable Restarts restarts;
   private final @Nullable Decomposition decomposition;
   private final @Nullable SharedTree tree;
-  private final int number;
+  final int number;
   private final boolean isPlain;
   private @Nullable Task task;
-  private @Nullable CoverSearch cover;
+  private @Nullable Handover handover;
+  private int[] solution = {};
   private boolean atLiveNode;
   private long pauseAt;
   private long count;
@@ -67,10 +72,7 @@ final class Worker {
                 VariableOrder.ACTIVITY,
                 VariableOrder.RANDOM)
             .contains(asked.variableOrder());
-    restarts =
-        ((goal.limit() == 1 || goal.optimises()) && learns && tree == null)
-            ? new Restarts(explorer, stack)
-            : null;
+    restarts = (goal.wantsOne() && learns && tree == null) ? new Restarts(explorer, stack) : null;
     decomposition = asked.decompose() ? new Decomposition(plan, explorer, true) : null;
     isPlain = !goal.optimises() && restarts == null && decomposition == null && tree == null;
     stack.onSearched = tree == null ? null : () -> share(tree);
@@ -104,16 +106,16 @@ final class Worker {
   Step advance() {
 
     boolean live = atLiveNode;
-    while (live || isCovering() || stack.backtrack()) {
+    while (live || isHandedOver() || stack.backtrack()) {
       if (explorer.work() > pauseAt) {
-        atLiveNode = !isCovering();
+        atLiveNode = !isHandedOver();
         pauseAt = explorer.work() + workPerPause;
         publish();
         return Step.PAUSED;
       }
       live = false;
-      if (cover != null && cover.isActive()) {
-        if (advance(cover)) {
+      if (isHandedOver()) {
+        if (advance(requireNonNull(handover))) {
           atLiveNode = false;
           return Step.SOLUTION;
         }
@@ -125,6 +127,7 @@ final class Worker {
       if (!explorer.choose()) {
         if (isNewSolution()) {
           if (!countsOnly) {
+            solution = explorer.values();
             atLiveNode = false;
             return Step.SOLUTION;
           }
@@ -133,7 +136,7 @@ final class Worker {
       } else if (countsOnly && tree == null && explorer.isLastOpen(explorer.next.variable)) {
         count += explorer.store.size(explorer.next.variable);
       } else {
-        live = stack.branch() && !startsCovering();
+        live = stack.branch() && !handsOver();
       }
     }
     task = null;
@@ -181,39 +184,37 @@ final class Worker {
     }
   }
 
-  private boolean isCovering() {
-    return cover != null && cover.isActive();
+  private boolean isHandedOver() {
+    return handover != null && handover.descent.isActive();
   }
 
-  /** Hands the current node's subtree to the tactic's matrix, if it has one. */
-  private boolean startsCovering() {
-    CoverMatrix matrix = explorer.tactic().matrix();
-    if (matrix == null) {
+  /** Hands the current node's subtree to the tactic's blueprint, if it has one. */
+  private boolean handsOver() {
+    Blueprint blueprint = explorer.tactic().blueprint();
+    if (blueprint == null) {
       return false;
     }
-    if (cover == null || !cover.matrix.equals(matrix)) {
-      cover = new CoverSearch(matrix, explorer);
+    if (handover == null || !handover.blueprint.equals(blueprint)) {
+      handover = new Handover(blueprint, explorer);
     }
-    cover.start();
+    handover.start();
     return true;
   }
 
-  private boolean advance(CoverSearch search) {
-    boolean found = search.advance(pauseAt - explorer.work(), countsOnly);
-    count += search.takeCount();
-    return found;
+  private boolean advance(Handover current) {
+    boolean found = current.advance(pauseAt - explorer.work(), countsOnly);
+    count += current.descent.count;
+    current.descent.count = 0;
+    if (found) {
+      solution = explorer.values();
+      current.descent.complete(solution);
+    }
+    return found && (explorer.incumbent == null || explorer.incumbent.offer(solution));
   }
 
   /** The values of the solution that {@link #advance} just stopped at. */
   int[] solution() {
-    int[] values = new int[visibleCount];
-    for (int variable = 0; variable < values.length; variable++) {
-      values[variable] = (int) explorer.store.min(variable);
-    }
-    if (cover != null) {
-      cover.complete(values);
-    }
-    return values;
+    return solution;
   }
 
   @Nullable Task giveAway() {
@@ -221,13 +222,13 @@ final class Worker {
       return null;
     }
     Task given = stack.giveAway(task);
-    return (given == null && cover != null && cover.isActive())
-        ? cover.giveAway(stack.current(task))
-        : given;
+    Descent.Branch branch =
+        (given == null && handover != null) ? handover.descent.giveAway() : null;
+    return branch == null ? given : Handover.taskOf(branch, stack.current(task));
   }
 
   void publish() {
-    double ofNode = (cover != null && cover.isActive()) ? cover.remainingShare() : 1;
+    double ofNode = isHandedOver() ? requireNonNull(handover).descent.remainingShare() : 1;
     double remaining = task == null ? 0 : task.share() * stack.remainingShare(ofNode);
     published = explorer.tally(count, remaining);
   }

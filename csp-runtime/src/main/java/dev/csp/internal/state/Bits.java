@@ -1,5 +1,9 @@
 package dev.csp.internal.state;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
 /** Sets of the numbers 0 to 63, one bit each. */
 public final class Bits {
   private Bits() {}
@@ -49,5 +53,17 @@ public final class Bits {
   /** Replaces every member m by {@code total - m}, and drops those that leave 0..63. */
   public static long mirror(long set, long total) {
     return shift(Long.reverse(set), total - 63);
+  }
+
+  public static IntStream members(long set) {
+    return LongStream.iterate(set, rest -> rest != 0, Bits::withoutLowest).mapToInt(Bits::lowest);
+  }
+
+  public static long filter(long set, IntPredicate test) {
+    long kept = 0;
+    for (long rest = set; rest != 0; rest = withoutLowest(rest)) {
+      kept |= test.test(lowest(rest)) ? Long.lowestOneBit(rest) : 0;
+    }
+    return kept;
   }
 }

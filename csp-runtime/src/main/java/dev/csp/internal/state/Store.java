@@ -253,6 +253,20 @@ public final class Store {
     return variable;
   }
 
+  /** The value that has so many smaller ones. */
+  public long valueAt(int variable, long place) {
+    return domain(variable).values().skip(place).findFirst().orElseThrow();
+  }
+
+  /** The smallest value of each of the first variables. */
+  public int[] mins(int count) {
+    int[] mins = new int[count];
+    for (int variable = 0; variable < count; variable++) {
+      mins[variable] = (int) min(variable);
+    }
+    return mins;
+  }
+
   /** A copy of a variable's values. */
   public Domain domain(int variable) {
     Domain hull = Domain.range(min(variable), max(variable));

@@ -247,7 +247,7 @@ final class ListCode {
               Packed.class,
               PackedCode.numbers(IntStream.of(flat.data()).asLongStream()));
       return Code.of(
-          "$T.$L.addTo($L, $L);\n",
+          "$T.$L.addTo(network, $L, $L);\n",
           FlatConstraints.class,
           flat.kind(),
           list,

@@ -84,6 +84,12 @@ final class RootFinding {
       switch (operation.operator()) {
         case ADD, SUBTRACT, NEGATE, MULTIPLY -> {}
         case ABS, SQUARE -> candidates *= 2;
+        case POWER -> {
+          if (degreeOf(operation) < 2) {
+            return false;
+          }
+          candidates *= degreeOf(operation) % 2 == 0 ? 2 : 1;
+        }
         default -> {
           return false;
         }
@@ -102,6 +108,16 @@ final class RootFinding {
     Operator operator = operation.operator();
     if (operator == Operator.NEGATE) {
       undo(inner, argument, JavaOperators.negated(target), method);
+    } else if (operator == Operator.POWER) {
+      Code base =
+          local(
+              Code.of("$T.root($L,$W$L)", Arithmetic.class, target, degreeOf(operation)),
+              "base",
+              method);
+      undo(inner, argument, base, method);
+      if (degreeOf(operation) % 2 == 0) {
+        undo(inner, argument, JavaOperators.negated(base), method);
+      }
     } else if (operator.isUnary()) {
       undoEven(inner, argument, target, operator == Operator.SQUARE, method);
     } else {
@@ -119,6 +135,14 @@ final class RootFinding {
       }
       undo(inner, argument, rest, method);
     }
+  }
+
+  /** The exponent of a power if it is a small literal, and otherwise 0. */
+  private static int degreeOf(Expr.Operation power) {
+    return (power.right() instanceof Expr.Literal literal
+            && literal.value().bitLength() < Byte.SIZE)
+        ? literal.value().intValue()
+        : 0;
   }
 
   /** A zero factor makes every value a root or none, which a list of roots cannot say. */

@@ -39,8 +39,19 @@ final class Shapes {
     return classes;
   }
 
-  /** Whether the runtime's linear propagators take the expression better than a shape would. */
+  /**
+   * Whether the runtime takes the expression better than a shape would: it is linear, or logic over
+   * such comparisons.
+   */
   static boolean isLinear(Expr.Operation operation) {
+    if (operation.operator().givesTruth() && !operation.operator().isComparison()) {
+      return operation.operands().stream()
+          .allMatch(
+              operand ->
+                  operand.isData()
+                      || !(operand instanceof Expr.Operation inner)
+                      || isLinear(inner));
+    }
     if (!operation.operator().isComparison()) {
       return isLinearStep(operation) && isLinearSide(operation);
     }

@@ -32,7 +32,7 @@ public final class SolverClass {
   /** The builder's own methods, and those kept free so that a new option renames no parameter. */
   private static final String BUILDER_METHODS =
       "build self parameter threads timeLimit seed solutions propagation variableOrder valueOrder engine preprocess arc branching "
-          + "shareTree decompose binary trace listener checkpoint equals wait";
+          + "shareTree decompose binary freeSearch trace listener checkpoint equals wait";
 
   private final Model model;
   private final ClassName solver;

@@ -156,7 +156,7 @@ final class Evaluator {
     } else if (item instanceof Item.Optimise goal) {
       network.optimise(term(goal.objective()), goal.maximizes());
     } else if (item instanceof Item.Flat flat) {
-      flat.kind().addTo(terms, flat.data());
+      flat.kind().addTo(network, terms, flat.data());
     } else if (item instanceof Item.When when) {
       addAll(value(when.condition()) != 0 ? when.body() : List.of(), terms);
     } else if (item instanceof Item.Rows rows) {

@@ -11,12 +11,13 @@ public enum Dialect {
   TUPLES,
   SUPPORTS,
   BOUNDS,
-  DIMACS;
+  DIMACS,
+  FLATZINC;
 
   private static final int SNIFFED_CHARACTERS = 1 << 20;
   private static final int MAX_SNIFFED_LINES = 5000;
 
-  /** Whether its models are only tables or clauses, and so have nothing to compile. */
+  /** Whether its models are flat lists of constraints, and so have no loops to compile. */
   public boolean isFlat() {
     return this != CSP && this != CSP_DL;
   }
@@ -38,7 +39,7 @@ public enum Dialect {
       throw new BadInput(
           source.name(),
           "this is in no known format; expected a .csp model (csp main() begin ...), CSP-DL (variables: ...),"
-              + " tuples (a number first), supports (name: values ... --), bounds (DECL ...) or DIMACS (p cnf ...)");
+              + " tuples (a number first), supports (name: values ... --), bounds (DECL ...), DIMACS (p cnf ...) or FlatZinc (var 1..3: x; ...)");
     }
     return dialect;
   }
@@ -60,6 +61,11 @@ public enum Dialect {
   }
 
   private static @Nullable Dialect recognise(String head) {
+    if (finds(
+        head,
+        "\\A(?:%.*+\\n)*+(predicate\\s+\\w+\\s*\\(|array\\s*\\[\\s*1\\s*\\.\\.|(var\\s+[^\\s:]|set\\s+of\\s|(int|bool|float)\\s*:\\s*\\w+\\s*=)|constraint\\s+\\w+\\s*\\(|solve\\s*(::|satisfy|m..imize))")) {
+      return FLATZINC;
+    }
     if (finds(head, "(?m)^p\\s+cnf\\b")) {
       return DIMACS;
     }

@@ -53,7 +53,8 @@ final class Csp {
             .addSubcommand(new ConvertCommand(this))
             .addSubcommand(new SampleCommand(this))
             .addSubcommand(new CompareCommand(this))
-            .addSubcommand(new ExplainCommand(this));
+            .addSubcommand(new ExplainCommand(this))
+            .addSubcommand(new MiniZincCommand(this));
     PrintWriter out = new PrintWriter(streams.out());
     OptionValues.register(command)
         .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))

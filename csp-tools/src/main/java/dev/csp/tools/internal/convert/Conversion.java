@@ -37,11 +37,16 @@ public final class Conversion {
       if (model.solutionsWanted() == Definition.BEST_SOLUTION && to != Dialect.CSP) {
         throw new ModelFault("only the csp format can hold an objective");
       }
+      if (to == Dialect.FLATZINC) {
+        throw new ModelFault("FlatZinc is read, but not written");
+      }
       if (to.isFlat()) {
         BinaryForms.write(
             new PairTables(FlatNetwork.of(new BinaryEncoding(model), network)), to, out);
       } else {
-        new NormalForm(FlatNetwork.of(model, network), model.solutionsWanted(), to).write(out);
+        FlatNetwork flat = FlatNetwork.of(model, network);
+        BinaryEncoding.requireVisibleObjective(network);
+        new NormalForm(flat, model.solutionsWanted(), to).write(out);
       }
     } catch (ModelFault fault) {
       throw new BadInput(source, List.of(Diagnostic.of(Diagnostic.Severity.ERROR, fault)));

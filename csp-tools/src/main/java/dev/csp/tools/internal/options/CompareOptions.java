@@ -80,6 +80,11 @@ public final class CompareOptions {
     grid.put("seed", values(list));
   }
 
+  @Option(names = "--engine", paramLabel = "deduce,learn,...", description = "Values to compare.")
+  void engine(String list) {
+    grid.put("engine", values(list));
+  }
+
   @Option(names = "--preprocess", paramLabel = "node,arc,...", description = "Values to compare.")
   void preprocess(String list) {
     grid.put("preprocess", values(list));

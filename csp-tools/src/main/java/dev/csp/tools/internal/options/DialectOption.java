@@ -11,7 +11,7 @@ public final class DialectOption {
       names = "--dialect",
       paramLabel = "FORMAT",
       description =
-          "csp, csp-dl, tuples, supports, bounds or dimacs. Default: what the content shows.")
+          "csp, csp-dl, tuples, supports, bounds, dimacs or flatzinc. Default: what the content shows.")
   private @Nullable Dialect dialect;
 
   public Dialect of(Source source) {

@@ -3,6 +3,7 @@ package dev.csp.tools.internal.options;
 import dev.csp.internal.network.Definition;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
+import dev.csp.options.Engine;
 import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
@@ -32,6 +33,7 @@ public final class OptionValues {
         .setExpandAtFiles(false)
         .registerConverter(Duration.class, OptionValues::time)
         .registerConverter(Dialect.class, text -> choice(Dialect.class, text))
+        .registerConverter(Engine.class, text -> choice(Engine.class, text))
         .registerConverter(Preprocess.class, text -> choice(Preprocess.class, text))
         .registerConverter(ArcAlgorithm.class, text -> choice(ArcAlgorithm.class, text))
         .registerConverter(ValueOrder.class, text -> choice(ValueOrder.class, text))

@@ -2,12 +2,14 @@ package dev.csp.tools.internal.options;
 
 import dev.csp.events.SearchListener;
 import dev.csp.internal.encoding.BinaryEncoding;
+import dev.csp.internal.encoding.Restricted;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
+import dev.csp.options.Engine;
 import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
@@ -44,6 +46,14 @@ public final class SolveOptions {
   private boolean binary;
 
   @Option(
+      names = "--free-search",
+      description = "Ignore the search annotations of a FlatZinc model.")
+  private boolean freeSearch;
+
+  @Option(names = "--only-best", description = "For an objective, print no solution but the last.")
+  private boolean onlyBest;
+
+  @Option(
       names = "--threads",
       paramLabel = "N",
       converter = OptionValues.ThreadCount.class,
@@ -65,7 +75,7 @@ public final class SolveOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), json, jsonl or csv.")
+      description = "text (default), json, jsonl, csv or flatzinc.")
   private Format format = Format.TEXT;
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write the result to this file.")
@@ -73,6 +83,12 @@ public final class SolveOptions {
 
   @Option(names = "--stats", description = "Print the effort that the search took.")
   private boolean stats;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "auto (default), propagate, split, deduce or learn.")
+  private Engine engine = Engine.AUTO;
 
   @Option(
       names = "--propagation",
@@ -147,7 +163,8 @@ public final class SolveOptions {
 
   /** The model as it is to be searched. */
   public Definition encode(Definition model) {
-    return binary ? new BinaryEncoding(model) : model;
+    Definition searched = freeSearch ? Restricted.withFreeSearch(model) : model;
+    return binary ? new BinaryEncoding(searched) : searched;
   }
 
   public Settings settings() {
@@ -160,6 +177,7 @@ public final class SolveOptions {
         limit,
         seed,
         new Techniques(
+            engine,
             preprocess,
             propagation,
             arc,
@@ -188,6 +206,10 @@ public final class SolveOptions {
           "csp", "--count counts all solutions, so it does not go with --solutions " + solutions);
     }
     return count ? Goal.COUNT : Goal.solutions(solutions == null ? solutionsWanted : solutions);
+  }
+
+  public boolean showsOnlyBest() {
+    return onlyBest;
   }
 
   public Format format() {

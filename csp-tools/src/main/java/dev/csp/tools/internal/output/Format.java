@@ -10,7 +10,8 @@ public enum Format {
   TEXT,
   JSON,
   JSONL,
-  CSV;
+  CSV,
+  FLATZINC;
 
   /** Starts a report of solutions with these variables, or of a count. */
   public Report open(Writer out, List<Declaration> declarations, boolean countsOnly)
@@ -19,6 +20,7 @@ public enum Format {
       case TEXT -> new TextReport(out, declarations);
       case JSON -> new JsonReport(out, declarations, countsOnly);
       case JSONL -> new JsonLinesReport(out, declarations, countsOnly);
+      case FLATZINC -> new FlatZincReport(out, declarations);
       case CSV -> new CsvReport(out, declarations, countsOnly);
     };
   }

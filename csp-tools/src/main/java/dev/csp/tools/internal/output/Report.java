@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes solutions as they come and keeps none. It never flushes or closes its writer. */
-public sealed interface Report permits TextReport, JsonReport, JsonLinesReport, CsvReport {
+public sealed interface Report
+    permits TextReport, JsonReport, JsonLinesReport, CsvReport, FlatZincReport {
   /** The objective is null unless each solution is better than the one before. */
   void solution(int[] values, @Nullable Long objective) throws IOException;
 

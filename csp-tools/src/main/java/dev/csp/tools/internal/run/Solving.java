@@ -4,8 +4,10 @@ import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Parameters;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
+import dev.csp.options.Engine;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Source;
@@ -60,6 +62,13 @@ public final class Solving {
           search.network().warnings().stream()
               .map(warning -> Diagnostic.of(Diagnostic.Severity.WARNING, warning))
               .toList());
+      Techniques asked = options.settings().techniques();
+      if (!asked.isFree() && asked.engine() != Engine.AUTO && asked.engine() != Engine.PROPAGATE) {
+        streams
+            .err()
+            .println(
+                "csp: warning: only the engine propagate follows the options on orders, propagation and parts");
+      }
       Run run = new Run(search, goal, attendant, compileTime, new ArrayList<>());
       Outputs outputs = new Outputs(source, options.data().files(), streams);
       Path page = options.report();
@@ -91,8 +100,11 @@ public final class Solving {
     Report report =
         options.format().open(out, search.network().declarations(), run.goal.countsOnly());
     run.attendant.keepFlushed(out);
+    boolean holdsBack = run.goal.optimises() && options.showsOnlyBest();
     for (int[] solution = search.next(); solution != null; solution = search.next()) {
-      run.attendant.write(report, solution);
+      if (!holdsBack) {
+        run.attendant.write(report, solution);
+      }
       if (run.goal.optimises()) {
         run.shown.clear();
       }
@@ -100,11 +112,22 @@ public final class Solving {
         run.shown.add(solution);
       }
     }
+    if (holdsBack && !run.shown.isEmpty()) {
+      run.attendant.write(report, run.shown.get(0));
+    }
     run.attendant.stepBack();
     Outcome outcome = Outcome.of(search, run.goal, run.compileTime);
     List<String> remarks = report.finish(outcome, options.showsStatistics());
     out.flush();
     remarks.forEach(streams.err()::println);
+    if (search.network().hasDefaultRanges() && outcome.isComplete() && !outcome.reachedLimit()) {
+      streams
+          .err()
+          .println(
+              "csp: warning: this answer ("
+                  + outcome.status()
+                  + ") holds for the default range of the unbounded variables; values outside it may change it");
+    }
     if (outcome.status().equals("unsatisfiable") && options.format() == Format.TEXT) {
       streams
           .err()

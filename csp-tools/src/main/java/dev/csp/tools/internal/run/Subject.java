@@ -67,6 +67,19 @@ public sealed interface Subject {
     }
   }
 
+  /** A file that is loaded already. */
+  record Loaded(Source source, Definition model) implements Subject {
+    @Override
+    public String title() {
+      return source.fileName();
+    }
+
+    @Override
+    public Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams) {
+      return model;
+    }
+  }
+
   /** A class that is compiled already. */
   record Annotated(AnnotatedClass type) implements Subject {
     @Override

@@ -1,10 +1,11 @@
-package dev.csp.internal.search;
+package dev.csp.internal.kernel;
 
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -35,16 +36,18 @@ final class Literals {
     }
   }
 
-  /** Tries each literal in an explorer that is at the root. */
-  Literals(Explorer explorer) {
-    Store store = explorer.store;
+  /**
+   * Tries each literal in a store that is at the root. The predicate makes an assignment and
+   * propagates it.
+   */
+  Literals(Store store, Predicate<Descent.Literal> assigns) {
     owners = new int[store.layout().variableCount()];
     followers = new int[owners.length][];
     Arrays.fill(owners, -1);
     for (int variable = 0; variable < owners.length; variable++) {
       if (owners[variable] < 0 && store.isOpen(variable)) {
         int first = all.size();
-        addLiterals(explorer, variable);
+        addLiterals(store, assigns, variable);
         adopt(store, variable, all.subList(first, all.size()));
       }
     }
@@ -85,15 +88,14 @@ final class Literals {
     return true;
   }
 
-  private void addLiterals(Explorer explorer, int variable) {
-    Store store = explorer.store;
+  private void addLiterals(Store store, Predicate<Descent.Literal> assigns, int variable) {
     for (long rest = store.word(variable); rest != 0; rest = Bits.withoutLowest(rest)) {
-      explorer.memory.save();
-      if (explorer.descend(
-          variable, Decision.Relation.EQUAL, store.layout().base(variable) + Bits.lowest(rest))) {
-        all.add(new Literal(all.size(), variable, Bits.lowest(rest), explorer.memory.snapshot()));
+      store.memory().save();
+      if (assigns.test(
+          new Descent.Literal(variable, store.layout().base(variable) + Bits.lowest(rest)))) {
+        all.add(new Literal(all.size(), variable, Bits.lowest(rest), store.memory().snapshot()));
       }
-      explorer.memory.restore();
+      store.memory().restore();
     }
   }
 

@@ -1,8 +1,8 @@
-package dev.csp.internal.search;
+package dev.csp.internal.kernel;
 
+import dev.csp.internal.kernel.Literals.Literal;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.propagation.Weights;
-import dev.csp.internal.search.Literals.Literal;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * permutation. Each literal has a row that masks, in every choice, the literals that go with it.
  * Immutable and shared by all workers.
  */
-final class CoverMatrix {
+public final class CoverMatrix implements Blueprint {
   private static final int MAX_CELLS = 1 << 20;
 
   /** The rows one after another. A row is 0 in the choices that its literal settles. */
@@ -34,11 +35,13 @@ final class CoverMatrix {
 
   final int choiceCount;
   final int ownerCount;
+  private final Layout layout;
   private final Literals literals;
   private final List<List<Literal>> choices;
 
   /** Choices with more weight come first, and so win ties. */
-  CoverMatrix(Literals literals, int[][] permutations, Weights weights) {
+  private CoverMatrix(Layout layout, Literals literals, int[][] permutations, Weights weights) {
+    this.layout = layout;
     this.literals = literals;
     choices = new ArrayList<>();
     IntStream.range(0, literals.owners.length)
@@ -65,7 +68,7 @@ final class CoverMatrix {
   }
 
   /** The number of literals that a plan's matrix would have; 0 if it cannot have one. */
-  static long literalCount(Plan plan) {
+  public static long literalCount(Plan plan) {
     Store root = plan.newStore();
     int[] open = IntStream.range(0, plan.layout().variableCount()).filter(root::isOpen).toArray();
     long count = IntStream.of(open).mapToLong(root::size).sum();
@@ -76,8 +79,30 @@ final class CoverMatrix {
     return fits && plan.wiring().isBinary() && plan.hiddenComponents().length == 0 ? count : 0;
   }
 
-  Literal literal(int number) {
-    return literals.all().get(number);
+  /**
+   * The matrices of a store at its root: without the places of values, and with them if there are
+   * any.
+   *
+   * @param assigns makes an assignment in the store and propagates it
+   */
+  public static List<Blueprint> of(
+      Store root, Predicate<Descent.Literal> assigns, int[][] permutations, Weights weights) {
+    Literals literals = new Literals(root, assigns);
+    CoverMatrix plain = new CoverMatrix(root.layout(), literals, new int[0][], weights);
+    CoverMatrix placing = new CoverMatrix(root.layout(), literals, permutations, weights);
+    return plain.choiceCount == 0
+        ? List.of()
+        : placing.choiceCount > plain.choiceCount ? List.of(plain, placing) : List.of(plain);
+  }
+
+  @Override
+  public Descent newDescent() {
+    return new CoverDescent(this);
+  }
+
+  Descent.Literal literal(int number) {
+    Literal literal = literals.all().get(number);
+    return new Descent.Literal(literal.variable, layout.base(literal.variable) + literal.bit);
   }
 
   /** The literals of a choice that the current domains allow. */
@@ -91,8 +116,8 @@ final class CoverMatrix {
   }
 
   /** Writes the values that a literal decides. */
-  void assign(int number, Layout layout, int[] values) {
-    Literal literal = literal(number);
+  void assign(int number, int[] values) {
+    Literal literal = literals.all().get(number);
     for (int variable : literals.followers(literal.variable)) {
       if (variable < values.length) {
         values[variable] = (int) (layout.base(variable) + Bits.lowest(literal.words[variable]));

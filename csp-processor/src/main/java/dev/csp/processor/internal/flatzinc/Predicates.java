@@ -1,0 +1,243 @@
+package dev.csp.processor.internal.flatzinc;
+
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Builtin;
+import dev.csp.internal.network.Dimensions;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.TermArray;
+import dev.csp.internal.network.Terms;
+import dev.csp.processor.internal.source.Spelling;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The integer and boolean built-ins of FlatZinc, and the globals of this solver's library. */
+final class Predicates {
+  private static final Term ZERO = Term.constant(0);
+
+  private record Signature(String name, int arity) {}
+
+  private final Map<Signature, Function<Arguments, Meaning>> meanings = new HashMap<>();
+
+  Predicates() {
+    Map.of(
+            "eq",
+            Operator.EQUAL,
+            "ne",
+            Operator.NOT_EQUAL,
+            "le",
+            Operator.AT_MOST,
+            "lt",
+            Operator.LESS,
+            "ge",
+            Operator.AT_LEAST,
+            "gt",
+            Operator.GREATER)
+        .forEach(this::addComparisons);
+    Map.of(
+            "int_plus",
+            Operator.ADD,
+            "int_times",
+            Operator.MULTIPLY,
+            "int_min",
+            Operator.MIN,
+            "int_max",
+            Operator.MAX,
+            "bool_and",
+            Operator.AND,
+            "bool_or",
+            Operator.OR,
+            "bool_xor",
+            Operator.NOT_EQUAL)
+        .forEach((name, operator) -> add(name, 3, a -> binary(operator, a)));
+    addArithmetic();
+    addLogic();
+    addArrays();
+    addGlobals();
+  }
+
+  /** Any predicate may have the endings _reif and _imp, with one more argument. */
+  Meaning meaningOf(Value.Call call) {
+    Arguments arguments = new Arguments(call);
+    Function<Arguments, Meaning> plain =
+        meanings.get(new Signature(call.name(), arguments.count()));
+    if (plain != null) {
+      return plain.apply(arguments);
+    }
+    String stem = call.name().replaceFirst("_(reif|imp)$", "");
+    Function<Arguments, Meaning> inner = meanings.get(new Signature(stem, arguments.count() - 1));
+    if (inner == null && call.name().endsWith("_imp")) {
+      inner = relationOf(meanings.get(new Signature(stem, arguments.count())));
+    }
+    if (inner == null || stem.equals(call.name())) {
+      throw unknown(call, stem);
+    }
+    Term truth = inner.apply(arguments).truth();
+    Term flag = arguments.term(arguments.count() - 1);
+    return call.name().endsWith("_reif")
+        ? Meaning.function(flag, truth)
+        : Meaning.of(Term.apply(Operator.OR, not(flag), truth));
+  }
+
+  /** In array_bool_and_imp and its like, the flag stands in place of the result. */
+  private static @Nullable Function<Arguments, Meaning> relationOf(
+      @Nullable Function<Arguments, Meaning> function) {
+    return function == null
+        ? null
+        : arguments -> Meaning.of(function.apply(arguments).value().notEqualTo(ZERO));
+  }
+
+  private Mistake unknown(Value.Call call, String stem) {
+    if (call.name().contains("float")) {
+      return Arguments.noFloats(call.name(), call.position());
+    }
+    List<String> known = meanings.keySet().stream().map(Signature::name).sorted().toList();
+    if (known.contains(stem)) {
+      return new Mistake(
+          call.position(),
+          call.name() + " does not take " + call.arguments().size() + " arguments");
+    }
+    return new Mistake(
+        call.position(),
+        "unknown constraint '"
+            + call.name()
+            + "'"
+            + Spelling.suggestion(call.name(), known)
+            + "; flatten the model with minizinc --solver csp, which leaves only what this solver has");
+  }
+
+  private void addComparisons(String suffix, Operator operator) {
+    for (String type : List.of("int_", "bool_")) {
+      add(
+          type + suffix,
+          2,
+          a ->
+              operator == Operator.EQUAL
+                  ? Meaning.function(a.term(1), a.term(0))
+                  : Meaning.of(Term.apply(operator, a.term(0), a.term(1))));
+      add(type + "lin_" + suffix, 3, a -> Meaning.of(LinearCall.of(a).compared(operator)));
+    }
+  }
+
+  private void addArithmetic() {
+    add("int_abs", 2, a -> Meaning.function(a.term(1), Term.apply(Operator.ABS, a.term(0))));
+    add("int_div", 3, a -> binary(Operator.DIVIDE, a).where(a.term(1).notEqualTo(ZERO)));
+    add("int_mod", 3, a -> binary(Operator.MODULO, a).where(a.term(1).notEqualTo(ZERO)));
+    for (String name : List.of("int_pow", "int_pow_fixed")) {
+      add(
+          name,
+          3,
+          a ->
+              binary(Operator.POWER, a)
+                  .where(
+                      Term.apply(
+                          Operator.OR, a.term(0).notEqualTo(ZERO), a.term(1).atLeast(ZERO))));
+    }
+    add("set_in", 2, a -> Meaning.of(a.term(0).in(a.set(1))));
+  }
+
+  private void addLogic() {
+    add("bool2int", 2, a -> Meaning.function(a.term(1), a.term(0)));
+    add("bool_not", 2, a -> Meaning.function(a.term(1), not(a.term(0))));
+    add("bool_xor", 2, a -> Meaning.of(a.term(0).notEqualTo(a.term(1))));
+    add(
+        "bool_clause",
+        2,
+        a ->
+            Meaning.of(
+                Aggregation.ANY.of(
+                    Stream.concat(a.terms(0).stream(), a.terms(1).stream().map(Predicates::not))
+                        .toList())));
+    add("array_bool_and", 2, a -> Meaning.function(a.term(1), a.list(0).all()));
+    add("array_bool_or", 2, a -> Meaning.function(a.term(1), a.list(0).any()));
+    add(
+        "array_bool_xor",
+        1,
+        a ->
+            Meaning.of(
+                Term.apply(Operator.MODULO, a.list(0).sum(), Term.constant(2))
+                    .equalTo(Term.constant(1))));
+  }
+
+  private void addArrays() {
+    for (String name :
+        List.of(
+            "array_int_element",
+            "array_bool_element",
+            "array_var_int_element",
+            "array_var_bool_element")) {
+      add(
+          name,
+          3,
+          a -> {
+            TermArray array = TermArray.of(Dimensions.of(name, 1, a.terms(1).size()), a.list(1));
+            Term isInside = array.has(a.term(0));
+            return Meaning.function(
+                    a.term(2), isInside.equals(Term.truth(false)) ? ZERO : array.select(a.term(0)))
+                .where(isInside);
+          });
+    }
+    add("array_int_maximum", 2, a -> Meaning.function(a.term(0), a.list(1).max()));
+    add("array_int_minimum", 2, a -> Meaning.function(a.term(0), a.list(1).min()));
+  }
+
+  private void addGlobals() {
+    add("fzn_all_different_int", 1, a -> Meaning.of(a.list(0).allDifferent()));
+    add(
+        "fzn_count_eq",
+        3,
+        a -> Meaning.function(a.term(2), Builtin.COUNT.of(a.list(0), Terms.of(a.term(1)))));
+    add(
+        "csp_circuit",
+        2,
+        a ->
+            Meaning.of(
+                Builtin.CIRCUIT.of(
+                    a.list(0),
+                    Terms.of(Term.constant(Arguments.number(a.at(1), a.call().position()))))));
+    add("fzn_disjunctive", 2, a -> Meaning.of(Builtin.NO_OVERLAP.of(a.list(0), a.list(1))));
+    add(
+        "fzn_cumulative",
+        4,
+        a ->
+            Meaning.of(
+                Builtin.CUMULATIVE.of(a.list(0), a.list(1), a.list(2), Terms.of(a.term(3)))));
+    for (String type : List.of("int", "bool")) {
+      add(
+          "fzn_table_" + type,
+          2,
+          a ->
+              Meaning.of(
+                  Builtin.TABLE.of(
+                      a.list(0),
+                      Terms.of(
+                          LongStream.of(a.numbers(1))
+                              .mapToObj(Term::constant)
+                              .toArray(Term[]::new)),
+                      Terms.of())));
+      add(
+          "fzn_increasing_" + type,
+          1,
+          a -> Meaning.of(a.list(0).aggregate(Aggregation.INCREASING)));
+      add("fzn_lex_less_" + type, 2, a -> Meaning.of(Builtin.LEX_LESS.of(a.list(0), a.list(1))));
+    }
+  }
+
+  private void add(String name, int arity, Function<Arguments, Meaning> meaning) {
+    meanings.put(new Signature(name, arity), meaning);
+  }
+
+  private static Meaning binary(Operator operator, Arguments arguments) {
+    return Meaning.function(
+        arguments.term(2), Term.apply(operator, arguments.term(0), arguments.term(1)));
+  }
+
+  private static Term not(Term truth) {
+    return Term.apply(Operator.NOT, truth);
+  }
+}

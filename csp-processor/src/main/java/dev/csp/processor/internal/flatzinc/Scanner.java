@@ -1,0 +1,239 @@
+package dev.csp.processor.internal.flatzinc;
+
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Term;
+import dev.csp.processor.internal.source.Cursor;
+import dev.csp.processor.internal.source.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/** The tokens and expressions of FlatZinc. */
+final class Scanner {
+  private static final int MAX_NAME = 10_000;
+  private static final int MAX_NESTING = 200;
+
+  private final Cursor cursor;
+  private final Map<String, Value> names;
+  private int nesting;
+
+  /** Names are looked up as they are read. */
+  Scanner(Cursor cursor, Map<String, Value> names) {
+    this.cursor = cursor;
+    this.names = names;
+  }
+
+  /** The place of the next token. */
+  Position position() {
+    peek();
+    return cursor.position();
+  }
+
+  boolean isAtEnd() {
+    return peek() == Cursor.END;
+  }
+
+  /** Whether a name comes next. */
+  boolean isAtName() {
+    return Character.isLetter(peek()) || peek() == '_';
+  }
+
+  boolean accept(char wanted) {
+    boolean found = peek() == wanted;
+    if (found) {
+      cursor.advance();
+    }
+    return found;
+  }
+
+  void expect(char wanted) {
+    if (!accept(wanted)) {
+      throw expected("'" + wanted + "'");
+    }
+  }
+
+  String name() {
+    if (!isAtName()) {
+      throw expected("a name");
+    }
+    return cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || c == '_');
+  }
+
+  void expectWord(String word) {
+    Position position = position();
+    if (!isAtName() || !name().equals(word)) {
+      throw new Mistake(position, "expected '" + word + "'");
+    }
+  }
+
+  /** Skips the rest of an item, and its semicolon. */
+  void skipItem() {
+    nesting = 0;
+    while (!isAtEnd() && !accept(';')) {
+      if (peek() == '"') {
+        string();
+      } else {
+        cursor.advance();
+      }
+    }
+  }
+
+  /** Skips a predicate's name and parameters. */
+  void skipSignature() {
+    while (!isAtEnd() && peek() != ';') {
+      cursor.advance();
+    }
+  }
+
+  /** Any number of them, each after two colons. */
+  List<Value.Call> annotations() {
+    List<Value.Call> annotations = new ArrayList<>();
+    while (accept(':')) {
+      expect(':');
+      if (peek() == '"') {
+        string();
+      } else {
+        annotations.add(call());
+      }
+    }
+    return annotations;
+  }
+
+  Value.Call call() {
+    Position position = position();
+    String name = name();
+    return new Value.Call(name, accept('(') ? list(')') : List.of(), position);
+  }
+
+  Value value() {
+    if (accept('[')) {
+      return new Value.Array(list(']'));
+    }
+    if (peek() == '"') {
+      return string();
+    }
+    Position position = position();
+    if (accept('{')) {
+      return set(list('}'), position);
+    }
+    return isAtName() ? named(name(), position) : numberOrRange();
+  }
+
+  Mistake expected(String what) {
+    Position position = position();
+    return new Mistake(
+        position,
+        isAtEnd()
+            ? "the file ends too early; expected " + what
+            : "expected " + what + ", but found '" + Character.toString(peek()) + "'");
+  }
+
+  private Value named(String name, Position position) {
+    if (name.equals("true") || name.equals("false")) {
+      return new Value.Scalar(Term.truth(name.equals("true")));
+    }
+    if (accept('(')) {
+      return new Value.Call(name, list(')'), position);
+    }
+    Value value = names.getOrDefault(name, new Value.Call(name, List.of(), position));
+    if (value instanceof Value.Array array && accept('[')) {
+      long index = integer(digits());
+      expect(']');
+      if (index < 1 || index > array.items().size()) {
+        throw new Mistake(
+            position,
+            "index " + index + " is outside " + name + "[1.." + array.items().size() + "]");
+      }
+      return array.items().get((int) index - 1);
+    }
+    return value;
+  }
+
+  private List<Value> list(char end) {
+    if (++nesting > MAX_NESTING) {
+      throw new Mistake(position(), "the brackets are nested more than " + MAX_NESTING + " deep");
+    }
+    List<Value> items = new ArrayList<>();
+    while (!accept(end)) {
+      items.add(value());
+      if (peek() != end && !accept(',')) {
+        throw expected("',' or '" + end + "'");
+      }
+    }
+    nesting--;
+    return items;
+  }
+
+  private static Value set(List<Value> members, Position position) {
+    if (members.stream().anyMatch(Value.Other.class::isInstance)) {
+      return new Value.Other("float");
+    }
+    return new Value.Numbers(
+        Domain.union(
+            members.stream()
+                .mapToLong(member -> Arguments.number(member, position))
+                .flatMap(value -> LongStream.of(value, value))
+                .toArray()));
+  }
+
+  private Value numberOrRange() {
+    long first = integer(digits());
+    if (cursor.peek() != '.') {
+      return new Value.Scalar(Term.constant(first));
+    }
+    cursor.advance();
+    if (cursor.peek() != '.') {
+      cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || ".+-".indexOf(c) >= 0);
+      return new Value.Other("float");
+    }
+    cursor.advance();
+    return new Value.Range(first, integer(digits()));
+  }
+
+  private String digits() {
+    String sign = accept('-') ? "-" : "";
+    if (!Character.isDigit(peek())) {
+      throw expected("a value");
+    }
+    return sign + cursor.take(MAX_NAME, Character::isLetterOrDigit);
+  }
+
+  private long integer(String text) {
+    try {
+      int radix = text.contains("0x") ? 16 : text.contains("0o") ? 8 : 10;
+      long value = Long.parseLong(radix == 10 ? text : text.replaceFirst("0[xo]", ""), radix);
+      if (Math.abs((double) value) < 0x1p61) {
+        return value;
+      }
+    } catch (NumberFormatException notOne) {
+      // The message below covers it.
+    }
+    throw new Mistake(
+        new Position(cursor.line(), cursor.column() - text.length()),
+        "'" + text + "' is not a whole number that fits 61 bits");
+  }
+
+  private Value string() {
+    for (cursor.advance();
+        !cursor.isAtEnd() && cursor.peek() != '"' && cursor.peek() != '\n';
+        cursor.advance()) {
+      if (cursor.peek() == '\\') {
+        cursor.advance();
+      }
+    }
+    cursor.advance();
+    return new Value.Other("string");
+  }
+
+  /** Skips spaces and comments. */
+  private int peek() {
+    while (cursor.peek() == '%' || (!cursor.isAtEnd() && Character.isWhitespace(cursor.peek()))) {
+      boolean isComment = cursor.peek() == '%';
+      do {
+        cursor.advance();
+      } while (isComment && !cursor.isAtEnd() && cursor.peek() != '\n');
+    }
+    return cursor.peek();
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads FlatZinc, the form in which MiniZinc hands a model to a solver. */
+@NullMarked
+package dev.csp.processor.internal.flatzinc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,319 @@
+package dev.csp.internal.clausal;
+
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.interval.IntervalConstraint;
+import dev.csp.internal.learning.Formula;
+import dev.csp.internal.learning.GeneralRule;
+import dev.csp.internal.learning.Kernel;
+import dev.csp.internal.learning.Literal;
+import dev.csp.internal.learning.Rule;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Evaluation;
+import dev.csp.internal.network.Forms;
+import dev.csp.internal.network.Global;
+import dev.csp.internal.network.Lookup;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
+import dev.csp.internal.network.Selection;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Tuples;
+import dev.csp.internal.plan.Comparison;
+import dev.csp.internal.plan.Contradiction;
+import dev.csp.internal.plan.LinearSum;
+import dev.csp.internal.plan.Scopes;
+import dev.csp.internal.plan.TooWide;
+import dev.csp.internal.plan.Variables;
+import dev.csp.internal.propagation.Linear;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Breaks each constraint into implications {@code guard -> piece}. A guard need not hold where its
+ * piece does, which saves half of the work; solutions are told apart by the visible variables
+ * alone. The same network always gives the same variables, so learners can share clauses.
+ */
+public final class Encoder {
+  private static final int MAX_FILTERED_VALUES = 1 << 12;
+
+  private final Kernel kernel;
+  private final Atoms atoms;
+  private final Scopes scopes;
+  private final Inequalities inequalities;
+  private final Tables tables;
+  private final Globals globals;
+  private final Map<Term, Integer> derived = new HashMap<>();
+  private final Map<Term, Long> guards = new HashMap<>();
+
+  private Encoder(Network network) {
+    Deadline deadline = network.deadline();
+    kernel = new Kernel(deadline);
+    atoms = new Atoms(kernel, new Variables(network));
+    scopes = new Scopes(deadline);
+    inequalities = new Inequalities(atoms);
+    tables = new Tables(atoms);
+    globals = new Globals(this, atoms, tables);
+  }
+
+  /** The formula of a network; null if it plainly has no solution. */
+  public static @Nullable Formula encode(
+      Network network, List<Term> constraints, @Nullable Objective objective) {
+    try {
+      return new Encoder(network).formula(network.visibleCount(), constraints, objective);
+    } catch (Contradiction contradiction) {
+      return null;
+    }
+  }
+
+  private Formula formula(int visibleCount, List<Term> constraints, @Nullable Objective objective) {
+    BitSet unconstrained = new BitSet();
+    unconstrained.set(0, visibleCount);
+    List<Term> larger = new ArrayList<>();
+    for (Term constraint : constraints) {
+      int[] scope = scopes.of(constraint);
+      IntStream.of(scope).forEach(unconstrained::clear);
+      if (scope.length <= 1) {
+        require(constraint);
+      } else {
+        larger.add(constraint);
+      }
+    }
+    larger.forEach(this::require);
+    Machines machines = new Machines();
+    larger.forEach(machines::note);
+    machines.post(atoms);
+    Term cost =
+        objective == null ? Term.constant(0) : atoms.variables.withoutFixed(objective.cost());
+    BitSet betterHigh = new BitSet();
+    return new Formula(
+        kernel,
+        visibleCount,
+        objective == null ? Formula.NO_COST : costVariable(cost, betterHigh),
+        limit -> generalRule(Literal.TRUE, cost.lessThan(Term.constant(limit))),
+        betterHigh,
+        unconstrained);
+  }
+
+  private int costVariable(Term cost, BitSet betterHigh) {
+    if (!atoms.variables.ranges().of(cost).isFinite()) {
+      throw Objective.tooWide();
+    }
+    try {
+      LinearSum sum = new LinearSum(this::variableFor).add(1, cost);
+      int[] variables = sum.variables();
+      long[] coefficients = sum.coefficients();
+      IntStream.range(0, variables.length)
+          .forEach(i -> betterHigh.set(variables[i], coefficients[i] < 0));
+      return variableFor(cost);
+    } catch (TooWide tooWide) {
+      return Formula.NO_COST;
+    }
+  }
+
+  void require(Term constraint) {
+    imply(
+        Literal.TRUE,
+        Forms.globalOf(constraint) instanceof Tuples
+            ? constraint
+            : atoms.variables.withoutFixed(constraint),
+        true);
+  }
+
+  /** {@code guard -> term}, or its negation. */
+  void imply(long guard, Term term, boolean holds) {
+    try {
+      if (!kernel.trail.isFalse(guard)) {
+        post(guard, term, holds);
+      }
+    } catch (TooWide tooWide) {
+      kernel.addRule(generalRule(guard, signed(term, holds)));
+    }
+  }
+
+  /** A literal that implies a term, or its negation. */
+  long implying(Term term, boolean holds) {
+    Long known = literalOf(term, holds);
+    known = known == null ? guards.get(signed(term, holds)) : known;
+    if (known != null) {
+      return known;
+    }
+    long guard = atoms.newLiteral();
+    imply(guard, term, holds);
+    guards.put(signed(term, holds), guard);
+    return guard;
+  }
+
+  private void post(long guard, Term term, boolean holds) {
+    List<Term> operands = term.operands();
+    Long literal =
+        guard == Literal.TRUE && Forms.isComparison(term) ? null : literalOf(term, holds);
+    Global global = Forms.globalOf(term);
+    boolean isAll = Forms.is(term, Aggregation.ALL, Operator.AND);
+    if (literal != null) {
+      kernel.addClause(Literal.not(guard), literal);
+    } else if (Forms.is(term, Operator.NOT)) {
+      imply(guard, operands.get(0), !holds);
+    } else if (isAll || Forms.is(term, Aggregation.ANY, Operator.OR)) {
+      if (isAll == holds) {
+        operands.forEach(operand -> imply(guard, operand, holds));
+      } else {
+        postEither(guard, operands, holds);
+      }
+    } else if (term instanceof Term.Membership in) {
+      atoms.confine(guard, variableFor(in.element()), holds ? in.set() : in.set().complement());
+    } else if (Forms.is(term, Aggregation.ALL_DIFFERENT, null)) {
+      if (guard == Literal.TRUE && holds) {
+        globals.allDifferent(operands);
+      } else {
+        imply(guard, Aggregation.ALL.of(Forms.pairsOf(operands)), holds);
+      }
+    } else if (global != null && Forms.givesTruth(term)) {
+      if (holds) {
+        globals.imply(guard, global, operands);
+      } else {
+        kernel.addRule(generalRule(guard, signed(term.map(this::flattened), false)));
+      }
+    } else {
+      postArithmetic(guard, term, holds);
+    }
+  }
+
+  /**
+   * Inequalities are best as bounds, and all else on few values is best as the literals of those.
+   */
+  private void postArithmetic(long guard, Term term, boolean holds) {
+    int[] scope = scopes.of(term);
+    Comparison linear = Comparison.ofVariables(term);
+    Term constraint = signed(term, holds);
+    boolean isOrder = linear != null && linear.relation() == Linear.Relation.AT_MOST;
+    boolean isEquation =
+        linear != null && !isOrder && holds == (linear.relation() == Linear.Relation.EQUAL);
+    if (scope.length == 1 && atoms.domain(scope[0]).size() <= MAX_FILTERED_VALUES) {
+      boolean fits = atoms.variables.ranges().fitsLong(constraint);
+      atoms.confine(
+          guard,
+          scope[0],
+          atoms.domain(scope[0]).filter(value -> Evaluation.holds(constraint, fits, v -> value)));
+    } else if (!isOrder && tables.tabulate(guard, constraint, scope) && !isEquation) {
+      return;
+    } else if (Forms.isComparison(term)) {
+      inequalities.post(guard, Comparison.of(term, this::variableFor), holds);
+    } else if (isOpaque(term)) {
+      kernel.addRule(generalRule(guard, signed(term.map(this::flattened), holds)));
+    } else {
+      imply(guard, new Term.Variable(variableFor(term)), holds);
+    }
+  }
+
+  /** Of two alternatives that must be chosen from, one literal picks. */
+  private void postEither(long guard, List<Term> alternatives, boolean holds) {
+    if (guard == Literal.TRUE && alternatives.size() == 2) {
+      int picker = literalOf(alternatives.get(1), holds) == null ? 0 : 1;
+      imply(
+          Literal.not(implying(alternatives.get(picker), holds)),
+          alternatives.get(1 - picker),
+          holds);
+      return;
+    }
+    kernel.addClause(
+        LongStream.concat(
+                LongStream.of(Literal.not(guard)),
+                alternatives.stream().mapToLong(term -> implying(term, holds)))
+            .toArray());
+  }
+
+  /** The literal that says just what a term or its negation says; null if there is none. */
+  private @Nullable Long literalOf(Term term, boolean holds) {
+    if (Forms.is(term, Operator.NOT)) {
+      return literalOf(term.operands().get(0), !holds);
+    }
+    Comparison comparison = Comparison.ofVariables(term);
+    long literal;
+    if (term.isConstant()) {
+      literal = term.equals(Term.truth(false)) ? Literal.FALSE : Literal.TRUE;
+    } else if (term instanceof Term.Variable variable) {
+      literal = Literal.atLeast(variable.index(), 1);
+    } else if (comparison != null && comparison.sum().variables().length == 1) {
+      literal = inequalities.literalOf(comparison);
+    } else {
+      return null;
+    }
+    return holds ? literal : Literal.not(literal);
+  }
+
+  /**
+   * The variable that has a term's value.
+   *
+   * @throws TooWide if the values do not fit a literal
+   */
+  int variableFor(Term term) {
+    if (term instanceof Term.Variable variable) {
+      return variable.index();
+    }
+    Integer known = derived.get(term);
+    if (known != null) {
+      return known;
+    }
+    Interval range = atoms.variables.ranges().of(term);
+    int variable =
+        range.low() == range.high()
+            ? atoms.constant(range.low())
+            : atoms.newVariable(range.low(), range.high());
+    if (range.low() != range.high()) {
+      define(variable, term);
+    }
+    derived.put(term, variable);
+    return variable;
+  }
+
+  private void define(int variable, Term term) {
+    List<Term> operands = term.operands();
+    Global global = Forms.globalOf(term);
+    Term self = new Term.Variable(variable);
+    boolean isMaximum = Forms.is(term, Aggregation.MAX, Operator.MAX);
+    if (Forms.givesTruth(term)) {
+      imply(Literal.atLeast(variable, 1), term, true);
+      imply(Literal.atMost(variable, 0), term, false);
+    } else if (global instanceof Selection selection) {
+      globals.element(variable, selection, operands);
+    } else if (global instanceof Lookup lookup) {
+      globals.lookUp(variable, lookup, operands.get(0));
+    } else if (global != null) {
+      imply(Literal.TRUE, self.equalTo(global.decompose(operands)), true);
+    } else if (isMaximum || Forms.is(term, Aggregation.MIN, Operator.MIN)) {
+      globals.extremum(variable, operands, isMaximum);
+    } else if (LinearSum.isLinear(term)) {
+      imply(Literal.TRUE, self.equalTo(term), true);
+    } else {
+      Term definition = self.equalTo(term.map(this::flattened));
+      if (!tables.tabulate(Literal.TRUE, definition, scopes.of(definition))) {
+        kernel.addRule(generalRule(Literal.TRUE, definition));
+      }
+    }
+  }
+
+  private Term flattened(Term operand) {
+    return operand.isConstant() ? operand : new Term.Variable(variableFor(operand));
+  }
+
+  private Rule generalRule(long guard, Term constraint) {
+    return new GeneralRule(
+        kernel, guard, new IntervalConstraint(constraint, scopes.of(constraint), atoms::domain));
+  }
+
+  private static Term signed(Term term, boolean holds) {
+    return holds ? term : Term.apply(Operator.NOT, term);
+  }
+
+  private static boolean isOpaque(Term term) {
+    return term instanceof Term.Application application
+        && !(application.shape() instanceof Operator || application.shape() instanceof Global);
+  }
+}

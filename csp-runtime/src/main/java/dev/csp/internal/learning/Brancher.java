@@ -1,0 +1,122 @@
+package dev.csp.internal.learning;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+
+/**
+ * Picks decisions: the variable that recent conflicts have met most (VSIDS), moved towards the
+ * value that it last had (Pipatsrisawat and Darwiche, 2007), or that it has in the best solution.
+ * Wide variables come last, since in a schedule the orders of the tasks settle them.
+ */
+final class Brancher {
+  private static final double DECAY = 0.95;
+  private static final double RESCALE_AT = 1e100;
+  private static final int MAX_NARROW_SPAN = 32;
+
+  /** A wider domain is halved, so that it takes few conflicts to cross it. */
+  private static final int MAX_STEPPED_SPAN = 4096;
+
+  private static final long NO_TARGET = Long.MIN_VALUE;
+
+  private final Trail trail;
+  private final int cost;
+  private final double[] activities;
+  private final long[] phases;
+  private final long[] targets;
+  private final boolean[] isWide;
+  private final ActivityHeap narrow;
+  private final ActivityHeap wide;
+  private double increment = 1;
+
+  /** With the seed 0, the variables start in their own order. */
+  Brancher(Formula formula, long seed) {
+    trail = formula.kernel().trail;
+    cost = formula.cost();
+    activities = new double[trail.variableCount()];
+    phases = new long[activities.length];
+    targets = new long[activities.length];
+    isWide = new boolean[activities.length];
+    narrow = new ActivityHeap(activities);
+    wide = new ActivityHeap(activities);
+    SplittableRandom random = new SplittableRandom(seed);
+    Arrays.fill(targets, NO_TARGET);
+    for (int variable = 0; variable < activities.length; variable++) {
+      activities[variable] = 1e-3 * (seed == 0 ? 1.0 / (variable + 1) : random.nextDouble());
+      phases[variable] =
+          formula.betterHigh().get(variable) ? trail.max(variable) : trail.min(variable);
+      isWide[variable] =
+          variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
+      heapOf(variable).add(variable);
+    }
+  }
+
+  /** Leaves a variable open for good. */
+  void skip(BitSet variables) {
+    variables.stream().forEach(variable -> phases[variable] = NO_TARGET);
+  }
+
+  /** The next decision, or {@link Literal#TRUE} if every variable is fixed. */
+  long next() {
+    int variable = firstOpen(narrow);
+    if (variable == ActivityHeap.NONE) {
+      variable = (cost != Formula.NO_COST && !trail.isFixed(cost)) ? cost : firstOpen(wide);
+    }
+    if (variable == ActivityHeap.NONE) {
+      return Literal.TRUE;
+    }
+    long min = trail.min(variable);
+    long max = trail.max(variable);
+    long wanted = targets[variable] != NO_TARGET ? targets[variable] : phases[variable];
+    long value = variable == cost ? min : Math.min(wanted, max);
+    if (max - min > MAX_STEPPED_SPAN) {
+      long middle = min + (max - min) / 2;
+      return value <= middle
+          ? Literal.atMost(variable, middle)
+          : Literal.atLeast(variable, middle + 1);
+    }
+    return value > min ? Literal.atLeast(variable, value) : Literal.atMost(variable, min);
+  }
+
+  void bump(int variable) {
+    activities[variable] += increment;
+    heapOf(variable).raised(variable);
+  }
+
+  /** A growing increment stands for the decay of all activities. */
+  void decay() {
+    increment /= DECAY;
+    if (increment > RESCALE_AT) {
+      increment /= RESCALE_AT;
+      Arrays.setAll(activities, variable -> activities[variable] / RESCALE_AT);
+    }
+  }
+
+  /** Saves the phases of the events from one on, and makes their variables candidates again. */
+  void beforeUndo(int firstEvent) {
+    for (int event = firstEvent; event < trail.size; event++) {
+      int variable = Literal.variable(trail.literals[event]);
+      if (trail.isFixed(variable)) {
+        phases[variable] = trail.min(variable);
+        heapOf(variable).add(variable);
+      }
+    }
+  }
+
+  /** Takes the fixed variables as those of the best solution. */
+  void aimAtPresent() {
+    Arrays.setAll(targets, variable -> trail.isFixed(variable) ? trail.min(variable) : NO_TARGET);
+  }
+
+  private int firstOpen(ActivityHeap heap) {
+    while (heap.top() != ActivityHeap.NONE
+        && (trail.isFixed(heap.top()) || phases[heap.top()] == NO_TARGET)) {
+      heap.removeTop();
+    }
+    return heap.top();
+  }
+
+  private ActivityHeap heapOf(int variable) {
+    return isWide[variable] ? wide : narrow;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.csp.internal.learning;
+
+import java.util.BitSet;
+import java.util.function.LongFunction;
+
+/**
+ * A model as a learner takes it. Its variables start with those of the network.
+ *
+ * @param cost the variable to make small, or {@link #NO_COST} if there is none or it is too wide
+ *     for one
+ * @param cheaperThan a rule that the cost is below a value, for where it has no variable
+ * @param betterHigh the variables whose larger values cost less
+ * @param unconstrained the visible variables that no constraint has
+ */
+public record Formula(
+    Kernel kernel,
+    int visibleCount,
+    int cost,
+    LongFunction<Rule> cheaperThan,
+    BitSet betterHigh,
+    BitSet unconstrained) {
+  public static final int NO_COST = -1;
+}

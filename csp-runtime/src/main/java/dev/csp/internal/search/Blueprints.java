@@ -1,0 +1,80 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.kernel.Blueprint;
+import dev.csp.internal.kernel.CoverMatrix;
+import dev.csp.internal.kernel.Pieces;
+import dev.csp.internal.plan.Plan;
+import dev.csp.internal.propagation.Strength;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the blueprints that fit a plan, each once the search has done about as much work as that
+ * takes.
+ */
+final class Blueprints {
+  private static final int LITERAL_PAIRS_PER_WARM_UP = 50_000;
+  private static final long MAX_SWEEP_WORK = 1_000_000_000;
+
+  private final Plan plan;
+  private final Problem problem;
+  private final BitSet skipped;
+  private boolean hasLooked;
+  private long matrixAt = Long.MAX_VALUE;
+  private @Nullable Pieces pieces;
+
+  /** The skipped variables stay open. A plan that has boards needs no other blueprint. */
+  Blueprints(Plan plan, Problem problem, BitSet skipped, boolean hasBoards) {
+    hasLooked = hasBoards;
+    this.plan = plan;
+    this.problem = problem;
+    this.skipped = skipped;
+  }
+
+  /** Those that have become due since the last call. */
+  List<Blueprint> due(Explorer searcher, Supplier<Explorer> explorers) {
+    if (!hasLooked) {
+      look();
+    }
+    List<Blueprint> made = new ArrayList<>();
+    if (pieces != null
+        && (double) pieces.work() / Settings.WARM_UP_WORK
+            <= (double) searcher.work() / (double) problem.settings().warmUpWork()) {
+      made.addAll(pieces.blueprints());
+      pieces = null;
+    }
+    if (searcher.work() >= matrixAt) {
+      matrixAt = Long.MAX_VALUE;
+      Explorer explorer = explorers.get();
+      explorer.fixpoint.use(Strength.FULL);
+      made.addAll(
+          CoverMatrix.of(
+              explorer.store,
+              explorer::assign,
+              explorer.permutations(),
+              searcher.fixpoint.weights()));
+    }
+    return made;
+  }
+
+  private void look() {
+    hasLooked = true;
+    if (!problem.settings().isFree() || problem.goal().limit() == 1 || plan.isTrailed()) {
+      return;
+    }
+    long literals = problem.goal().isExhaustive() ? CoverMatrix.literalCount(plan) : 0;
+    matrixAt =
+        literals == 0
+            ? Long.MAX_VALUE
+            : literals * literals * problem.settings().warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
+    if (!problem.constraints().isEmpty()
+        && (problem.goal().isExhaustive() || problem.goal().optimises())) {
+      pieces =
+          Pieces.of(plan, problem.constraints(), problem.objective(), skipped, problem.deadline());
+      pieces = (pieces != null && pieces.work() <= MAX_SWEEP_WORK) ? pieces : null;
+    }
+  }
+}

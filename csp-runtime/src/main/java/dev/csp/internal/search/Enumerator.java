@@ -1,0 +1,70 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.clausal.Encoder;
+import dev.csp.internal.learning.Formula;
+import dev.csp.internal.learning.Learner;
+import dev.csp.internal.network.Domain;
+import java.math.BigInteger;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The learning engine for more than one solution. It keeps to the calling thread. */
+final class Enumerator implements Searcher {
+  private static final int WORK_PER_PAUSE = 1_000_000;
+
+  private final Problem problem;
+  private final @Nullable Learner learner;
+  private final BigInteger multiplier;
+  private volatile Tally published = Tally.ahead(1);
+  private long count;
+
+  Enumerator(Problem problem) {
+    this.problem = problem;
+    Formula formula = Encoder.encode(problem.network(), problem.constraints(), null);
+    Settings settings = problem.settings();
+    learner =
+        formula == null
+            ? null
+            : new Learner(
+                formula,
+                settings.seed(),
+                settings.warmUpWork(),
+                LearnerTrace.orElse(problem, (clause, glue, level) -> {}));
+    BitSet skipped =
+        (learner != null && problem.goal().countsOnly())
+            ? learner.skipUnconstrained()
+            : new BitSet();
+    multiplier = Domain.combinations(skipped.stream().mapToObj(problem.network().domains()::get));
+  }
+
+  @Override
+  public int @Nullable [] next() {
+    while (learner != null) {
+      Learner.Step step = learner.advance(WORK_PER_PAUSE);
+      count += (step == Learner.Step.SOLUTION && problem.goal().countsOnly()) ? 1 : 0;
+      published = Tally.of(learner.effort()).plus(new Tally(count, 0, 0, 0, 0, 0, 0, 1));
+      if (step == Learner.Step.EXHAUSTED) {
+        break;
+      }
+      if (step == Learner.Step.SOLUTION) {
+        int[] solution = learner.solution();
+        LearnerTrace.announceSolution(problem);
+        learner.exclude(solution);
+        if (!problem.goal().countsOnly()) {
+          return solution;
+        }
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public BigInteger counted() {
+    return multiplier.multiply(BigInteger.valueOf(published.counted()));
+  }
+
+  @Override
+  public Tally tally() {
+    return published;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.kernel.Blueprint;
+import dev.csp.internal.kernel.Descent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A worker's {@link Descent}: it searches the subtree under the explorer's current node, and
+ * accounts for that.
+ */
+final class Handover {
+  final Blueprint blueprint;
+  final Descent descent;
+  private final Explorer explorer;
+
+  Handover(Blueprint blueprint, Explorer explorer) {
+    this.blueprint = blueprint;
+    this.explorer = explorer;
+    descent = blueprint.newDescent();
+  }
+
+  void start() {
+    bound();
+    descent.start(explorer.store);
+  }
+
+  /** Searches on until it has done some work, the subtree ends, or it has a solution to report. */
+  boolean advance(long work, boolean countsOnly) {
+    long start = System.nanoTime();
+    bound();
+    boolean found = descent.advance(work, countsOnly);
+    explorer.accountTime(System.nanoTime() - start, descent.deepest);
+    settle();
+    return found;
+  }
+
+  double probe(SplittableRandom random) {
+    double estimate = descent.probe(random);
+    settle();
+    return estimate;
+  }
+
+  /** A part of the subtree that lies under a task. */
+  static Task taskOf(Descent.Branch branch, Task subtree) {
+    List<Decision> decisions = new ArrayList<>(subtree.decisions());
+    branch
+        .path()
+        .forEach(
+            literal ->
+                decisions.add(
+                    new Decision(literal.variable(), Decision.Relation.EQUAL, literal.value())));
+    branch
+        .tried()
+        .forEach(
+            literal ->
+                decisions.add(
+                    new Decision(
+                        literal.variable(), Decision.Relation.NOT_EQUAL, literal.value())));
+    return new Task(decisions, subtree.share() * branch.share());
+  }
+
+  private void bound() {
+    if (explorer.incumbent != null) {
+      descent.requireBelow(explorer.incumbent.cost());
+    }
+  }
+
+  private void settle() {
+    explorer.account(descent.nodes, descent.failures, descent.work);
+    descent.nodes = 0;
+    descent.failures = 0;
+    descent.work = 0;
+  }
+}

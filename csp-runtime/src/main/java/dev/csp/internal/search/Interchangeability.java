@@ -1,0 +1,95 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Forms;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.Differences;
+import dev.csp.options.Engine;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where constraints only ask whether variables are equal, the values of their common domain can be
+ * renamed at will. So variables that all differ may be given the first values, and each solution
+ * stands for all of its renamings.
+ *
+ * @param fixings the constraints that do that
+ * @param renamings how many solutions each one that is left stands for
+ */
+record Interchangeability(List<Term> fixings, BigInteger renamings) {
+  static final Interchangeability NONE = new Interchangeability(List.of(), BigInteger.ONE);
+
+  private static final int MAX_CONSTRAINTS = 20_000;
+
+  static Interchangeability of(Problem problem) {
+    boolean applies =
+        problem.settings().techniques().engine() == Engine.AUTO
+            && problem.settings().isFree()
+            && (problem.goal().countsOnly() || problem.goal().limit() == 1)
+            && problem.constraints().size() <= MAX_CONSTRAINTS
+            && problem.constraints().stream().allMatch(Interchangeability::onlyComparesForEquality);
+    List<Domain> domains = problem.network().domains();
+    if (!applies || domains.stream().distinct().count() != 1) {
+      return NONE;
+    }
+    int[] clique = largestClique(problem);
+    long[] values = domains.get(0).values().limit(clique.length).toArray();
+    return new Interchangeability(
+        IntStream.range(0, values.length)
+            .mapToObj(i -> new Term.Variable(clique[i]).equalTo(Term.constant(values[i])))
+            .toList(),
+        IntStream.range(0, values.length)
+            .mapToObj(i -> BigInteger.valueOf(domains.get(0).size() - i))
+            .reduce(BigInteger.ONE, BigInteger::multiply));
+  }
+
+  private static boolean onlyComparesForEquality(Term term) {
+    if (isDifference(term) || Forms.is(term, Operator.EQUAL)) {
+      return term.operands().stream().allMatch(Term.Variable.class::isInstance);
+    }
+    boolean isLogical =
+        Forms.is(term, Aggregation.ANY, Operator.OR)
+            || Forms.is(term, Aggregation.ALL, Operator.AND)
+            || Forms.is(term, Operator.NOT);
+    return isLogical
+        && term.operands().stream().allMatch(Interchangeability::onlyComparesForEquality);
+  }
+
+  private static boolean isDifference(Term term) {
+    return Forms.is(term, Aggregation.ALL_DIFFERENT, Operator.NOT_EQUAL);
+  }
+
+  /**
+   * Of visible variables, and among the largest the one with the most constraints. Any one variable
+   * is a clique.
+   */
+  private static int[] largestClique(Problem problem) {
+    int visibleCount = problem.network().visibleCount();
+    Differences differences = new Differences();
+    for (Term constraint : problem.constraints()) {
+      if (isDifference(constraint)) {
+        differences.add(
+            constraint.operands().stream()
+                .mapToInt(operand -> ((Term.Variable) operand).index())
+                .filter(v -> v < visibleCount)
+                .distinct()
+                .toArray());
+      }
+    }
+    return Stream.of(
+            differences.groups(),
+            differences.cliques(variable -> true),
+            List.of(new int[Math.min(1, visibleCount)]))
+        .flatMap(List::stream)
+        .max(
+            Comparator.<int[]>comparingInt(clique -> clique.length)
+                .thenComparingInt(
+                    clique -> IntStream.of(clique).map(v -> differences.groupsOf(v).size()).sum()))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.kernel.Boards;
+import dev.csp.internal.network.Data;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Evaluation;
+import dev.csp.internal.network.Forms;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.Plan;
+import dev.csp.internal.plan.Planner;
+import dev.csp.internal.state.Bits;
+import dev.csp.internal.state.Store;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the plan of a small model from one solve to the next, for as long as only its constraints
+ * on single variables change, as the clues of a puzzle do. Those are then applied to the plan's
+ * first state.
+ */
+final class PlanCache {
+  private static final int MAX_SIZE = 5000;
+
+  /** An entry goes with its model's class, and so holds no class loader alive. */
+  private static final ClassValue<PlanCache> CACHES =
+      new ClassValue<>() {
+        @Override
+        protected PlanCache computeValue(Class<?> type) {
+          return new PlanCache();
+        }
+      };
+
+  /** A plan, with its boards if it can have some. The plan is null if there is no solution. */
+  record Planned(@Nullable Plan plan, @Nullable Boards boards) {
+    static Planned of(Problem problem, List<Term> constraints) {
+      Settings settings = problem.settings();
+      Plan plan =
+          Planner.plan(
+              problem.network(),
+              constraints,
+              problem.origins(),
+              problem.objective(),
+              settings.techniques(),
+              problem.tracer(),
+              settings.maxCopiedCells());
+      return new Planned(
+          plan,
+          (plan != null && settings.isFree() && !problem.goal().optimises())
+              ? Boards.of(plan)
+              : null);
+    }
+  }
+
+  /** All that a plan depends on. */
+  private record Key(
+      List<Domain> domains, int visibleCount, List<Term> constraints, int maxCopiedCells) {}
+
+  /** A key is planned once it has come twice. */
+  private record Entry(Key key, @Nullable Planned planned) {}
+
+  private volatile SoftReference<@Nullable Entry> latest = new SoftReference<>(null);
+
+  static PlanCache of(Definition definition) {
+    return CACHES.get(definition.getClass());
+  }
+
+  Planned plan(Problem problem) {
+    List<Domain> domains = problem.network().domains();
+    if (!problem.settings().isFree()
+        || problem.goal().optimises()
+        || domains.size() + problem.constraints().size() > MAX_SIZE) {
+      return Planned.of(problem, problem.constraints());
+    }
+    List<Term> clues = new ArrayList<>();
+    List<Term> rules = new ArrayList<>();
+    problem
+        .constraints()
+        .forEach(constraint -> (isClue(constraint, domains) ? clues : rules).add(constraint));
+    Key key =
+        new Key(
+            domains, problem.network().visibleCount(), rules, problem.settings().maxCopiedCells());
+    Entry entry = latest.get();
+    if (entry == null || !entry.key.equals(key)) {
+      latest = new SoftReference<>(new Entry(key, null));
+      return Planned.of(problem, problem.constraints());
+    }
+    Planned general = entry.planned;
+    if (general == null) {
+      general = Planned.of(problem, rules);
+      latest = new SoftReference<>(new Entry(key, general));
+    }
+    return general.plan == null
+        ? general
+        : new Planned(
+            general.plan.narrowed(
+                store -> clues.stream().allMatch(clue -> apply(clue, store)), problem.deadline()),
+            general.boards);
+  }
+
+  /** A comparison of a word with a constant. */
+  private static boolean isClue(Term constraint, List<Domain> domains) {
+    return Forms.isComparison(constraint)
+        && constraint.operands().get(0) instanceof Term.Variable variable
+        && constraint.operands().get(1) instanceof Term.Constant
+        && !domains.get(variable.index()).isEmpty()
+        && domains.get(variable.index()).span() <= Long.SIZE;
+  }
+
+  private static boolean apply(Term clue, Store store) {
+    int variable = ((Term.Variable) clue.operands().get(0)).index();
+    if (Forms.is(clue, Operator.EQUAL)) {
+      return store.fix(variable, Data.valueOf(clue.operands().get(1)));
+    }
+    return store.retain(
+        variable,
+        Bits.filter(
+            store.word(variable),
+            bit -> Evaluation.holds(clue, true, v -> store.layout().base(v) + bit)));
+  }
+}

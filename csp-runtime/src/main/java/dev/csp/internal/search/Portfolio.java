@@ -1,0 +1,72 @@
+package dev.csp.internal.search;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The learning engine for one solution or the best: a learner on the calling thread, and more once
+ * it has proved long.
+ */
+final class Portfolio implements Searcher {
+  private final Problem problem;
+  private final Classroom classroom;
+  private final Classroom.Seat lead;
+  private final Helpers helpers = new Helpers();
+  private volatile @Nullable Throwable failure;
+
+  Portfolio(Problem problem) {
+    this.problem = problem;
+    classroom = new Classroom(problem, new Best(), problem.settings().threads() > 1);
+    lead = classroom.seat(0);
+  }
+
+  @Override
+  public int @Nullable [] next() {
+    while (true) {
+      boolean isFinished = classroom.isFinished();
+      int[] better = classroom.takeNews();
+      if (better != null || isFinished) {
+        return better;
+      }
+      Helpers.rethrow(failure);
+      lead.step();
+      if (!helpers.areStarted() && lead.work() >= 10 * problem.settings().warmUpWork()) {
+        helpers.start(
+            Math.min(problem.settings().threads(), Runtime.getRuntime().availableProcessors() + 1)
+                - 1,
+            this::help);
+      }
+    }
+  }
+
+  @Override
+  public BigInteger counted() {
+    return BigInteger.ZERO;
+  }
+
+  @Override
+  public Tally tally() {
+    return classroom.tally().plus(Tally.ahead(1));
+  }
+
+  @Override
+  public boolean hasHelpers() {
+    return helpers.areStarted();
+  }
+
+  @Override
+  public void close() {
+    helpers.close();
+  }
+
+  private void help(int number) {
+    try {
+      Classroom.Seat seat = classroom.seat(number);
+      while (!helpers.areClosed() && !classroom.isFinished()) {
+        seat.step();
+      }
+    } catch (RuntimeException | Error cause) {
+      failure = cause;
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.csp.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.kernel.Boards;
+import dev.csp.internal.kernel.Descent;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.Plan;
+import dev.csp.internal.state.Store;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine that backtracks over values: it plans, and then counts by components or has a {@link
+ * Team} search.
+ */
+final class TreeSearcher implements Searcher {
+  /** The terms of a larger model are let go once it is planned. */
+  private static final int MAX_KEPT_CONSTRAINTS = 20_000;
+
+  /** In units of the warm-up. */
+  private static final int BOARD_PATIENCE = 10;
+
+  private final Problem problem;
+  private final Best best = new Best();
+  private volatile @Nullable Companion companion;
+  private final @Nullable Boards boards;
+  private final List<Term> constraints;
+  private @Nullable Plan plan;
+  private volatile @Nullable Team team;
+  private volatile Tally ofEarlierPlans = Tally.ZERO;
+  private volatile BigInteger decomposedCount = BigInteger.ZERO;
+  private volatile Supplier<Tally> decomposedTally = () -> Tally.ahead(1);
+  private int @Nullable [] latest;
+  private boolean isOver;
+
+  TreeSearcher(Problem problem) {
+    this.problem = problem;
+    constraints =
+        problem.goal().optimises() ? new ArrayList<>(problem.constraints()) : problem.constraints();
+    PlanCache.Planned planned = problem.cache().plan(problem);
+    plan = planned.plan();
+    boards = planned.boards();
+  }
+
+  @Override
+  public int @Nullable [] next() throws InterruptedException {
+    if (plan != null && latest != null) {
+      replan(plan, latest);
+    }
+    if (plan == null || (team == null && (countsByComponents(plan) || isSettledByBoards(plan)))) {
+      return unreportedBest();
+    }
+    Team current = team == null ? newTeam(plan) : team;
+    team = current;
+    int[] solution = current.next();
+    latest = problem.goal().optimises() ? solution : null;
+    return solution == null ? unreportedBest() : solution;
+  }
+
+  @Override
+  public BigInteger counted() {
+    Team current = team;
+    return current == null
+        ? decomposedCount
+        : current.multiplier().multiply(BigInteger.valueOf(current.tally().counted()));
+  }
+
+  @Override
+  public Tally tally() {
+    Team current = team;
+    Tally own = ofEarlierPlans.plus(current == null ? decomposedTally.get() : current.tally());
+    Companion learner = companion;
+    return learner == null ? own : own.plus(learner.classroom.tally());
+  }
+
+  @Override
+  public boolean hasHelpers() {
+    Team current = team;
+    return current != null && current.hasHelpers();
+  }
+
+  @Override
+  public void close() {
+    Team current = team;
+    if (current != null) {
+      current.close();
+    }
+  }
+
+  /**
+   * Ends the search. The best solution may be one that a helper of an earlier plan never delivered.
+   */
+  private int @Nullable [] unreportedBest() {
+    Best.Entry entry = isOver ? null : best.entry();
+    isOver = true;
+    plan = null;
+    return entry == null ? null : entry.values;
+  }
+
+  private Team newTeam(Plan planned) {
+    if (companion == null && EngineChoice.allowsCompanion(problem)) {
+      companion = new Companion(problem, best);
+    }
+    if (companion == null
+        && !problem.goal().optimises()
+        && constraints.size() > MAX_KEPT_CONSTRAINTS) {
+      constraints.clear();
+    }
+    return new Team(planned, boards, problem, best, companion);
+  }
+
+  /**
+   * Most puzzles fall to a short search without restarts, in less time than a team takes to set up.
+   */
+  private boolean isSettledByBoards(Plan planned) {
+    if (boards == null || problem.goal().limit() != 1) {
+      return false;
+    }
+    Store root = planned.newStore();
+    Descent descent = boards.newDescent();
+    descent.start(root);
+    boolean found = descent.advance(BOARD_PATIENCE * problem.settings().warmUpWork(), false);
+    ofEarlierPlans =
+        new Tally(0, descent.nodes, descent.failures, descent.nodes, 0, descent.deepest, 0, 0);
+    if (found) {
+      int[] solution = root.mins(planned.visibleCount());
+      descent.complete(solution);
+      best.offer(solution, 0);
+    }
+    return found || !descent.isActive();
+  }
+
+  /** Counts by components where that is asked for or pays, and says whether it did. */
+  private boolean countsByComponents(Plan planned) {
+    Settings settings = problem.settings();
+    boolean isAsked = settings.techniques().decompose();
+    if (!problem.goal().countsOnly() || !(isAsked || settings.isFree())) {
+      return false;
+    }
+    Explorer explorer =
+        new Explorer(
+            planned,
+            Tactic.candidates(planned, settings, true).get(0),
+            new BitSet(),
+            true,
+            settings,
+            problem.deadline());
+    Decomposition decomposition = new Decomposition(planned, explorer, false);
+    if (!isAsked && !decomposition.pays()) {
+      return false;
+    }
+    decomposedTally = () -> explorer.tally(0, 1);
+    explorer.memory.save();
+    decomposedCount = decomposition.count();
+    return true;
+  }
+
+  /** Starts afresh where a solution allows a faster plan. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
+  private void replan(Plan old, int[] solution) {
+    List<Term> tighter =
+        Replanning.after(solution, requireNonNull(problem.objective()), old, problem.deadline());
+    Team earlier = team;
+    if (!tighter.isEmpty() && earlier != null) {
+      earlier.close();
+      constraints.addAll(tighter);
+      plan = PlanCache.Planned.of(problem, constraints).plan();
+      team = null;
+      ofEarlierPlans =
+          ofEarlierPlans.plus(earlier.tally()).plus(Tally.ahead(-earlier.tally().remaining()));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.csp.tools.internal.output;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.csp.internal.network.Declaration;
+import dev.csp.internal.network.Dimensions;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The output that MiniZinc reads: each solution as assignments, and then a line for a search that
+ * came to its end.
+ */
+final class FlatZincReport implements Report {
+  private static final Map<String, String> STATISTICS =
+      Map.of(
+          "nodes",
+          "nodes",
+          "failures",
+          "failures",
+          "revisions",
+          "propagations",
+          "depth",
+          "peakDepth",
+          "compileSeconds",
+          "initTime",
+          "searchSeconds",
+          "solveTime");
+
+  private final Writer out;
+  private final List<Declaration> declarations;
+
+  FlatZincReport(Writer out, List<Declaration> declarations) {
+    this.out = out;
+    this.declarations = declarations;
+  }
+
+  @Override
+  public void solution(int[] values, @Nullable Long objective) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Declaration declaration : declarations) {
+      text.append(declaration.name())
+          .append(" = ")
+          .append(valueOf(declaration, values))
+          .append(";\n");
+    }
+    out.append(text.append("----------\n"));
+  }
+
+  @Override
+  public List<String> finish(Outcome outcome, boolean withStatistics) throws IOException {
+    if (outcome.count().signum() == 0) {
+      out.append(outcome.isComplete() ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
+    } else if (outcome.isComplete() && !outcome.reachedLimit()) {
+      out.append("==========\n");
+    }
+    if (withStatistics) {
+      Map<String, Object> figures = new TreeMap<>(Map.of("nSolutions", outcome.count()));
+      STATISTICS.forEach(
+          (own, standard) ->
+              figures.put(standard, requireNonNull(outcome.statistics().get(own)).toPlainString()));
+      Optional.ofNullable(outcome.objective())
+          .ifPresent(objective -> figures.put("objective", objective));
+      for (Map.Entry<String, Object> figure : figures.entrySet()) {
+        out.append("%%%mzn-stat: " + figure.getKey() + "=" + figure.getValue() + "\n");
+      }
+      out.append("%%%mzn-stat-end\n");
+    }
+    return List.of();
+  }
+
+  private static String valueOf(Declaration declaration, int[] values) {
+    Dimensions dimensions = declaration.dimensions();
+    String elements =
+        IntStream.range(0, dimensions.size())
+            .mapToObj(i -> declaration.type().text(values[declaration.offset() + i]))
+            .collect(joining(", "));
+    String ranges =
+        IntStream.range(0, dimensions.rank())
+            .mapToObj(
+                i ->
+                    dimensions.first(i)
+                        + ".."
+                        + (dimensions.first(i) + dimensions.length(i) - 1L)
+                        + ", ")
+            .collect(joining());
+    return dimensions.rank() == 0
+        ? elements
+        : "array" + dimensions.rank() + "d(" + ranges + "[" + elements + "])";
+  }
+}

@@ -1,0 +1,161 @@
+package dev.csp.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.csp.internal.encoding.FlatNetwork;
+import dev.csp.internal.kernel.Blueprint;
+import dev.csp.internal.kernel.Boards;
+import dev.csp.internal.kernel.Descent;
+import dev.csp.internal.kernel.Pieces;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.plan.Plan;
+import dev.csp.internal.plan.Planner;
+import dev.csp.internal.plan.Techniques;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Search;
+import dev.csp.testing.Models;
+import dev.csp.testing.RandomModel;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Each kind of descent on its own, against enumeration. In a whole search the tuner might never
+ * pick it.
+ */
+class KernelsTest {
+  /** The families of models, and a kind of blueprint that most of their members must get. */
+  enum Family {
+    MIXED(""),
+    GLOBALS(""),
+    PERMUTATION("Sweep"),
+    DIFFERENCES("Sweep"),
+    EQUATIONS("Sweep"),
+    CLAUSES("Nogoods"),
+    COLOURING("Boards");
+
+    final String blueprint;
+
+    Family(String blueprint) {
+      this.blueprint = blueprint;
+    }
+
+    RandomModel draw(long seed) {
+      return switch (this) {
+        case MIXED -> RandomModel.mixed(seed);
+        case GLOBALS -> RandomModel.globals(seed);
+        case PERMUTATION -> RandomModel.permutation(seed);
+        case DIFFERENCES -> RandomModel.differences(seed);
+        case EQUATIONS -> RandomModel.equations(seed);
+        case CLAUSES -> RandomModel.clauses(seed);
+        case COLOURING -> RandomModel.colouring(seed);
+      };
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void descentsFindAndCountJustTheSolutions(Family family) {
+    List<String> tried =
+        LongStream.range(0, 150)
+            .mapToObj(seed -> check(family.draw(seed + Long.getLong("csp.seed", 0))))
+            .flatMap(List::stream)
+            .toList();
+    assertThat(tried).filteredOn(name -> name.contains(family.blueprint)).hasSizeGreaterThan(15);
+  }
+
+  @Test
+  void keptPlanFollowsTheCluesOfEachSolve() {
+    Definition model =
+        Models.compiled(
+            "param clue[1..4] = [0, 0, 0, 0];\n"
+                + Models.main(
+                    "x[1..4] : {1..4};",
+                    "alldiff(x); forall (i in [1..4] where clue[i] > 0: x[i] = clue[i])"));
+    Map<List<Integer>, Integer> counts =
+        Map.of(
+            List.of(1, 0, 0, 0),
+            6,
+            List.of(1, 1, 0, 0),
+            0,
+            List.of(4, 0, 2, 0),
+            2,
+            List.of(9, 0, 0, 0),
+            0,
+            List.of(2, 1, 3, 4),
+            1);
+    for (int clue = 1; clue < 4; clue++) {
+      assertThat(
+              Models.count(
+                  Models.interpreted(
+                      Models.main("a, b, free : {1..4};", "a != b; free <= " + clue)),
+                  Models.settings()))
+          .isEqualTo(12 * clue);
+    }
+    for (Goal goal : List.of(Goal.ALL, Goal.solutions(1))) {
+      counts.forEach(
+          (clues, count) -> {
+            try (Search search =
+                new Search(model, Parameters.of(Map.of("clue", clues)), Models.settings(), goal)) {
+              List<int[]> found =
+                  Stream.generate(search::next).takeWhile(Objects::nonNull).toList();
+              assertThat(found)
+                  .hasSize((int) Math.min(count, goal.limit()))
+                  .allMatch(x -> x[0] == clues.get(0) && IntStream.of(x).distinct().count() == 4);
+            }
+          });
+    }
+  }
+
+  /** Returns the kinds of blueprint that the model has. */
+  private static List<String> check(RandomModel model) {
+    FlatNetwork flat =
+        FlatNetwork.of(
+            Models.interpreted(model.text()), new Network(Parameters.NONE, Deadline.endless()));
+    Plan plan =
+        Planner.plan(
+            flat.network(), flat.constraints(), number -> "", null, Techniques.AUTO, null, 600);
+    if (plan == null) {
+      return List.of();
+    }
+    Pieces pieces = Pieces.of(plan, flat.constraints(), null, new BitSet(), Deadline.endless());
+    List<Blueprint> blueprints =
+        Stream.concat(
+                Stream.ofNullable(Boards.of(plan)),
+                pieces == null ? Stream.empty() : pieces.blueprints().stream())
+            .toList();
+    List<List<Integer>> expected = model.solutions();
+    for (Blueprint blueprint : blueprints) {
+      Descent descent = blueprint.newDescent();
+      descent.start(plan.newStore());
+      List<List<Integer>> found = new ArrayList<>();
+      while (descent.advance(Integer.MAX_VALUE, false)) {
+        int[] values = plan.newStore().mins(plan.visibleCount());
+        descent.complete(values);
+        found.add(IntStream.of(values).boxed().toList());
+      }
+      descent.start(plan.newStore());
+      descent.advance(Integer.MAX_VALUE, true);
+      assertThat(Set.copyOf(found).equals(Set.copyOf(expected)))
+          .as("%s on %s", blueprint, model.text())
+          .isTrue();
+      assertThat(descent.count)
+          .as("%s on %s", blueprint, model.text())
+          .isEqualTo(expected.size())
+          .isEqualTo(found.size());
+    }
+    return blueprints.stream().map(blueprint -> blueprint.getClass().getSimpleName()).toList();
+  }
+}

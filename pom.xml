@@ -21,7 +21,6 @@
     <module>csp-processor</module>
     <module>csp-tools</module>
     <module>csp-maven-plugin</module>
-    <module>benchmarks</module>
     <module>it</module>
     </modules>
 
@@ -29,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <spark.version>4.1.4</spark.version>
     <antlr.version>4.13.2</antlr.version>
     <build.folder>target</build.folder>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -120,6 +120,14 @@
   </build>
 
   <profiles>
+    <!-- The modules with large downloads: Spark, and the benchmark's peers. -->
+    <profile>
+      <id>all</id>
+      <modules>
+        <module>csp-spark</module>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The launcher's build: no tests and no linters, in a folder of its own so that it never stands in for a checked build. -->
     <profile>
       <id>launcher</id>

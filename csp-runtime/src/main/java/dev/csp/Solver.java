@@ -1,22 +1,20 @@
 package dev.csp;
 
+import dev.csp.internal.checkpoint.CheckpointFile;
+import dev.csp.internal.encoding.Fixed;
 import dev.csp.internal.encoding.Inquiry;
-import dev.csp.internal.encoding.Restricted;
 import dev.csp.internal.host.CallFailure;
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Stopped;
-import dev.csp.internal.network.Term;
 import dev.csp.internal.network.ValueType;
-import dev.csp.internal.network.Values;
 import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Job;
 import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
 import java.lang.ref.Cleaner;
 import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,23 +40,24 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the generated solution class
  */
 public final class Solver<S> {
-  private final Definition definition;
-  private final Parameters parameters;
-  private final Settings settings;
-  private final long solutionsWanted;
-  private final Function<Values, S> solutionOf;
+  /** With fewer than this, it is the model that fills the heap. */
+  private static final int MANY_SOLUTIONS = 100;
 
-  Solver(
-      Definition definition,
-      Parameters parameters,
-      Settings settings,
-      long solutionsWanted,
-      Function<Values, S> solutionOf) {
-    this.definition = definition;
-    this.parameters = parameters;
-    this.settings = settings;
+  static {
+    Job.openWith(solver -> ((Solver<?>) solver).job);
+  }
+
+  /** A file to keep the standing of each search in. */
+  record Checkpoint(Path file, Duration interval) {}
+
+  private final Job<S> job;
+  private final long solutionsWanted;
+  private final @Nullable Checkpoint checkpoint;
+
+  Solver(Job<S> job, long solutionsWanted, @Nullable Checkpoint checkpoint) {
+    this.job = job;
     this.solutionsWanted = solutionsWanted;
-    this.solutionOf = solutionOf;
+    this.checkpoint = checkpoint;
   }
 
   /**
@@ -67,7 +66,7 @@ public final class Solver<S> {
    * @throws SearchStoppedException if the search was stopped before it could tell
    */
   public Optional<S> solve() {
-    return run(single(), true).solutions().stream().findFirst();
+    return run(job.single(), true).solutions().stream().findFirst();
   }
 
   /**
@@ -109,7 +108,7 @@ public final class Solver<S> {
    * As {@link #stream}, but each solution is better than the one before, and the last is the best.
    */
   public Stream<S> improvements() {
-    return stream(single());
+    return stream(job.single());
   }
 
   /**
@@ -119,20 +118,14 @@ public final class Solver<S> {
    * @param value an Integer, a Boolean, an enum constant, or a label as the model spells it
    */
   public Solver<S> fix(String variable, Object value) {
-    Definition fixed =
-        new Restricted(
-            definition,
-            (network, constraints) -> {
-              int number = network.variableNamed(variable);
-              if (number < 0) {
-                throw new ModelFault("there is no variable " + variable);
-              }
-              long wanted =
-                  Parameters.NONE.with(variable, value)
-                      .valuesOf(Dimensions.of(variable), network.declarationOf(number).type())[0];
-              constraints.add(new Term.Variable(number).equalTo(Term.constant(wanted)));
-            });
-    return new Solver<>(fixed, parameters, settings, solutionsWanted, solutionOf);
+    return new Solver<>(
+        new Job<>(
+            new Fixed(job.definition(), variable, value),
+            job.parameters(),
+            job.settings(),
+            job.solutionOf()),
+        solutionsWanted,
+        checkpoint);
   }
 
   /**
@@ -192,45 +185,52 @@ public final class Solver<S> {
 
   private <T> T ask(Function<Inquiry, T> question) {
     try {
-      return question.apply(new Inquiry(definition, parameters, settings));
+      return question.apply(new Inquiry(job.definition(), job.parameters(), job.settings()));
     } catch (Stopped stopped) {
-      try (Search none = new Search(definition, parameters, settings, Goal.COUNT)) {
+      try (Search none = job.search(Goal.COUNT)) {
         none.cancel();
         none.finish();
         throw new SearchStoppedException(
             String.valueOf(stopped.getMessage()), new Result<S>(none, List.of()));
       }
     } catch (ModelFault fault) {
-      throw new ModelException(definition.source(), fault);
+      throw new ModelException(job.definition().source(), fault);
     } catch (CallFailure failure) {
       throw new ConstraintException(failure);
     }
   }
 
-  private Goal single() {
-    return definition.solutionsWanted() == Definition.BEST_SOLUTION ? Goal.BEST : Goal.solutions(1);
+  private Search search(Goal goal) {
+    Search search = job.search(goal);
+    if (checkpoint != null) {
+      Consumer<String> warnings =
+          warning ->
+              System.getLogger(Solver.class.getName()).log(System.Logger.Level.WARNING, warning);
+      search.keep(
+          new CheckpointFile(
+              checkpoint.file,
+              checkpoint.interval,
+              job.definition(),
+              job.parameters(),
+              warnings,
+              CheckpointFile::writeThrough));
+    }
+    return search;
   }
 
   private Stream<S> stream(Goal goal) {
-    Search search = new Search(definition, parameters, settings, goal);
+    Search search = search(goal);
     Cursor cursor = new Cursor(search);
     return StreamSupport.stream(cursor, false).onClose(search::close);
   }
 
   private Result<S> run(Goal goal, boolean mustFinish) {
-    try (Search search = new Search(definition, parameters, settings, goal)) {
-      List<int[]> found = new ArrayList<>();
-      for (int[] values = next(search); values != null; values = next(search)) {
-        if (goal.optimises()) {
-          found.clear();
-        }
-        found.add(values);
-      }
-      found.sort(Arrays::compare);
-      List<Declaration> declarations = search.network().declarations();
-      Result<S> result =
-          new Result<>(
-              search, found.stream().map(values -> solution(declarations, values)).toList());
+    if (checkpoint != null && !goal.countsOnly() && !goal.wantsOne()) {
+      throw new IllegalStateException(
+          "a list would lack the solutions of earlier runs; with a checkpoint, use stream(), count() or solve()");
+    }
+    try (Search search = search(goal)) {
+      Result<S> result = new Result<>(search, collect(search, goal));
       String stopReason = search.stopReason();
       if (mustFinish && stopReason != null) {
         throw new SearchStoppedException(stopReason, result);
@@ -239,18 +239,38 @@ public final class Solver<S> {
     }
   }
 
+  private List<S> collect(Search search, Goal goal) {
+    List<int[]> found = new ArrayList<>();
+    try {
+      for (int[] values = next(search); values != null; values = next(search)) {
+        if (goal.optimises()) {
+          found.clear();
+        }
+        found.add(values);
+      }
+      found.sort(Arrays::compare);
+      return found.stream().map(values -> job.solution(search.network(), values)).toList();
+    } catch (OutOfMemoryError full) {
+      int size = found.size();
+      found.clear();
+      if (size < MANY_SOLUTIONS) {
+        throw full;
+      }
+      throw new OutOfMemoryError(
+          "the heap is full after "
+              + size
+              + " solutions; stream() takes them one at a time, and count() keeps none");
+    }
+  }
+
   private int @Nullable [] next(Search search) {
     try {
       return search.next();
     } catch (ModelFault fault) {
-      throw new ModelException(definition.source(), fault);
+      throw new ModelException(job.definition().source(), fault);
     } catch (CallFailure failure) {
       throw new ConstraintException(failure);
     }
-  }
-
-  private S solution(List<Declaration> declarations, int[] values) {
-    return solutionOf.apply(new Values(declarations, values));
   }
 
   /**
@@ -279,7 +299,7 @@ public final class Solver<S> {
         Cleaner.create().register(this, search::close);
         guarded = true;
       }
-      action.accept(solution(search.network().declarations(), values));
+      action.accept(job.solution(search.network(), values));
       return true;
     }
 

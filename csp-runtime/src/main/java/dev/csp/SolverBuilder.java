@@ -3,8 +3,9 @@ package dev.csp;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.events.SearchListener;
+import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.encoding.BinaryEncoding;
-import dev.csp.internal.encoding.Restricted;
+import dev.csp.internal.encoding.FreeSearch;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
@@ -13,6 +14,7 @@ import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Values;
 import dev.csp.internal.plan.Techniques;
+import dev.csp.internal.search.Job;
 import dev.csp.internal.search.Settings;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
@@ -21,6 +23,7 @@ import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,8 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   private @Nullable Duration timeLimit;
   private long seed;
   private boolean binary;
+  private @Nullable Path checkpoint;
+  private Duration checkpointInterval = CheckpointFile.DEFAULT_INTERVAL;
   private boolean freeSearch;
   private boolean shareTree;
   private boolean decompose;
@@ -173,6 +178,23 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   }
 
   /**
+   * A file that a search saves its standing in, and that it goes on from if it exists. One search
+   * uses it at a time. A search throws {@link java.io.UncheckedIOException} if the file is damaged
+   * or is another search's, and leaves it as it is.
+   */
+  public final B checkpoint(Path file) {
+    checkpoint = requireNonNull(file);
+    return self();
+  }
+
+  /** The time between two saves of a checkpoint. Default: 30 seconds. */
+  public final B checkpointInterval(Duration interval) {
+    require(!interval.isNegative(), "the interval must not be negative, but is " + interval);
+    checkpointInterval = interval;
+    return self();
+  }
+
+  /**
    * Makes the solver.
    *
    * @throws ModelException if a parameter is missing or has the wrong size
@@ -202,13 +224,12 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
                 shareTree,
                 decompose),
             listener);
-    Definition searched = freeSearch ? Restricted.withFreeSearch(definition) : definition;
+    Definition searched = freeSearch ? new FreeSearch(definition) : definition;
     return new Solver<>(
-        binary ? new BinaryEncoding(searched) : searched,
-        parameters,
-        settings,
+        new Job<>(
+            binary ? new BinaryEncoding(searched) : searched, parameters, settings, solutionOf),
         solutions,
-        solutionOf);
+        checkpoint == null ? null : new Solver.Checkpoint(checkpoint, checkpointInterval));
   }
 
   private static void require(boolean condition, String message) {

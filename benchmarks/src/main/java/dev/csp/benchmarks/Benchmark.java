@@ -36,7 +36,9 @@ public final class Benchmark {
       case "--objectives" -> Optimisation.run(rest);
       case "--sudokus" -> Sudokus.run();
       case "--large" -> LargeModels.run();
-      case "--files" -> measureFiles();
+      case "--minizinc" -> MiniZincModels.run();
+ case "--long" -> LongSearches.run(rest.isEmpty() ? 17 : Integer.parseInt(rest.get(0)));
+ case "--files" -> measureFiles();
       default -> throw new IllegalArgumentException("there is no part " + arguments[0]);
     }
   }

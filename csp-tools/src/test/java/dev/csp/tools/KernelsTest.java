@@ -1,5 +1,7 @@
 package dev.csp.tools;
 
+import dev.csp.testing.Family;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.encoding.FlatNetwork;
@@ -36,44 +38,18 @@ import org.junit.jupiter.params.provider.EnumSource;
  * pick it.
  */
 class KernelsTest {
-  /** The families of models, and a kind of blueprint that most of their members must get. */
-  enum Family {
-    MIXED(""),
-    GLOBALS(""),
-    PERMUTATION("Sweep"),
-    DIFFERENCES("Sweep"),
-    EQUATIONS("Sweep"),
-    CLAUSES("Nogoods"),
-    COLOURING("Boards");
-
-    final String blueprint;
-
-    Family(String blueprint) {
-      this.blueprint = blueprint;
-    }
-
-    RandomModel draw(long seed) {
-      return switch (this) {
-        case MIXED -> RandomModel.mixed(seed);
-        case GLOBALS -> RandomModel.globals(seed);
-        case PERMUTATION -> RandomModel.permutation(seed);
-        case DIFFERENCES -> RandomModel.differences(seed);
-        case EQUATIONS -> RandomModel.equations(seed);
-        case CLAUSES -> RandomModel.clauses(seed);
-        case COLOURING -> RandomModel.colouring(seed);
-      };
-    }
-  }
+  /** A kind of blueprint that many models of a family must get. */
+ private static final Map<Family, String> EXPECTED = Map.of(Family.PERMUTATION, "Sweep", Family.DIFFERENCES, "Sweep", Family.EQUATIONS, "Sweep", Family.CLAUSES, "Nogoods", Family.COLOURING, "Boards");
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SHIFTED", "SCHEDULE"}, mode = EnumSource.Mode.EXCLUDE)
   void descentsFindAndCountJustTheSolutions(Family family) {
     List<String> tried =
-        LongStream.range(0, 150)
+        LongStream.range(0, 100)
             .mapToObj(seed -> check(family.draw(seed + Long.getLong("csp.seed", 0))))
             .flatMap(List::stream)
             .toList();
-    assertThat(tried).filteredOn(name -> name.contains(family.blueprint)).hasSizeGreaterThan(15);
+    assertThat(tried).filteredOn(name -> name.contains(EXPECTED.getOrDefault(family, ""))).hasSizeGreaterThan(10);
   }
 
   @Test

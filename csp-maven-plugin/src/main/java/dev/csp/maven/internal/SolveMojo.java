@@ -1,5 +1,7 @@
 package dev.csp.maven.internal;
 
+import java.io.File;
+
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.OptionValues;
@@ -35,12 +37,17 @@ public final class SolveMojo extends SearchingMojo {
   @Parameter(property = "csp.onlyBest")
   private @Nullable String onlyBest;
 
-  @Override
-  void addOptions(BiConsumer<String, @Nullable Object> options) {
+  /** A file to save the search in as it goes, and to go on from if it exists. */
+ @Parameter(property = "csp.checkpoint") private @Nullable File checkpoint;
+
+ /** The time between two saves of the checkpoint. Default: 30s. */
+ @Parameter(property = "csp.checkpointInterval") private @Nullable String checkpointInterval;
+
+ @Override void addOptions(BiConsumer<String, @Nullable Object> options) {
     super.addOptions(options);
     options.accept("--free-search", freeSearch);
     options.accept("--only-best", onlyBest);
-    options.accept("--stats", stats);
+    options.accept("--checkpoint", checkpoint); options.accept("--checkpoint-interval", checkpointInterval); options.accept("--stats", stats);
     options.accept("--trace", trace);
   }
 

@@ -20,6 +20,7 @@ import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.processor.internal.source.Spelling;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -86,7 +87,14 @@ public record CheckedModel(
     if (model == null || diagnostics.errorsReported() > 0) {
       throw new BadInput(source, diagnostics.sorted());
     }
-    return new CheckedModel(source, model, diagnostics.sorted(), textWarnings, size);
+    Map<String, Object> constants = new HashMap<>(given);
+    model.parameters().forEach(parameter -> constants.remove(parameter.symbol().name()));
+    return new CheckedModel(
+        source,
+        model.identifiedBy(source::text, Parameters.of(constants).text()),
+        diagnostics.sorted(),
+        textWarnings,
+        size);
   }
 
   private static void checkNames(Model model, Set<String> given, Diagnostics diagnostics) {

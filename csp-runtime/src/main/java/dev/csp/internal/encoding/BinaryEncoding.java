@@ -18,20 +18,9 @@ import java.util.stream.IntStream;
  * such constraint gets a hidden variable that picks one of its allowed combinations, and that the
  * others decide (the hidden-variable encoding).
  */
-public record BinaryEncoding(Definition model) implements Definition {
-  @Override
-  public String source() {
-    return model.source();
-  }
-
-  @Override
-  public long solutionsWanted() {
-    return model.solutionsWanted();
-  }
-
-  @Override
-  public void readData(Network network) {
-    model.readData(network);
+public final class BinaryEncoding extends Derived {
+  public BinaryEncoding(Definition model) {
+    super(model);
   }
 
   @Override

@@ -85,6 +85,11 @@ final class Enumeration implements Definition {
   }
 
   @Override
+  public String fingerprint() {
+    throw new UnsupportedOperationException("an enumeration has no checkpoints");
+  }
+
+  @Override
   public long solutionsWanted() {
     return ALL_SOLUTIONS;
   }

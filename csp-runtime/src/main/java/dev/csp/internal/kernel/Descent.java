@@ -128,6 +128,10 @@ public abstract class Descent {
         .toList();
   }
 
+  public final void abandon() {
+    depth = -1;
+  }
+
   /**
    * Splits off the shallowest untried part above the current level, or returns null if there is
    * none.

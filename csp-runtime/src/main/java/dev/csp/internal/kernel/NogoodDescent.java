@@ -137,7 +137,7 @@ final class NogoodDescent extends Descent {
       if ((urgent & ~state[at + 1]) != 0) {
         return false;
       }
-      for (int value : nogoods.members[(at / STRIDE << 6) + Bits.lowest(urgent)]) {
+      for (int value : nogoods.members[((at / STRIDE) << 6) + Bits.lowest(urgent)]) {
         int place = value / nogoods.valueCount;
         if (!Bits.hasAtMostOne(state[domainsAt + place])) {
           keep(place, state[domainsAt + place] & ~(1L << (value - place * nogoods.valueCount)));

@@ -82,7 +82,9 @@ final class Nogoods implements Blueprint {
   }
 
   @Override
-  public Descent newDescent() {
+  public boolean isSafeBet() { return true; }
+
+ @Override public Descent newDescent() {
     return new NogoodDescent(this);
   }
 }

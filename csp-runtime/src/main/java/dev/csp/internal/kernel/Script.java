@@ -17,7 +17,10 @@ final class Script {
   static final int FIRST_BIT = 2;
   static final long NO_COST_LIMIT = 1L << 60;
 
-  /** A call to one of the {@link Steps}. */
+  /** The steps that take more than one unit of work. */
+ private static final Map<String, Integer> COSTS = Map.of("use", 3, "avoidRising", 3, "avoidFalling", 5, "descend", 2, "keepLow", 2, "keepHigh", 2);
+
+ /** A call to one of the {@link Steps}. */
   record Call(String name, List<Long> arguments) {}
 
   /** For each level, the steps that follow its choice, and those that mask its values. */
@@ -76,7 +79,7 @@ final class Script {
     if (stages.stream().anyMatch(calls -> calls.size() > Stages.MAX_CALLS)) {
       return null;
     }
-    int[] costs = stages.stream().mapToInt(calls -> 8 + calls.size()).toArray();
+    int[] costs = stages.stream().mapToInt(calls -> 8 + calls.stream().mapToInt(call -> COSTS.getOrDefault(call.name, 1)).sum()).toArray();
     return new Sweep(
         variables,
         layout,

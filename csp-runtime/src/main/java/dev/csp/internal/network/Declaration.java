@@ -1,11 +1,14 @@
 package dev.csp.internal.network;
 
+import java.io.Serializable;
+
 /**
  * A variable or an array of the main model.
  *
  * @param offset where its values start in a solution
  */
-public record Declaration(Dimensions dimensions, ValueType type, int offset) {
+public record Declaration(Dimensions dimensions, ValueType type, int offset)
+    implements Serializable {
   public String name() {
     return dimensions.name();
   }

@@ -11,6 +11,9 @@ public interface Definition {
   /** The name of the model's source, for messages. */
   String source();
 
+  /** Tells this model from others, by its text and by the values that its constants were given. */
+  String fingerprint();
+
   long solutionsWanted();
 
   /** Computes the constants and checks the parameters, and builds nothing. */

@@ -1,5 +1,6 @@
 package dev.csp.internal.network;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -7,7 +8,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The name and index ranges of an array. The last index runs fastest; a scalar has none. */
-public final class Dimensions {
+public final class Dimensions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final String name;
   private final int[] firsts;
   private final int[] lasts;

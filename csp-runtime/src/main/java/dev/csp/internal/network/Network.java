@@ -21,6 +21,7 @@ public final class Network {
 
   private final List<ModelFault> warnings = new ArrayList<>();
   private final List<Labelling> labellings = new ArrayList<>();
+  private List<Declaration> frozenDeclarations = List.of();
   private int visibleCount;
   private int namedCount;
   private boolean mayReveal;
@@ -264,6 +265,11 @@ public final class Network {
     return declarations.get(low);
   }
 
+  /** How the values of any variable read. */
+  public ValueType typeOf(int variable) {
+    return variable < namedCount ? declarationOf(variable).type() : ValueType.INTEGER;
+  }
+
   /** A visible variable's name in the model, as in {@code cell[2, 7]}. */
   public String nameOf(int variable) {
     Declaration declaration = declarationOf(variable);
@@ -280,7 +286,11 @@ public final class Network {
   }
 
   public List<Declaration> declarations() {
-    return Collections.unmodifiableList(declarations);
+    frozenDeclarations =
+        frozenDeclarations.size() == declarations.size()
+            ? frozenDeclarations
+            : List.copyOf(declarations);
+    return frozenDeclarations;
   }
 
   public List<ModelFault> warnings() {

@@ -1,9 +1,12 @@
 package dev.csp.internal.network;
 
+import static java.util.stream.Collectors.joining;
+
 import java.lang.reflect.Array;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,21 @@ public final class Parameters {
 
   @Nullable Object get(String name) {
     return values.get(name);
+  }
+
+  /** The names and values in a fixed order, with an enum constant as its name. */
+  public String text() {
+    return new TreeMap<>(values)
+        .entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + textOf(entry.getValue()))
+            .collect(joining(";"));
+  }
+
+  private static String textOf(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Parameters::textOf).collect(joining(",", "[", "]"));
+    }
+    return value instanceof Enum<?> constant ? constant.name() : value.toString();
   }
 
   /** The values given for a declaration, in the order of a solution. */

@@ -2,6 +2,7 @@ package dev.csp.internal.network;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -9,7 +10,7 @@ import java.util.List;
  *
  * @param labels the name of each value from 0 on; empty for integers
  */
-public record ValueType(Kind kind, List<String> labels) {
+public record ValueType(Kind kind, List<String> labels) implements Serializable {
   public static final ValueType INTEGER = new ValueType(Kind.INTEGER, List.of());
   public static final ValueType BOOLEAN = new ValueType(Kind.BOOLEAN, List.of("false", "true"));
 

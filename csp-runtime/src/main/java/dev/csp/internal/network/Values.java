@@ -1,5 +1,6 @@
 package dev.csp.internal.network;
 
+import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +8,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable content of a generated solution class. Declarations are named by their numbers. */
-public final class Values {
+public final class Values implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("serial") // The JDK's immutable lists are serializable.
   private final List<Declaration> declarations;
+
   private final int[] values;
 
   public Values(List<Declaration> declarations, int[] values) {

@@ -139,9 +139,21 @@ public final class Linear extends Propagator {
     int x = variables[scanned];
     int y = variables[solved];
     long needed = total - low + lowest(store, i) + lowest(store, j);
-    workspace.spend(5 * store.size(x));
     workspace.first.start(store, x);
     workspace.second.start(store, y);
+    if (store.hasBits(x)
+        && store.hasBits(y)
+        && Math.abs(coefficients[i]) == 1
+        && Math.abs(coefficients[j]) == 1) {
+      return keepShifted(
+          store,
+          workspace,
+          x,
+          y,
+          needed * coefficients[solved],
+          coefficients[i] == coefficients[j]);
+    }
+    workspace.spend(5 * store.size(x));
     for (long value = store.min(x); value != Long.MAX_VALUE; value = store.after(x, value)) {
       long rest = needed - coefficients[scanned] * value;
       long partner = rest / coefficients[solved];
@@ -149,6 +161,22 @@ public final class Linear extends Propagator {
         workspace.first.add(value);
         workspace.second.add(partner);
       }
+    }
+    return store.retain(workspace.first) && store.retain(workspace.second);
+  }
+
+  /** {@code y = offset + x}, or mirrored {@code y = offset - x}, on 64 values at a time. */
+  private static boolean keepShifted(
+      Store store, Workspace workspace, int x, int y, long offset, boolean isMirrored) {
+    for (long from = store.min(x);
+        from <= store.max(x);
+        from = store.after(x, Math.min(from + 63, store.max(x)))) {
+      long partnersFrom = isMirrored ? offset - from - 63 : offset + from;
+      long partners = store.anyWindow(y, partnersFrom);
+      long kept = store.window(x, from) & (isMirrored ? Long.reverse(partners) : partners);
+      workspace.first.addAll(from, kept);
+      workspace.second.addAll(partnersFrom, isMirrored ? Long.reverse(kept) : kept);
+      workspace.spend(20);
     }
     return store.retain(workspace.first) && store.retain(workspace.second);
   }

@@ -4,7 +4,6 @@ import dev.csp.events.SearchEvent;
 import dev.csp.events.SearchListener;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Network;
-import dev.csp.internal.network.ValueType;
 import dev.csp.internal.state.Store;
 import java.util.HashMap;
 import java.util.List;
@@ -39,14 +38,18 @@ public final class Tracer {
   /** Tells of a step that the search takes, at a depth. */
   public void tell(SearchEvent.Kind kind, int newDepth, int variable, String symbol, long value) {
     depth = isMuted ? depth : newDepth;
-    tell(kind, variable, variable < 0 ? "" : symbol + " " + typeOf(variable).text(value), "");
+    tell(
+        kind,
+        variable,
+        variable < 0 ? "" : symbol + " " + network.typeOf(variable).text(value),
+        "");
   }
 
   /** Tells of the values that a constraint has taken from a variable. */
   public void removed(int variable, Domain was, Domain is, String cause) {
     Domain gone = was.intersect(is.complement());
     if (!gone.isEmpty()) {
-      tell(SearchEvent.Kind.REMOVAL, variable, typeOf(variable).text(gone), cause);
+      tell(SearchEvent.Kind.REMOVAL, variable, network.typeOf(variable).text(gone), cause);
     }
   }
 
@@ -94,11 +97,5 @@ public final class Tracer {
     return variable < network.namedCount()
         ? network.nameOf(variable)
         : "hidden" + (variable - network.namedCount() + 1);
-  }
-
-  private ValueType typeOf(int variable) {
-    return variable < network.namedCount()
-        ? network.declarationOf(variable).type()
-        : ValueType.INTEGER;
   }
 }

@@ -2,11 +2,12 @@ package dev.csp.internal.search;
 
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.state.Store;
+import java.io.Serializable;
 
 /** One step from the root of the search tree. */
-record Decision(int variable, Relation relation, long value) {
+public record Decision(int variable, Relation relation, long value) implements Serializable {
   /** How a decision restricts its variable. */
-  enum Relation {
+  public enum Relation {
     EQUAL,
     NOT_EQUAL,
     AT_MOST,
@@ -21,7 +22,7 @@ record Decision(int variable, Relation relation, long value) {
       };
     }
 
-    String symbol() {
+    public String symbol() {
       return switch (this) {
         case EQUAL -> "=";
         case NOT_EQUAL -> "!=";

@@ -4,11 +4,14 @@ import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Forms;
+import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Resource;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.plan.Scopes;
+import dev.csp.internal.plan.Techniques;
 import dev.csp.options.Engine;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Picks the engine from the structure of a problem. */
@@ -25,6 +28,15 @@ final class EngineChoice {
   private EngineChoice() {}
 
   static Searcher searcherFor(Problem problem) {
+    Techniques asked = problem.settings().techniques();
+    boolean hasTasks =
+        Set.of(Engine.AUTO, Engine.PROPAGATE).contains(asked.engine()) && !asked.shareTree();
+    if (problem.resumption() != null
+        && !hasTasks
+        && !(asked.engine() == Engine.LEARN && problem.goal().wantsOne())) {
+      throw new ModelFault(
+          "a checkpoint needs the engine auto or propagate without a shared tree, or learn for one solution or the best");
+    }
     return switch (problem.settings().techniques().engine()) {
       case AUTO -> callsForLearning(problem) ? learning(problem) : new TreeSearcher(problem);
       case PROPAGATE -> new TreeSearcher(problem);
@@ -57,7 +69,8 @@ final class EngineChoice {
    * disjunctions.
    */
   private static boolean callsForLearning(Problem problem) {
-    if (!problem.settings().isFree() || problem.goal().limit() > FEW_SOLUTIONS) {
+    if (!problem.settings().isFree()
+        || problem.goal().limit() > (problem.resumption() == null ? FEW_SOLUTIONS : 1)) {
       return false;
     }
     Scopes scopes = new Scopes(problem.deadline());

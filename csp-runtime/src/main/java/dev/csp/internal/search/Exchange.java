@@ -20,6 +20,10 @@ final class Exchange {
   private int busy = 1;
   private int waiting;
   private boolean closed;
+
+  /** While this holds, workers hand back their tasks and take no new ones. */
+  private volatile boolean isHeld;
+
   private @Nullable Throwable failure;
 
   /** Read without the lock, at each pause of a worker. */
@@ -30,6 +34,24 @@ final class Exchange {
   /** Starts with one busy worker, which holds the whole tree. */
   Exchange(int threads) {
     maxBatches = 2 * threads;
+  }
+
+  boolean isHeld() {
+    return isHeld;
+  }
+
+  synchronized void hold() {
+    isHeld = true;
+  }
+
+  /** Once it is held and all work and solutions are back: every open task. Until then null. */
+  synchronized @Nullable List<Task> heldTasks() {
+    return (busy == 0 && !hasNews) ? List.copyOf(tasks) : null;
+  }
+
+  synchronized void release() {
+    isHeld = false;
+    changed();
   }
 
   boolean wantsTask() {
@@ -50,7 +72,7 @@ final class Exchange {
   synchronized @Nullable Task awaitTask() throws InterruptedException {
     waiting++;
     changed();
-    while (tasks.isEmpty() && busy > 0 && !closed) {
+    while ((isHeld || (tasks.isEmpty() && busy > 0)) && !closed) {
       wait();
     }
     waiting--;
@@ -60,7 +82,7 @@ final class Exchange {
   /** For the calling thread: waits a short while for a task, and less if there is other news. */
   @SuppressWarnings("WaitNotInLoop") // The caller loops, since it has other things to look at.
   synchronized @Nullable Task pollTask() throws InterruptedException {
-    if (tasks.isEmpty() && busy > 0 && !hasNews) {
+    if ((isHeld || tasks.isEmpty()) && busy > 0 && !hasNews) {
       waiting++;
       hungry = true;
       try {
@@ -115,7 +137,7 @@ final class Exchange {
   }
 
   private @Nullable Task takeTask() {
-    Task task = tasks.poll();
+    Task task = isHeld ? null : tasks.poll();
     busy += task == null ? 0 : 1;
     hungry = waiting > tasks.size();
     return task;

@@ -3,6 +3,7 @@ package dev.csp.internal.search;
 import dev.csp.events.SearchEvent;
 import dev.csp.internal.kernel.Descent;
 import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.propagation.Fixpoint;
@@ -60,13 +61,11 @@ final class Explorer {
    *
    * @param undecided visible variables that the caller accounts for, and that stay open
    */
-  Explorer(
-      Plan plan,
-      Tactic tactic,
-      BitSet undecided,
-      boolean exhaustive,
-      Settings settings,
-      Deadline deadline) {
+  Explorer(Plan plan, Tactic tactic, BitSet undecided, Problem problem) {
+    Settings settings = problem.settings();
+    Deadline deadline = problem.deadline();
+    boolean exhaustive = problem.goal().isExhaustive();
+    boolean decidesDerived = problem.resumption() == null;
     techniques = settings.techniques();
     tracer = plan.extras().tracer();
     random = new SplittableRandom(settings.seed());
@@ -81,7 +80,7 @@ final class Explorer {
         plan.extras().labellings().isEmpty() ? null : new Labeller(this, plan, undecided, random);
     BitSet decidable = new BitSet();
     decidable.set(0, plan.visibleCount());
-    plan.derived().forEach(decidable::set);
+    plan.derived().filter(variable -> decidesDerived).forEach(decidable::set);
     permutations =
         Arrays.stream(plan.wiring().countedGroups())
             .filter(group -> IntStream.of(group).allMatch(decidable::get))
@@ -290,6 +289,24 @@ final class Explorer {
 
   int[][] permutations() {
     return permutations;
+  }
+
+  /**
+   * Takes the decisions of a task.
+   *
+   * @throws ModelFault if one removes a value that this plan cannot remove
+   */
+  boolean replay(Task task) {
+    if (!task.decisions().stream().allMatch(this::replay)) {
+      return false;
+    }
+    if (!task.decisions().stream()
+        .allMatch(
+            decision -> decision.relation().holds(store, decision.variable(), decision.value()))) {
+      throw new ModelFault(
+          "the checkpoint removes values from a domain that is kept as bounds here; resume it with the options that it was made with");
+    }
+    return true;
   }
 
   /** Takes a decision that another worker made, and that may already be true or false here. */

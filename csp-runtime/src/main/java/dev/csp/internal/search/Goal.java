@@ -28,7 +28,7 @@ public record Goal(long limit, boolean countsOnly) {
   }
 
   /** Whether one solution is the answer: any, or the best. */
-  boolean wantsOne() {
+  public boolean wantsOne() {
     return limit == 1 || optimises();
   }
 }

@@ -10,6 +10,7 @@ import dev.csp.options.Engine;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,17 +19,17 @@ import java.util.stream.Stream;
  * renamed at will. So variables that all differ may be given the first values, and each solution
  * stands for all of its renamings.
  *
- * @param fixings the constraints that do that
+ * @param decisions the assignments that do that
  * @param renamings how many solutions each one that is left stands for
  */
-record Interchangeability(List<Term> fixings, BigInteger renamings) {
+record Interchangeability(List<Decision> decisions, BigInteger renamings) {
   static final Interchangeability NONE = new Interchangeability(List.of(), BigInteger.ONE);
 
   private static final int MAX_CONSTRAINTS = 20_000;
 
   static Interchangeability of(Problem problem) {
     boolean applies =
-        problem.settings().techniques().engine() == Engine.AUTO
+        Set.of(Engine.AUTO, Engine.PROPAGATE).contains(problem.settings().techniques().engine())
             && problem.settings().isFree()
             && (problem.goal().countsOnly() || problem.goal().limit() == 1)
             && problem.constraints().size() <= MAX_CONSTRAINTS
@@ -41,11 +42,19 @@ record Interchangeability(List<Term> fixings, BigInteger renamings) {
     long[] values = domains.get(0).values().limit(clique.length).toArray();
     return new Interchangeability(
         IntStream.range(0, values.length)
-            .mapToObj(i -> new Term.Variable(clique[i]).equalTo(Term.constant(values[i])))
+            .mapToObj(i -> new Decision(clique[i], Decision.Relation.EQUAL, values[i]))
             .toList(),
         IntStream.range(0, values.length)
             .mapToObj(i -> BigInteger.valueOf(domains.get(0).size() - i))
             .reduce(BigInteger.ONE, BigInteger::multiply));
+  }
+
+  List<Term> fixings() {
+    return decisions.stream()
+        .map(
+            decision ->
+                new Term.Variable(decision.variable()).equalTo(Term.constant(decision.value())))
+        .toList();
   }
 
   private static boolean onlyComparesForEquality(Term term) {

@@ -1,6 +1,7 @@
 package dev.csp.internal.search;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,9 @@ final class Portfolio implements Searcher {
 
   Portfolio(Problem problem) {
     this.problem = problem;
-    classroom = new Classroom(problem, new Best(), problem.settings().threads() > 1);
+    classroom = new Classroom(problem, problem.best(), problem.settings().threads() > 1);
     lead = classroom.seat(0);
+    Optional.ofNullable(problem.resumption()).ifPresent(Resumption::begin);
   }
 
   @Override
@@ -29,6 +31,7 @@ final class Portfolio implements Searcher {
         return better;
       }
       Helpers.rethrow(failure);
+      problem.saveIfDue();
       lead.step();
       if (!helpers.areStarted() && lead.work() >= 10 * problem.settings().warmUpWork()) {
         helpers.start(

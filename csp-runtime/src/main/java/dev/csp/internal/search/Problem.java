@@ -22,7 +22,26 @@ record Problem(
     Settings settings,
     Deadline deadline,
     @Nullable Tracer tracer,
-    PlanCache cache) {
+    PlanCache cache,
+    Best best,
+    @Nullable Resumption resumption) {
+  /** The parts of the tree that are to be searched. */
+  List<Task> tasks() {
+    return resumption == null ? List.of(Task.ROOT) : resumption.firstTasks();
+  }
+
+  /** Whether nothing of the tree is done with yet. */
+  boolean isFresh() {
+    return tasks().equals(List.of(Task.ROOT));
+  }
+
+  /** For an engine that has no tasks of its own: saves the best solution if that is due. */
+  void saveIfDue() {
+    if (resumption != null && resumption.isDue()) {
+      resumption.save(tasks());
+    }
+  }
+
   /** Null unless the best solution is wanted. */
   @Nullable Objective objective() {
     return goal.optimises() ? network.objective() : null;

@@ -37,7 +37,16 @@ public final class Search implements AutoCloseable {
   private final Deadline deadline;
   private final Network network;
   private final PlanCache cache;
+  private final Best bestFound = new Best();
   private volatile BigInteger renamings = BigInteger.ONE;
+  private volatile BigInteger earlierCount = BigInteger.ZERO;
+  private @Nullable Journal journal;
+  private @Nullable Resumption resumption;
+  private Runnable beforeSaving = () -> {};
+
+  /** The best solution of an earlier run, until it is reported again. */
+  private int @Nullable [] inherited;
+
   private volatile @Nullable Searcher searcher;
   private volatile long reported;
   private volatile long endNanos = -1;
@@ -65,6 +74,24 @@ public final class Search implements AutoCloseable {
     deadline = new Deadline(built.deadline().remaining());
     network = built;
     building = terms -> constraints.forEach(terms::add);
+  }
+
+  /** Before the start: has the search go on from a journal, and leave its standing there. */
+  public void keep(Journal kept) {
+    journal = kept;
+  }
+
+  /**
+   * A saved standing is done with the solutions that were returned, so a caller that buffers them
+   * flushes here.
+   */
+  public void beforeSaving(Runnable flush) {
+    beforeSaving = flush;
+  }
+
+  /** Whether it has started from where an earlier run left off. */
+  public boolean isResumed() {
+    return resumption != null && resumption.start != null;
   }
 
   /**
@@ -105,9 +132,10 @@ public final class Search implements AutoCloseable {
   /** The solutions found so far. */
   public BigInteger count() {
     Searcher current = searcher;
-    return (current != null && goal.countsOnly())
-        ? current.counted().multiply(renamings)
-        : BigInteger.valueOf(reported);
+    return earlierCount.add(
+        (current != null && goal.countsOnly())
+            ? current.counted().multiply(renamings)
+            : BigInteger.valueOf(reported));
   }
 
   /** The objective of the latest solution; null if the search has none or no objective. */
@@ -145,10 +173,14 @@ public final class Search implements AutoCloseable {
   public void close() {
     if (endNanos < 0) {
       endNanos = deadline.elapsedNanos();
+      deadline.allow(Duration.ZERO);
       deadline.cancel();
       Searcher current = searcher;
       if (current != null) {
         current.close();
+      }
+      if (deadline.hasTakenInterrupt()) {
+        Thread.currentThread().interrupt();
       }
     }
   }
@@ -171,6 +203,10 @@ public final class Search implements AutoCloseable {
     if (goal.wantsOne() && !source.isEmpty()) {
       network.reveal();
     }
+    resumption =
+        journal == null
+            ? null
+            : new Resumption(journal, network, goal, bestFound, this::countForSaving);
     Problem problem =
         new Problem(
             network,
@@ -180,12 +216,38 @@ public final class Search implements AutoCloseable {
             settingsForModel(),
             deadline,
             tracer,
-            cache);
-    Interchangeability symmetry = Interchangeability.of(problem);
+            cache,
+            bestFound,
+            resumption);
+    Interchangeability symmetry =
+        problem.isFresh() ? Interchangeability.of(problem) : Interchangeability.NONE;
     constraints.addAll(symmetry.fixings());
     renamings = symmetry.renamings();
-    searcher = EngineChoice.searcherFor(problem);
+    if (resumption != null) {
+      resume(resumption, symmetry, problem);
+    }
+    searcher = problem.tasks().isEmpty() ? null : EngineChoice.searcherFor(problem);
     return null;
+  }
+
+  private void resume(Resumption from, Interchangeability symmetry, Problem problem) {
+    from.assume(symmetry);
+    Standing start = from.start;
+    if (start == null) {
+      return;
+    }
+    earlierCount = goal.wantsOne() ? BigInteger.ZERO : start.count();
+    renamings = start.weight().multiply(symmetry.renamings());
+    List<Integer> values = start.best();
+    if (values != null) {
+      inherited = values.stream().mapToInt(Integer::intValue).toArray();
+      bestFound.offer(inherited, problem.costOf(inherited));
+    }
+  }
+
+  private BigInteger countForSaving() {
+    beforeSaving.run();
+    return count();
   }
 
   /**
@@ -204,17 +266,36 @@ public final class Search implements AutoCloseable {
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private int @Nullable [] pull() throws InterruptedException {
-    Searcher current = requireNonNull(searcher);
-    int[] solution = current.next();
+    boolean isLimitMet =
+        !goal.countsOnly()
+            && !goal.optimises()
+            && earlierCount.longValue() + reported >= goal.limit();
+    int[] solution = isLimitMet ? null : nextFound();
     while (solution != null && goal.optimises() && !improves(solution)) {
-      solution = current.next();
+      solution = nextFound();
     }
-    if (solution == null || ++reported == goal.limit()) {
+    if (solution != null) {
+      reported++;
+      if (goal.limit() == 1) {
+        bestFound.offer(solution, 0);
+      }
+    }
+    if (solution == null && resumption != null) {
+      resumption.finish();
+    }
+    if (solution == null || (resumption == null && reported == goal.limit())) {
       close();
     }
     return (solution == null || solution.length == network.namedCount())
         ? solution
         : Arrays.copyOf(solution, network.namedCount());
+  }
+
+  private int @Nullable [] nextFound() throws InterruptedException {
+    int[] earlier = inherited;
+    inherited = null;
+    Searcher current = searcher;
+    return (earlier != null || current == null) ? earlier : current.next();
   }
 
   /** The threads' solutions may arrive out of order. */

@@ -33,11 +33,14 @@ record Tactic(
   }
 
   /** The tactics that the settings allow and that differ on this plan, the safest first. */
-  static List<Tactic> candidates(Plan plan, Settings settings, boolean exhaustive) {
+  static List<Tactic> candidates(Plan plan, Problem problem) {
+    Settings settings = problem.settings();
+    boolean exhaustive = problem.goal().isExhaustive() || problem.goal().optimises();
     Wiring wiring = plan.wiring();
     Techniques asked = settings.techniques();
     boolean countable = wiring.countedGroups().length > 0;
-    boolean derivable = plan.derived().findAny().isPresent();
+    // A saved task can name only the model's own variables.
+    boolean derivable = problem.resumption() == null && plan.derived().findAny().isPresent();
     List<Tactic> tactics = new ArrayList<>();
     for (VariableOrder order : orders(asked.variableOrder(), exhaustive)) {
       boolean free =

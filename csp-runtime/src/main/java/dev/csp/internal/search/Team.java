@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class Team {
   private static final int VALUES_PER_BATCH = 4096;
 
   private final Plan plan;
+  private final Problem problem;
   private final Settings settings;
   private final Goal goal;
   private final Deadline deadline;
@@ -39,15 +41,18 @@ final class Team {
   private final @Nullable Companion companion;
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
   private final Helpers helpers = new Helpers();
+
+  /**
+   * False after a save until the lead has searched again, so that even the shortest interval makes
+   * progress.
+   */
+  private boolean mayRest = true;
+
   private Iterator<int[]> received = Collections.emptyIterator();
 
-  Team(
-      Plan plan,
-      @Nullable Boards boards,
-      Problem problem,
-      Best best,
-      @Nullable Companion companion) {
+  Team(Plan plan, @Nullable Boards boards, Problem problem, @Nullable Companion companion) {
     this.plan = plan;
+    this.problem = problem;
     this.companion = companion;
     settings = problem.settings();
     goal = problem.goal();
@@ -60,9 +65,12 @@ final class Team {
         variable++) {
       unconstrained.set(variable, plan.wiring().degree(variable) == 0);
     }
-    List<Tactic> tactics =
-        Tactic.candidates(plan, settings, goal.isExhaustive() || goal.optimises());
-    incumbent = goal.optimises() ? new Incumbent(plan, best, problem::costOf) : null;
+    problem
+        .tasks()
+        .forEach(
+            task -> task.decisions().forEach(decision -> unconstrained.clear(decision.variable())));
+    List<Tactic> tactics = Tactic.candidates(plan, problem);
+    incumbent = goal.optimises() ? new Incumbent(plan, problem.best(), problem::costOf) : null;
     boolean isFree = settings.isFree();
     tree = settings.techniques().shareTree() ? new SharedTree(settings.warmUpWork()) : null;
     List<Tactic> tried =
@@ -88,7 +96,9 @@ final class Team {
         (incumbent != null && isFree && plan.visibleCount() >= Neighbourhoods.MIN_VARIABLES)
             ? new Neighbourhoods(plan, newExplorer(), incumbent, settings.seed())
             : null;
-    lead.start(Task.ROOT);
+    lead.start(problem.tasks().get(0));
+    problem.tasks().stream().skip(1).forEach(exchange::offer);
+    Optional.ofNullable(problem.resumption()).ifPresent(Resumption::begin);
   }
 
   /**
@@ -115,7 +125,10 @@ final class Team {
           return news;
         }
       }
-      if (neighbourhoods != null
+      Resumption resumption = problem.resumption();
+      if (resumption != null && (exchange.isHeld() || (mayRest && resumption.isDue()))) {
+        gather(resumption);
+      } else if (neighbourhoods != null
           && !lead.isIdle()
           && neighbourhoods.isDue(lead.explorer.work() - settings.warmUpWork())) {
         int[] better = neighbourhoods.dive();
@@ -123,6 +136,7 @@ final class Team {
           return better;
         }
       } else if (!lead.isIdle()) {
+        mayRest = true;
         if (advance(lead) == Worker.Step.SOLUTION) {
           return lead.solution();
         }
@@ -131,6 +145,7 @@ final class Team {
       } else {
         deadline.check();
         Task task = exchange.pollTask();
+        mayRest |= task == null;
         if (task != null && tree != null) {
           exchange.finishTask();
         } else if (task != null) {
@@ -156,6 +171,30 @@ final class Team {
     exchange.close();
     helpers.close();
     lead.publish();
+  }
+
+  /**
+   * One step towards a save: the workers hand back their tasks, and the caller takes the solutions
+   * that they hold.
+   */
+  private void gather(Resumption resumption) throws InterruptedException {
+    exchange.hold();
+    if (!lead.isIdle()) {
+      lead.dissolve().forEach(exchange::offer);
+      exchange.finishTask();
+    }
+    List<Task> open = exchange.heldTasks();
+    if (open == null) {
+      deadline.check();
+      exchange.pollTask();
+      return;
+    }
+    resumption.save(
+        resumption.wantedTasks() > open.size()
+            ? Splitter.split(open, resumption.wantedTasks(), newExplorer())
+            : open);
+    exchange.release();
+    mayRest = false;
   }
 
   private Worker.Step advance(Worker worker) {
@@ -226,6 +265,9 @@ final class Team {
         exchange.deliver(batch);
         batch = new ArrayList<>();
       }
+      if (exchange.isHeld() && !worker.isIdle() && batch.isEmpty()) {
+        worker.dissolve().forEach(exchange::offer);
+      }
     }
   }
 
@@ -237,8 +279,7 @@ final class Team {
   }
 
   private Explorer newExplorer() {
-    Explorer explorer =
-        new Explorer(plan, tuner.best(), unconstrained, goal.isExhaustive(), settings, deadline);
+    Explorer explorer = new Explorer(plan, tuner.best(), unconstrained, problem);
     explorer.incumbent = incumbent;
     return explorer;
   }

@@ -26,7 +26,7 @@ final class TreeSearcher implements Searcher {
   private static final int BOARD_PATIENCE = 10;
 
   private final Problem problem;
-  private final Best best = new Best();
+  private final Best best;
   private volatile @Nullable Companion companion;
   private final @Nullable Boards boards;
   private final List<Term> constraints;
@@ -40,6 +40,7 @@ final class TreeSearcher implements Searcher {
 
   TreeSearcher(Problem problem) {
     this.problem = problem;
+    best = problem.best();
     constraints =
         problem.goal().optimises() ? new ArrayList<>(problem.constraints()) : problem.constraints();
     PlanCache.Planned planned = problem.cache().plan(problem);
@@ -111,14 +112,14 @@ final class TreeSearcher implements Searcher {
         && constraints.size() > MAX_KEPT_CONSTRAINTS) {
       constraints.clear();
     }
-    return new Team(planned, boards, problem, best, companion);
+    return new Team(planned, boards, problem, companion);
   }
 
   /**
    * Most puzzles fall to a short search without restarts, in less time than a team takes to set up.
    */
   private boolean isSettledByBoards(Plan planned) {
-    if (boards == null || problem.goal().limit() != 1) {
+    if (boards == null || problem.goal().limit() != 1 || !problem.isFresh()) {
       return false;
     }
     Store root = planned.newStore();
@@ -139,17 +140,11 @@ final class TreeSearcher implements Searcher {
   private boolean countsByComponents(Plan planned) {
     Settings settings = problem.settings();
     boolean isAsked = settings.techniques().decompose();
-    if (!problem.goal().countsOnly() || !(isAsked || settings.isFree())) {
+    if (!problem.goal().countsOnly() || !problem.isFresh() || !(isAsked || settings.isFree())) {
       return false;
     }
     Explorer explorer =
-        new Explorer(
-            planned,
-            Tactic.candidates(planned, settings, true).get(0),
-            new BitSet(),
-            true,
-            settings,
-            problem.deadline());
+        new Explorer(planned, Tactic.candidates(planned, problem).get(0), new BitSet(), problem);
     Decomposition decomposition = new Decomposition(planned, explorer, false);
     if (!isAsked && !decomposition.pays()) {
       return false;

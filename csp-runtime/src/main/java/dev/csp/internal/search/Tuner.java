@@ -104,9 +104,7 @@ final class Tuner {
     }
     current.searchWork += work - lastRoundAt;
     lastRoundAt = work;
-    blueprints
-        .due(searcher, explorers)
-        .forEach(blueprint -> trials.add(new Trial(trials.get(0).tactic.over(blueprint))));
+    for (Blueprint blueprint : blueprints.due(searcher, explorers)) { trials.add(new Trial(trials.get(0).tactic.over(blueprint))); current = blueprint.isSafeBet() ? trials.get(trials.size() - 1) : current; }
     if (trials.size() == 1) {
       return;
     }

@@ -7,6 +7,7 @@ import dev.csp.internal.kernel.Descent;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.options.VariableOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ final class Worker {
   private @Nullable Handover handover;
   private int[] solution = {};
   private boolean atLiveNode;
+  private boolean isResuming;
   private long pauseAt;
   private long count;
 
@@ -87,7 +89,9 @@ final class Worker {
     task = newTask;
     explorer.memory.restore();
     explorer.memory.save();
-    atLiveNode = newTask.decisions().stream().allMatch(explorer::replay);
+    atLiveNode = explorer.replay(newTask);
+    pauseAt = isResuming ? explorer.work() + workPerPause : pauseAt;
+    isResuming = false;
     if (restarts != null) {
       restarts.reset(warmUpWork);
     }
@@ -225,6 +229,29 @@ final class Worker {
     Descent.Branch branch =
         (given == null && handover != null) ? handover.descent.giveAway() : null;
     return branch == null ? given : Handover.taskOf(branch, stack.current(task));
+  }
+
+  /** Hands back all that is left of its task, and becomes idle. */
+  List<Task> dissolve() {
+    Task whole = requireNonNull(task);
+    Task here = stack.current(whole);
+    List<Task> parts = new ArrayList<>();
+    for (Task part = stack.giveAway(whole); part != null; part = stack.giveAway(whole)) {
+      parts.add(part);
+    }
+    if (isHandedOver()) {
+      Descent descent = requireNonNull(handover).descent;
+      descent.frontier().forEach(branch -> parts.add(Handover.taskOf(branch, here)));
+      descent.abandon();
+    } else if (atLiveNode) {
+      parts.add(here);
+    }
+    stack.clear();
+    explorer.memory.forgetTo(1);
+    task = null;
+    isResuming = true;
+    publish();
+    return parts;
   }
 
   void publish() {

@@ -119,6 +119,12 @@ public final class Store {
         : wide.window(variable, from);
   }
 
+  /** The same from any value on. */
+  public long anyWindow(int variable, long from) {
+    long start = Math.max(from, min(variable));
+    return start > max(variable) ? 0 : Bits.shift(window(variable, start), start - from);
+  }
+
   /** The next larger value after one within the bounds, or {@code Long.MAX_VALUE}. */
   public long after(int variable, long value) {
     if (!isWord(variable)) {

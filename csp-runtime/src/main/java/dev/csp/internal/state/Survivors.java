@@ -34,4 +34,18 @@ public final class Survivors {
       bits[(int) ((value - base) >>> 6)] |= 1L << (value - base);
     }
   }
+
+  /** Adds members of the current domain, as bits that count from a value. The variable has bits. */
+  public void addAll(long from, long members) {
+    if (members == 0) {
+      return;
+    }
+    long first = from + Bits.lowest(members);
+    long last = from + Bits.highest(members);
+    low = Math.min(low, first);
+    high = Math.max(high, last);
+    for (long word = (first - base) >>> 6; word <= (last - base) >>> 6; word++) {
+      bits[(int) word] |= Bits.shift(members, from - base - 64 * word);
+    }
+  }
 }

@@ -1,10 +1,13 @@
 package dev.csp.processor.internal.annotated;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.csp.processor.internal.source.Position;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -54,6 +57,15 @@ class Bodies {
 
   /** Reports the mistakes that show only in initialisers and method bodies. */
   void check() {}
+
+  /** All that it can see of the class, for telling it from others. */
+  String text() {
+    return members.lineage.stream()
+        .flatMap(type -> Stream.concat(Stream.of(type), type.getEnclosedElements().stream()))
+        .map(element -> element + " " + element.getAnnotationMirrors())
+        .sorted()
+        .collect(joining("\n"));
+  }
 
   Position position(Element element) {
     return Position.NONE;

@@ -58,15 +58,16 @@ final class ClassReader {
     }
     members.constraints().forEach(method -> constraints.add(method(method)));
     return new Model(
-        fileName(),
-        fields.data(),
-        fields.variables(),
-        constraints,
-        List.of(),
-        members.constraints().stream().anyMatch(method -> members.maximizes(method) != null)
-            ? Definition.BEST_SOLUTION
-            : Definition.ALL_SOLUTIONS,
-        host(types));
+            fileName(),
+            fields.data(),
+            fields.variables(),
+            constraints,
+            List.of(),
+            members.constraints().stream().anyMatch(method -> members.maximizes(method) != null)
+                ? Definition.BEST_SOLUTION
+                : Definition.ALL_SOLUTIONS,
+            host(types))
+        .identifiedBy(bodies::text, "");
   }
 
   /** A fault at run time is placed at the class, since places in the text are not the file's. */

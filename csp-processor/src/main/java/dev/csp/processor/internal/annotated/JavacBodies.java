@@ -6,10 +6,13 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.csp.annotations.Var;
 import dev.csp.processor.internal.source.Position;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** The code of a class, from javac's tree API. */
@@ -44,6 +47,23 @@ final class JavacBodies extends Bodies {
                           + "'"));
     }
     members.fields().forEach(this::checkInitialiser);
+  }
+
+  @Override
+  String text() {
+    StringBuilder text = new StringBuilder();
+    for (TypeElement type : members.lineage) {
+      TreePath path = trees.getPath(type);
+      try {
+        text.append(
+            path == null
+                ? type.getQualifiedName()
+                : path.getCompilationUnit().getSourceFile().getCharContent(true));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return text.toString().replace("\r\n", "\n");
   }
 
   private void checkInitialiser(VariableElement field) {

@@ -65,6 +65,11 @@ final class DefinitionClass {
                 .addStatement("return $S", model.source())
                 .build())
         .addMethod(
+            ShapeClass.overriding("fingerprint")
+                .returns(String.class)
+                .addStatement("return $S", model.fingerprint().get())
+                .build())
+        .addMethod(
             ShapeClass.overriding("solutionsWanted")
                 .returns(long.class)
                 .addStatement("return $L", wanted.block())

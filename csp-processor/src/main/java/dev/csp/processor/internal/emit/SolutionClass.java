@@ -9,6 +9,7 @@ import dev.csp.internal.network.Values;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Variable;
+import java.io.Serializable;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +71,17 @@ final class SolutionClass {
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)
             .addParameter(Values.class, "values");
+    type.addField(
+        FieldSpec.builder(
+                long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer("1")
+            .build());
     if (parent == null) {
       type.addField(
           FieldSpec.builder(Values.class, "values", Modifier.FINAL)
               .addModifiers(isLast ? new Modifier[] {Modifier.PRIVATE} : new Modifier[0])
               .build());
+      type.addSuperinterface(Serializable.class);
       constructor.addStatement("this.values = values");
     } else {
       type.superclass(parent);

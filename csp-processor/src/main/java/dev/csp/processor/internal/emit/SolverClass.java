@@ -26,13 +26,13 @@ public final class SolverClass {
   /** The simple names that generated code uses, and that a nested class would hide. */
   private static final String CLASS_NAMES_IN_USE =
       "Aggregation FlatConstraints Host JavaCall JavaValues Builtin Arithmetic BigInteger Box Builder Building Data DataArray Definition Dimensions Domain Equation Exact Interval List Math Model "
-          + "Narrowing Network Object Operator Optional Override Packed Roots Shape Solution Solver SolverBuilder Stream String Term TermArray "
+          + "Narrowing Network Object Operator Optional Override Packed Roots Serializable Shape Solution Solver SolverBuilder Stream String Term TermArray "
           + "Terms Values ValueType Version";
 
   /** The builder's own methods, and those kept free so that a new option renames no parameter. */
   private static final String BUILDER_METHODS =
       "build self parameter threads timeLimit seed solutions propagation variableOrder valueOrder engine preprocess arc branching "
-          + "shareTree decompose binary freeSearch trace listener checkpoint equals wait";
+          + "shareTree decompose binary freeSearch trace listener checkpoint checkpointInterval equals wait";
 
   private final Model model;
   private final ClassName solver;

@@ -26,6 +26,11 @@ public final class Interpreter implements Definition {
   }
 
   @Override
+  public String fingerprint() {
+    return model.fingerprint().get();
+  }
+
+  @Override
   public long solutionsWanted() {
     return model.solutionsWanted();
   }

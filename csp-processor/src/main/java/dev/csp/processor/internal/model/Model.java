@@ -1,6 +1,8 @@
 package dev.csp.processor.internal.model;
 
+import dev.csp.internal.network.Fingerprint;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,35 @@ public record Model(
     List<Item> constraints,
     List<SubCsp> subCsps,
     long solutionsWanted,
-    @Nullable HostClass host) {
+    @Nullable HostClass host,
+    Supplier<String> fingerprint) {
+  /** A model as its reader makes it, before {@link #identifiedBy}. */
+  public Model(
+      String source,
+      List<Datum> data,
+      List<Variable> variables,
+      List<Item> constraints,
+      List<SubCsp> subCsps,
+      long solutionsWanted,
+      @Nullable HostClass host) {
+    this(source, data, variables, constraints, subCsps, solutionsWanted, host, () -> "");
+  }
+
+  /**
+   * The same model with the texts that tell it from others, which are read only if they are needed.
+   */
+  public Model identifiedBy(Supplier<String> text, String constants) {
+    return new Model(
+        source,
+        data,
+        variables,
+        constraints,
+        subCsps,
+        solutionsWanted,
+        host,
+        () -> Fingerprint.of(text.get(), constants));
+  }
+
   public List<Datum> parameters() {
     return data.stream().filter(Datum::isParameter).toList();
   }

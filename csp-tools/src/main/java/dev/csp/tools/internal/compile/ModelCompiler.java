@@ -1,9 +1,8 @@
 package dev.csp.tools.internal.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Fingerprint;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.Dialect;
@@ -12,10 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,7 +35,8 @@ public final class ModelCompiler {
    * @throws BadInput if the source has errors, or has no name that a value is given for
    */
   public CompiledModel compile(Source source, Dialect dialect, Map<String, Object> given) {
-    String textKey = hash(compilerVersion(), source.fileName(), dialect.name(), source.text());
+    String textKey =
+        Fingerprint.of(compilerVersion(), source.fileName(), dialect.name(), source.text());
     CompiledModel plain = cache.find(textKey);
     if (plain != null && plain.parameters().containsAll(given.keySet())) {
       return plain;
@@ -47,7 +44,7 @@ public final class ModelCompiler {
     CheckedModel checked = CheckedModel.of(source, dialect, given, new Deadline(DRY_RUN_TIME));
     Map<String, Object> constants = new TreeMap<>(given);
     checked.model().parameters().forEach(parameter -> constants.remove(parameter.symbol().name()));
-    String key = constants.isEmpty() ? textKey : hash(textKey, constants.toString());
+    String key = constants.isEmpty() ? textKey : Fingerprint.of(textKey, constants.toString());
     CompiledModel compiled = cache.find(key);
     if (compiled == null) {
       compiled = CompiledModel.of(checked);
@@ -69,18 +66,5 @@ public final class ModelCompiler {
       }
     }
     return Version.current() + " " + code.getValue() + " " + Runtime.version().feature();
-  }
-
-  private static String hash(String... parts) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (String part : parts) {
-        digest.update(part.getBytes(UTF_8));
-        digest.update((byte) 0);
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

@@ -1,8 +1,9 @@
 package dev.csp.tools.internal.options;
 
 import dev.csp.events.SearchListener;
+import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.encoding.BinaryEncoding;
-import dev.csp.internal.encoding.Restricted;
+import dev.csp.internal.encoding.FreeSearch;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
@@ -144,6 +145,18 @@ public final class SolveOptions {
       description = "Also write a page about the run.")
   private @Nullable Path report;
 
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Save the search in this file as it goes, and go on from it if it exists.")
+  private @Nullable Path checkpoint;
+
+  @Option(
+      names = "--checkpoint-interval",
+      paramLabel = "TIME",
+      description = "The time between two saves. Default: 30s.")
+  private Duration checkpointInterval = CheckpointFile.DEFAULT_INTERVAL;
+
   /**
    * Reads options as the command line would.
    *
@@ -163,7 +176,7 @@ public final class SolveOptions {
 
   /** The model as it is to be searched. */
   public Definition encode(Definition model) {
-    Definition searched = freeSearch ? Restricted.withFreeSearch(model) : model;
+    Definition searched = freeSearch ? new FreeSearch(model) : model;
     return binary ? new BinaryEncoding(searched) : searched;
   }
 
@@ -210,6 +223,14 @@ public final class SolveOptions {
 
   public boolean showsOnlyBest() {
     return onlyBest;
+  }
+
+  public @Nullable Path checkpoint() {
+    return checkpoint;
+  }
+
+  public Duration checkpointInterval() {
+    return checkpointInterval;
   }
 
   public Format format() {

@@ -4,6 +4,7 @@ import dev.csp.internal.search.Search;
 import dev.csp.tools.internal.output.Progress;
 import dev.csp.tools.internal.output.Report;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -41,6 +42,14 @@ final class Attendant implements AutoCloseable {
   synchronized void write(Report report, int[] solution) throws IOException {
     progress.erase();
     report.solution(solution, search.objective());
+  }
+
+  synchronized void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write the solutions: " + e.getMessage(), e);
+    }
   }
 
   /** Leaves the output to the caller from now on, and throws what a flush has run into. */

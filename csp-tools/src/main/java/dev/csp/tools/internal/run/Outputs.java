@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +50,22 @@ final class Outputs {
 
   /** Writes to a file, or with none to the standard output. */
   <T> T write(@Nullable Path file, Writing<T> writing) throws IOException {
+    return write(file, false, writing);
+  }
+
+  /** With {@code appends}, what the file holds stays. */
+  <T> T write(@Nullable Path file, boolean appends, Writing<T> writing) throws IOException {
     if (file == null) {
       T result = writing.to(streams.out());
       streams.out().flush();
       return result;
     }
     check(file);
-    try (Writer out = Files.newBufferedWriter(file)) {
+    try (Writer out =
+        Files.newBufferedWriter(
+            file,
+            StandardOpenOption.CREATE,
+            appends ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING)) {
       return writing.to(out);
     } catch (IOException e) {
       throw BadInput.unwritable(file.toString(), e);

@@ -1,5 +1,6 @@
 package dev.csp.tools.internal.run;
 
+import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
@@ -19,12 +20,14 @@ import dev.csp.tools.internal.output.Progress;
 import dev.csp.tools.internal.output.Report;
 import dev.csp.tools.internal.report.SolvePage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Compiles a model, searches, and reports. */
 public final class Solving {
@@ -56,6 +59,18 @@ public final class Solving {
             new Search(definition, Parameters.of(given), options.settings(streams.err()), goal);
         Attendant attendant =
             new Attendant(search, new Progress(streams.err(), streams.errIsTerminal()))) {
+      Path checkpoint = options.checkpoint();
+      if (checkpoint != null) {
+        search.keep(
+            new CheckpointFile(
+                checkpoint,
+                options.checkpointInterval(),
+                definition,
+                Parameters.of(given),
+                warning -> streams.err().println("csp: warning: " + warning),
+                CheckpointFile::writeThrough));
+        search.beforeSaving(attendant::flush);
+      }
       search.start();
       streams.warn(
           source,
@@ -70,10 +85,19 @@ public final class Solving {
                 "csp: warning: only the engine propagate follows the options on orders, propagation and parts");
       }
       Run run = new Run(search, goal, attendant, compileTime, new ArrayList<>());
-      Outputs outputs = new Outputs(source, options.data().files(), streams);
+      Outputs outputs =
+          new Outputs(
+              source,
+              Stream.concat(options.data().files().stream(), Stream.ofNullable(checkpoint))
+                  .toList(),
+              streams);
       Path page = options.report();
       outputs.check(page);
-      Outcome outcome = outputs.write(options.output(), out -> report(run, out));
+      Outcome outcome =
+          outputs.write(
+              options.output(),
+              search.isResumed() && !goal.countsOnly() && !goal.wantsOne(),
+              out -> report(run, out));
       if (page != null) {
         SolvePage content = new SolvePage(definition, Parameters.of(given), options::settings);
         outputs.write(
@@ -87,6 +111,8 @@ public final class Solving {
     } catch (ModelFault fault) {
       throw subject.explain(
           fault, given, Duration.ofNanos(System.nanoTime() - start).plusSeconds(1));
+    } catch (UncheckedIOException failure) {
+      throw new BadInput("csp", String.valueOf(failure.getMessage()));
     } catch (CallFailure failure) {
       throw new BadInput(source.name(), String.valueOf(failure.getMessage()));
     }

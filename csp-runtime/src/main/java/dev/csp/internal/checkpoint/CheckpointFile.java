@@ -1,0 +1,146 @@
+package dev.csp.internal.checkpoint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Fingerprint;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Journal;
+import dev.csp.internal.search.Standing;
+import dev.csp.internal.search.Task;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A journal in a file. A save writes a draft beside it, forces that to the disk and renames it, so
+ * the file is always one whole checkpoint. A later save that fails is only a warning, since the
+ * search is worth more than its record.
+ */
+public final class CheckpointFile implements Journal {
+  public static final Duration DEFAULT_INTERVAL = Duration.ofSeconds(30);
+
+  /** Writes a new file. */
+  public interface Disk {
+    void write(Path file, byte[] content) throws IOException;
+  }
+
+  private final Path file;
+  private final Duration interval;
+  private final Definition model;
+  private final Parameters parameters;
+  private final Consumer<String> warnings;
+  private final Disk disk;
+  private @Nullable CheckpointText format;
+  private long savedAt = System.nanoTime();
+
+  public CheckpointFile(
+      Path file,
+      Duration interval,
+      Definition model,
+      Parameters parameters,
+      Consumer<String> warnings,
+      Disk disk) {
+    this.file = file;
+    this.interval = interval;
+    this.model = model;
+    this.parameters = parameters;
+    this.warnings = warnings;
+    this.disk = disk;
+  }
+
+  /** The real {@link Disk}. */
+  public static void writeThrough(Path file, byte[] content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
+        channel.write(rest);
+      }
+      channel.force(true);
+    }
+  }
+
+  /**
+   * A new file is written at once, so that a bad path does not show only hours later.
+   *
+   * @throws UncheckedIOException if the file cannot be read or written, or is no checkpoint of this
+   *     search
+   */
+  @Override
+  public @Nullable Standing open(Network network, Goal goal) {
+    String declarations =
+        network.declarations().stream()
+            .map(declaration -> declaration.dimensions().toString())
+            .collect(joining(";"));
+    format =
+        new CheckpointText(
+            network, Fingerprint.of(model.fingerprint(), parameters.text(), declarations), goal);
+    try {
+      if (Files.exists(file)) {
+        return format.read(new String(Files.readAllBytes(file), UTF_8));
+      }
+      replace(
+          format.write(new Standing(BigInteger.ZERO, BigInteger.ONE, List.of(Task.ROOT), null)));
+      return null;
+    } catch (CheckpointText.Refusal refusal) {
+      throw new UncheckedIOException(
+          file + ": " + refusal.getMessage() + "; it is left as it is", new IOException(refusal));
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          file + ": cannot use this file as a checkpoint: " + reasonOf(e), e);
+    }
+  }
+
+  @Override
+  public boolean isDue() {
+    return Duration.ofNanos(System.nanoTime() - savedAt).compareTo(interval) >= 0;
+  }
+
+  @Override
+  public boolean save(Standing standing) {
+    try {
+      replace(requireNonNull(format).write(standing));
+    } catch (IOException e) {
+      warnings.accept(file + ": cannot save, so the earlier checkpoint stays: " + reasonOf(e));
+    }
+    savedAt = System.nanoTime();
+    return true;
+  }
+
+  private void replace(String text) throws IOException {
+    Path target = Files.exists(file) ? file.toRealPath() : file;
+    Path draft = target.resolveSibling(target.getFileName() + ".saving");
+    try {
+      Files.deleteIfExists(draft);
+      disk.write(draft, text.getBytes(UTF_8));
+      Files.move(
+          draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static String reasonOf(IOException failure) {
+    return failure instanceof NoSuchFileException
+        ? "its folder does not exist"
+        : failure instanceof AccessDeniedException
+            ? "no permission"
+            : String.valueOf(failure.getMessage());
+  }
+}

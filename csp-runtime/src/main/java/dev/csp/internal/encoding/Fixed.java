@@ -1,0 +1,41 @@
+package dev.csp.internal.encoding;
+
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Dimensions;
+import dev.csp.internal.network.Fingerprint;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Terms;
+
+/** A model in which a variable has one value. */
+public final class Fixed extends Derived {
+  private final String variable;
+  private final Parameters value;
+
+  public Fixed(Definition model, String variable, Object value) {
+    super(model);
+    this.variable = variable;
+    this.value = Parameters.NONE.with(variable, value);
+  }
+
+  @Override
+  public String fingerprint() {
+    return Fingerprint.of(model.fingerprint(), value.text());
+  }
+
+  @Override
+  public void define(Network network, Terms constraints) {
+    model.define(network, constraints);
+    network.at(0, 0);
+    int number = network.variableNamed(variable);
+    if (number < 0) {
+      throw new ModelFault("there is no variable " + variable);
+    }
+    constraints.add(
+        new Term.Variable(number)
+            .equalTo(
+                Term.constant(value.valuesOf(Dimensions.of(variable), network.typeOf(number))[0])));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.csp.internal.search;
+
+import dev.csp.internal.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a search starts from, and where it leaves its standing. Only the calling thread of the
+ * search uses it.
+ */
+public interface Journal {
+  /** Once the network is built: where to go on from, or null to start afresh. */
+  @Nullable Standing open(Network network, Goal goal);
+
+  /** Is asked every few thousand nodes. */
+  boolean isDue();
+
+  /** Takes the standing, and says whether the search is to go on. */
+  boolean save(Standing standing);
+
+  /** The open tasks are split until there are this many. */
+  default int wantedTasks() {
+    return 0;
+  }
+}

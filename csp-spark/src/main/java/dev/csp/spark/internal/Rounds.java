@@ -1,0 +1,209 @@
+package dev.csp.spark.internal;
+
+import dev.csp.internal.encoding.FlatNetwork;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Job;
+import dev.csp.internal.search.Standing;
+import dev.csp.internal.search.Task;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search as a row of Spark jobs. Spark schedules and retries their tasks; this class only adds up
+ * what they return.
+ */
+public final class Rounds<S> {
+  private static final int TASKS_PER_CORE = 16;
+  private static final int MIN_PIECES = 8;
+
+  /**
+   * The driver searches this long itself, which settles small models and finds a good order to
+   * split by.
+   */
+  private static final Duration HEAD_START = Duration.ofMillis(300);
+
+  /** A solution, and its objective if the model has one. */
+  public record Found<S>(S solution, @Nullable Long objective) {}
+
+  private final JavaSparkContext spark;
+  private final JobSource<S> jobs;
+  private final Duration budget;
+  private final int wantedTasks;
+  private final Consumer<List<Double>> timings;
+
+  /** After each round, the consumer gets the seconds of its tasks. */
+  public Rounds(
+      JavaSparkContext spark,
+      JobSource<S> jobs,
+      Duration budget,
+      int cores,
+      Consumer<List<Double>> timings) {
+    this.spark = spark;
+    this.jobs = jobs;
+    this.budget = budget;
+    this.timings = timings;
+    wantedTasks = TASKS_PER_CORE * cores;
+    if (jobs.get().settings().timeLimit() != null) {
+      throw new IllegalArgumentException(
+          "a solver for Spark takes no time limit; cancel its jobs through Spark");
+    }
+  }
+
+  public BigInteger count() {
+    Standing standing = headStart(Goal.COUNT).standing();
+    BigInteger count = standing.count();
+    for (List<Task> open = standing.tasks(); !open.isEmpty(); ) {
+      List<Shift.Report> reports =
+          round(shift(Goal.COUNT, open.size()), open, standing.weight(), null, report -> false);
+      count =
+          reports.stream().map(report -> report.standing().count()).reduce(count, BigInteger::add);
+      open = leftOver(reports);
+    }
+    return count;
+  }
+
+  /** The best solution so far goes with each task of the next round. */
+  public Optional<Found<S>> one() {
+    Goal goal = jobs.get().single();
+    Shift.Report best = headStart(goal);
+    List<Task> open = best.standing().tasks();
+    while (!open.isEmpty() && (goal.optimises() || best.standing().best() == null)) {
+      List<Shift.Report> reports =
+          round(
+              shift(goal, open.size()),
+              open,
+              BigInteger.ONE,
+              best.standing().best(),
+              report -> !goal.optimises() && report.standing().best() != null);
+      best =
+          Stream.concat(Stream.of(best), reports.stream())
+              .filter(report -> report.standing().best() != null)
+              .min(Comparator.comparingLong(Shift.Report::cost))
+              .orElse(best);
+      open = leftOver(reports);
+    }
+    return Optional.ofNullable(best.standing().best())
+        .map(values -> found(values.stream().mapToInt(Integer::intValue).toArray()));
+  }
+
+  /**
+   * A lost partition is computed again, and must then hold the same solutions. So a task that
+   * outlasts its budget is split from its start, and the result is made of whole tasks only.
+   */
+  public JavaRDD<S> all() {
+    List<Task> settled = new ArrayList<>();
+    List<Task> open =
+        new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, wantedTasks)
+            .run(standing(Task.ROOT, BigInteger.ONE, null))
+            .standing()
+            .tasks();
+    while (!open.isEmpty()) {
+      List<Shift.Report> reports =
+          round(
+              new Shift(jobs, Goal.ALL.limit(), true, budget, 0),
+              open,
+              BigInteger.ONE,
+              null,
+              report -> false);
+      List<Task> outlasting = new ArrayList<>();
+      for (int i = 0; i < reports.size(); i++) {
+        Standing left = reports.get(i).standing();
+        if (!left.tasks().isEmpty() || left.count().signum() > 0) {
+          (left.tasks().isEmpty() ? settled : outlasting).add(open.get(i));
+        }
+      }
+      Shift splitting =
+          new Shift(
+              jobs,
+              Goal.ALL.limit(),
+              false,
+              Duration.ZERO,
+              Math.max(wantedTasks, MIN_PIECES * outlasting.size()));
+      open =
+          outlasting.isEmpty()
+              ? List.of()
+              : splitting
+                  .run(new Standing(BigInteger.ZERO, BigInteger.ONE, outlasting, null))
+                  .standing()
+                  .tasks();
+    }
+    JobSource<S> source = jobs;
+    return spark
+        .parallelize(settled, Math.max(1, settled.size()))
+        .flatMap(
+            task -> new Solutions<>(source.get().forTasks(), standing(task, BigInteger.ONE, null)));
+  }
+
+  private Shift.Report headStart(Goal goal) {
+    return new Shift(
+            jobs,
+            goal.limit(),
+            goal.countsOnly(),
+            Collections.min(List.of(HEAD_START, budget)),
+            wantedTasks)
+        .run(null);
+  }
+
+  private Shift shift(Goal goal, int taskCount) {
+    return new Shift(
+        jobs,
+        goal.limit(),
+        goal.countsOnly(),
+        budget,
+        Math.max(MIN_PIECES, wantedTasks / taskCount));
+  }
+
+  private Found<S> found(int[] values) {
+    Job<S> job = jobs.get();
+    Network network =
+        FlatNetwork.of(job.definition(), new Network(job.parameters(), Deadline.endless()))
+            .network();
+    Objective objective = network.objective();
+    return new Found<>(
+        job.solution(network, values), objective == null ? null : objective.valueIn(values));
+  }
+
+  private static List<Task> leftOver(List<Shift.Report> reports) {
+    return reports.stream()
+        .flatMap(report -> report.standing().tasks().stream())
+        .sorted(Comparator.comparingDouble(task -> -task.share()))
+        .toList();
+  }
+
+  private static Standing standing(Task task, BigInteger weight, @Nullable List<Integer> best) {
+    return new Standing(BigInteger.ZERO, weight, List.of(task), best);
+  }
+
+  /**
+   * The reports in the order of the tasks. One that settles the search cancels the others, and is
+   * the only one returned.
+   */
+  private List<Shift.Report> round(
+      Shift shift,
+      List<Task> tasks,
+      BigInteger weight,
+      @Nullable List<Integer> best,
+      Predicate<Shift.Report> settles) {
+    JavaRDD<Shift.Report> reports =
+        spark
+            .parallelize(new ArrayList<>(tasks), tasks.size())
+            .map(task -> shift.run(standing(task, weight, best)));
+    List<Shift.Report> results = SparkJobs.collectUntil(reports, settles);
+    timings.accept(results.stream().map(Shift.Report::seconds).toList());
+    return results;
+  }
+}

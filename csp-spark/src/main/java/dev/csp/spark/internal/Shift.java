@@ -1,0 +1,91 @@
+package dev.csp.spark.internal;
+
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Journal;
+import dev.csp.internal.search.Search;
+import dev.csp.internal.search.Standing;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stretch of work on a standing: it searches until the budget is spent, and returns the
+ * standing that is left. That return value is its only effect, so a task that Spark runs twice
+ * still counts once.
+ *
+ * @param pieces what is left is split into so many tasks
+ */
+record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget, int pieces)
+    implements Serializable {
+  /** The cost is that of the best solution, if the standing has one. */
+  record Report(Standing standing, long cost, double seconds) implements Serializable {}
+
+  /** A null start is the whole search. */
+  Report run(@Nullable Standing start) {
+    long begin = System.nanoTime();
+    Recorder recorder = new Recorder(start);
+    try (Search search = jobs.get().forTasks().search(new Goal(limit, countsOnly))) {
+      search.keep(recorder);
+      search.finish();
+      Standing end = recorder.latest;
+      if (end == null || (!recorder.isOver && search.stopReason() != null)) {
+        throw new IllegalStateException("a task was stopped: " + search.stopReason());
+      }
+      Objective objective = search.network().objective();
+      List<Integer> best = end.best();
+      long cost =
+          (best == null || objective == null)
+              ? 0
+              : objective.costIn(best.stream().mapToInt(Integer::intValue).toArray());
+      return new Report(end, cost, (double) (System.nanoTime() - begin) / 1e9);
+    }
+  }
+
+  /** Is due at the end of the budget, and when Spark wants the task gone. */
+  private final class Recorder implements Journal {
+    private final @Nullable Standing start;
+    private final @Nullable TaskContext task = TaskContext.get();
+    private long firstAskedAt;
+    private int timesAsked;
+    @Nullable Standing latest;
+    boolean isOver;
+
+    Recorder(@Nullable Standing start) {
+      this.start = start;
+    }
+
+    @Override
+    public @Nullable Standing open(Network network, Goal goal) {
+      return start;
+    }
+
+    /**
+     * The budget starts with the search itself, so that a model that is slow to plan still gets
+     * somewhere.
+     */
+    @Override
+    public boolean isDue() {
+      firstAskedAt = timesAsked++ == 0 ? System.nanoTime() : firstAskedAt;
+      boolean isSpent =
+          budget.isZero()
+              || (timesAsked > 2 && System.nanoTime() - firstAskedAt >= budget.toNanos());
+      isOver = isSpent || (task != null && task.isInterrupted());
+      return isOver;
+    }
+
+    @Override
+    public boolean save(Standing standing) {
+      latest = standing;
+      return false;
+    }
+
+    @Override
+    public int wantedTasks() {
+      return pieces;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.csp.spark.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.network.Network;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Job;
+import dev.csp.internal.search.Journal;
+import dev.csp.internal.search.Search;
+import dev.csp.internal.search.Standing;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+
+/** The solutions under a standing, found as they are read. */
+final class Solutions<S> implements Iterator<S>, Journal {
+  private final Job<S> job;
+  private final Standing start;
+  private final Search search;
+  private int @Nullable [] next;
+
+  Solutions(Job<S> job, Standing start) {
+    this.job = job;
+    this.start = start;
+    search = job.search(Goal.ALL);
+    search.keep(this);
+  }
+
+  @Override
+  public boolean hasNext() {
+    next = next == null ? search.next() : next;
+    if (search.stopReason() != null) {
+      throw new IllegalStateException("a task was stopped: " + search.stopReason());
+    }
+    return next != null;
+  }
+
+  @Override
+  public S next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    S solution = job.solution(search.network(), requireNonNull(next));
+    next = null;
+    return solution;
+  }
+
+  @Override
+  public Standing open(Network network, Goal goal) {
+    return start;
+  }
+
+  @Override
+  public boolean isDue() {
+    return TaskContext.get().isInterrupted();
+  }
+
+  @Override
+  public boolean save(Standing standing) {
+    return false;
+  }
+}

@@ -58,6 +58,8 @@
   </dependencies>
 
   <properties>
+    <automatic.module.name>dev.csp.benchmarks</automatic.module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -11,4 +11,10 @@
 
   <artifactId>csp-annotations</artifactId>
   <description>The annotations that make a Java class a constraint model.</description>
+
+  <properties>
+    <automatic.module.name>dev.csp.annotations</automatic.module.name>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <javadoc.onClassPath>false</javadoc.onClassPath>
+  </properties>
 </project>

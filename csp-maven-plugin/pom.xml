@@ -13,6 +13,10 @@
   <packaging>maven-plugin</packaging>
   <description>Generates solvers from model files, and solves and checks them.</description>
 
+  <properties>
+    <automatic.module.name>dev.csp.maven</automatic.module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.csp</groupId>
@@ -46,6 +50,12 @@
       <artifactId>maven-plugin-annotations</artifactId>
       <version>3.15.1</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -12,6 +12,10 @@
   <artifactId>csp-processor</artifactId>
   <description>The model compiler: readers, checks and code generation.</description>
 
+  <properties>
+    <automatic.module.name>dev.csp.processor</automatic.module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.csp</groupId>

@@ -11,4 +11,10 @@
 
   <artifactId>csp-runtime</artifactId>
   <description>Search, propagation and threads: the one jar that an application ships.</description>
+
+  <properties>
+    <automatic.module.name>dev.csp.runtime</automatic.module.name>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <javadoc.onClassPath>false</javadoc.onClassPath>
+  </properties>
 </project>

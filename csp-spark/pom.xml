@@ -35,10 +35,23 @@
 
   <properties>
     <automatic.module.name>dev.csp.spark</automatic.module.name>
+    <javadoc.hidden>*.internal</javadoc.hidden>
   </properties>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.csp</groupId>
+              <artifactId>csp-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -12,6 +12,11 @@
   <artifactId>csp-tools</artifactId>
   <description>Compiles a model file, runs it and prints the result; the command line.</description>
 
+  <properties>
+    <automatic.module.name>dev.csp.tools</automatic.module.name>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.csp</groupId>
@@ -66,6 +71,52 @@
   </dependencies>
 
   <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>csp-${project.version}</finalName>
+                  <descriptors>
+                    <descriptor>src/main/assembly/command-line.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>stress</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>StressTest</test>
+              <systemPropertyVariables>
+                <csp.models>100000</csp.models>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>launcher</id>
       <activation>

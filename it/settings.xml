@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <settings>
+  <pluginGroups><pluginGroup>dev.csp</pluginGroup></pluginGroups>
   <!-- What the outer build has downloaded serves the test projects too. -->
   <profiles>
     <profile>

@@ -37,8 +37,8 @@ public final class Benchmark {
       case "--sudokus" -> Sudokus.run();
       case "--large" -> LargeModels.run();
       case "--minizinc" -> MiniZincModels.run();
- case "--long" -> LongSearches.run(rest.isEmpty() ? 17 : Integer.parseInt(rest.get(0)));
- case "--files" -> measureFiles();
+      case "--long" -> LongSearches.run(rest.isEmpty() ? 17 : Integer.parseInt(rest.get(0)));
+      case "--files" -> measureFiles();
       default -> throw new IllegalArgumentException("there is no part " + arguments[0]);
     }
   }
@@ -86,6 +86,10 @@ public final class Benchmark {
     Ratios.print(
         "time of the annotated class, against the file",
         file.speedOver(Measurement.of(Measurement.Contender.ANNOTATED, queens, queens.size())));
+    Ratios.print(
+        "seconds more for queens 14 in a fresh JVM",
+        Measurement.of(Measurement.Contender.COLD, queens, queens.size()).seconds()
+            - file.seconds());
     new TreeMap<>(Map.of("queens", 15, "costas", 13, "golomb", 11))
         .forEach(
             (name, size) -> {
@@ -140,5 +144,6 @@ public final class Benchmark {
     Path folder = Files.createDirectories(Path.of("target/files"));
     System.out.println(Reading.run(folder));
     System.out.println(StartUp.run(folder));
+    System.out.println(FlatZincReading.run(folder));
   }
 }

@@ -26,22 +26,7 @@ final class ChocoOptimisation {
     this.data = data;
   }
 
-  IntVar[] golomb() {
-    int n = number("N");
-    IntVar[] mark = model.intVarArray(n, 0, n * n, true);
-    List<IntVar> distances = new ArrayList<>();
-    model.arithm(mark[0], "=", 0).post();
-    for (int i = 0; i < n; i++) {
-      for (int j = i + 1; j < n; j++) {
-        distances.add(model.intVar(j - i, n * n, true));
-        model.arithm(mark[j], "-", mark[i], "=", distances.get(distances.size() - 1)).post();
-      }
-    }
-    model.allDifferent(distances.toArray(IntVar[]::new), "BC").post();
-    model.arithm(distances.get(0), "<", distances.get(distances.size() - 1)).post();
-    model.setObjective(Model.MINIMIZE, mark[n - 1]);
-    return mark;
-  }
+  
 
   IntVar[] tour() {
     int[][] distance = table("distance");

@@ -83,7 +83,14 @@ public final class LargeModels {
     long start = System.nanoTime();
     Object state = search.get();
     double seconds = (double) (System.nanoTime() - start) / 1e9;
-    try { System.out.println(state == null ? "no solution in a minute" : String.format(Locale.ROOT, "%.2f s, %d MB", seconds, (heapInUse() - before) >> 20)); } finally { Reference.reachabilityFence(state); }
+    try {
+      System.out.println(
+          state == null
+              ? "no solution in a minute"
+              : String.format(Locale.ROOT, "%.2f s, %d MB", seconds, (heapInUse() - before) >> 20));
+    } finally {
+      Reference.reachabilityFence(state);
+    }
   }
 
   private static long heapInUse() {

@@ -20,11 +20,13 @@ public record Measurement(long answer, double seconds) {
   static final long STOPPED = Long.MIN_VALUE;
 
   private static final double WARM_UP_SECONDS = 2;
-  private static final double MEASURED_SECONDS = 1.5;
+  private static final double MEASURED_SECONDS = 3;
 
   /** Those that run in a JVM of their own. */
   enum Contender {
     CSP,
+    /** The first run, without warming up. */
+    COLD,
     ANNOTATED,
     BY_HAND,
     CHOCO,
@@ -76,7 +78,7 @@ public record Measurement(long answer, double seconds) {
     Settings settings = Ours.settings(Arrays.copyOfRange(arguments, 3, arguments.length));
     BiFunction<Integer, Duration, Measurement> run =
         switch (contender) {
-          case CSP -> timed(problem.ours(problem.file(), settings));
+          case CSP, COLD -> timed(problem.ours(problem.file(), settings));
           case ANNOTATED ->
               timed(
                   problem.ours(
@@ -86,12 +88,13 @@ public record Measurement(long answer, double seconds) {
           case CHOCO, GECODE ->
               peer(problem, Setup.best(problem, Setup.Brand.valueOf(contender.name())));
         };
-    if (contender != Contender.GECODE) {
+    if (contender != Contender.GECODE && contender != Contender.COLD) {
       median(() -> run.apply(problem.warmUpSize(), Duration.ofSeconds(2)), WARM_UP_SECONDS);
     }
     Measurement result =
         median(
-            () -> run.apply(Integer.valueOf(arguments[2]), Duration.ofHours(1)), MEASURED_SECONDS);
+            () -> run.apply(Integer.valueOf(arguments[2]), Duration.ofHours(1)),
+            contender == Contender.COLD ? 0 : MEASURED_SECONDS);
     System.out.println(result.answer + " " + result.seconds);
   }
 

@@ -52,8 +52,7 @@ final class Optimisation {
 
   private static final List<Case> CASES =
       List.of(
-          new Case(
-              "golomb 10", "models/golomb.csp", "--set=N=10", false, ChocoOptimisation::golomb),
+          
           new Case(
               "tour 17",
               "models/tour.csp",

@@ -2,7 +2,16 @@ package dev.csp.testing;
 
 /** The kinds of {@link RandomModel} that the interpreter takes. */
 public enum Family {
-  MIXED, GLOBALS, PERMUTATION, BINARY, DIFFERENCES, SHIFTED, EQUATIONS, CLAUSES, COLOURING, SCHEDULE;
+  MIXED,
+  GLOBALS,
+  PERMUTATION,
+  BINARY,
+  DIFFERENCES,
+  SHIFTED,
+  EQUATIONS,
+  CLAUSES,
+  COLOURING,
+  SCHEDULE;
 
   public RandomModel draw(long seed) {
     return switch (this) {

@@ -16,10 +16,12 @@ import dev.csp.tools.internal.compile.Javac;
 import dev.csp.tools.internal.compile.MemoryClassLoader;
 import dev.csp.tools.internal.options.SolveOptions;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs models that tests write as text. */
 public final class Models {
@@ -78,6 +80,18 @@ public final class Models {
       assertThat(search.stopReason()).isNull();
       return search.count();
     }
+  }
+
+  /** A JVM of its own with the classes of the tests, and its errors in its output. */
+  public static ProcessBuilder java(String... arguments) {
+    Stream<String> start =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"));
+    return new ProcessBuilder(Stream.concat(start, Stream.of(arguments)).toList())
+        .redirectErrorStream(true);
   }
 
   public static String queens(int n) {

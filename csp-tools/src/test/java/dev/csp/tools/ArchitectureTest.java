@@ -34,7 +34,7 @@ class ArchitectureTest {
   void onlyTheCommandLineEndsTheJvm() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..cli")
+        .doNotBelongToAnyOf(Main.class)
         .should()
         .callMethod(System.class, "exit", int.class)
         .check(CLASSES);

@@ -1,7 +1,5 @@
 package dev.csp.tools;
 
-import dev.csp.testing.Family;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,9 +17,9 @@ import dev.csp.internal.search.Search;
 import dev.csp.internal.search.Settings;
 import dev.csp.internal.search.Standing;
 import dev.csp.options.Engine;
+import dev.csp.testing.Family;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
-import dev.csp.tools.internal.cli.Main;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
@@ -88,10 +86,10 @@ class CheckpointsTest {
   }
 
   @Property(tries = 200, seed = "30", shrinking = ShrinkingMode.OFF)
-  void searchThatIsStoppedAgainAndAgainFindsEachSolutionOnce(@ForAll Family family, @ForAll long seed) throws IOException {
+  void searchThatIsStoppedAgainAndAgainFindsEachSolutionOnce(
+      @ForAll Family family, @ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    RandomModel model =
-        family.draw(seed);
+    RandomModel model = family.draw(seed);
     Definition definition = Models.interpreted(model.text());
     Path file = Files.createTempFile("checkpoint", "");
     for (Goal goal : List.of(Goal.ALL, Goal.COUNT)) {
@@ -155,12 +153,8 @@ class CheckpointsTest {
 
   private Process solve(Path model, Path file, String javaOption, int threads) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        Models.java(
             javaOption,
-            "-XX:+UseSerialGC",
-            "-cp",
-            System.getProperty("java.class.path"),
             Main.class.getName(),
             "solve",
             model.toString(),
@@ -169,7 +163,7 @@ class CheckpointsTest {
             "--checkpoint=" + file,
             "--checkpoint-interval=10ms");
     builder.environment().put("CSP_CACHE", folder.resolve("cache").toString());
-    return builder.redirectErrorStream(true).start();
+    return builder.start();
   }
 
   @Test
@@ -251,15 +245,15 @@ class CheckpointsTest {
                 "m[1] = 0; forall (i in [2..10]: m[i-1] < m[i]); alldiff([m[j] - m[i] | i in [1..10], j in [i+1..10]])")
             .replace("begin", "begin minimize m[10];");
     Solver<?> solver =
-        Models.builder(ruler)
-            .engine(engine)
-            .checkpoint(folder.resolve("best"))
-            
-            .build();
+        Models.builder(ruler).engine(engine).checkpoint(folder.resolve("best")).build();
+
     Object first;
     try (Stream<?> found = solver.improvements()) {
       List<Object> seen = new ArrayList<>();
-      assertThatThrownBy(() -> found.peek(solution -> Thread.currentThread().interrupt()).forEach(seen::add)).isInstanceOf(SearchStoppedException.class); assertThat(Thread.interrupted()).isTrue();
+      assertThatThrownBy(
+              () -> found.peek(solution -> Thread.currentThread().interrupt()).forEach(seen::add))
+          .isInstanceOf(SearchStoppedException.class);
+      assertThat(Thread.interrupted()).isTrue();
       first = seen.get(seen.size() - 1);
     }
     try (Stream<?> again = solver.improvements()) {

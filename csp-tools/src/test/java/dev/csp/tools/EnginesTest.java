@@ -127,6 +127,16 @@ class EnginesTest {
   }
 
   @Test
+  @Timeout(60)
+  void termWithBillionsOfValuesIsNotSearchedValueByValue() {
+    String model =
+        Models.main(
+            "x : {-2147483648, -3, 2147483647}; y : {-52, 72};", "alldiff(x div x, x, x div y)");
+    assertThat(Models.count(Models.interpreted(model), Models.settings("--engine=learn")))
+        .isEqualTo(6);
+  }
+
+  @Test
   void objectiveTooWideForALiteralIsStillMinimised() {
     String model =
         Models.main("x, y : {1..2000000000};", "x + y >= 9; y <= 5")

@@ -1,7 +1,5 @@
 package dev.csp.tools;
 
-import dev.csp.testing.Family;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.encoding.FlatNetwork;
@@ -18,6 +16,7 @@ import dev.csp.internal.plan.Planner;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
+import dev.csp.testing.Family;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
 import java.util.ArrayList;
@@ -39,17 +38,32 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class KernelsTest {
   /** A kind of blueprint that many models of a family must get. */
- private static final Map<Family, String> EXPECTED = Map.of(Family.PERMUTATION, "Sweep", Family.DIFFERENCES, "Sweep", Family.EQUATIONS, "Sweep", Family.CLAUSES, "Nogoods", Family.COLOURING, "Boards");
+  private static final Map<Family, String> EXPECTED =
+      Map.of(
+          Family.PERMUTATION,
+          "Sweep",
+          Family.DIFFERENCES,
+          "Sweep",
+          Family.EQUATIONS,
+          "Sweep",
+          Family.CLAUSES,
+          "Nogoods",
+          Family.COLOURING,
+          "Boards");
 
   @ParameterizedTest
-  @EnumSource(names = {"SHIFTED", "SCHEDULE"}, mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"SHIFTED", "SCHEDULE"},
+      mode = EnumSource.Mode.EXCLUDE)
   void descentsFindAndCountJustTheSolutions(Family family) {
     List<String> tried =
         LongStream.range(0, 100)
             .mapToObj(seed -> check(family.draw(seed + Long.getLong("csp.seed", 0))))
             .flatMap(List::stream)
             .toList();
-    assertThat(tried).filteredOn(name -> name.contains(EXPECTED.getOrDefault(family, ""))).hasSizeGreaterThan(10);
+    assertThat(tried)
+        .filteredOn(name -> name.contains(EXPECTED.getOrDefault(family, "")))
+        .hasSizeGreaterThan(10);
   }
 
   @Test

@@ -3,19 +3,12 @@ package dev.csp.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.network.Definition;
-import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
-import dev.csp.options.ArcAlgorithm;
-import dev.csp.options.Branching;
 import dev.csp.options.Engine;
-import dev.csp.options.Preprocess;
-import dev.csp.options.Propagation;
-import dev.csp.options.ValueOrder;
-import dev.csp.options.VariableOrder;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
-import java.time.Duration;
+import dev.csp.testing.RandomSettings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -77,7 +70,7 @@ class RandomModelsTest {
     Random random = new Random(seed);
     for (Engine engine : Engine.values()) {
       List<List<Integer>> found =
-          Models.solutions(definition, anySettings(engine, random), Goal.BEST);
+          Models.solutions(definition, RandomSettings.draw(engine, random), Goal.BEST);
       assertThat(found).allMatch(solutions::contains).isSortedAccordingTo(order.reversed());
       assertThat(found.isEmpty()).isEqualTo(solutions.isEmpty());
       solutions.stream()
@@ -132,12 +125,12 @@ class RandomModelsTest {
             Engine.PROPAGATE,
             random.nextBoolean() ? Engine.SPLIT : Engine.DEDUCE,
             Engine.LEARN)) {
-      Settings settings = anySettings(engine, random);
+      Settings settings = RandomSettings.draw(engine, random);
       String context = settings + "\n" + text;
       List<List<Integer>> found = Models.solutions(definition, settings, Goal.ALL);
       assertThat(Set.copyOf(found).equals(expected)).as("the solutions of %s", context).isTrue();
       assertThat(found.size()).as(context).isEqualTo(expected.size());
-      Settings counting = anySettings(engine, random);
+      Settings counting = RandomSettings.draw(engine, random);
       assertThat(Models.count(definition, counting))
           .as(counting + "\n" + text)
           .isEqualTo(expected.size());
@@ -147,36 +140,5 @@ class RandomModelsTest {
           .hasSize(Math.min(wanted, expected.size()))
           .allMatch(expected::contains);
     }
-  }
-
-  /** Half of them trail the state, and most tune and share work from the first nodes on. */
-  private static Settings anySettings(Engine engine, Random random) {
-    boolean isDefault = engine != Engine.PROPAGATE || random.nextInt(4) == 0;
-    Techniques techniques =
-        isDefault
-            ? Techniques.AUTO.with(engine)
-            : new Techniques(
-                Engine.PROPAGATE,
-                anyOf(Preprocess.values(), random),
-                anyOf(Propagation.values(), random),
-                anyOf(ArcAlgorithm.values(), random),
-                anyOf(VariableOrder.values(), random),
-                anyOf(ValueOrder.values(), random),
-                anyOf(Branching.values(), random),
-                random.nextInt(4) == 0,
-                random.nextInt(4) == 0);
-    return new Settings(
-        random.nextBoolean() ? 1 : 4,
-        Duration.ofSeconds(30),
-        random.nextLong(),
-        techniques,
-        null,
-        random.nextBoolean() ? 0 : 1000,
-        1L << random.nextInt(14));
-  }
-
-  /** Leans to the first, which leaves the choice to the solver. */
-  private static <T> T anyOf(T[] choices, Random random) {
-    return choices[random.nextInt(3) == 0 ? 0 : random.nextInt(choices.length)];
   }
 }

@@ -1,7 +1,5 @@
 package dev.csp.maven.internal;
 
-import java.io.File;
-
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.OptionValues;
@@ -10,6 +8,7 @@ import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.run.Solving;
 import dev.csp.tools.internal.run.Streams;
 import dev.csp.tools.internal.run.Subject;
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -38,16 +37,21 @@ public final class SolveMojo extends SearchingMojo {
   private @Nullable String onlyBest;
 
   /** A file to save the search in as it goes, and to go on from if it exists. */
- @Parameter(property = "csp.checkpoint") private @Nullable File checkpoint;
+  @Parameter(property = "csp.checkpoint")
+  private @Nullable File checkpoint;
 
- /** The time between two saves of the checkpoint. Default: 30s. */
- @Parameter(property = "csp.checkpointInterval") private @Nullable String checkpointInterval;
+  /** The time between two saves of the checkpoint. Default: 30s. */
+  @Parameter(property = "csp.checkpointInterval")
+  private @Nullable String checkpointInterval;
 
- @Override void addOptions(BiConsumer<String, @Nullable Object> options) {
+  @Override
+  void addOptions(BiConsumer<String, @Nullable Object> options) {
     super.addOptions(options);
     options.accept("--free-search", freeSearch);
     options.accept("--only-best", onlyBest);
-    options.accept("--checkpoint", checkpoint); options.accept("--checkpoint-interval", checkpointInterval); options.accept("--stats", stats);
+    options.accept("--checkpoint", checkpoint);
+    options.accept("--checkpoint-interval", checkpointInterval);
+    options.accept("--stats", stats);
     options.accept("--trace", trace);
   }
 

@@ -66,13 +66,14 @@ public final class Encoder {
   public static @Nullable Formula encode(
       Network network, List<Term> constraints, @Nullable Objective objective) {
     try {
-      return new Encoder(network).formula(network.visibleCount(), constraints, objective);
+      return new Encoder(network).formula(network, constraints, objective);
     } catch (Contradiction contradiction) {
       return null;
     }
   }
 
-  private Formula formula(int visibleCount, List<Term> constraints, @Nullable Objective objective) {
+  private Formula formula(Network network, List<Term> constraints, @Nullable Objective objective) {
+    int visibleCount = network.visibleCount();
     BitSet unconstrained = new BitSet();
     unconstrained.set(0, visibleCount);
     List<Term> larger = new ArrayList<>();
@@ -95,6 +96,7 @@ public final class Encoder {
     return new Formula(
         kernel,
         visibleCount,
+        network.domains().size(),
         objective == null ? Formula.NO_COST : costVariable(cost, betterHigh),
         limit -> generalRule(Literal.TRUE, cost.lessThan(Term.constant(limit))),
         betterHigh,

@@ -22,6 +22,11 @@ abstract class Derived implements Definition {
   }
 
   @Override
+  public final Class<?> origin() {
+    return model.origin();
+  }
+
+  @Override
   public final long solutionsWanted() {
     return model.solutionsWanted();
   }

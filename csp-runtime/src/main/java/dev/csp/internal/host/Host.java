@@ -35,11 +35,10 @@ public final class Host<T> {
 
   /** A constraint method, which reads the variables with these numbers of declaration. */
   public ConstraintMethod method(String name, ConstraintMethod.Body<T> body, int... reads) {
-    List<Declaration> read = IntStream.of(reads).mapToObj(network.declarations()::get).toList();
     return new ConstraintMethod(
         network,
-        className + "." + name + "()",
-        read,
+        titleOf(name),
+        declarationsOf(reads),
         values -> Arithmetic.truth(body.holds(instance(), values)),
         null);
   }
@@ -47,11 +46,10 @@ public final class Host<T> {
   /** The same for the method that gives the objective. */
   public ConstraintMethod objective(
       String name, boolean maximizes, ConstraintMethod.Measure<T> body, int... reads) {
-    List<Declaration> read = IntStream.of(reads).mapToObj(network.declarations()::get).toList();
     return new ConstraintMethod(
         network,
-        className + "." + name + "()",
-        read,
+        titleOf(name),
+        declarationsOf(reads),
         values -> body.value(instance(), values),
         maximizes);
   }
@@ -59,6 +57,14 @@ public final class Host<T> {
   /** One aspect of a piece of Java on these arguments. */
   public Term call(JavaCall.Aspect aspect, JavaCall.Body<T> body, Term... arguments) {
     return Term.apply(new JavaCall<>(this, aspect, body, arguments.length), arguments);
+  }
+
+  private String titleOf(String method) {
+    return className + "." + method + "()";
+  }
+
+  private List<Declaration> declarationsOf(int[] numbers) {
+    return IntStream.of(numbers).mapToObj(network.declarations()::get).toList();
   }
 
   private T create() {

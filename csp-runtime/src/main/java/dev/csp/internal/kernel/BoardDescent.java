@@ -165,7 +165,8 @@ final class BoardDescent extends Descent {
     counts[boards.rows[slot] + value] = PLACED;
     counts[boards.rows[slot + 1] + value] = PLACED;
     counts[boards.rows[slot + 2] + value] = PLACED;
-    for (long rest = state[cell]; rest != 0; rest = Bits.withoutLowest(rest)) {
+    state[boardsAt + value * words + (cell >>> 6)] &= ~(1L << cell);
+    for (long rest = state[cell] & ~(1L << value); rest != 0; rest = Bits.withoutLowest(rest)) {
       drop(cell, Bits.lowest(rest));
     }
     state[cell] = 1L << value;
@@ -182,21 +183,18 @@ final class BoardDescent extends Descent {
     }
   }
 
-  /** Takes a cell off a value's board. */
+  /** Takes a cell off a value's board, and lowers those of its counts that are not placed. */
   private void drop(int cell, int value) {
     state[boardsAt + value * words + (cell >>> 6)] &= ~(1L << cell);
-    int slot = Boards.SLOTS * cell;
-    lower(boards.rows[slot] + value);
-    lower(boards.rows[slot + 1] + value);
-    lower(boards.rows[slot + 2] + value);
-  }
-
-  /** A placed count stays as it is. */
-  private void lower(int count) {
-    int places = counts[count];
-    places -= ~places >>> 31;
-    counts[count] = (byte) places;
-    pend(cellCount + count, places);
+    int size = pendingCount;
+    for (int slot = Boards.SLOTS * cell; slot < Boards.SLOTS * cell + Boards.SLOTS; slot++) {
+      int count = boards.rows[slot] + value;
+      int places = counts[count];
+      counts[count] = (byte) (places - (~places >>> 31));
+      pending[size] = cellCount + count;
+      size += places == 2 ? 1 : 0;
+    }
+    pendingCount = size;
   }
 
   /** Adds an item if its size is 1, without a branch. */

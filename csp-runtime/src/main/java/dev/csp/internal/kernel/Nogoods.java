@@ -82,9 +82,12 @@ final class Nogoods implements Blueprint {
   }
 
   @Override
-  public boolean isSafeBet() { return true; }
+  public boolean isSafeBet() {
+    return true;
+  }
 
- @Override public Descent newDescent() {
+  @Override
+  public Descent newDescent() {
     return new NogoodDescent(this);
   }
 }

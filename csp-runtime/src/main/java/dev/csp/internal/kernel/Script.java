@@ -3,6 +3,7 @@ package dev.csp.internal.kernel;
 import dev.csp.internal.state.Layout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -18,9 +19,11 @@ final class Script {
   static final long NO_COST_LIMIT = 1L << 60;
 
   /** The steps that take more than one unit of work. */
- private static final Map<String, Integer> COSTS = Map.of("use", 3, "avoidRising", 3, "avoidFalling", 5, "descend", 2, "keepLow", 2, "keepHigh", 2);
+  private static final Map<String, Integer> COSTS =
+      Map.of(
+          "use", 3, "avoidRising", 3, "avoidFalling", 5, "descend", 2, "keepLow", 2, "keepHigh", 2);
 
- /** A call to one of the {@link Steps}. */
+  /** A call to one of the {@link Steps}. */
   record Call(String name, List<Long> arguments) {}
 
   /** For each level, the steps that follow its choice, and those that mask its values. */
@@ -79,7 +82,12 @@ final class Script {
     if (stages.stream().anyMatch(calls -> calls.size() > Stages.MAX_CALLS)) {
       return null;
     }
-    int[] costs = stages.stream().mapToInt(calls -> 8 + calls.stream().mapToInt(call -> COSTS.getOrDefault(call.name, 1)).sum()).toArray();
+    int[] costs =
+        stages.stream()
+            .mapToInt(
+                calls ->
+                    8 + calls.stream().mapToInt(call -> COSTS.getOrDefault(call.name, 1)).sum())
+            .toArray();
     return new Sweep(
         variables,
         layout,

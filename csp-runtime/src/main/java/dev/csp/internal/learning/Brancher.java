@@ -7,7 +7,8 @@ import java.util.SplittableRandom;
 /**
  * Picks decisions: the variable that recent conflicts have met most (VSIDS), moved towards the
  * value that it last had (Pipatsrisawat and Darwiche, 2007), or that it has in the best solution.
- * Wide variables come last, since in a schedule the orders of the tasks settle them.
+ * Wide variables come after narrow ones, since in a schedule the orders of the tasks settle them.
+ * Those that stand for terms come last, since the others fix them.
  */
 final class Brancher {
   private static final double DECAY = 0.95;
@@ -27,6 +28,8 @@ final class Brancher {
   private final boolean[] isWide;
   private final ActivityHeap narrow;
   private final ActivityHeap wide;
+  private final ActivityHeap derived;
+  private final int declaredCount;
   private double increment = 1;
 
   /** With the seed 0, the variables start in their own order. */
@@ -39,6 +42,8 @@ final class Brancher {
     isWide = new boolean[activities.length];
     narrow = new ActivityHeap(activities);
     wide = new ActivityHeap(activities);
+    derived = new ActivityHeap(activities);
+    declaredCount = formula.declaredCount();
     SplittableRandom random = new SplittableRandom(seed);
     Arrays.fill(targets, NO_TARGET);
     for (int variable = 0; variable < activities.length; variable++) {
@@ -60,8 +65,9 @@ final class Brancher {
   long next() {
     int variable = firstOpen(narrow);
     if (variable == ActivityHeap.NONE) {
-      variable = (cost != Formula.NO_COST && !trail.isFixed(cost)) ? cost : firstOpen(wide);
+      variable = isCostNext() ? cost : firstOpen(wide);
     }
+    variable = variable == ActivityHeap.NONE ? firstOpen(derived) : variable;
     if (variable == ActivityHeap.NONE) {
       return Literal.TRUE;
     }
@@ -108,6 +114,12 @@ final class Brancher {
     Arrays.setAll(targets, variable -> trail.isFixed(variable) ? trail.min(variable) : NO_TARGET);
   }
 
+  private boolean isCostNext() {
+    return cost != Formula.NO_COST
+        && !trail.isFixed(cost)
+        && (cost < declaredCount || trail.max(cost) - trail.min(cost) <= MAX_STEPPED_SPAN);
+  }
+
   private int firstOpen(ActivityHeap heap) {
     while (heap.top() != ActivityHeap.NONE
         && (trail.isFixed(heap.top()) || phases[heap.top()] == NO_TARGET)) {
@@ -117,6 +129,6 @@ final class Brancher {
   }
 
   private ActivityHeap heapOf(int variable) {
-    return isWide[variable] ? wide : narrow;
+    return !isWide[variable] ? narrow : variable < declaredCount ? wide : derived;
   }
 }

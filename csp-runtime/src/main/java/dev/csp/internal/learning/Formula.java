@@ -6,6 +6,7 @@ import java.util.function.LongFunction;
 /**
  * A model as a learner takes it. Its variables start with those of the network.
  *
+ * @param declaredCount how many those are; the rest stand for terms
  * @param cost the variable to make small, or {@link #NO_COST} if there is none or it is too wide
  *     for one
  * @param cheaperThan a rule that the cost is below a value, for where it has no variable
@@ -15,6 +16,7 @@ import java.util.function.LongFunction;
 public record Formula(
     Kernel kernel,
     int visibleCount,
+    int declaredCount,
     int cost,
     LongFunction<Rule> cheaperThan,
     BitSet betterHigh,

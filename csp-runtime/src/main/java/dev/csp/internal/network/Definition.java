@@ -14,6 +14,11 @@ public interface Definition {
   /** Tells this model from others, by its text and by the values that its constants were given. */
   String fingerprint();
 
+  /** The class whose code the model has. What is kept for a model goes with this class. */
+  default Class<?> origin() {
+    return getClass();
+  }
+
   long solutionsWanted();
 
   /** Computes the constants and checks the parameters, and builds nothing. */

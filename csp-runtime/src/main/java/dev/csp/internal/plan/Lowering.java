@@ -26,8 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Breaks each constraint into the pieces that the engine has: domain restrictions, tables,
@@ -41,6 +39,7 @@ final class Lowering {
   private final List<Function<Layout, Propagator>> propagators = postings.propagators;
   private final GlobalPosting globals;
 
+  private final AllDifferentPosting allDifferent;
   private final Variables variables;
   private final Scopes scopes;
   private final Tabulator tabulator;
@@ -53,6 +52,7 @@ final class Lowering {
     scopes = new Scopes(deadline);
     tabulator = new Tabulator(variables, deadline);
     globals = new GlobalPosting(variables, postings, this);
+    allDifferent = new AllDifferentPosting(variables, postings, scopes, this);
     sums = new Sums(variables, propagators);
   }
 
@@ -115,7 +115,7 @@ final class Lowering {
     } else if (Forms.is(constraint, Aggregation.ALL_DIFFERENT, Operator.NOT_EQUAL)
         && (constraint instanceof Term.Aggregate
             || operands.stream().allMatch(Term.Variable.class::isInstance))) {
-      postAllDifferent(operands);
+      allDifferent.post(operands);
     } else if ((scope.length == 2 || Comparison.ofVariables(constraint) == null)
         && tabulate(constraint, scope, false)) {
       return;
@@ -149,72 +149,6 @@ final class Lowering {
   private boolean tabulate(Term term, int[] scope, boolean isDefinition) {
     Table table = tabulator.tabulate(term, scope, isDefinition);
     return table != null && postings.tables.add(new Postings.TableUse(table, scope));
-  }
-
-  private void postAllDifferent(List<Term> operands) {
-    if (isBetterAsPairs(operands)) {
-      Forms.pairsOf(operands).forEach(this::require);
-      return;
-    }
-    if (postsShifted(operands)) {
-      return;
-    }
-    int[] group = operands.stream().mapToInt(this::variableFor).toArray();
-    Domain values =
-        Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).distinct().toList());
-    if (IntStream.of(group).distinct().count() < group.length || values.size() < group.length) {
-      throw new Contradiction();
-    }
-    postings.differences.add(group);
-  }
-
-  /**
-   * Wide variables plus numbers need no variables of their own, which would not pass on their
-   * holes.
-   */
-  private boolean postsShifted(List<Term> operands) {
-    List<LinearSum> members =
-        operands.stream()
-            .flatMap(
-                operand ->
-                    Stream.ofNullable(Comparison.ofVariables(operand.atMost(Term.constant(0)))))
-            .map(Comparison::sum)
-            .filter(
-                sum ->
-                    Arrays.equals(sum.coefficients(), new long[] {1})
-                        && sum.constant() == (int) sum.constant())
-            .toList();
-    int[] group = members.stream().mapToInt(sum -> sum.variables()[0]).distinct().toArray();
-    boolean applies =
-        group.length == operands.size()
-            && !variables.areWords(group)
-            && members.stream().anyMatch(sum -> sum.constant() != 0);
-    if (applies) {
-      postings.addAllDifferent(group, members.stream().mapToLong(LinearSum::constant).toArray());
-    }
-    return applies;
-  }
-
-  /**
-   * Terms such as {@code q[i] + i} need no variables of their own: as pairs they merge with the
-   * other masks between the same variables. That loses counting, so values must be plentiful.
-   */
-  private boolean isBetterAsPairs(List<Term> operands) {
-    if (operands.size() > Long.SIZE || operands.stream().allMatch(t -> t.operands().isEmpty())) {
-      return false;
-    }
-    long low = Interval.INFINITY;
-    long high = -Interval.INFINITY;
-    for (Term operand : operands) {
-      int[] scope = scopes.of(operand);
-      if (scope.length > 1 || !variables.areWords(scope)) {
-        return false;
-      }
-      Interval range = variables.ranges().of(operand);
-      low = Math.min(low, range.low());
-      high = Math.max(high, range.high());
-    }
-    return high - low > operands.size();
   }
 
   private void postComparison(Term comparison, int truth) {

@@ -24,11 +24,11 @@ public final class CompiledPredicate extends Propagator {
   private static final int MAX_SOLVED_SCAN = 1 << 16;
   private static final int MAX_TRIED_PAIRS = 1 << 12;
   private static final int MAX_TRIED_VALUES = 64;
-  
-/** A scan of more values than this costs more than narrowing the bounds first. */
- private static final int FEW_VALUES = 6;
 
- private static final int CALL_WORK = 6;
+  /** A scan of more values than this costs more than narrowing the bounds first. */
+  private static final int FEW_VALUES = 6;
+
+  private static final int CALL_WORK = 6;
   private static final int EXACT_CALL_WORK = 500;
 
   private final Shape shape;

@@ -24,12 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Explorer {
   private static final int DECISION_WORK = 20;
 
-  /** Reading the clock costs as much as a cheap node, so only one node in so many is timed. */
-  private static final int NODES_PER_TIMING = 61;
-
   final Store store;
   final Memory memory;
   final Fixpoint fixpoint;
+  final Meter meter;
   final NextDecision next;
 
   final Techniques techniques;
@@ -49,12 +47,6 @@ final class Explorer {
   private Tactic tactic;
   private VariableChoice choice;
   private int choiceWork;
-  private long nodes;
-  private long failures;
-  private long handedOverNodes;
-  private int untilTiming = NODES_PER_TIMING;
-  private long propagationNanos;
-  private int deepest;
 
   /**
    * Starts at the root.
@@ -75,6 +67,7 @@ final class Explorer {
     store = plan.newStore();
     memory = store.memory();
     fixpoint = Fixpoint.of(plan.wiring(), store, deadline, tracer);
+    meter = new Meter(fixpoint, memory);
     next = new NextDecision(store, exhaustive && techniques.branching() != Branching.D_WAY);
     labeller =
         plan.extras().labellings().isEmpty() ? null : new Labeller(this, plan, undecided, random);
@@ -96,10 +89,6 @@ final class Explorer {
 
   long work() {
     return fixpoint.workspace().work();
-  }
-
-  long failures() {
-    return failures;
   }
 
   void use(Tactic newTactic) {
@@ -208,12 +197,9 @@ final class Explorer {
     } else {
       relation.apply(store, variable, value);
     }
-    nodes++;
-    deepest = Math.max(deepest, memory.depth() - 1);
-    if (--untilTiming == 0 ? runTimed() : fixpoint.run()) {
+    if (meter.propagateNode()) {
       return true;
     }
-    failures++;
     if (phases != null) {
       phases.onFailure(variable, work());
     }
@@ -248,43 +234,6 @@ final class Explorer {
     if (tracer != null) {
       tracer.mute(muted);
     }
-  }
-
-  private boolean runTimed() {
-    untilTiming = NODES_PER_TIMING;
-    long start = System.nanoTime();
-    boolean consistent = fixpoint.run();
-    propagationNanos += NODES_PER_TIMING * (System.nanoTime() - start);
-    return consistent;
-  }
-
-  /** Records what a search of its own under the current node has done. */
-  void account(long moreNodes, long moreFailures, long work) {
-    nodes += moreNodes;
-    failures += moreFailures;
-    handedOverNodes += moreNodes;
-    fixpoint.workspace().spend(work);
-  }
-
-  /**
-   * The same for its time, all of which is propagation, and for how far below this node it has
-   * been.
-   */
-  void accountTime(long nanos, int levels) {
-    propagationNanos += nanos;
-    deepest = Math.max(deepest, memory.depth() - 1 + levels);
-  }
-
-  Tally tally(long counted, double remaining) {
-    return new Tally(
-        counted,
-        nodes,
-        failures,
-        fixpoint.revisions() + handedOverNodes,
-        fixpoint.workspace().checks(),
-        deepest,
-        propagationNanos,
-        remaining);
   }
 
   int[][] permutations() {

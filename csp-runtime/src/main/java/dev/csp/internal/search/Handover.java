@@ -31,14 +31,13 @@ final class Handover {
     long start = System.nanoTime();
     bound();
     boolean found = descent.advance(work, countsOnly);
-    explorer.accountTime(System.nanoTime() - start, descent.deepest);
-    settle();
+    explorer.meter.collect(descent, System.nanoTime() - start);
     return found;
   }
 
   double probe(SplittableRandom random) {
     double estimate = descent.probe(random);
-    settle();
+    explorer.meter.collect(descent, 0);
     return estimate;
   }
 
@@ -65,12 +64,5 @@ final class Handover {
     if (explorer.incumbent != null) {
       descent.requireBelow(explorer.incumbent.cost());
     }
-  }
-
-  private void settle() {
-    explorer.account(descent.nodes, descent.failures, descent.work);
-    descent.nodes = 0;
-    descent.failures = 0;
-    descent.work = 0;
   }
 }

@@ -46,10 +46,12 @@ final class Neighbourhoods {
     int[] best = requireNonNull(incumbent.values());
     explorer.fixpoint.workspace().spend(20L * best.length);
     boolean live = incumbent.bound(explorer) && keepMost(best);
-    long limit = explorer.failures() + FAILURES_PER_DIVE;
+    long limit = explorer.meter.failures() + FAILURES_PER_DIVE;
     int[] found = null;
     for (int tries = 0;
-        found == null && (live || stack.backtrack()) && explorer.failures() + tries < limit; ) {
+        found == null
+            && (live || stack.backtrack())
+            && explorer.meter.failures() + tries < limit; ) {
       if (explorer.choose()) {
         live = stack.branch();
       } else {
@@ -64,7 +66,9 @@ final class Neighbourhoods {
             2,
             Math.min(
                 best.length,
-                explorer.failures() < limit ? freeCount * ADAPTATION : freeCount / ADAPTATION));
+                explorer.meter.failures() < limit
+                    ? freeCount * ADAPTATION
+                    : freeCount / ADAPTATION));
     stack.clear();
     explorer.memory.forgetTo(1);
     explorer.memory.restore();

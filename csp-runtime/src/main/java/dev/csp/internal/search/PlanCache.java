@@ -65,7 +65,7 @@ final class PlanCache {
   private volatile SoftReference<@Nullable Entry> latest = new SoftReference<>(null);
 
   static PlanCache of(Definition definition) {
-    return CACHES.get(definition.getClass());
+    return CACHES.get(definition.origin());
   }
 
   Planned plan(Problem problem) {

@@ -35,7 +35,7 @@ final class Restarts {
   void reset(long warmUpWork) {
     branches.clear();
     allowance = Math.min(FIRST_FAILURES, (double) warmUpWork);
-    restartAt = (double) explorer.failures() + allowance;
+    restartAt = (double) explorer.meter.failures() + allowance;
   }
 
   /** At a live node: restarts if that is due, and says whether the nogoods leave the node alive. */
@@ -43,7 +43,7 @@ final class Restarts {
     boolean isStatic =
         explorer.tactic().order() == VariableOrder.INPUT
             || explorer.tactic().order() == VariableOrder.MIN_DOMAIN;
-    if (explorer.failures() >= restartAt && !isStatic) {
+    if (explorer.meter.failures() >= restartAt && !isStatic) {
       branches.add(stack.path());
       stack.unwind();
       explorer.onRestart();
@@ -51,7 +51,7 @@ final class Restarts {
       if (branches.size() > MAX_BRANCHES) {
         branches.remove(0);
       }
-      restartAt = (double) explorer.failures() + allowance;
+      restartAt = (double) explorer.meter.failures() + allowance;
     }
     for (int i = 0; i < branches.size(); i++) {
       Decision forced = firstForced(branches.get(i));

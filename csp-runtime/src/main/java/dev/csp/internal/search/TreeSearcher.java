@@ -149,7 +149,7 @@ final class TreeSearcher implements Searcher {
     if (!isAsked && !decomposition.pays()) {
       return false;
     }
-    decomposedTally = () -> explorer.tally(0, 1);
+    decomposedTally = () -> explorer.meter.tally(0, 1);
     explorer.memory.save();
     decomposedCount = decomposition.count();
     return true;

@@ -104,7 +104,10 @@ final class Tuner {
     }
     current.searchWork += work - lastRoundAt;
     lastRoundAt = work;
-    for (Blueprint blueprint : blueprints.due(searcher, explorers)) { trials.add(new Trial(trials.get(0).tactic.over(blueprint))); current = blueprint.isSafeBet() ? trials.get(trials.size() - 1) : current; }
+    for (Blueprint blueprint : blueprints.due(searcher, explorers)) {
+      trials.add(new Trial(trials.get(0).tactic.over(blueprint)));
+      current = blueprint.isSafeBet() ? trials.get(trials.size() - 1) : current;
+    }
     if (trials.size() == 1) {
       return;
     }

@@ -257,7 +257,7 @@ final class Worker {
   void publish() {
     double ofNode = isHandedOver() ? requireNonNull(handover).descent.remainingShare() : 1;
     double remaining = task == null ? 0 : task.share() * stack.remainingShare(ofNode);
-    published = explorer.tally(count, remaining);
+    published = explorer.meter.tally(count, remaining);
   }
 
   Tally tally() {

@@ -13,6 +13,7 @@ import dev.csp.spark.SparkSolver;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -180,6 +181,19 @@ class SparkTest {
                   });
       assertThat(SparkJobs.collectUntil(endless, number -> number == 1)).containsExactly(1);
       assertThat(ENDED.await(1, TimeUnit.MINUTES)).isTrue();
+    }
+  }
+
+  @Test
+  void generatedSolutionsCanBeCollected() {
+    try (JavaSparkContext spark = context("local[2]")) {
+      SparkSolver<QueensSolver.Solution> solver =
+          SparkSolver.of(spark, () -> QueensSolver.builder().n(10).build());
+      BigInteger count = solver.count();
+      JavaRDD<QueensSolver.Solution> all = solver.solveAll();
+
+      assertThat(count).isEqualTo(724);
+      assertThat(all.collect()).hasSize(724).contains(solver.solve().orElseThrow());
     }
   }
 

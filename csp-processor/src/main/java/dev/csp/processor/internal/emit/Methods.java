@@ -25,21 +25,7 @@ final class Methods {
   private final Symbols symbols;
   private final Names classNames;
   private final Names methodNames =
-      new Names(
-          false,
-          "define",
-          "readData",
-          "newInstance",
-          "constant",
-          "clone",
-          "equals",
-          "finalize",
-          "getClass",
-          "hashCode",
-          "notify",
-          "notifyAll",
-          "toString",
-          "wait");
+      new Names(false, "define", "readData", "newInstance", "constant").withoutMethodsOfObject();
   private final List<MethodSpec> own = new ArrayList<>();
   private final List<TypeSpec.Builder> parts = new ArrayList<>();
   private String partName = "";

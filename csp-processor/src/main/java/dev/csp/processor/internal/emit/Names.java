@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Hands out Java names, each once, for names of a model, which may be anything. */
@@ -129,5 +130,21 @@ public final class Names {
 
   private String key(String name) {
     return ignoresCase ? name.toLowerCase(Locale.ROOT) : name;
+  }
+
+  /** Keeps free the names that every class has a method of. */
+  Names withoutMethodsOfObject() {
+    Stream.of(
+            "clone",
+            "equals",
+            "finalize",
+            "getClass",
+            "hashCode",
+            "notify",
+            "notifyAll",
+            "toString",
+            "wait")
+        .forEach(this::take);
+    return this;
   }
 }

@@ -31,16 +31,8 @@ final class SolutionClass {
       Names classNames) {
     List<Symbol> symbols = model.variables().stream().map(Variable::symbol).toList();
     List<String> names =
-        new Names(
-                false,
-                "clone",
-                "finalize",
-                "getClass",
-                "hashCode",
-                "notify",
-                "notifyAll",
-                "toString",
-                "wait")
+        new Names(false)
+            .withoutMethodsOfObject()
             .takeAll(symbols.stream().map(Symbol::name).toList(), Names::lowerCamel);
     ClassName parent = null;
     for (int from = 0; from == 0 || from < symbols.size(); from += ACCESSORS_PER_CLASS) {

@@ -59,7 +59,7 @@ public final class SolverClass {
     return Comments.escapeNonAscii(header + file);
   }
 
-  /** The binary name of the class in a solver that implements {@link Definition}. */
+  /** The binary name of the class in a solver that implements {@code Definition}. */
   public static String definitionOf(String solverClass) {
     return solverClass + "$" + DefinitionClass.NAME;
   }

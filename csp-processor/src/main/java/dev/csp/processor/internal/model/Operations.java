@@ -15,7 +15,7 @@ public final class Operations {
   /**
    * The operator on these operands.
    *
-   * @throws PowerTooLarge for such a power of literals
+   * @throws dev.csp.internal.arithmetic.PowerTooLarge for such a power of literals
    */
   public static Expr of(Operator operator, Expr... operands) {
     Expr first = operands[0];

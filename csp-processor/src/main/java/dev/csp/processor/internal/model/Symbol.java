@@ -44,10 +44,6 @@ public final class Symbol {
     return name;
   }
 
-  public Role role() {
-    return role;
-  }
-
   public Type type() {
     return type;
   }

@@ -33,28 +33,31 @@ import picocli.CommandLine.ParameterException;
       "2:a bad model or call",
       "3:a limit ended the search"
     })
-final class Csp {
+public final class Csp {
   final Streams streams;
   final CacheFolder cache;
   private final InputStream in;
 
-  Csp(InputStream in, Streams streams, CacheFolder cache) {
+  public Csp(InputStream in, Streams streams, CacheFolder cache) {
     this.in = in;
     this.streams = streams;
     this.cache = cache;
   }
 
-  int execute(String... arguments) {
-    CommandLine command =
-        new CommandLine(this)
-            .addSubcommand(new SolveCommand(this))
-            .addSubcommand(new CheckCommand(this))
-            .addSubcommand(new GenerateCommand(this))
-            .addSubcommand(new ConvertCommand(this))
-            .addSubcommand(new SampleCommand(this))
-            .addSubcommand(new CompareCommand(this))
-            .addSubcommand(new ExplainCommand(this))
-            .addSubcommand(new MiniZincCommand(this));
+  public CommandLine commands() {
+    return new CommandLine(this)
+        .addSubcommand(new SolveCommand(this))
+        .addSubcommand(new CheckCommand(this))
+        .addSubcommand(new GenerateCommand(this))
+        .addSubcommand(new ConvertCommand(this))
+        .addSubcommand(new SampleCommand(this))
+        .addSubcommand(new CompareCommand(this))
+        .addSubcommand(new ExplainCommand(this))
+        .addSubcommand(new MiniZincCommand(this));
+  }
+
+  public int execute(String... arguments) {
+    CommandLine command = commands();
     PrintWriter out = new PrintWriter(streams.out());
     OptionValues.register(command)
         .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))

@@ -32,7 +32,8 @@ public final class ModelCompiler {
   /**
    * Compiles a source. Values for parameters are no part of the result; those for constants are.
    *
-   * @throws BadInput if the source has errors, or has no name that a value is given for
+   * @throws dev.csp.processor.internal.source.BadInput if the source has errors, or has no name
+   *     that a value is given for
    */
   public CompiledModel compile(Source source, Dialect dialect, Map<String, Object> given) {
     String textKey =

@@ -74,11 +74,15 @@ public final class OptionValues {
   }
 
   /** A constant in lower case, with hyphens. */
+  public static String spelling(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace("_then_", "+").replace('_', '-');
+  }
+
+  /** The constant with a {@link #spelling}. */
   public static <E extends Enum<E>> E choice(Class<E> type, String text) {
     List<String> spellings = new ArrayList<>();
     for (E constant : type.getEnumConstants()) {
-      String spelling =
-          constant.name().toLowerCase(Locale.ROOT).replace("_then_", "+").replace('_', '-');
+      String spelling = spelling(constant);
       if (spelling.equalsIgnoreCase(text.replace('_', '-'))) {
         return constant;
       }

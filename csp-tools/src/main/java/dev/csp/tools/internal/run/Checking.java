@@ -21,7 +21,7 @@ public final class Checking {
   /**
    * Writes the model's warnings and its size.
    *
-   * @throws BadInput with its errors
+   * @throws dev.csp.processor.internal.source.BadInput with its errors
    */
   public static void run(Source source, Dialect dialect, Map<String, Object> given, Streams streams)
       throws IOException {

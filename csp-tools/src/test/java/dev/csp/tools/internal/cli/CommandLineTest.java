@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.testing.Models;
+import dev.csp.tools.Main;
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.run.Streams;
 import java.io.ByteArrayInputStream;

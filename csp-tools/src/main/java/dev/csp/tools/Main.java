@@ -1,7 +1,8 @@
-package dev.csp.tools.internal.cli;
+package dev.csp.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.csp.tools.internal.cli.Csp;
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.run.Streams;
 import java.io.BufferedWriter;
@@ -11,12 +12,13 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 
-/** Connects the command line to this process. */
+/** The command line, for a launcher or another build tool. */
 public final class Main {
   private static final int BUFFER_SIZE = 1 << 16;
 
   private Main() {}
 
+  /** Runs a command, and ends the JVM with its exit status. */
   public static void main(String[] arguments) {
     // Unlike System.out, this stream tells of a closed pipe.
     Writer out =

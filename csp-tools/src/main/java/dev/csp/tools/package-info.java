@@ -1,0 +1,5 @@
+/** The main class of the command line. */
+@NullMarked
+package dev.csp.tools;
+
+import org.jspecify.annotations.NullMarked;

@@ -74,7 +74,10 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
     return self();
   }
 
-  /** The most threads that a search may use. Default: one for each core. */
+  /**
+   * The most threads that a search may use; it never uses more than one for each core. Default:
+   * that many.
+   */
   public final B threads(int count) {
     require(count >= 1, "threads must be at least 1, but is " + count);
     threads = count;

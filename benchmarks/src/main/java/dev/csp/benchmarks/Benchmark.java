@@ -90,7 +90,7 @@ public final class Benchmark {
         "seconds more for queens 14 in a fresh JVM",
         Measurement.of(Measurement.Contender.COLD, queens, queens.size()).seconds()
             - file.seconds());
-    new TreeMap<>(Map.of("queens", 15, "costas", 13, "golomb", 11))
+    new TreeMap<>(Map.of("queens", 15, "costas", 13, "langford", 13))
         .forEach(
             (name, size) -> {
               IntFunction<Measurement> on =

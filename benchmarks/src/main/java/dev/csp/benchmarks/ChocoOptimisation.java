@@ -26,8 +26,6 @@ final class ChocoOptimisation {
     this.data = data;
   }
 
-  
-
   IntVar[] tour() {
     int[][] distance = table("distance");
     IntVar[] next = model.intVarArray(distance.length, 0, distance.length - 1, false);

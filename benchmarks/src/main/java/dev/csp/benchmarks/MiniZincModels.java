@@ -43,10 +43,21 @@ final class MiniZincModels {
     String output =
         Programs.output(
             Stream.concat(
-                    Stream.of("minizinc", "--solver", solver, "-a", "-s", model.toString()),
+                    Stream.of(
+                        "minizinc",
+                        "--solver",
+                        solver,
+                        "-a",
+                        "-s",
+                        "-t",
+                        "20000",
+                        model.toString()),
                     Stream.of(flags))
                 .toArray(String[]::new));
     String count = Long.toString(output.lines().filter("----------"::equals).count());
+    if (!output.contains("==========")) {
+      throw new IllegalStateException(solver + " did not finish " + model + " in 20 seconds");
+    }
     return new Measurement(
         Long.parseLong(Programs.last(output, "cost (-?[0-9]+)", count)),
         Double.parseDouble(Programs.last(output, "solveTime=(\\S+)", "")));

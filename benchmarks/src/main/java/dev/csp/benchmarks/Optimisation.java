@@ -52,7 +52,6 @@ final class Optimisation {
 
   private static final List<Case> CASES =
       List.of(
-          
           new Case(
               "tour 17",
               "models/tour.csp",

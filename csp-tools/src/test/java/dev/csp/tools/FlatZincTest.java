@@ -203,6 +203,21 @@ class FlatZincTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "indomain_min, 0, 3",
+    "indomain_max, 9, 7",
+    "indomain_split, 0, 3",
+    "indomain_reverse_split, 9, 7"
+  })
+  void scheduleFollowsItsAnnotationWhileItLearns(String split, int a, int b) {
+    String text =
+        "var 0..9: a :: output_var; var 0..9: b :: output_var; constraint fzn_disjunctive([a, b], [3, 2]);\nsolve :: int_search([a, b], input_order, %s, complete) satisfy;"
+            .formatted(split);
+    assertThat(Models.solutions(Models.interpreted(text), Models.settings(), Goal.solutions(1)))
+        .containsExactly(List.of(a, b));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '§',
       value = {

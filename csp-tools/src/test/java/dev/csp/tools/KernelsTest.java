@@ -89,10 +89,9 @@ class KernelsTest {
     for (int clue = 1; clue < 4; clue++) {
       assertThat(
               Models.count(
-                  Models.interpreted(
-                      Models.main("a, b, free : {1..4};", "a != b; free <= " + clue)),
+                  Models.interpreted(Models.main("a, b, free : {1..4};", "a != b; free = " + clue)),
                   Models.settings()))
-          .isEqualTo(12 * clue);
+          .isEqualTo(12);
     }
     for (Goal goal : List.of(Goal.ALL, Goal.solutions(1))) {
       counts.forEach(

@@ -135,6 +135,11 @@ class PublicSurfaceTest {
 
   @Test
   void goalsAndTheirParametersStayAndAreDescribed() throws Exception {
+    assertListed("maven.txt", parameters().stream());
+  }
+
+  /** Each as its goal, its name and its property. */
+  private static List<String> parameters() throws Exception {
     List<String> surface = new ArrayList<>();
     for (Xpp3Dom goal : goals()) {
       String name = goal.getChild("goal").getValue();
@@ -155,13 +160,13 @@ class PublicSurfaceTest {
         }
       }
     }
-    assertListed("maven.txt", surface.stream());
+    return surface;
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"solve", "compare", "explain", "check"})
-  void eachOptionHasTheSameNameInMavenAndInTheBuilder(String command) throws IOException {
-    List<String> properties = Files.readAllLines(Path.of("../api/maven.txt"));
+  void eachOptionHasTheSameNameInMavenAndInTheBuilder(String command) throws Exception {
+    List<String> properties = parameters();
     for (CommandLine.Model.OptionSpec option : commands().get(command).getCommandSpec().options()) {
       String name =
           Pattern.compile("-(.)")

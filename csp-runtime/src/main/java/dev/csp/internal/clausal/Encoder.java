@@ -100,7 +100,8 @@ public final class Encoder {
         objective == null ? Formula.NO_COST : costVariable(cost, betterHigh),
         limit -> generalRule(Literal.TRUE, cost.lessThan(Term.constant(limit))),
         betterHigh,
-        unconstrained);
+        unconstrained,
+        network.labellings());
   }
 
   private int costVariable(Term cost, BitSet betterHigh) {

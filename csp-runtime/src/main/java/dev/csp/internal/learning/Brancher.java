@@ -30,6 +30,7 @@ final class Brancher {
   private final ActivityHeap wide;
   private final ActivityHeap derived;
   private final int declaredCount;
+  private final Labellings labellings;
   private double increment = 1;
 
   /** With the seed 0, the variables start in their own order. */
@@ -44,6 +45,7 @@ final class Brancher {
     wide = new ActivityHeap(activities);
     derived = new ActivityHeap(activities);
     declaredCount = formula.declaredCount();
+    labellings = new Labellings(formula.labellings(), trail, activities);
     SplittableRandom random = new SplittableRandom(seed);
     Arrays.fill(targets, NO_TARGET);
     for (int variable = 0; variable < activities.length; variable++) {
@@ -63,6 +65,11 @@ final class Brancher {
 
   /** The next decision, or {@link Literal#TRUE} if every variable is fixed. */
   long next() {
+    long asked = labellings.next();
+    return asked == Literal.TRUE ? nextByActivity() : asked;
+  }
+
+  private long nextByActivity() {
     int variable = firstOpen(narrow);
     if (variable == ActivityHeap.NONE) {
       variable = isCostNext() ? cost : firstOpen(wide);

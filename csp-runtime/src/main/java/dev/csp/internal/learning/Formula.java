@@ -1,6 +1,8 @@
 package dev.csp.internal.learning;
 
+import dev.csp.internal.network.Labelling;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.LongFunction;
 
 /**
@@ -20,6 +22,7 @@ public record Formula(
     int cost,
     LongFunction<Rule> cheaperThan,
     BitSet betterHigh,
-    BitSet unconstrained) {
+    BitSet unconstrained,
+    List<Labelling> labellings) {
   public static final int NO_COST = -1;
 }

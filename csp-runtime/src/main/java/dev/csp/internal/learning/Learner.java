@@ -135,7 +135,10 @@ public final class Learner {
     }
     kernel.assume(Literal.atMost(formula.cost(), cost - 1));
     stride = Math.min(stride + stride / 2 + 1, (cost - trail.min(formula.cost())) / 2);
-    hope = Literal.atMost(formula.cost(), cost - stride);
+    hope =
+        formula.labellings().isEmpty()
+            ? Literal.atMost(formula.cost(), cost - stride)
+            : Literal.TRUE;
   }
 
   /** The same for a solution that was found elsewhere. */

@@ -1,9 +1,11 @@
 package dev.csp.internal.search;
 
 import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.learning.Labellings;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Forms;
+import dev.csp.internal.network.Labelling;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Resource;
 import dev.csp.internal.network.Term;
@@ -65,12 +67,16 @@ final class EngineChoice {
   }
 
   /**
-   * Few solutions are wanted, and there is a resource, or a third of the constraints are real
-   * disjunctions.
+   * Few solutions are wanted, and there is a resource, or the search is free and a third of the
+   * constraints are real disjunctions.
    */
   private static boolean callsForLearning(Problem problem) {
-    if (!problem.settings().isFree()
-        || problem.goal().limit() > (problem.resumption() == null ? FEW_SOLUTIONS : 1)) {
+    List<Labelling> asked = problem.network().labellings();
+    boolean mayLearn =
+        asked.isEmpty()
+            ? problem.settings().isFree()
+            : (Labellings.canFollow(asked) && problem.tracer() == null);
+    if (!mayLearn || problem.goal().limit() > (problem.resumption() == null ? FEW_SOLUTIONS : 1)) {
       return false;
     }
     Scopes scopes = new Scopes(problem.deadline());
@@ -86,7 +92,7 @@ final class EngineChoice {
         disjunctions += (scope.length > 2 || isWide) ? 1 : 0;
       }
     }
-    return disjunctions > 0 && 3 * disjunctions >= problem.constraints().size();
+    return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= problem.constraints().size();
   }
 
   private static Searcher learning(Problem problem) {

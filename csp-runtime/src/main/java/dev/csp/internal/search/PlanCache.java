@@ -5,12 +5,10 @@ import dev.csp.internal.kernel.Boards;
 import dev.csp.internal.network.Data;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Evaluation;
 import dev.csp.internal.network.Forms;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Planner;
-import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -18,12 +16,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the plan of a small model from one solve to the next, for as long as only its constraints
- * on single variables change, as the clues of a puzzle do. Those are then applied to the plan's
- * first state.
+ * Keeps the plan of a small model from one solve to the next, for as long as only its clues change,
+ * which give a variable its value. Those are applied to the plan's first state even the first time,
+ * so that a solve does not depend on the ones before it.
  */
 final class PlanCache {
-  private static final int MAX_SIZE = 5000;
+  private static final int MAX_VARIABLES = 512;
+  private static final int MAX_CONSTRAINTS = 5000;
 
   /** An entry goes with its model's class, and so holds no class loader alive. */
   private static final ClassValue<PlanCache> CACHES =
@@ -59,8 +58,7 @@ final class PlanCache {
   private record Key(
       List<Domain> domains, int visibleCount, List<Term> constraints, int maxCopiedCells) {}
 
-  /** A key is planned once it has come twice. */
-  private record Entry(Key key, @Nullable Planned planned) {}
+  private record Entry(Key key, Planned planned) {}
 
   private volatile SoftReference<@Nullable Entry> latest = new SoftReference<>(null);
 
@@ -72,7 +70,8 @@ final class PlanCache {
     List<Domain> domains = problem.network().domains();
     if (!problem.settings().isFree()
         || problem.goal().optimises()
-        || domains.size() + problem.constraints().size() > MAX_SIZE) {
+        || domains.size() > MAX_VARIABLES
+        || problem.constraints().size() > MAX_CONSTRAINTS) {
       return Planned.of(problem, problem.constraints());
     }
     List<Term> clues = new ArrayList<>();
@@ -85,15 +84,11 @@ final class PlanCache {
             domains, problem.network().visibleCount(), rules, problem.settings().maxCopiedCells());
     Entry entry = latest.get();
     if (entry == null || !entry.key.equals(key)) {
-      latest = new SoftReference<>(new Entry(key, null));
-      return Planned.of(problem, problem.constraints());
+      entry = new Entry(key, Planned.of(problem, rules));
+      latest = new SoftReference<>(entry);
     }
     Planned general = entry.planned;
-    if (general == null) {
-      general = Planned.of(problem, rules);
-      latest = new SoftReference<>(new Entry(key, general));
-    }
-    return general.plan == null
+    return (general.plan == null || clues.isEmpty())
         ? general
         : new Planned(
             general.plan.narrowed(
@@ -101,9 +96,8 @@ final class PlanCache {
             general.boards);
   }
 
-  /** A comparison of a word with a constant. */
   private static boolean isClue(Term constraint, List<Domain> domains) {
-    return Forms.isComparison(constraint)
+    return Forms.is(constraint, Operator.EQUAL)
         && constraint.operands().get(0) instanceof Term.Variable variable
         && constraint.operands().get(1) instanceof Term.Constant
         && !domains.get(variable.index()).isEmpty()
@@ -111,14 +105,7 @@ final class PlanCache {
   }
 
   private static boolean apply(Term clue, Store store) {
-    int variable = ((Term.Variable) clue.operands().get(0)).index();
-    if (Forms.is(clue, Operator.EQUAL)) {
-      return store.fix(variable, Data.valueOf(clue.operands().get(1)));
-    }
-    return store.retain(
-        variable,
-        Bits.filter(
-            store.word(variable),
-            bit -> Evaluation.holds(clue, true, v -> store.layout().base(v) + bit)));
+    return store.fix(
+        ((Term.Variable) clue.operands().get(0)).index(), Data.valueOf(clue.operands().get(1)));
   }
 }

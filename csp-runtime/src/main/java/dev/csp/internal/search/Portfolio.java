@@ -34,10 +34,7 @@ final class Portfolio implements Searcher {
       problem.saveIfDue();
       lead.step();
       if (!helpers.areStarted() && lead.work() >= 10 * problem.settings().warmUpWork()) {
-        helpers.start(
-            Math.min(problem.settings().threads(), Runtime.getRuntime().availableProcessors() + 1)
-                - 1,
-            this::help);
+        helpers.start(problem.settings().threads() - 1, this::help);
       }
     }
   }

@@ -24,6 +24,10 @@ public record Settings(
     long warmUpWork) {
   static final long WARM_UP_WORK = 1_000_000;
 
+  /**
+   * With the usual thresholds, and no more threads than cores: further ones would only starve the
+   * JIT and the tuner.
+   */
   public Settings(
       int threads,
       @Nullable Duration timeLimit,
@@ -31,7 +35,7 @@ public record Settings(
       Techniques techniques,
       @Nullable SearchListener listener) {
     this(
-        listener == null ? threads : 1,
+        listener == null ? Math.min(threads, Runtime.getRuntime().availableProcessors()) : 1,
         timeLimit,
         seed,
         techniques,

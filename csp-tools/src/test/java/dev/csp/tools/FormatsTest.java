@@ -25,14 +25,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,19 +48,39 @@ class FormatsTest {
       new EnumMap<>(
           Map.of(
               Dialect.CSP,
-                  "# café\nconst K = 2;\n"
-                      + Models.main(
-                          "a[1..3] : {0..3};",
-                          "alldiff(a); forall (i in [1..2]: a[i] - a[i+1] <= -1)"),
+              "# café\nconst K = 2;\n"
+                  + Models.main(
+                      "a[1..3] : {0..3};", "alldiff(a); forall (i in [1..2]: a[i] - a[i+1] <= -1)"),
               Dialect.CSP_DL,
-                  "# café\nvariables: a[3] : integer;\ndomains: a <- [5..9];\n forall (i in [0..2]) a[i] <- [0..3]; end\nconstraints: increasing(a); a[0] >= -1;\nsolutions: all\n",
+              "# café\nvariables: a[3] : integer;\ndomains: a <- [5..9];\n forall (i in [0..2]) a[i] <- [0..3]; end\nconstraints: increasing(a); a[0] >= -1;\nsolutions: all\n",
               Dialect.TUPLES,
-                  "// café\n2\n-1, 1\n0, 2\nc(0, 1)\n-1, 0\n0, 1\n1, 2\n1, 1\n0, 0\n7, 7\nc(1, 0)\n0, -1\n1, 0\n2, 1\n1, 1\n",
+              "// café\n2\n-1, 1\n0, 2\nc(0, 1)\n-1, 0\n0, 1\n1, 2\n1, 1\n0, 0\n7, 7\nc(1, 0)\n0, -1\n1, 0\n2, 1\n1, 1\n",
               Dialect.SUPPORTS,
-                  "# café\nwall: red, \"é\\\ndoor : 1 2 3\n--\nwall red door 1;\ndoor 2 wall red\nwall \"é\\ door 2\nwall \"é\\ door 3\n",
+              "# café\nwall: red, \"é\\\ndoor : 1 2 3\n--\nwall red door 1;\ndoor 2 wall red\nwall \"é\\ door 2\nwall \"é\\ door 3\n",
               Dialect.BOUNDS,
-                  "// café\nDECL\n x -1 2;\n v 0 0\nFORMULA\n x >= v + -1 v -10 >= 4;\n x - 3 < v v x > 5;\n",
-              Dialect.DIMACS, "c café\np cnf 3 2\n1 -2 0\n-1\n 2 0\n%\n0\n"));
+              "// café\nDECL\n x -1 2;\n v 0 0\nFORMULA\n x >= v + -1 v -10 >= 4;\n x - 3 < v v x > 5;\n",
+              Dialect.DIMACS,
+              "c café\np cnf 3 2\n1 -2 0\n-1\n 2 0\n%\n0\n",
+              Dialect.FLATZINC,
+              """
+ array [1..2] of int: k = [1, -1];
+ var 0..3: x :: output_var;
+ var {1, 2}: y;
+ var bool: b :: is_defined_var;
+ array [1..2] of var int: a :: output_array([1..2]) = [x, y];
+ constraint int_lin_le_reif(k, a, 0, b) :: defines_var(b);
+ constraint set_in(x, 1..2);
+ solve :: int_search(a, first_fail, indomain_min, complete) satisfy;
+ """));
+
+  private static Set<Dialect> written() {
+    return EnumSet.complementOf(EnumSet.of(Dialect.FLATZINC));
+  }
+
+  @Provide
+  Arbitrary<Dialect> targets() {
+    return Arbitraries.of(written());
+  }
 
   private static Definition read(Source source) {
     return new Interpreter(
@@ -69,7 +93,7 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Dialect.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "FLATZINC")
   void sampleHasFourSolutionsHoweverItIsSaved(Dialect dialect) throws IOException {
     String text = SAMPLES.get(dialect);
     List<byte[]> files =
@@ -188,7 +212,8 @@ class FormatsTest {
   }
 
   @Property(tries = 300, seed = "7", shrinking = ShrinkingMode.OFF)
-  void convertingKeepsTheSolutions(@ForAll Dialect target, @ForAll long seed) throws IOException {
+  void convertingKeepsTheSolutions(@ForAll("targets") Dialect target, @ForAll long seed)
+      throws IOException {
     RandomModel model = target.isFlat() ? RandomModel.small(seed) : RandomModel.mixed(seed);
     StringWriter converted = new StringWriter();
     Conversion.write(new Source("test", model.text()), Dialect.CSP, Map.of(), target, converted);
@@ -228,7 +253,7 @@ class FormatsTest {
   void sampleHasItsKnownCountInEveryFormat(Sample kind, String sizes, int count)
       throws IOException {
     Source source = new Source("sample", kind.text(List.of(sizes.split(" ", 0)), 1));
-    for (Dialect target : Dialect.values()) {
+    for (Dialect target : written()) {
       StringWriter converted = new StringWriter();
       Conversion.write(source, kind.dialect(), Map.of(), target, converted);
 

@@ -150,7 +150,7 @@ class PropagatorsTest {
   void countsOfMostValuesImplyTheLast() {
     assertThat(
             propagated(
-                    Models.main("x[1..4] : {0..2};", "count(x, 1) = 1; count(x, 2) = 2; x[4] = 0"))
+                    Models.main("x[1..5] : {0..2};", "count(x, 1) = 2; count(x, 2) = 2; x[5] = 0"))
                 .get(0))
         .hasToString("{1..2}");
   }

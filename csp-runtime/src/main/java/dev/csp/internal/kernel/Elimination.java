@@ -27,8 +27,7 @@ final class Elimination {
         sums.stream().filter(Pieces.Sum::isEquation).limit(MAX_EQUATIONS).toList()) {
       long[] stated =
           LongStream.concat(
-                  IntStream.of(order)
-                      .mapToLong(variable -> sum.coefficients().getOrDefault(variable, 0L)),
+                  LongStream.of(sum.along(order)),
                   LongStream.of(sum.total()))
               .toArray();
       long[] row = stated;

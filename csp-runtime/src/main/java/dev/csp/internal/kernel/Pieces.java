@@ -1,5 +1,7 @@
 package dev.csp.internal.kernel;
 
+import dev.csp.internal.state.Layout;
+
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Forms;
@@ -42,7 +44,12 @@ public final class Pieces {
   /**
    * A sum that equals its total or is at most that. For the cost, its limit is added to the total.
    */
-  record Sum(Map<Integer, Long> coefficients, long total, boolean isEquation, boolean isCost) {}
+  record Sum(Map<Integer, Long> coefficients, long total, boolean isEquation, boolean isCost) {
+ long[] along(int[] order) { return IntStream.of(order).mapToLong(variable -> coefficients.getOrDefault(variable, 0L)).toArray(); }
+
+ /** The total once each variable is counted from its base. */
+ long totalOfBits(Layout layout) { return total - coefficients.entrySet().stream().mapToLong(term -> term.getValue() * layout.base(term.getKey())).sum(); }
+ }
 
   final Assignments assignments;
   final List<Integer> variables;

@@ -1,149 +1,115 @@
 package dev.csp.internal.kernel;
 
 /**
- * What a stage of a {@link Sweep} is made of. Its compiled method is a row of calls to these with
- * constant arguments, which the JIT turns into straight code. Each takes and returns the bits that
- * the next variable has left, or none after a failure.
- *
- * <p>A step writes only to a cell of its own, so nothing is ever undone. The arguments name cells,
- * and places in the constant data.
+ * What a stage of a {@link Sweep} is made of. Its compiled method is a row of calls to these, which the JIT turns into straight code.
+ * A step takes cells and then constants, some of which are places in the constant data. It returns a new cell, or a mask of the
+ * bits that the next variable may have; a test returns all bits or none.
  */
 final class Steps {
-  /**
-   * For each bit of a member's other variable: five words about its slopes, and then its 64 values
-   * as bytes.
-   */
+  /** For each bit of a member's other variable: five words about its slopes, and then its 64 values as bytes. */
   static final int SLOPE_WORDS = 5;
 
   static final int MEMBER_WORDS = SLOPE_WORDS + Long.BYTES;
 
   private Steps() {}
 
-  /** Keeps the mask that a cell picks: the bit of an earlier variable, or a node of a trie. */
-  static long mask(long left, long[] cells, long[] data, long picker, long masks) {
-    return left & data[(int) masks + (int) cells[(int) picker]];
+  static long same(long cell) {
+    return cell;
+  }
+
+  static long both(long first, long second) {
+    return first & second;
+  }
+
+  static long isNotEmpty(long bits) {
+    return (bits | -bits) >> 63;
+  }
+
+  /** The constants have the highest bit of each field, and the others. A sum carries into the highest if any other is set. */
+ static long hasNoEmptyField(long cell, long lows, long highs) {
+ long empty = highs & ~(((cell & lows) + lows) | cell);
+ return ~isNotEmpty(empty);
+ }
+
+ static long shifted(long cell, long shift) { return cell >>> shift; }
+
+ static long add(long sum, long cell, long coefficient) {
+    return sum + coefficient * cell;
+  }
+
+  static long lookUp(long[] data, long index, long table) {
+    return data[(int) table + (int) index];
   }
 
   /** Goes down a trie. A node's children are numbered in a row, in the order of their bits. */
-  static long descend(
-      long left,
-      long[] cells,
-      long[] data,
-      long bit,
-      long from,
-      long to,
-      long masks,
-      long firstChildren) {
-    int node = (int) cells[(int) from];
-    long before = data[(int) masks + node] & ((1L << cells[(int) bit]) - 1);
-    cells[(int) to] = data[(int) firstChildren + node] + Long.bitCount(before);
-    return left;
+  static long descend(long[] data, long node, long bit, long masks, long firstChildren) {
+    long before = lookUp(data, node, masks) & ((1L << bit) - 1);
+    return lookUp(data, node, firstChildren) + Long.bitCount(before);
   }
 
   /**
-   * Drops the bits at which a member of an alldiff would take a used value, where its value rises
-   * step by step with the bit: there they are the used values, turned by its lead. It also drops
-   * the bits that never go with the other variable.
+   * Drops the bits at which a member of an alldiff would take a used value, where its value rises step by step with the bit: there they are
+   * the used values, turned by its lead. It also drops the bits that never go with the other variable.
    */
-  static long avoidRising(
-      long left, long[] cells, long[] data, long other, long used, long member) {
-    int at = (int) member + MEMBER_WORDS * (int) cells[(int) other];
-    return left
-        & data[at + 4]
-        & ~(Long.rotateRight(cells[(int) used], (int) data[at + 1]) & data[at]);
+  static long avoidRising(long[] data, long other, long used, long member) {
+    int at = (int) member + MEMBER_WORDS * (int) other;
+    return data[at + 4] & ~(Long.rotateRight(used, (int) data[at + 1]) & data[at]);
   }
 
-  /** The same where the value falls. */
-  static long avoidFalling(
-      long left, long[] cells, long[] data, long other, long used, long member) {
-    int at = (int) member + MEMBER_WORDS * (int) cells[(int) other];
-    return left
-        & ~(Long.rotateRight(Long.reverse(cells[(int) used]), (int) data[at + 3]) & data[at + 2]);
+  /** The same where the value falls, from the used values in reverse. */
+  static long avoidFalling(long[] data, long other, long usedInReverse, long member) {
+    int at = (int) member + MEMBER_WORDS * (int) other;
+    return ~(Long.rotateRight(usedInReverse, (int) data[at + 3]) & data[at + 2]);
   }
 
-  /** Adds a member's value to the used ones, and fails if it is among them. */
-  static long use(
-      long left, long[] cells, long[] data, long bit, long other, long from, long to, long member) {
-    int own = (int) cells[(int) bit];
-    long value =
-        data[(int) member + MEMBER_WORDS * (int) cells[(int) other] + SLOPE_WORDS + (own >> 3)]
-            >>> (own << 3);
-    long used = cells[(int) from];
-    cells[(int) to] = used | 1L << value;
-    return left & ((used >>> value & 1) - 1);
+  /** As {@link #avoidRising}, for a member {@code bit + slope * other + lead}. Values that are 64 apart never both occur. */
+  static long avoidLinear(long other, long used, long slope, long lead) {
+    return ~Long.rotateRight(used, (int) (slope * other + lead));
   }
 
-  /**
-   * As {@link #avoidRising}, for a member {@code bit + slope * other + lead}. Values that are 64
-   * apart never both occur.
-   */
-  static long avoidLinear(
-      long left, long[] cells, long[] data, long other, long used, long slope, long lead) {
-    return left & ~Long.rotateRight(cells[(int) used], (int) (slope * cells[(int) other] + lead));
+  /** Only the lowest six bits of a value count. */
+  static long memberValue(long[] data, long bit, long other, long member) {
+    return data[(int) member + MEMBER_WORDS * (int) other + SLOPE_WORDS + ((int) bit >> 3)] >>> (bit << 3);
   }
 
-  /**
-   * As {@link #use} for such a member. The check is 1 if the mask may have let a used value pass,
-   * and 0 otherwise.
-   */
-  static long useLinear(
-      long left,
-      long[] cells,
-      long[] data,
-      long bit,
-      long other,
-      long from,
-      long to,
-      long slope,
-      long lead,
-      long check) {
-    long value = cells[(int) bit] + slope * cells[(int) other] + lead;
-    long used = cells[(int) from];
-    cells[(int) to] = used | 1L << value;
-    return left & ((used >>> value & check) - 1);
+  static long linearValue(long bit, long other, long slope, long lead) {
+    return bit + slope * other + lead;
   }
 
-  static long add(
-      long left, long[] cells, long[] data, long bit, long from, long to, long coefficient) {
-    cells[(int) to] = cells[(int) from] + coefficient * cells[(int) bit];
-    return left;
+  static long with(long used, long value) {
+    return used | 1L << value;
   }
 
-  /**
-   * Keeps the bits with {@code sign * sum + coefficient * bit <= limit + raise}, for a positive
-   * coefficient.
-   */
-  static long keepLow(
-      long left,
-      long[] cells,
-      long[] data,
-      long sum,
-      long sign,
-      long coefficient,
-      long limit,
-      long raise) {
-    long room = limit + cells[(int) raise] - sign * cells[(int) sum];
-    return left & upTo(room / coefficient) & ~(room >> 63);
+  static long withInReverse(long usedInReverse, long value) {
+    return usedInReverse | Long.MIN_VALUE >>> value;
   }
 
-  /** Keeps the bits with {@code sign * sum - coefficient * bit <= limit + raise}. */
-  static long keepHigh(
-      long left,
-      long[] cells,
-      long[] data,
-      long sum,
-      long sign,
-      long coefficient,
-      long limit,
-      long raise) {
-    long lack = sign * cells[(int) sum] - limit - cells[(int) raise] - 1;
-    return left & ~(upTo(lack / coefficient) & ~(lack >> 63));
+  static long isUnused(long used, long value) {
+    return (used >>> value & 1) - 1;
   }
 
-  /** Fails unless a bit set has the high bits of a hash. */
-  static long require(long left, long[] cells, long[] data, long hash, long shift, long set) {
-    long bit = cells[(int) hash] >>> shift;
-    return left & -(data[(int) set + (int) (bit >>> 6)] >>> bit & 1);
+  /** The bits with {@code sign * sum + coefficient * bit <= limit + raise}, for a positive coefficient. */
+  static long keepLow(long sum, long raise, long sign, long coefficient, long limit) {
+    long room = limit + raise - sign * sum;
+    return upTo(room / coefficient) & ~(room >> 63);
+  }
+
+  /** The bits with {@code sign * sum - coefficient * bit <= limit + raise}. */
+  static long keepHigh(long sum, long raise, long sign, long coefficient, long limit) {
+    long lack = sign * sum - limit - raise - 1;
+    return ~(upTo(lack / coefficient) & ~(lack >> 63));
+  }
+
+  /** Whether a cost stays within {@code limit + raise} with the least that a table adds for a load. */
+  static long canAfford(long[] data, long cost, long load, long raise, long limit, long table) {
+    long least = lookUp(data, Math.min((int) load, Relaxation.OVERLOAD), table);
+    return ~((limit + raise - cost - least) >> 63);
+  }
+
+  /** Whether a bit set has the high bits of a hash. */
+  static long isListed(long[] data, long hash, long shift, long set) {
+    long bit = hash >>> shift;
+    return -(lookUp(data, bit >>> 6, set) >>> bit & 1);
   }
 
   /** The bits from 0 to one that is not negative. */

@@ -1,5 +1,7 @@
 package dev.csp.internal.kernel;
 
+import java.util.Arrays;
+
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import java.util.List;
@@ -31,12 +33,9 @@ final class Tails {
     for (Pieces.Sum sum : sums) {
       if (sum.isEquation() && sum.coefficients().size() >= MIN_TERMS) {
         long weight = random.nextLong();
-        goal += weight * sum.total();
-        for (int level = 0; level < order.length; level++) {
-          long factor = weight * sum.coefficients().getOrDefault(order[level], 0L);
-          factors[level] += factor;
-          goal -= factor * root.layout().base(order[level]);
-        }
+        goal += weight * sum.totalOfBits(root.layout());
+ long[] coefficients = sum.along(order);
+ Arrays.setAll(factors, level -> factors[level] + weight * coefficients[level]);
       }
     }
   }
@@ -45,14 +44,7 @@ final class Tails {
     int[] levels = IntStream.range(0, order.length).filter(level -> factors[level] != 0).toArray();
     int[] cells = new int[levels.length + 1];
     for (int i = 0; i < levels.length; i++) {
-      cells[i + 1] = script.newCell(0);
-      script.onTaking(
-          levels[i],
-          "add",
-          Script.FIRST_BIT + levels[i],
-          cells[i],
-          cells[i + 1],
-          factors[levels[i]]);
+      cells[i + 1] = script.after(levels[i], "add", List.of(cells[i], Script.bitOf(levels[i])), factors[levels[i]]);
     }
     double all =
         IntStream.of(levels)
@@ -67,10 +59,7 @@ final class Tails {
       }
       completable = before(completable, factors[levels[i]], word);
       int bits = Math.max(6, Bits.highest(completable.length) + 1 + SPARE_BITS);
-      script.onTaking(
-          levels[i - 1],
-          "require",
-          cells[i],
+      script.mask(levels[i - 1] + 1, "isListed", List.of(cells[i]),
           Long.SIZE - bits,
           script.store(asSet(completable, bits)));
     }

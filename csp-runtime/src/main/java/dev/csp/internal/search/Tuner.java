@@ -41,7 +41,12 @@ final class Tuner {
 
   private static final double WORTH_A_SWITCH = 0.85;
 
-  private final List<Trial> trials = new ArrayList<>();
+  /** Estimates err on the low side, so one that is this many times too high after a few probes earns no more. */
+ private static final int HOPELESS = 3;
+
+ private static final int FEW_PROBES = 5;
+
+ private final List<Trial> trials = new ArrayList<>();
   private final Blueprints blueprints;
   private final Supplier<Explorer> explorers;
   private final SplittableRandom random;
@@ -116,14 +121,15 @@ final class Tuner {
       return;
     }
     explorer.fixpoint.weights().copyFrom(searcher.fixpoint.weights());
-    long budget =
+    List<Trial> contenders = trials.stream().filter(this::canWin).toList();
+long budget =
         Math.max(Math.min(work, EARLY_WARM_UPS * warmUpWork) / EARLY_RATIO, work / LATE_RATIO)
-            * Math.min(trials.size(), MANY_TRIALS)
+            * Math.min(contenders.size() - 1, MANY_TRIALS)
             / MANY_TRIALS;
     for (long end = explorer.work() + budget;
         explorer.work() < end || trials.stream().anyMatch(trial -> trial.probes == 0); ) {
       probe(
-          Collections.min(trials, Comparator.comparingDouble(Trial::turn)),
+          Collections.min(contenders, Comparator.comparingDouble(Trial::turn)),
           explorer,
           budget / SLICES_PER_ROUND);
     }
@@ -136,7 +142,11 @@ final class Tuner {
             : current;
   }
 
-  /** A better bound makes another tree, of which the earlier probes say little. */
+  private boolean canWin(Trial trial) {
+ return trial.probes < FEW_PROBES || trial.estimate() <= HOPELESS * current.estimate();
+ }
+
+ /** A better bound makes another tree, of which the earlier probes say little. */
   private boolean isUnderBound(Explorer explorer, Incumbent incumbent) {
     if (incumbent.cost() < lastCost) {
       lastCost = incumbent.cost();

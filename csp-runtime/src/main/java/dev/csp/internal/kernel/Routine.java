@@ -1,0 +1,40 @@
+package dev.csp.internal.kernel;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+import java.lang.reflect.Method;
+
+/**
+ * The code of one stage: some calls, a loop of calls that runs while the last one is true, and some more calls. Each is to a static method of
+ * {@link Steps} or {@link Frames}, and gets the data or the frames first if it takes an array.
+ */
+record Routine(List<Call> before, List<Call> loop, List<Call> after, int localCount) {
+  /** The locals of a method are numbered in one byte, and a long takes two. */
+  static final int MAX_LOCALS = 126;
+
+  /** With more, a method would pass the size at which HotSpot stops compiling. */
+  static final int MAX_CALLS = 400;
+
+  private static final Map<String, Method> METHODS =
+      Stream.of(Steps.class, Frames.class).flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
+          .filter(method -> !method.isSynthetic()).collect(Collectors.toMap(Method::getName, method -> method));
+
+  /** A long. */
+  sealed interface Operand {}
+
+  record Local(int number) implements Operand {}
+
+  record Constant(long value) implements Operand {}
+
+  /** The result is null unless the method returns a long. */
+  record Call(@Nullable Local result, String name, List<Operand> operands) {
+    Method method() {
+      return Objects.requireNonNull(METHODS.get(name), name);
+    }
+  }
+}

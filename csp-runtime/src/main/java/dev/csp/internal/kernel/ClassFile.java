@@ -1,14 +1,17 @@
 package dev.csp.internal.kernel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-/** Writes a final class that has only methods, in the last version whose branches need no stack maps. */
+/**
+ * Writes a final class that has only methods, in the last version whose branches need no stack
+ * maps.
+ */
 final class ClassFile {
   static final int STATIC = 0x0008;
   private static final int VERSION = 49;
@@ -45,7 +48,14 @@ final class ClassFile {
 
   /** With no handlers or further attributes. */
   void addMethod(int access, String name, String descriptor, int localSlots, Bytes code) {
-    Bytes attribute = new Bytes().put(2, STACK_SIZE).put(2, localSlots).put(4, code.size()).put(code.toByteArray()).put(2, 0).put(2, 0);
+    Bytes attribute =
+        new Bytes()
+            .put(2, STACK_SIZE)
+            .put(2, localSlots)
+            .put(4, code.size())
+            .put(code.toByteArray())
+            .put(2, 0)
+            .put(2, 0);
     methods.put(2, access).put(2, text(name)).put(2, text(descriptor)).put(2, 1);
     methods.put(2, text("Code")).put(4, attribute.size()).put(attribute.toByteArray());
     methodCount++;
@@ -53,10 +63,18 @@ final class ClassFile {
 
   /** Null if the constants are too many. */
   byte @Nullable [] finish(String name, String parent) {
-    Bytes rest = new Bytes().put(2, FINAL_SUPER).put(2, type(name)).put(2, type(parent)).put(2, 0).put(2, 0);
+    Bytes rest =
+        new Bytes().put(2, FINAL_SUPER).put(2, type(name)).put(2, type(parent)).put(2, 0).put(2, 0);
     rest.put(2, methodCount).put(methods.toByteArray()).put(2, 0);
-    return poolSize > Character.MAX_VALUE ? null
-        : new Bytes().put(4, 0xCAFEBABEL).put(4, VERSION).put(2, poolSize).put(pool.toByteArray()).put(rest.toByteArray()).toByteArray();
+    return poolSize > Character.MAX_VALUE
+        ? null
+        : new Bytes()
+            .put(4, 0xCAFEBABEL)
+            .put(4, VERSION)
+            .put(2, poolSize)
+            .put(pool.toByteArray())
+            .put(rest.toByteArray())
+            .toByteArray();
   }
 
   /** The place of a method in the constant pool. */
@@ -81,7 +99,9 @@ final class ClassFile {
   }
 
   private int constant(int tag, Object key, Bytes content) {
-    return numbers.computeIfAbsent(List.of(tag, key), absent -> {
+    return numbers.computeIfAbsent(
+        List.of(tag, key),
+        absent -> {
           int number = poolSize;
           pool.put(1, tag).put(content.toByteArray());
           poolSize += tag == LONG ? 2 : 1;

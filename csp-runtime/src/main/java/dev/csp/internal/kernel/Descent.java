@@ -24,7 +24,7 @@ public abstract class Descent {
 
   static final long UNKNOWN = -1;
 
-/** An assignment of a variable. */
+  /** An assignment of a variable. */
   public record Literal(int variable, long value) {}
 
   /** The untried part of a level: under a path, all but some alternatives. */
@@ -70,15 +70,20 @@ public abstract class Descent {
   }
 
   /**
- * Right after {@link Outcome#OPEN} has offered a level: the solutions under it, or {@link #UNKNOWN} if there is no quick way to them or they are
- * more than {@code most}.
- */
- long countAtOnce(int level, long most) { return UNKNOWN; }
+   * Right after {@link Outcome#OPEN} has offered a level: the solutions under it, or {@link
+   * #UNKNOWN} if there is no quick way to them or they are more than {@code most}.
+   */
+  long countAtOnce(int level, long most) {
+    return UNKNOWN;
+  }
 
- /** The work of a node in a search, as a part of its work in a probe. */
- double probeFactor() { return 1; }
+  /** The work of a node in a search, as a part of its work in a probe. */
+  double probeFactor() {
+    return 1;
+  }
 
- /** Holds the rest of the search to solutions that cost less than a limit, if it knows the cost.
+  /**
+   * Holds the rest of the search to solutions that cost less than a limit, if it knows the cost.
    */
   public void requireBelow(long cost) {}
 
@@ -108,8 +113,15 @@ public abstract class Descent {
       taken[level] = Bits.lowest(rest);
       nodes++;
       Outcome outcome = descend(level, Bits.lowest(rest));
-      long solutions = outcome == Outcome.OPEN ? countAtOnce(level + 1, countsOnly ? Long.MAX_VALUE : 0) : UNKNOWN;
- if (outcome == Outcome.FAILED) { failures++; } else if (solutions != UNKNOWN) { count += solutions; } else if (outcome == Outcome.OPEN || (outcome == Outcome.LAST && !countsOnly)) {
+      long solutions =
+          outcome == Outcome.OPEN
+              ? countAtOnce(level + 1, countsOnly ? Long.MAX_VALUE : 0)
+              : UNKNOWN;
+      if (outcome == Outcome.FAILED) {
+        failures++;
+      } else if (solutions != UNKNOWN) {
+        count += solutions;
+      } else if (outcome == Outcome.OPEN || (outcome == Outcome.LAST && !countsOnly)) {
         level++;
         untried[level] = offered[level];
         deepest = Math.max(deepest, level + 1);

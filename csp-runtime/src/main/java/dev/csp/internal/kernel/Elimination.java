@@ -26,10 +26,7 @@ final class Elimination {
     for (Pieces.Sum sum :
         sums.stream().filter(Pieces.Sum::isEquation).limit(MAX_EQUATIONS).toList()) {
       long[] stated =
-          LongStream.concat(
-                  LongStream.of(sum.along(order)),
-                  LongStream.of(sum.total()))
-              .toArray();
+          LongStream.concat(LongStream.of(sum.along(order)), LongStream.of(sum.total())).toArray();
       long[] row = stated;
       while (isModest(row) && endingAt.containsKey(end(row))) {
         row = without(row, requireNonNull(endingAt.get(end(row))));

@@ -1,8 +1,9 @@
 package dev.csp.internal.kernel;
 
 /**
- * The memory of a {@link Sweep}: a few registers, and then a stack of frames for each level. A frame is a node: the bits that are still to
- * try there, and the cells that deeper levels read. Compiled stages call these methods, and so all their numbers are longs.
+ * The memory of a {@link Sweep}: a few registers, and then a stack of frames for each level. A
+ * frame is a node: the bits that are still to try there, and the cells that deeper levels read.
+ * Compiled stages call these methods, and so all their numbers are longs.
  */
 final class Frames {
   /** The registers: the frame that a stage takes from, and where it puts its next one. */
@@ -45,7 +46,9 @@ final class Frames {
     return top - (width & ~Steps.isNotEmpty(rest));
   }
 
-  /** Keeps the frame that was just written if it has any bits, and returns the place of the next. */
+  /**
+   * Keeps the frame that was just written if it has any bits, and returns the place of the next.
+   */
   static long push(long[] frames, long frame, long bits, long width) {
     frames[(int) frame] = bits;
     return frame + (width & Steps.isNotEmpty(bits));

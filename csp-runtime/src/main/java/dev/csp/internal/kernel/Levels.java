@@ -2,8 +2,8 @@ package dev.csp.internal.kernel;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The order of a sweep's variables. */
 final class Levels {

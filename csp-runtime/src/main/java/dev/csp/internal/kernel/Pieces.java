@@ -1,7 +1,5 @@
 package dev.csp.internal.kernel;
 
-import dev.csp.internal.state.Layout;
-
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Forms;
@@ -15,6 +13,7 @@ import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Scopes;
 import dev.csp.internal.plan.TooWide;
 import dev.csp.internal.propagation.Linear;
+import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,11 +44,20 @@ public final class Pieces {
    * A sum that equals its total or is at most that. For the cost, its limit is added to the total.
    */
   record Sum(Map<Integer, Long> coefficients, long total, boolean isEquation, boolean isCost) {
- long[] along(int[] order) { return IntStream.of(order).mapToLong(variable -> coefficients.getOrDefault(variable, 0L)).toArray(); }
+    long[] along(int[] order) {
+      return IntStream.of(order)
+          .mapToLong(variable -> coefficients.getOrDefault(variable, 0L))
+          .toArray();
+    }
 
- /** The total once each variable is counted from its base. */
- long totalOfBits(Layout layout) { return total - coefficients.entrySet().stream().mapToLong(term -> term.getValue() * layout.base(term.getKey())).sum(); }
- }
+    /** The total once each variable is counted from its base. */
+    long totalOfBits(Layout layout) {
+      return total
+          - coefficients.entrySet().stream()
+              .mapToLong(term -> term.getValue() * layout.base(term.getKey()))
+              .sum();
+    }
+  }
 
   final Assignments assignments;
   final List<Integer> variables;

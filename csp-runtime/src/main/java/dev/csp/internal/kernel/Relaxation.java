@@ -1,17 +1,18 @@
 package dev.csp.internal.kernel;
 
-import java.util.Arrays;
 import dev.csp.internal.state.Bits;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
 import dev.csp.internal.state.Store;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * Bounds the cost of a sweep by a knapsack. The inequalities are added up, each scaled to the same room, into one surrogate (Glover, 1968).
- * For each level and each load of the surrogate so far, dynamic programming gives the least that the later levels can cost. Loads are rounded
- * down, so no solution is lost.
+ * Bounds the cost of a sweep by a knapsack. The inequalities are added up, each scaled to the same
+ * room, into one surrogate (Glover, 1968). For each level and each load of the surrogate so far,
+ * dynamic programming gives the least that the later levels can cost. Loads are rounded down, so no
+ * solution is lost.
  */
 final class Relaxation {
   private static final int ROOM = 2048;
@@ -35,10 +36,17 @@ final class Relaxation {
   }
 
   static void addTo(Script script, int[] order, Store root, List<Pieces.Sum> sums) {
-    for (Pieces.Sum cost : sums.stream().filter(sum -> sum.isCost() && sum.coefficients().size() > 2).toList()) {
-      List<Pieces.Sum> inequalities = sums.stream()
-          .filter(sum -> !sum.isCost() && !Collections.disjoint(sum.coefficients().keySet(), cost.coefficients().keySet()))
-          .limit(MAX_INEQUALITIES).toList();
+    for (Pieces.Sum cost :
+        sums.stream().filter(sum -> sum.isCost() && sum.coefficients().size() > 2).toList()) {
+      List<Pieces.Sum> inequalities =
+          sums.stream()
+              .filter(
+                  sum ->
+                      !sum.isCost()
+                          && !Collections.disjoint(
+                              sum.coefficients().keySet(), cost.coefficients().keySet()))
+              .limit(MAX_INEQUALITIES)
+              .toList();
       if (!inequalities.isEmpty()) {
         Relaxation relaxation = new Relaxation(order, root);
         inequalities.forEach(inequality -> relaxation.load(inequality, ROOM / inequalities.size()));
@@ -50,12 +58,20 @@ final class Relaxation {
   /** A bit's load is its part of the slack that the inequality has when all terms are least. */
   private void load(Pieces.Sum inequality, int room) {
     long[] coefficients = inequality.along(order);
-    long[] least = IntStream.range(0, order.length)
-        .mapToLong(level -> Bits.members(root.word(order[level])).mapToLong(bit -> coefficients[level] * bit).min().orElse(0)).toArray();
+    long[] least =
+        IntStream.range(0, order.length)
+            .mapToLong(
+                level ->
+                    Bits.members(root.word(order[level]))
+                        .mapToLong(bit -> coefficients[level] * bit)
+                        .min()
+                        .orElse(0))
+            .toArray();
     long slack = inequality.totalOfBits(root.layout()) - LongStream.of(least).sum();
     for (int level = 0; level < order.length && slack > 0 && slack < MAX_SLACK; level++) {
       for (int bit : Bits.members(root.word(order[level])).toArray()) {
-        loads[level][bit] += Math.min(slack, coefficients[level] * bit - least[level]) * room / slack;
+        loads[level][bit] +=
+            Math.min(slack, coefficients[level] * bit - least[level]) * room / slack;
       }
     }
   }
@@ -73,10 +89,18 @@ final class Relaxation {
     int load = Script.ZERO;
     for (int level = 0; level < order.length - 1; level++) {
       int bit = Script.bitOf(level);
-      spent = prices[level] == 0 ? spent : script.after(level, "add", List.of(spent, bit), prices[level]);
+      spent =
+          prices[level] == 0
+              ? spent
+              : script.after(level, "add", List.of(spent, bit), prices[level]);
       int added = script.after(level, "lookUp", List.of(bit), script.store(loads[level]));
       load = script.after(level, "add", List.of(load, added), 1);
-      script.mask(level + 1, "canAfford", List.of(spent, load, Script.COST_LIMIT), cost.totalOfBits(root.layout()), tables[level + 1]);
+      script.mask(
+          level + 1,
+          "canAfford",
+          List.of(spent, load, Script.COST_LIMIT),
+          cost.totalOfBits(root.layout()),
+          tables[level + 1]);
     }
   }
 

@@ -1,17 +1,17 @@
 package dev.csp.internal.kernel;
 
-import java.util.stream.Collectors;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The code of one stage: some calls, a loop of calls that runs while the last one is true, and some more calls. Each is to a static method of
- * {@link Steps} or {@link Frames}, and gets the data or the frames first if it takes an array.
+ * The code of one stage: some calls, a loop of calls that runs while the last one is true, and some
+ * more calls. Each is to a static method of {@link Steps} or {@link Frames}, and gets the data or
+ * the frames first if it takes an array.
  */
 record Routine(List<Call> before, List<Call> loop, List<Call> after, int localCount) {
   /** The locals of a method are numbered in one byte, and a long takes two. */
@@ -21,8 +21,10 @@ record Routine(List<Call> before, List<Call> loop, List<Call> after, int localCo
   static final int MAX_CALLS = 400;
 
   private static final Map<String, Method> METHODS =
-      Stream.of(Steps.class, Frames.class).flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
-          .filter(method -> !method.isSynthetic()).collect(Collectors.toMap(Method::getName, method -> method));
+      Stream.of(Steps.class, Frames.class)
+          .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
+          .filter(method -> !method.isSynthetic())
+          .collect(Collectors.toMap(Method::getName, method -> method));
 
   /** A long. */
   sealed interface Operand {}

@@ -1,21 +1,21 @@
 package dev.csp.internal.kernel;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import dev.csp.internal.kernel.Routine.Call;
 import dev.csp.internal.kernel.Routine.Constant;
 import dev.csp.internal.kernel.Routine.Local;
 import dev.csp.internal.kernel.Routine.Operand;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the {@link Routine} of a stage. Each turn of its loop takes one bit from the top frame of a stack, runs the stage's steps, and
- * pushes a frame on the next stack unless they leave no bit. Nothing in a turn branches, so a failed node costs no wrong prediction.
+ * Writes the {@link Routine} of a stage. Each turn of its loop takes one bit from the top frame of
+ * a stack, runs the stage's steps, and pushes a frame on the next stack unless they leave no bit.
+ * Nothing in a turn branches, so a failed node costs no wrong prediction.
  */
 final class RoutineWriter {
   private static final Local FROM = new Local(Frames.FROM);
@@ -64,12 +64,26 @@ final class RoutineWriter {
     }
     call(TO, "push", TO, BITS, new Constant(target.stack.width()));
     call(NODES, "add", NODES, ONE, ONE);
-    call(null, "canGoOn", FROM, TO, new Constant(source.floor()), new Constant(target.stack.ceiling()));
-    List<Call> before = Stream.of(FROM, TO, DOMAIN, COST_LIMIT, NODES)
-        .map(local -> new Call(local, "read", List.of(ZERO, new Constant(local.number())))).toList();
-    List<Call> after = Stream.of(FROM, TO, NODES)
-        .map(local -> new Call(null, "write", List.of(ZERO, new Constant(local.number()), local))).toList();
-    return (localCount <= Routine.MAX_LOCALS && loop.size() <= Routine.MAX_CALLS) ? new Routine(before, loop, after, localCount) : null;
+    call(
+        null,
+        "canGoOn",
+        FROM,
+        TO,
+        new Constant(source.floor()),
+        new Constant(target.stack.ceiling()));
+    List<Call> before =
+        Stream.of(FROM, TO, DOMAIN, COST_LIMIT, NODES)
+            .map(local -> new Call(local, "read", List.of(ZERO, new Constant(local.number()))))
+            .toList();
+    List<Call> after =
+        Stream.of(FROM, TO, NODES)
+            .map(
+                local ->
+                    new Call(null, "write", List.of(ZERO, new Constant(local.number()), local)))
+            .toList();
+    return (localCount <= Routine.MAX_LOCALS && loop.size() <= Routine.MAX_CALLS)
+        ? new Routine(before, loop, after, localCount)
+        : null;
   }
 
   private void call(@Nullable Local result, String name, Operand... arguments) {
@@ -87,6 +101,8 @@ final class RoutineWriter {
   }
 
   private List<Operand> operandsOf(Script.Step step) {
-    return Stream.concat(step.cells().stream().map(this::operand), step.constants().stream().map(Constant::new)).toList();
+    return Stream.concat(
+            step.cells().stream().map(this::operand), step.constants().stream().map(Constant::new))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.csp.internal.kernel;
 
+import dev.csp.internal.state.Layout;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,20 +8,23 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import dev.csp.internal.state.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Sweep} while it is written: its steps and its constant data. A <em>cell</em> is a number that gets its value once on the way
- * down, so nothing is ever undone. Stage k takes a bit of level k - 1, and masks level k.
+ * A {@link Sweep} while it is written: its steps and its constant data. A <em>cell</em> is a number
+ * that gets its value once on the way down, so nothing is ever undone. Stage k takes a bit of level
+ * k - 1, and masks level k.
  */
 final class Script {
-  /** The first cells are 0, the highest cost allowed, the idle bit of stage 0, and the bit of each level. */
+  /**
+   * The first cells are 0, the highest cost allowed, the idle bit of stage 0, and the bit of each
+   * level.
+   */
   static final int ZERO = 0;
 
   static final int COST_LIMIT = 1;
@@ -39,7 +43,8 @@ final class Script {
   private int cellCount;
 
   Script(int levels) {
-    definitions = Stream.<Map<Step, Integer>>generate(LinkedHashMap::new).limit(levels + 1L).toList();
+    definitions =
+        Stream.<Map<Step, Integer>>generate(LinkedHashMap::new).limit(levels + 1L).toList();
     masks = Stream.<List<Step>>generate(ArrayList::new).limit(levels + 1L).toList();
     cellCount = bitOf(levels);
   }
@@ -65,7 +70,9 @@ final class Script {
 
   /** Returns the cell that a step gives once a level has its bit. */
   int after(int level, String step, List<Integer> cells, long... arguments) {
-    return definitions.get(level + 1).computeIfAbsent(step(step, cells, arguments), absent -> cellCount++);
+    return definitions
+        .get(level + 1)
+        .computeIfAbsent(step(step, cells, arguments), absent -> cellCount++);
   }
 
   /** The level after the last has one bit, which stands for the solution. */
@@ -88,13 +95,22 @@ final class Script {
       routines.add(routine);
     }
     Stages stages = StageCompiler.compile(routines);
-    return stages == null ? null : new Sweep(variables, layout, stages, Arrays.copyOf(data, dataLength),
-        shelves.stream().map(RoutineWriter.Shelf::stack).toArray(Frames.Stack[]::new),
-        routines.stream().mapToInt(routine -> routine.loop().size()).toArray(),
-        masks.get(variables.length).isEmpty() ? variables.length - 1 : variables.length);
+    return stages == null
+        ? null
+        : new Sweep(
+            variables,
+            layout,
+            stages,
+            Arrays.copyOf(data, dataLength),
+            shelves.stream().map(RoutineWriter.Shelf::stack).toArray(Frames.Stack[]::new),
+            routines.stream().mapToInt(routine -> routine.loop().size()).toArray(),
+            masks.get(variables.length).isEmpty() ? variables.length - 1 : variables.length);
   }
 
-  /** For each stage and one more, the cells that it must be handed. It drops the steps whose cells nothing reads. */
+  /**
+   * For each stage and one more, the cells that it must be handed. It drops the steps whose cells
+   * nothing reads.
+   */
   private List<RoutineWriter.Shelf> shelves() {
     Deque<List<Integer>> handed = new ArrayDeque<>(List.of(List.of()));
     BitSet live = new BitSet();

@@ -1,19 +1,19 @@
 package dev.csp.internal.kernel;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import dev.csp.internal.kernel.ClassFile.Bytes;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles routines to {@link Stages}, and loads them as a hidden class. A stage is a static method, and {@code run} is a switch over them. The
- * latest classes are kept, so that a model that is solved again finds its code compiled.
+ * Compiles routines to {@link Stages}, and loads them as a hidden class. A stage is a static
+ * method, and {@code run} is a switch over them. The latest classes are kept, so that a model that
+ * is solved again finds its code compiled.
  */
 final class StageCompiler {
   private static final int MAX_KEPT = 32;
@@ -47,17 +47,32 @@ final class StageCompiler {
   }
 
   private @Nullable Stages load(List<Routine> routines) {
-    file.addMethod(0, "<init>", "()V", 1,
-        new Bytes().put(1, ALOAD_0).put(1, INVOKESPECIAL).put(2, file.method(PARENT, "<init>", "()V")).put(1, RETURN));
+    file.addMethod(
+        0,
+        "<init>",
+        "()V",
+        1,
+        new Bytes()
+            .put(1, ALOAD_0)
+            .put(1, INVOKESPECIAL)
+            .put(2, file.method(PARENT, "<init>", "()V"))
+            .put(1, RETURN));
     file.addMethod(0, "run", "(I[J[J)V", 4, dispatch(routines.size()));
     for (int stage = 0; stage < routines.size(); stage++) {
       Routine routine = routines.get(stage);
-      file.addMethod(ClassFile.STATIC, "stage" + stage, STAGE_TYPE, slot(routine.localCount()), body(routine));
+      file.addMethod(
+          ClassFile.STATIC, "stage" + stage, STAGE_TYPE, slot(routine.localCount()), body(routine));
     }
     byte[] bytes = file.finish(SELF, PARENT);
     try {
-      return bytes == null ? null
-          : MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass().asSubclass(Stages.class).getDeclaredConstructor().newInstance();
+      return bytes == null
+          ? null
+          : MethodHandles.lookup()
+              .defineHiddenClass(bytes, true)
+              .lookupClass()
+              .asSubclass(Stages.class)
+              .getDeclaredConstructor()
+              .newInstance();
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load the stages of a search", e);
     }
@@ -94,7 +109,8 @@ final class StageCompiler {
 
   private int reference(Method method) {
     MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
-    return file.method(method.getDeclaringClass().getName(), method.getName(), type.toMethodDescriptorString());
+    return file.method(
+        method.getDeclaringClass().getName(), method.getName(), type.toMethodDescriptorString());
   }
 
   /** The two arrays come first. */
@@ -105,12 +121,23 @@ final class StageCompiler {
   /** The switch is the second byte, is padded to the fourth, and counts its jumps from itself. */
   private Bytes dispatch(int count) {
     int firstCase = 3 + Integer.BYTES * (3 + count);
-    Bytes code = new Bytes().put(1, ILOAD_1).put(1, TABLESWITCH).put(2, 0).put(4, firstCase).put(4, 0).put(4, count - 1);
+    Bytes code =
+        new Bytes()
+            .put(1, ILOAD_1)
+            .put(1, TABLESWITCH)
+            .put(2, 0)
+            .put(4, firstCase)
+            .put(4, 0)
+            .put(4, count - 1);
     for (int stage = 0; stage < count; stage++) {
       code.put(4, firstCase + (long) CASE_LENGTH * stage);
     }
     for (int stage = 0; stage < count; stage++) {
-      code.put(1, ALOAD_0 + 2).put(1, ALOAD_0 + 3).put(1, INVOKESTATIC).put(2, file.method(SELF, "stage" + stage, STAGE_TYPE)).put(1, RETURN);
+      code.put(1, ALOAD_0 + 2)
+          .put(1, ALOAD_0 + 3)
+          .put(1, INVOKESTATIC)
+          .put(2, file.method(SELF, "stage" + stage, STAGE_TYPE))
+          .put(1, RETURN);
     }
     return code;
   }

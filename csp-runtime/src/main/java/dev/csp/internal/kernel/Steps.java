@@ -1,12 +1,16 @@
 package dev.csp.internal.kernel;
 
 /**
- * What a stage of a {@link Sweep} is made of. Its compiled method is a row of calls to these, which the JIT turns into straight code.
- * A step takes cells and then constants, some of which are places in the constant data. It returns a new cell, or a mask of the
- * bits that the next variable may have; a test returns all bits or none.
+ * What a stage of a {@link Sweep} is made of. Its compiled method is a row of calls to these, which
+ * the JIT turns into straight code. A step takes cells and then constants, some of which are places
+ * in the constant data. It returns a new cell, or a mask of the bits that the next variable may
+ * have; a test returns all bits or none.
  */
 final class Steps {
-  /** For each bit of a member's other variable: five words about its slopes, and then its 64 values as bytes. */
+  /**
+   * For each bit of a member's other variable: five words about its slopes, and then its 64 values
+   * as bytes.
+   */
   static final int SLOPE_WORDS = 5;
 
   static final int MEMBER_WORDS = SLOPE_WORDS + Long.BYTES;
@@ -25,15 +29,20 @@ final class Steps {
     return (bits | -bits) >> 63;
   }
 
-  /** The constants have the highest bit of each field, and the others. A sum carries into the highest if any other is set. */
- static long hasNoEmptyField(long cell, long lows, long highs) {
- long empty = highs & ~(((cell & lows) + lows) | cell);
- return ~isNotEmpty(empty);
- }
+  /**
+   * The constants have the highest bit of each field, and the others. A sum carries into the
+   * highest if any other is set.
+   */
+  static long hasNoEmptyField(long cell, long lows, long highs) {
+    long empty = highs & ~(((cell & lows) + lows) | cell);
+    return ~isNotEmpty(empty);
+  }
 
- static long shifted(long cell, long shift) { return cell >>> shift; }
+  static long shifted(long cell, long shift) {
+    return cell >>> shift;
+  }
 
- static long add(long sum, long cell, long coefficient) {
+  static long add(long sum, long cell, long coefficient) {
     return sum + coefficient * cell;
   }
 
@@ -48,8 +57,9 @@ final class Steps {
   }
 
   /**
-   * Drops the bits at which a member of an alldiff would take a used value, where its value rises step by step with the bit: there they are
-   * the used values, turned by its lead. It also drops the bits that never go with the other variable.
+   * Drops the bits at which a member of an alldiff would take a used value, where its value rises
+   * step by step with the bit: there they are the used values, turned by its lead. It also drops
+   * the bits that never go with the other variable.
    */
   static long avoidRising(long[] data, long other, long used, long member) {
     int at = (int) member + MEMBER_WORDS * (int) other;
@@ -62,14 +72,18 @@ final class Steps {
     return ~(Long.rotateRight(usedInReverse, (int) data[at + 3]) & data[at + 2]);
   }
 
-  /** As {@link #avoidRising}, for a member {@code bit + slope * other + lead}. Values that are 64 apart never both occur. */
+  /**
+   * As {@link #avoidRising}, for a member {@code bit + slope * other + lead}. Values that are 64
+   * apart never both occur.
+   */
   static long avoidLinear(long other, long used, long slope, long lead) {
     return ~Long.rotateRight(used, (int) (slope * other + lead));
   }
 
   /** Only the lowest six bits of a value count. */
   static long memberValue(long[] data, long bit, long other, long member) {
-    return data[(int) member + MEMBER_WORDS * (int) other + SLOPE_WORDS + ((int) bit >> 3)] >>> (bit << 3);
+    return data[(int) member + MEMBER_WORDS * (int) other + SLOPE_WORDS + ((int) bit >> 3)]
+        >>> (bit << 3);
   }
 
   static long linearValue(long bit, long other, long slope, long lead) {
@@ -88,7 +102,10 @@ final class Steps {
     return (used >>> value & 1) - 1;
   }
 
-  /** The bits with {@code sign * sum + coefficient * bit <= limit + raise}, for a positive coefficient. */
+  /**
+   * The bits with {@code sign * sum + coefficient * bit <= limit + raise}, for a positive
+   * coefficient.
+   */
   static long keepLow(long sum, long raise, long sign, long coefficient, long limit) {
     long room = limit + raise - sign * sum;
     return upTo(room / coefficient) & ~(room >> 63);
@@ -100,7 +117,9 @@ final class Steps {
     return ~(upTo(lack / coefficient) & ~(lack >> 63));
   }
 
-  /** Whether a cost stays within {@code limit + raise} with the least that a table adds for a load. */
+  /**
+   * Whether a cost stays within {@code limit + raise} with the least that a table adds for a load.
+   */
   static long canAfford(long[] data, long cost, long load, long raise, long limit, long table) {
     long least = lookUp(data, Math.min((int) load, Relaxation.OVERLOAD), table);
     return ~((limit + raise - cost - least) >> 63);

@@ -1,12 +1,13 @@
 package dev.csp.internal.kernel;
 
-import java.util.stream.IntStream;
 import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
+import java.util.stream.IntStream;
 
 /**
- * A network as the nested loops that one would write by hand: the variables in a fixed order, each with the masks that the earlier ones leave
- * it. It looks little ahead, so its tree is large, but its nodes are the cheapest.
+ * A network as the nested loops that one would write by hand: the variables in a fixed order, each
+ * with the masks that the earlier ones leave it. It looks little ahead, so its tree is large, but
+ * its nodes are the cheapest.
  */
 final class Sweep implements Blueprint {
   final int[] variables;
@@ -22,7 +23,14 @@ final class Sweep implements Blueprint {
   /** The first level at which each bit is a solution. */
   final int lastLevel;
 
-  Sweep(int[] variables, Layout layout, Stages stages, long[] data, Frames.Stack[] stacks, int[] calls, int lastLevel) {
+  Sweep(
+      int[] variables,
+      Layout layout,
+      Stages stages,
+      long[] data,
+      Frames.Stack[] stacks,
+      int[] calls,
+      int lastLevel) {
     this.variables = variables;
     this.layout = layout;
     this.stages = stages;
@@ -39,6 +47,9 @@ final class Sweep implements Blueprint {
 
   @Override
   public int firstOpen(Store store) {
-    return IntStream.of(variables).filter(variable -> !store.isFixed(variable)).findFirst().orElse(-1);
+    return IntStream.of(variables)
+        .filter(variable -> !store.isFixed(variable))
+        .findFirst()
+        .orElse(-1);
   }
 }

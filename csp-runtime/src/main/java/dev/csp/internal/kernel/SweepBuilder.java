@@ -1,10 +1,10 @@
 package dev.csp.internal.kernel;
 
-import java.util.Arrays;
 import dev.csp.internal.state.Bits;
+import dev.csp.internal.state.Store;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.state.Store;
 
 /** Lays out the pieces of a network along an order of its variables. */
 final class SweepBuilder {
@@ -37,11 +37,15 @@ final class SweepBuilder {
     Elimination.implied(pieces.sums, levels.order).forEach(this::addSum);
     new Tails(levels.order, root, pieces.sums).addTo(script);
     Relaxation.addTo(script, levels.order, root, pieces.sums);
-    return pieces.groups.stream().allMatch(group -> GroupSteps.addTo(script, group, levels, assignments))
-        ? script.finish(levels.order, root.layout()) : null;
+    return pieces.groups.stream()
+            .allMatch(group -> GroupSteps.addTo(script, group, levels, assignments))
+        ? script.finish(levels.order, root.layout())
+        : null;
   }
 
-  /** The rows form a trie. Its first level needs no step down, since the bit can stand for the node. */
+  /**
+   * The rows form a trie. Its first level needs no step down, since the bit can stand for the node.
+   */
   private void addTable(Pieces.Listed table) {
     int[] scope = levels.inOrder(table.scope());
     List<int[]> rows = assignments.rows(table.term(), scope, true);
@@ -49,7 +53,8 @@ final class SweepBuilder {
     int[] nodes = new int[rows.size()];
     int from = Script.ZERO;
     for (int place = 0; place < scope.length; place++) {
-      long[] masks = new long[place == 1 ? Long.SIZE : rows.isEmpty() ? 1 : nodes[nodes.length - 1] + 1];
+      long[] masks =
+          new long[place == 1 ? Long.SIZE : rows.isEmpty() ? 1 : nodes[nodes.length - 1] + 1];
       long[] firstChildren = new long[masks.length];
       for (int row = 0, children = 0; row < nodes.length; row++) {
         int node = nodes[row];
@@ -70,8 +75,14 @@ final class SweepBuilder {
     if (place > 0 || (root.word(scope[0]) & ~masks[0]) != 0) {
       script.mask(level, "lookUp", List.of(node), masksAt);
     }
-    return (place == 0 || place == scope.length - 1) ? Script.bitOf(level)
-        : script.after(level, "descend", List.of(node, Script.bitOf(level)), masksAt, script.store(firstChildren));
+    return (place == 0 || place == scope.length - 1)
+        ? Script.bitOf(level)
+        : script.after(
+            level,
+            "descend",
+            List.of(node, Script.bitOf(level)),
+            masksAt,
+            script.store(firstChildren));
   }
 
   /** Each term must leave room for the least and the most that the later ones can add. */
@@ -91,7 +102,13 @@ final class SweepBuilder {
     for (int i = 0; i < scope.length; i++) {
       int level = levels.of(scope[i]);
       if (sum.isCost() || most[0] - most[i + 1] + least[i + 1] > total) {
-        bound(level, soFar, 1, coefficients[i], total - least[i + 1], sum.isCost() ? Script.COST_LIMIT : Script.ZERO);
+        bound(
+            level,
+            soFar,
+            1,
+            coefficients[i],
+            total - least[i + 1],
+            sum.isCost() ? Script.COST_LIMIT : Script.ZERO);
       }
       if (sum.isEquation() && least[0] - least[i + 1] + most[i + 1] < total) {
         bound(level, soFar, -1, coefficients[i], most[i + 1] - total, Script.ZERO);
@@ -102,6 +119,12 @@ final class SweepBuilder {
 
   /** {@code sign * (sum + coefficient * bit) <= limit + raise}. */
   private void bound(int level, int sum, int sign, long coefficient, long limit, int raise) {
-    script.mask(level, sign * coefficient > 0 ? "keepLow" : "keepHigh", List.of(sum, raise), sign, Math.abs(coefficient), limit);
+    script.mask(
+        level,
+        sign * coefficient > 0 ? "keepLow" : "keepHigh",
+        List.of(sum, raise),
+        sign,
+        Math.abs(coefficient),
+        limit);
   }
 }

@@ -1,12 +1,13 @@
 package dev.csp.internal.kernel;
 
-import java.util.Arrays;
 import dev.csp.internal.learning.Literal;
 import dev.csp.internal.state.Store;
+import java.util.Arrays;
 
 /**
- * Searches a {@link Sweep}. Near the root it takes one node at a time, in the lowest frame of each stack, so that it can pause, share its
- * work and report solutions. A subtree that promises to be small is counted in batches, where a stage runs over a whole stack at once.
+ * Searches a {@link Sweep}. Near the root it takes one node at a time, in the lowest frame of each
+ * stack, so that it can pause, share its work and report solutions. A subtree that promises to be
+ * small is counted in batches, where a stage runs over a whole stack at once.
  */
 final class SweepDescent extends Descent {
   private static final long NO_COST_LIMIT = 1L << 60;
@@ -15,7 +16,9 @@ final class SweepDescent extends Descent {
   /** A node on its own takes this many times its work in a batch. */
   private static final int SINGLE_FACTOR = 4;
 
-  /** A count that takes more is given up. One is started only where subtrees have been far smaller. */
+  /**
+   * A count that takes more is given up. One is started only where subtrees have been far smaller.
+   */
   private static final int MAX_BATCH_WORK = 600_000;
 
   private static final int SMALL_WORK = MAX_BATCH_WORK / 6;
@@ -29,7 +32,10 @@ final class SweepDescent extends Descent {
   /** For each stack, where its next frame goes. */
   private final int[] ends;
 
-  /** For each level: a fading maximum of the work for its subtrees, and the work so far when its latest began. */
+  /**
+   * For each level: a fading maximum of the work for its subtrees, and the work so far when its
+   * latest began.
+   */
   private final long[] subtreeWork;
 
   private final long[] enteredAt;
@@ -55,7 +61,8 @@ final class SweepDescent extends Descent {
 
   @Override
   void enter(Store store) {
-    Arrays.setAll(domains, level -> level == sweep.variables.length ? 1 : store.word(sweep.variables[level]));
+    Arrays.setAll(
+        domains, level -> level == sweep.variables.length ? 1 : store.word(sweep.variables[level]));
     descend(-1, 0);
   }
 
@@ -70,12 +77,15 @@ final class SweepDescent extends Descent {
     if (offered[next] == 0) {
       return Outcome.FAILED;
     }
-    return next == sweep.variables.length ? Outcome.SOLVED : next == sweep.lastLevel ? Outcome.LAST : Outcome.OPEN;
+    return next == sweep.variables.length
+        ? Outcome.SOLVED
+        : next == sweep.lastLevel ? Outcome.LAST : Outcome.OPEN;
   }
 
   @Override
   long countAtOnce(int level, long most) {
-    subtreeWork[level] = Math.max(batchWork - enteredAt[level], subtreeWork[level] - subtreeWork[level] / 4);
+    subtreeWork[level] =
+        Math.max(batchWork - enteredAt[level], subtreeWork[level] - subtreeWork[level] / 4);
     enteredAt[level] = batchWork;
     if (subtreeWork[level] >= SMALL_WORK) {
       return UNKNOWN;
@@ -92,8 +102,8 @@ final class SweepDescent extends Descent {
   }
 
   /**
-   * Level k has the stack k + 1. The search goes down when a stack is full or all above it are empty, and otherwise up for more, which keeps
-   * the batches large.
+   * Level k has the stack k + 1. The search goes down when a stack is full or all above it are
+   * empty, and otherwise up for more, which keeps the batches large.
    */
   private long countInBatches(int level, long most) {
     int last = sweep.lastLevel + 1;
@@ -167,7 +177,8 @@ final class SweepDescent extends Descent {
   @Override
   void complete(int[] values, int[] bits, int lastLevel) {
     for (int level = 0; level <= lastLevel; level++) {
-      values[sweep.variables[level]] = (int) (sweep.layout.base(sweep.variables[level]) + bits[level]);
+      values[sweep.variables[level]] =
+          (int) (sweep.layout.base(sweep.variables[level]) + bits[level]);
     }
   }
 }

@@ -1,9 +1,8 @@
 package dev.csp.internal.kernel;
 
-import java.util.Arrays;
-
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -34,8 +33,8 @@ final class Tails {
       if (sum.isEquation() && sum.coefficients().size() >= MIN_TERMS) {
         long weight = random.nextLong();
         goal += weight * sum.totalOfBits(root.layout());
- long[] coefficients = sum.along(order);
- Arrays.setAll(factors, level -> factors[level] + weight * coefficients[level]);
+        long[] coefficients = sum.along(order);
+        Arrays.setAll(factors, level -> factors[level] + weight * coefficients[level]);
       }
     }
   }
@@ -44,7 +43,9 @@ final class Tails {
     int[] levels = IntStream.range(0, order.length).filter(level -> factors[level] != 0).toArray();
     int[] cells = new int[levels.length + 1];
     for (int i = 0; i < levels.length; i++) {
-      cells[i + 1] = script.after(levels[i], "add", List.of(cells[i], Script.bitOf(levels[i])), factors[levels[i]]);
+      cells[i + 1] =
+          script.after(
+              levels[i], "add", List.of(cells[i], Script.bitOf(levels[i])), factors[levels[i]]);
     }
     double all =
         IntStream.of(levels)
@@ -59,7 +60,10 @@ final class Tails {
       }
       completable = before(completable, factors[levels[i]], word);
       int bits = Math.max(6, Bits.highest(completable.length) + 1 + SPARE_BITS);
-      script.mask(levels[i - 1] + 1, "isListed", List.of(cells[i]),
+      script.mask(
+          levels[i - 1] + 1,
+          "isListed",
+          List.of(cells[i]),
           Long.SIZE - bits,
           script.store(asSet(completable, bits)));
     }

@@ -41,12 +41,15 @@ final class Tuner {
 
   private static final double WORTH_A_SWITCH = 0.85;
 
-  /** Estimates err on the low side, so one that is this many times too high after a few probes earns no more. */
- private static final int HOPELESS = 3;
+  /**
+   * Estimates err on the low side, so one that is this many times too high after a few probes earns
+   * no more.
+   */
+  private static final int HOPELESS = 3;
 
- private static final int FEW_PROBES = 5;
+  private static final int FEW_PROBES = 5;
 
- private final List<Trial> trials = new ArrayList<>();
+  private final List<Trial> trials = new ArrayList<>();
   private final Blueprints blueprints;
   private final Supplier<Explorer> explorers;
   private final SplittableRandom random;
@@ -122,7 +125,7 @@ final class Tuner {
     }
     explorer.fixpoint.weights().copyFrom(searcher.fixpoint.weights());
     List<Trial> contenders = trials.stream().filter(this::canWin).toList();
-long budget =
+    long budget =
         Math.max(Math.min(work, EARLY_WARM_UPS * warmUpWork) / EARLY_RATIO, work / LATE_RATIO)
             * Math.min(contenders.size() - 1, MANY_TRIALS)
             / MANY_TRIALS;
@@ -143,10 +146,10 @@ long budget =
   }
 
   private boolean canWin(Trial trial) {
- return trial.probes < FEW_PROBES || trial.estimate() <= HOPELESS * current.estimate();
- }
+    return trial.probes < FEW_PROBES || trial.estimate() <= HOPELESS * current.estimate();
+  }
 
- /** A better bound makes another tree, of which the earlier probes say little. */
+  /** A better bound makes another tree, of which the earlier probes say little. */
   private boolean isUnderBound(Explorer explorer, Incumbent incumbent) {
     if (incumbent.cost() < lastCost) {
       lastCost = incumbent.cost();

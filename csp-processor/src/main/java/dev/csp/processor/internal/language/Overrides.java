@@ -1,7 +1,5 @@
 package dev.csp.processor.internal.language;
 
-import dev.csp.internal.network.Values;
-
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Type;

@@ -11,7 +11,10 @@ public enum Family {
   EQUATIONS,
   CLAUSES,
   COLOURING,
-  SCHEDULE;
+  SCHEDULE,
+  CIRCUIT,
+  SEPARABLE,
+  KNAPSACK;
 
   public RandomModel draw(long seed) {
     return switch (this) {
@@ -19,12 +22,15 @@ public enum Family {
       case GLOBALS -> RandomModel.globals(seed);
       case PERMUTATION -> RandomModel.permutation(seed);
       case BINARY -> RandomModel.binary(seed);
-      case DIFFERENCES -> RandomModel.differences(seed);
-      case SHIFTED -> RandomModel.shifted(seed);
-      case EQUATIONS -> RandomModel.equations(seed);
-      case CLAUSES -> RandomModel.clauses(seed);
-      case COLOURING -> RandomModel.colouring(seed);
-      case SCHEDULE -> RandomModel.schedule(seed);
+      case DIFFERENCES -> StructuredModels.differences(seed);
+      case SHIFTED -> StructuredModels.shifted(seed);
+      case EQUATIONS -> StructuredModels.equations(seed);
+      case CLAUSES -> StructuredModels.clauses(seed);
+      case COLOURING -> StructuredModels.colouring(seed);
+      case SCHEDULE -> StructuredModels.schedule(seed);
+      case CIRCUIT -> StructuredModels.circuit(seed);
+      case SEPARABLE -> StructuredModels.separable(seed);
+      case KNAPSACK -> StructuredModels.knapsack(seed);
     };
   }
 }

@@ -4,13 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.csp.testing.RandomExpressions.Truth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -19,13 +17,13 @@ import java.util.stream.Stream;
 public final class RandomModel {
   private static final int MAX_ASSIGNMENTS = 4000;
 
-  private final Random random;
-  private final List<String> names = new ArrayList<>();
-  private final List<long[]> domains = new ArrayList<>();
-  private final List<Truth> constraints = new ArrayList<>();
+  final Random random;
+  final List<String> names = new ArrayList<>();
+  final List<long[]> domains = new ArrayList<>();
+  final List<Truth> constraints = new ArrayList<>();
   private final StringBuilder subCsps = new StringBuilder();
 
-  private RandomModel(long seed) {
+  RandomModel(long seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
   }
 
@@ -52,178 +50,6 @@ public final class RandomModel {
     long[] planted = model.anyAssignment();
     for (int left = model.random.nextInt(1, 3); left > 0; left--) {
       model.addLikely(planted, () -> model.expressions().global());
-    }
-    return model;
-  }
-
-  /** An alldiff of differences between ordered variables, whose bounds make Hall intervals. */
-  public static RandomModel differences(long seed) {
-    RandomModel model = new RandomModel(seed);
-    model.declare(4, () -> model.random.longs(7, 0, 11).distinct().toArray());
-    int[][] pairs =
-        Stream.generate(() -> model.random.ints(0, 4).distinct().limit(2).sorted().toArray())
-            .limit(model.random.nextInt(3, 6))
-            .toArray(int[][]::new);
-    model.constraints.add(
-        new Truth("x0 < x1; x2 >= x1; x3 > x2", v -> v[0] < v[1] && v[2] >= v[1] && v[3] > v[2]));
-    String terms =
-        Stream.of(pairs)
-            .map(pair -> "x%s - x%s".formatted(pair[1], pair[0]))
-            .collect(joining(", "));
-    model.constraints.add(
-        new Truth(
-            "alldiff(" + terms + ")",
-            v ->
-                Stream.of(pairs).map(pair -> v[pair[1]] - v[pair[0]]).distinct().count()
-                    == pairs.length));
-    return model;
-  }
-
-  /** Tasks with lengths that are variables too, under precedences, disjunctions and a resource. */
-  public static RandomModel schedule(long seed) {
-    RandomModel model = new RandomModel(seed);
-    Random random = model.random;
-    model.declare(1, () -> new long[] {random.nextInt(2), 2});
-    model.declare(4, () -> LongStream.range(0, random.nextInt(5, 7)).toArray());
-    for (int left = random.nextInt(2, 7); left > 0; left--) {
-      int[] v = random.ints(4, 1, 5).toArray();
-      int[] gaps = random.ints(2, -1, 4).toArray();
-      model.constraints.add(
-          new Truth(
-              "x%s >= x%s + %s or x%s >= x%s + %s"
-                  .formatted(v[0], v[1], gaps[0], v[2], v[3], gaps[1]),
-              x -> x[v[0]] >= x[v[1]] + gaps[0] || x[v[2]] >= x[v[3]] + gaps[1]));
-    }
-    int[] demands = random.ints(4, 1, 3).toArray();
-    int capacity = random.nextInt(2, 5);
-    model.constraints.add(
-        new Truth(
-            "cumulative([x1, x2, x3, x4], [x0, 1, 2, 3], %s, %s)"
-                .formatted(Arrays.toString(demands), capacity),
-            x ->
-                LongStream.range(0, 9)
-                    .allMatch(
-                        time ->
-                            IntStream.range(0, 4)
-                                    .filter(
-                                        i ->
-                                            x[i + 1] <= time
-                                                && time < x[i + 1] + (i == 0 ? x[0] : i))
-                                    .map(i -> demands[i])
-                                    .sum()
-                                <= capacity)));
-    return model;
-  }
-
-  /** Short clauses and weighted sums of booleans, near the point where they can no longer hold. */
-  public static RandomModel clauses(long seed) {
-    RandomModel model = new RandomModel(seed);
-    Random random = model.random;
-    model.declare(11, () -> new long[] {0, 1});
-    for (int left = random.nextInt(15, 45); left > 0; left--) {
-      int[] v = random.ints(0, 11).distinct().limit(3).toArray();
-      int[] values = random.ints(3, 0, 2).toArray();
-      model.constraints.add(
-          new Truth(
-              IntStream.range(0, 3)
-                  .mapToObj(i -> "x%s = %s".formatted(v[i], values[i]))
-                  .collect(joining(" or ")),
-              x -> IntStream.range(0, 3).anyMatch(i -> x[v[i]] == values[i])));
-    }
-    if (random.nextBoolean()) {
-      return model;
-    }
-    int[] weights = random.ints(11, -3, 9).toArray();
-    int total = IntStream.of(weights).sum() / 2;
-    boolean isEquation = random.nextBoolean();
-    ToLongFunction<long[]> sum =
-        x -> IntStream.range(0, 11).mapToLong(i -> weights[i] * x[i]).sum();
-    model.constraints.add(
-        new Truth(
-            IntStream.range(0, 11).mapToObj(i -> weights[i] + " * x" + i).collect(joining(" + "))
-                + (isEquation ? " = " : " <= ")
-                + total,
-            x -> isEquation ? sum.applyAsLong(x) == total : sum.applyAsLong(x) <= total));
-    return model;
-  }
-
-  /** Only differences, among values that are all alike unless there are clues. */
-  public static RandomModel colouring(long seed) {
-    RandomModel model = new RandomModel(seed);
-    Random random = model.random;
-    int colours = random.nextInt(3, 5);
-    model.declare(7, () -> LongStream.rangeClosed(1, colours).toArray());
-    int size = model.names.size();
-    for (int left = random.nextInt(2, 8); left > 0; left--) {
-      int[] group =
-          random
-              .ints(0, size)
-              .distinct()
-              .limit(random.nextBoolean() ? 2 : random.nextInt(3, colours + 1))
-              .toArray();
-      model.constraints.add(
-          new Truth(
-              group.length == 2
-                  ? "x" + group[0] + " != x" + group[1]
-                  : IntStream.of(group)
-                      .mapToObj(model.names::get)
-                      .collect(joining(", ", "alldiff(", ")")),
-              x -> IntStream.of(group).mapToLong(i -> x[i]).distinct().count() == group.length));
-    }
-    for (int left = random.nextInt(-1, 3); left > 0; left--) {
-      int variable = random.nextInt(size);
-      int value = random.nextInt(1, 4);
-      boolean isEqual = random.nextBoolean();
-      model.constraints.add(
-          new Truth(
-              "x" + variable + (isEqual ? " = " : " < ") + value,
-              x -> isEqual ? x[variable] == value : x[variable] < value));
-    }
-    return model;
-  }
-
-  /** An alldiff of variables plus numbers, on domains wider than a word. */
-  public static RandomModel shifted(long seed) {
-    RandomModel model = new RandomModel(seed);
-    model.declare(
-        4,
-        () ->
-            LongStream.concat(
-                    model.random.longs(5, 0, 6),
-                    LongStream.of(model.random.nextBoolean() ? 100 : 1_000_000))
-                .distinct()
-                .toArray());
-    int[] offsets = model.random.ints(4, -2, 3).toArray();
-    model.constraints.add(
-        new Truth(
-            IntStream.range(0, 4)
-                .mapToObj(i -> "x" + i + " + " + offsets[i])
-                .collect(joining(", ", "alldiff(", ")")),
-            x -> IntStream.range(0, 4).mapToLong(i -> x[i] + offsets[i]).distinct().count() == 4));
-    return model;
-  }
-
-  /** Long equations, which a sweep meets in the middle and combines. */
-  public static RandomModel equations(long seed) {
-    RandomModel model = new RandomModel(seed);
-    Random random = model.random;
-    for (int i = 0; i < 13; i++) {
-      long low = random.nextInt(-1, 2);
-      model.names.add("x" + i);
-      model.domains.add(new long[] {low, low + random.nextInt(1, 3)});
-    }
-    long[] planted = model.anyAssignment();
-    for (int left = random.nextInt(1, 4); left > 0; left--) {
-      int[] weights = random.ints(13, -4, 9).toArray();
-      ToLongFunction<long[]> sum =
-          x -> IntStream.range(0, 13).mapToLong(i -> weights[i] * x[i]).sum();
-      long total = sum.applyAsLong(planted);
-      model.constraints.add(
-          new Truth(
-              IntStream.range(0, 13).mapToObj(i -> weights[i] + " * x" + i).collect(joining(" + "))
-                  + " = "
-                  + total,
-              x -> sum.applyAsLong(x) == total));
     }
     return model;
   }
@@ -352,7 +178,7 @@ public final class RandomModel {
     }
   }
 
-  private void declare(int count, Supplier<long[]> domain) {
+  void declare(int count, Supplier<long[]> domain) {
     long assignments = 1;
     for (int i = 0; i < count; i++) {
       long[] values = domain.get();
@@ -377,7 +203,7 @@ public final class RandomModel {
     };
   }
 
-  private long[] anyAssignment() {
+  long[] anyAssignment() {
     return domains.stream().mapToLong(domain -> domain[random.nextInt(domain.length)]).toArray();
   }
 

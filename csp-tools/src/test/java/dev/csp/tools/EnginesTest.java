@@ -21,6 +21,7 @@ import dev.csp.internal.search.Settings;
 import dev.csp.options.Engine;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
+import dev.csp.testing.StructuredModels;
 import dev.csp.tools.internal.options.SolveOptions;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -154,7 +155,8 @@ class EnginesTest {
    */
   @Property(tries = 400, seed = "20", shrinking = ShrinkingMode.OFF)
   void learnedClausesExcludeNoSolution(@ForAll long seed) {
-    RandomModel model = seed % 2 == 0 ? RandomModel.schedule(seed) : RandomModel.clauses(seed);
+    RandomModel model =
+        seed % 2 == 0 ? StructuredModels.schedule(seed) : StructuredModels.clauses(seed);
     FlatNetwork flat =
         FlatNetwork.of(
             Models.interpreted(model.text()), new Network(Parameters.NONE, Deadline.endless()));

@@ -19,12 +19,15 @@ import dev.csp.internal.search.Search;
 import dev.csp.testing.Family;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
+import dev.csp.testing.StructuredModels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -48,12 +51,16 @@ class KernelsTest {
           "Sweep",
           Family.CLAUSES,
           "Nogoods",
+          Family.KNAPSACK,
+          "Sweep",
+          Family.CIRCUIT,
+          "Boards",
           Family.COLOURING,
           "Boards");
 
   @ParameterizedTest
   @EnumSource(
-      names = {"SHIFTED", "SCHEDULE"},
+      names = {"SHIFTED", "SCHEDULE", "SEPARABLE"},
       mode = EnumSource.Mode.EXCLUDE)
   void descentsFindAndCountJustTheSolutions(Family family) {
     List<String> tried =
@@ -64,6 +71,33 @@ class KernelsTest {
     assertThat(tried)
         .filteredOn(name -> name.contains(EXPECTED.getOrDefault(family, "")))
         .hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void sweepsUnderACostLimitFindJustTheCheaperSolutions() {
+    int sweeps = 0;
+    for (long seed = 0; seed < 100; seed++) {
+      RandomModel model = StructuredModels.knapsack(seed + Long.getLong("csp.seed", 0));
+      List<List<Integer>> solutions = model.solutions();
+      if (solutions.isEmpty()) {
+        continue;
+      }
+      Random random = new Random(seed);
+      int[] prices = random.ints(solutions.get(0).size(), -30, 10).toArray();
+      ToLongFunction<List<Integer>> cost =
+          x -> IntStream.range(0, prices.length).mapToLong(i -> (long) prices[i] * x.get(i)).sum();
+      long limit = solutions.stream().mapToLong(cost).min().orElseThrow() + random.nextInt(20);
+      String text =
+          model
+              .text()
+              .replace(
+                  "main() begin",
+                  "main() begin minimize " + StructuredModels.weighted(prices) + ";");
+      sweeps +=
+          check(text, limit, solutions.stream().filter(x -> cost.applyAsLong(x) < limit).toList())
+              .size();
+    }
+    assertThat(sweeps).isGreaterThan(50);
   }
 
   @Test
@@ -110,24 +144,30 @@ class KernelsTest {
 
   /** Returns the kinds of blueprint that the model has. */
   private static List<String> check(RandomModel model) {
+    return check(model.text(), Long.MAX_VALUE, model.solutions());
+  }
+
+  private static List<String> check(String text, long costLimit, List<List<Integer>> expected) {
     FlatNetwork flat =
-        FlatNetwork.of(
-            Models.interpreted(model.text()), new Network(Parameters.NONE, Deadline.endless()));
+        FlatNetwork.of(Models.interpreted(text), new Network(Parameters.NONE, Deadline.endless()));
     Plan plan =
         Planner.plan(
             flat.network(), flat.constraints(), number -> "", null, Techniques.AUTO, null, 600);
     if (plan == null) {
       return List.of();
     }
-    Pieces pieces = Pieces.of(plan, flat.constraints(), null, new BitSet(), Deadline.endless());
+    Pieces pieces =
+        Pieces.of(
+            plan, flat.constraints(), flat.network().objective(), new BitSet(), Deadline.endless());
     List<Blueprint> blueprints =
         Stream.concat(
                 Stream.ofNullable(Boards.of(plan)),
                 pieces == null ? Stream.empty() : pieces.blueprints().stream())
             .toList();
-    List<List<Integer>> expected = model.solutions();
+
     for (Blueprint blueprint : blueprints) {
       Descent descent = blueprint.newDescent();
+      descent.requireBelow(costLimit);
       descent.start(plan.newStore());
       List<List<Integer>> found = new ArrayList<>();
       while (descent.advance(Integer.MAX_VALUE, false)) {
@@ -138,10 +178,10 @@ class KernelsTest {
       descent.start(plan.newStore());
       descent.advance(Integer.MAX_VALUE, true);
       assertThat(Set.copyOf(found).equals(Set.copyOf(expected)))
-          .as("%s on %s", blueprint, model.text())
+          .as("%s on %s", blueprint, text)
           .isTrue();
       assertThat(descent.count)
-          .as("%s on %s", blueprint, model.text())
+          .as("%s on %s", blueprint, text)
           .isEqualTo(expected.size())
           .isEqualTo(found.size());
     }

@@ -9,6 +9,7 @@ import dev.csp.options.Engine;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
 import dev.csp.testing.RandomSettings;
+import dev.csp.testing.StructuredModels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -85,27 +86,40 @@ class RandomModelsTest {
 
   @Property(tries = 150, seed = "15", shrinking = ShrinkingMode.OFF)
   void differencesAgreeWithEnumeration(@ForAll long seed) {
-    assertAgrees(RandomModel.differences(seed + OFFSET), Models::interpreted, seed);
+    assertAgrees(StructuredModels.differences(seed + OFFSET), Models::interpreted, seed);
   }
 
   @Property(tries = 100, seed = "16", shrinking = ShrinkingMode.OFF)
   void schedulesAgreeWithEnumeration(@ForAll long seed) {
-    assertAgrees(RandomModel.schedule(seed + OFFSET), Models::interpreted, seed);
+    assertAgrees(StructuredModels.schedule(seed + OFFSET), Models::interpreted, seed);
   }
 
   @Property(tries = 100, seed = "17", shrinking = ShrinkingMode.OFF)
   void clausesAndSumsAgreeWithEnumeration(@ForAll long seed) {
-    assertAgrees(RandomModel.clauses(seed + OFFSET), Models::interpreted, seed);
+    assertAgrees(StructuredModels.clauses(seed + OFFSET), Models::interpreted, seed);
   }
 
   @Property(tries = 300, seed = "18", shrinking = ShrinkingMode.OFF)
   void colouringsAgreeWithEnumeration(@ForAll long seed) {
-    assertAgrees(RandomModel.colouring(seed + OFFSET), Models::interpreted, seed);
+    assertAgrees(StructuredModels.colouring(seed + OFFSET), Models::interpreted, seed);
   }
 
   @Property(tries = 30, seed = "19", shrinking = ShrinkingMode.OFF)
   void shiftedVariablesAgreeWithEnumeration(@ForAll long seed) {
-    assertAgrees(RandomModel.shifted(seed + OFFSET), Models::interpreted, seed);
+    assertAgrees(StructuredModels.shifted(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 60, seed = "20", shrinking = ShrinkingMode.OFF)
+  void circuitsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(StructuredModels.circuit(seed + OFFSET), Models::interpreted, seed);
+  }
+
+  @Property(tries = 120, seed = "21", shrinking = ShrinkingMode.OFF)
+  void separableEquationsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(
+        StructuredModels.separable(seed + OFFSET),
+        seed % 8 == 0 ? Models::compiled : Models::interpreted,
+        seed);
   }
 
   @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)

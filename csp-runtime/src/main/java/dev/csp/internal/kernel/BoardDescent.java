@@ -4,6 +4,7 @@ import dev.csp.internal.learning.Literal;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches {@link Boards}. Filling a cell finds the neighbours that lose its value with one AND for
@@ -19,6 +20,7 @@ final class BoardDescent extends Descent {
   private static final byte PLACED = -1;
 
   private final Boards boards;
+  private final @Nullable Paths paths;
   private final int words;
   private final int cellCount;
 
@@ -42,9 +44,10 @@ final class BoardDescent extends Descent {
   private int pendingCount;
   private final int[] branching;
 
-  BoardDescent(Boards boards) {
+  BoardDescent(Boards boards, @Nullable Paths paths) {
     super(boards.variables.length);
     this.boards = boards;
+    this.paths = paths;
     words = boards.words;
     cellCount = boards.variables.length;
     boardsAt = cellCount + words;
@@ -63,6 +66,9 @@ final class BoardDescent extends Descent {
     state = states[0];
     counts = countsByLevel[0];
     Arrays.fill(state, 0);
+    if (paths != null) {
+      paths.enter(0);
+    }
     System.arraycopy(boards.firstCounts, 0, counts, 0, counts.length);
     pendingCount = 0;
     for (int cell = 0; cell < cellCount; cell++) {
@@ -96,6 +102,9 @@ final class BoardDescent extends Descent {
     counts = countsByLevel[level + 1];
     System.arraycopy(states[level], 0, state, 0, state.length);
     System.arraycopy(countsByLevel[level], 0, counts, 0, counts.length);
+    if (paths != null) {
+      paths.enter(level + 1);
+    }
     work += NODE_WORK + state.length / 4;
     pendingCount = 0;
     if (isOpen(branching[level])) {
@@ -175,12 +184,20 @@ final class BoardDescent extends Descent {
               state[boardsAt + value * words + word] & boards.neighbours[cell * words + word];
           rest != 0;
           rest = Bits.withoutLowest(rest)) {
-        int other = (word << 6) + Bits.lowest(rest);
-        state[other] &= ~(1L << value);
-        pend(other, Math.max(1, Long.bitCount(state[other])));
-        drop(other, value);
+        remove((word << 6) + Bits.lowest(rest), value);
       }
     }
+    if (paths != null
+        && paths.fill(cell, value)
+        && (state[paths.closingCell] >>> paths.closingValue & 1) != 0) {
+      remove(paths.closingCell, paths.closingValue);
+    }
+  }
+
+  private void remove(int cell, int value) {
+    state[cell] &= ~(1L << value);
+    pend(cell, Math.max(1, Long.bitCount(state[cell])));
+    drop(cell, value);
   }
 
   /** Takes a cell off a value's board, and lowers those of its counts that are not placed. */

@@ -1,6 +1,7 @@
 package dev.csp.internal.kernel;
 
 import dev.csp.internal.plan.Plan;
+import dev.csp.internal.propagation.Circuit;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Layout;
 import dev.csp.internal.state.Store;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A network of nothing but differences, such as a colouring or a Latin square, as a <em>board</em>
- * for each value: the set of cells that may still take it. A cell is an open variable.
+ * for each value: the set of cells that may still take it. A cell is an open variable. There may be
+ * one circuit too.
  */
 public final class Boards implements Blueprint {
   /** The most permutations that are counted for one cell. */
@@ -46,7 +48,12 @@ public final class Boards implements Blueprint {
   /** For each permutation and value: 0 if it needs the value, and -1 otherwise. */
   final byte[] firstCounts;
 
-  private Boards(Plan plan, Store root, int[] variables) {
+  private final Store root;
+  private final @Nullable Circuit circuit;
+
+  private Boards(Plan plan, Store root, int[] variables, @Nullable Circuit circuit) {
+    this.root = root;
+    this.circuit = circuit;
     layout = plan.layout();
     this.variables = variables;
     valueCount = Bits.highest(union(root, variables)) + 1;
@@ -95,26 +102,31 @@ public final class Boards implements Blueprint {
 
   /** The boards of a plan; null if it has other constraints, or is too large. */
   public static @Nullable Boards of(Plan plan) {
-    if (!plan.wiring().hasOnlyDifferences()
-        || plan.layout().variableCount() != plan.visibleCount()
-        || plan.visibleCount() > 4 * MAX_CELLS) {
+    Circuit circuit = plan.wiring().circuitAmongDifferences();
+    boolean fits =
+        circuit == null
+            ? plan.wiring().hasOnlyDifferences()
+            : circuit.successors().length <= Long.SIZE;
+    if (!fits || plan.hiddenComponents().length > 0 || plan.visibleCount() > 4 * MAX_CELLS) {
       return null;
     }
     Store root = plan.newStore();
+
     int[] open =
         IntStream.range(0, plan.visibleCount())
             .filter(variable -> root.isOpen(variable) && plan.wiring().degree(variable) > 0)
             .toArray();
     boolean isWhole =
-        IntStream.range(0, plan.visibleCount()).filter(root::isOpen).count() == open.length;
+        IntStream.range(0, plan.layout().variableCount()).filter(root::isOpen).count()
+            == open.length;
     return (isWhole && open.length > 0 && open.length <= MAX_CELLS)
-        ? new Boards(plan, root, open)
+        ? new Boards(plan, root, open, circuit)
         : null;
   }
 
   @Override
   public Descent newDescent() {
-    return new BoardDescent(this);
+    return new BoardDescent(this, circuit == null ? null : new Paths(circuit, variables, root));
   }
 
   private void addCells(long[] sets, int number, int[] members) {

@@ -44,6 +44,7 @@ final class Lowering {
   private final Scopes scopes;
   private final Tabulator tabulator;
   private final Sums sums;
+  private final Separation separation;
   private final Orderings orderings = new Orderings();
   private final Map<Term, Integer> derived = new HashMap<>();
 
@@ -54,6 +55,7 @@ final class Lowering {
     globals = new GlobalPosting(variables, postings, this);
     allDifferent = new AllDifferentPosting(variables, postings, scopes, this);
     sums = new Sums(variables, propagators);
+    separation = new Separation(variables, scopes);
   }
 
   /** Posts all constraints; those on one variable first, since small domains make better plans. */
@@ -120,7 +122,12 @@ final class Lowering {
         && tabulate(constraint, scope, false)) {
       return;
     } else if (Forms.isComparison(constraint)) {
-      postComparison(constraint, Linear.ALWAYS);
+      Propagator separable = separation.propagator(constraint, scope);
+      if (separable == null) {
+        postComparison(constraint, Linear.ALWAYS);
+      } else {
+        propagators.add(layout -> separable);
+      }
     } else if (Forms.is(constraint, Aggregation.ANY, Operator.OR)) {
       postComparison(atLeast(1, operands), Linear.ALWAYS);
     } else if (constraint instanceof Term.Application application

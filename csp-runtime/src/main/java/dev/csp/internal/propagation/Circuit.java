@@ -17,6 +17,15 @@ public final class Circuit extends GlobalPropagator {
     first = tour.first();
   }
 
+  public int[] successors() {
+    return arguments;
+  }
+
+  /** The value that stands for the first place. */
+  public long first() {
+    return first;
+  }
+
   @Override
   boolean filter(Store store, Workspace workspace) {
     int length = arguments.length;

@@ -92,8 +92,20 @@ public final class Wiring {
 
   /** Whether every constraint only says that words differ. */
   public boolean hasOnlyDifferences() {
-    return isBinary()
-        && Arrays.stream(forward).allMatch(masks -> masks == null || masks.hasOnlyDifferences());
+    return isBinary() && masksAreDifferences();
+  }
+
+  /** The circuit that is the only constraint besides differences of words, if there is one. */
+  public @Nullable Circuit circuitAmongDifferences() {
+    return (essential.length == 1
+            && essential[0] instanceof Circuit circuit
+            && masksAreDifferences())
+        ? circuit
+        : null;
+  }
+
+  private boolean masksAreDifferences() {
+    return Arrays.stream(forward).allMatch(masks -> masks == null || masks.hasOnlyDifferences());
   }
 
   /** Whether {@link Strength#arcs} makes a difference. */

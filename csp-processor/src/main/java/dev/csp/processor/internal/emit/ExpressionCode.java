@@ -148,6 +148,9 @@ final class ExpressionCode {
   }
 
   private Code operation(Expr.Operation operation) {
+    if (Shapes.isSeparable(operation)) {
+      return summands(operation);
+    }
     Shapes.Use use =
         operation.isData() || Shapes.isLinear(operation)
             ? null
@@ -155,16 +158,32 @@ final class ExpressionCode {
     if (use != null) {
       return Code.of("$T.apply($T.SHAPE,$W$L)", Term.class, use.shape(), terms(use.arguments()));
     }
+    return step(operation, this::term);
+  }
+
+  /** Keeps an operation and the linear steps under it as terms. */
+  private Code summands(Expr.Operation operation) {
+    return step(
+        operation,
+        operand ->
+            Shapes.isLinearStep(operand) ? summands((Expr.Operation) operand) : term(operand));
+  }
+
+  private Code step(Expr.Operation operation, Function<Expr, Code> operands) {
     String fluent = FLUENT.get(operation.operator());
     if (fluent != null) {
-      return Code.of("$L$Z.$L($L)", term(operation.left()), fluent, term(operation.right()));
+      return Code.of(
+          "$L$Z.$L($L)",
+          operands.apply(operation.left()),
+          fluent,
+          operands.apply(operation.right()));
     }
     return Code.of(
         "$T.apply($T.$L,$W$L)",
         Term.class,
         Operator.class,
         operation.operator(),
-        terms(operation.operands()));
+        Code.arguments(operation.operands().stream().map(operands).toList()));
   }
 
   private Code conditional(Expr.Choice choice, Function<Expr, Code> sides, boolean isBoolean) {

@@ -2,6 +2,7 @@ package dev.csp.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
+import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Builtin;
 import dev.csp.processor.internal.model.Expr;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the shape of an expression, and writes each distinct shape once. */
@@ -59,6 +61,20 @@ final class Shapes {
         || operation.operands().stream().anyMatch(Shapes::hasSum);
   }
 
+  /**
+   * Whether it is an equation of sums over three variables or more, with one variable in each
+   * summand. The runtime tabulates the summands one by one.
+   */
+  static boolean isSeparable(Expr.Operation operation) {
+    if (operation.operator() != Operator.EQUAL) {
+      return false;
+    }
+    List<Expr> summands = operation.operands().stream().flatMap(Shapes::summands).toList();
+    return summands.stream().filter(Expr.Operation.class::isInstance).count() >= 2
+        && summands.stream().allMatch(summand -> variables(summand).distinct().count() == 1)
+        && variables(operation).distinct().count() >= 3;
+  }
+
   /** The shape of an expression, or null if it is not to have one. */
   @Nullable Use find(Expr.Operation expression, int line, String comment) {
     Abstraction abstraction = new Abstraction();
@@ -79,12 +95,14 @@ final class Shapes {
     return new Use(name, abstraction.leaves);
   }
 
-  private static boolean isLinearStep(Expr.Operation operation) {
-    return switch (operation.operator()) {
-      case ADD, SUBTRACT, NEGATE -> true;
-      case MULTIPLY -> operation.left().isData() || operation.right().isData();
-      default -> false;
-    };
+  static boolean isLinearStep(Expr expression) {
+    return !expression.isData()
+        && expression instanceof Expr.Operation operation
+        && switch (operation.operator()) {
+          case ADD, SUBTRACT, NEGATE -> true;
+          case MULTIPLY -> operation.left().isData() || operation.right().isData();
+          default -> false;
+        };
   }
 
   private static boolean isLinearSide(Expr expression) {
@@ -92,6 +110,22 @@ final class Shapes {
         || !(expression instanceof Expr.Operation operation)
         || (isLinearStep(operation)
             && operation.operands().stream().allMatch(Shapes::isLinearSide));
+  }
+
+  private static Stream<Expr> summands(Expr expression) {
+    return isLinearStep(expression)
+        ? ((Expr.Operation) expression).operands().stream().flatMap(Shapes::summands)
+        : Stream.of(expression).filter(summand -> !summand.isData());
+  }
+
+  private static Stream<Expr> variables(Expr expression) {
+    if (expression.isData()) {
+      return Stream.empty();
+    }
+    return expression instanceof Expr.Operation operation
+        ? operation.operands().stream().flatMap(Shapes::variables)
+        : Stream.of(
+            expression instanceof Expr.Access ? PLACELESS.expression(expression) : expression);
   }
 
   private static boolean hasSum(Expr expression) {

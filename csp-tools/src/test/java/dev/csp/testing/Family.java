@@ -7,7 +7,9 @@ public enum Family {
   PERMUTATION,
   BINARY,
   DIFFERENCES,
+  SPREAD,
   SHIFTED,
+
   EQUATIONS,
   CLAUSES,
   COLOURING,
@@ -23,6 +25,7 @@ public enum Family {
       case PERMUTATION -> RandomModel.permutation(seed);
       case BINARY -> RandomModel.binary(seed);
       case DIFFERENCES -> StructuredModels.differences(seed);
+      case SPREAD -> StructuredModels.spread(seed);
       case SHIFTED -> StructuredModels.shifted(seed);
       case EQUATIONS -> StructuredModels.equations(seed);
       case CLAUSES -> StructuredModels.clauses(seed);

@@ -41,6 +41,60 @@ public final class StructuredModels {
     return model;
   }
 
+  /** An alldiff whose values spread over several words, though each variable fits one. */
+  public static RandomModel spread(long seed) {
+    RandomModel model = new RandomModel(seed);
+    Random random = model.random;
+    model.declare(4, () -> random.longs(6, 0, 7).map(step -> 10 * step).distinct().toArray());
+    List<String> texts = new ArrayList<>();
+    List<ToLongFunction<long[]>> members = new ArrayList<>();
+    for (int left = random.nextInt(3, 7); left > 0; left--) {
+      int[] v = random.ints(0, 4).distinct().limit(2).sorted().toArray();
+      int slope = random.nextInt(-1, 2);
+      int lead = 10 * random.nextInt(-3, 4);
+      boolean isDistance = random.nextInt(8) == 0;
+      texts.add(
+          isDistance
+              ? "abs(x%s - x%s)".formatted(v[1], v[0])
+              : "x%s + %s * x%s + %s".formatted(v[1], slope, v[0], lead));
+      members.add(x -> isDistance ? Math.abs(x[v[1]] - x[v[0]]) : x[v[1]] + slope * x[v[0]] + lead);
+    }
+    model.constraints.add(
+        new Truth(
+            "alldiff(" + String.join(", ", texts) + ")",
+            x ->
+                members.stream().mapToLong(member -> member.applyAsLong(x)).distinct().count()
+                    == members.size()));
+    return model;
+  }
+
+  /** Disequations on pairs of variables that are too wide for a word. */
+  public static RandomModel disequations(long seed) {
+    RandomModel model = new RandomModel(seed);
+    Random random = model.random;
+    model.declare(4, () -> random.longs(6, -4, 5).map(step -> 25 * step).distinct().toArray());
+    for (int left = random.nextInt(3, 12); left > 0; left--) {
+      int[] v = random.ints(2, 0, 4).toArray();
+      int gap = 25 * random.nextInt(5);
+      model.constraints.add(
+          switch (random.nextInt(3)) {
+            case 0 ->
+                new Truth(
+                    "abs(x%s - x%s) != %s".formatted(v[0], v[1], gap),
+                    x -> Math.abs(x[v[0]] - x[v[1]]) != gap);
+            case 1 ->
+                new Truth(
+                    "x%s * x%s != %s".formatted(v[0], v[1], 25 * gap),
+                    x -> x[v[0]] * x[v[1]] != 25L * gap);
+            default ->
+                new Truth(
+                    "x%s mod 75 + x%s != %s".formatted(v[0], v[1], gap),
+                    x -> x[v[0]] % 75 + x[v[1]] != gap);
+          });
+    }
+    return model;
+  }
+
   /** Tasks with lengths that are variables too, under precedences, disjunctions and a resource. */
   public static RandomModel schedule(long seed) {
     RandomModel model = new RandomModel(seed);

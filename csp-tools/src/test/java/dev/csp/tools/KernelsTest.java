@@ -47,6 +47,8 @@ class KernelsTest {
           "Sweep",
           Family.DIFFERENCES,
           "Sweep",
+          Family.SPREAD,
+          "Sweep",
           Family.EQUATIONS,
           "Sweep",
           Family.CLAUSES,

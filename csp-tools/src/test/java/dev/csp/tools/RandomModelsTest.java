@@ -122,6 +122,16 @@ class RandomModelsTest {
         seed);
   }
 
+  @Property(tries = 40, seed = "22", shrinking = ShrinkingMode.OFF)
+  void wideDisequationsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(StructuredModels.disequations(seed + OFFSET), Models::compiled, seed);
+  }
+
+  @Property(tries = 60, seed = "23", shrinking = ShrinkingMode.OFF)
+  void spreadAllDifferentsAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(StructuredModels.spread(seed + OFFSET), Models::interpreted, seed);
+  }
+
   @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
   void rolledUpConstraintsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.writtenOut(seed + OFFSET), Models::compiled, seed);

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +26,14 @@ final class Assignments {
   /** The bit that each variable has in the assignment in hand. */
   final int[] bits;
 
+  private final IntToLongFunction values;
   private final Fixpoint fixpoint;
   private final Map<List<Integer>, long[]> consequences = new HashMap<>();
 
   Assignments(Plan plan, Deadline deadline) {
     root = plan.newStore();
     bits = new int[plan.visibleCount()];
+    values = variable -> root.layout().base(variable) + bits[variable];
     fixpoint = Fixpoint.of(plan.wiring(), root, deadline, null);
     fixpoint.use(Strength.ARCS);
   }
@@ -46,43 +50,53 @@ final class Assignments {
   }
 
   long valueOf(Term term) {
-    return Evaluation.value(term, variable -> root.layout().base(variable) + bits[variable]);
+    return Evaluation.value(term, values);
   }
 
   /** The bits of the scope at which a constraint holds, or else at which it does not. */
   List<int[]> rows(Term constraint, int[] scope, boolean holds) {
     List<int[]> rows = new ArrayList<>();
-    Runnable keep = () -> rows.add(IntStream.of(scope).map(variable -> bits[variable]).toArray());
+    forEachRow(constraint, scope, holds, () -> rows.add(bitsOf(scope)));
+    return rows;
+  }
+
+  /** Makes each of the {@link #rows} the assignment in hand. */
+  void forEachRow(Term constraint, int[] scope, boolean holds, Runnable visit) {
     Tuples table = plainTable(constraint);
     if (table != null && holds) {
-      IntStream.range(0, table.rowCount())
-          .filter(row -> loads(table, row, constraint.operands()))
-          .forEach(row -> keep.run());
-      return rows;
+      Term[] operands = constraint.operands().toArray(Term[]::new);
+      for (int row = 0; row < table.rowCount(); row++) {
+        if (loads(table, row, operands)) {
+          visit.run();
+        }
+      }
+      return;
     }
     forEach(
         scope,
         0,
         () -> {
           if ((valueOf(constraint) != 0) == holds) {
-            keep.run();
+            visit.run();
           }
         });
-    return rows;
   }
 
   /**
    * For up to two variables. It leaves out what propagation rules out, so that ordered variables
    * have one sign of difference.
+   *
+   * @param picks takes the bits that the first of two variables leaves the second, and gives those
+   *     to visit
    */
-  void forEachPossible(int[] scope, Runnable visit) {
+  void forEachPossible(int[] scope, LongUnaryOperator picks, Runnable visit) {
     if (scope.length < 2) {
       forEach(scope, 0, visit);
       return;
     }
     for (int first : Bits.members(root.word(scope[0])).toArray()) {
       bits[scope[0]] = first;
-      for (long rest = wordAfter(scope[0], first, scope[1]);
+      for (long rest = picks.applyAsLong(wordAfter(scope[0], first, scope[1]));
           rest != 0;
           rest = Bits.withoutLowest(rest)) {
         bits[scope[1]] = Bits.lowest(rest);
@@ -111,9 +125,9 @@ final class Assignments {
    * Gives the variables a row's values, and says whether they have them and the row agrees with
    * itself.
    */
-  private boolean loads(Tuples table, int row, List<Term> operands) {
-    for (int column = 0; column < operands.size(); column++) {
-      if (operands.get(column) instanceof Term.Variable variable) {
+  private boolean loads(Tuples table, int row, Term[] operands) {
+    for (int column = 0; column < operands.length; column++) {
+      if (operands[column] instanceof Term.Variable variable) {
         if (!root.contains(variable.index(), table.cell(row, column))) {
           return false;
         }
@@ -121,8 +135,20 @@ final class Assignments {
             (int) (table.cell(row, column) - root.layout().base(variable.index()));
       }
     }
-    return IntStream.range(0, operands.size())
-        .allMatch(column -> valueOf(operands.get(column)) == table.cell(row, column));
+    for (int column = 0; column < operands.length; column++) {
+      if (valueOf(operands[column]) != table.cell(row, column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int[] bitsOf(int[] scope) {
+    int[] row = new int[scope.length];
+    for (int place = 0; place < row.length; place++) {
+      row[place] = bits[scope[place]];
+    }
+    return row;
   }
 
   private void forEach(int[] scope, int place, Runnable visit) {

@@ -1,21 +1,19 @@
 package dev.csp.internal.kernel;
 
 import dev.csp.internal.network.Term;
-import dev.csp.internal.plan.Comparison;
 import dev.csp.internal.plan.LinearSum;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 /**
- * Lays out an alldiff along a sweep. A cell has the values used so far as bits, and masks each
- * level that completes a member.
+ * Lays out an alldiff along a sweep, for one window of 64 values. A cell has the values used so far
+ * as bits, and masks each level that completes a member.
  */
 final class GroupSteps {
   private final Levels levels;
@@ -27,7 +25,8 @@ final class GroupSteps {
   /** The cells of the used values, and of the same in reverse. */
   private record Used(int forward, int reverse) {}
 
-  private GroupSteps(Levels levels, Assignments assignments, Script script, long lowest) {
+  /** The window starts at the value {@code lowest}. */
+  GroupSteps(Levels levels, Assignments assignments, Script script, long lowest) {
     this.levels = levels;
     this.assignments = assignments;
     root = assignments.root;
@@ -35,73 +34,67 @@ final class GroupSteps {
     this.lowest = lowest;
   }
 
-  /** False if the values do not fit a word. */
-  static boolean addTo(
-      Script script, List<Pieces.Listed> members, Levels levels, Assignments assignments) {
-    LongSummaryStatistics range = new LongSummaryStatistics();
-    members.forEach(
-        member ->
-            assignments.forEachPossible(
-                levels.inOrder(member.scope()),
-                () -> range.accept(assignments.valueOf(member.term()))));
-    long[] constants =
+  /** Takes the members that can have a value in the window. Those that can leave it are linear. */
+  void add(List<Member> members) {
+    long taken =
         members.stream()
-            .filter(member -> member.scope().isEmpty())
-            .mapToLong(member -> assignments.valueOf(member.term()))
-            .toArray();
-    if (range.getCount() == 0
-        || range.getMax() - range.getMin() >= Long.SIZE
-        || LongStream.of(constants).distinct().count() < constants.length) {
-      return false;
-    }
-    long taken = LongStream.of(constants).map(value -> 1L << (value - range.getMin())).sum();
-    new GroupSteps(levels, assignments, script, range.getMin()).add(members, taken);
-    return true;
-  }
-
-  private void add(List<Pieces.Listed> members, long taken) {
+            .filter(Member::isConstant)
+            .mapToLong(member -> 1L << (member.low() - lowest))
+            .sum();
     Used used = new Used(script.constant(taken), script.constant(Long.reverse(taken)));
-    Map<Integer, List<Pieces.Listed>> byLevel =
+    Map<Integer, List<Member>> byLevel =
         members.stream()
-            .filter(member -> !member.scope().isEmpty())
+            .filter(member -> !member.isConstant())
             .collect(
                 Collectors.groupingBy(
-                    member -> member.scope().stream().mapToInt(levels::of).max().orElseThrow(),
-                    TreeMap::new,
-                    Collectors.toList()));
-    for (Map.Entry<Integer, List<Pieces.Listed>> entry : byLevel.entrySet()) {
-      int level = entry.getKey();
+                    member -> levels.of(member.own()), TreeMap::new, Collectors.toList()));
+    for (Map.Entry<Integer, List<Member>> entry : byLevel.entrySet()) {
       Used before = used;
-      for (Pieces.Listed member : entry.getValue()) {
-        int[] scope = levels.inOrder(member.scope());
-        Comparison linear = Comparison.ofVariables(member.term().atMost(Term.constant(0)));
-        boolean isLinear =
-            linear != null && linear.sum().coefficientOf(scope[scope.length - 1]) == 1;
-        Value value =
-            isLinear
-                ? linear(Objects.requireNonNull(linear).sum(), scope, before)
-                : tabulated(member.term(), scope, before);
-        if (!value.isMasked || !used.equals(before)) {
-          script.mask(level + 1, "isUnused", List.of(used.forward, value.cell));
-        }
+      for (Member member : entry.getValue()) {
         used =
-            new Used(
-                script.after(level, "with", List.of(used.forward, value.cell)),
-                script.after(level, "withInReverse", List.of(used.reverse, value.cell)));
+            member.isWithin(lowest)
+                ? addInner(member, entry.getKey(), before, used)
+                : addStraddling(member, entry.getKey(), before, used);
       }
     }
+  }
+
+  /** Takes the values used before the level and those used before the member, and adds its own. */
+  private Used addInner(Member member, int level, Used before, Used used) {
+    Value value =
+        member.sum() == null
+            ? tabulated(member.term(), member.scope(), before)
+            : linear(member, "avoidLinear", before);
+    if (!value.isMasked || !used.equals(before)) {
+      script.mask(level + 1, "isUnused", List.of(used.forward, value.cell));
+    }
+    return new Used(
+        script.after(level, "with", List.of(used.forward, value.cell)),
+        script.after(level, "withInReverse", List.of(used.reverse, value.cell)));
+  }
+
+  private Used addStraddling(Member member, int level, Used before, Used used) {
+    int value = linear(member, "avoidInWindow", before).cell;
+    int bit = script.after(level, "bitInWindow", List.of(value));
+    if (!used.equals(before)) {
+      script.mask(level + 1, "areDisjoint", List.of(used.forward, bit));
+    }
+    return new Used(
+        script.after(level, "either", List.of(used.forward, bit)),
+        script.after(level, "eitherInReverse", List.of(used.reverse, bit)));
   }
 
   /** The cell of a member's value, and whether masks keep it from all that earlier levels use. */
   private record Value(int cell, boolean isMasked) {}
 
-  private Value linear(LinearSum sum, int[] scope, Used before) {
-    int own = scope[scope.length - 1];
+  private Value linear(Member member, String avoidance, Used before) {
+    LinearSum sum = Objects.requireNonNull(member.sum());
+    int[] scope = member.scope();
+    int own = member.own();
     long slope = scope.length == 1 ? 0 : sum.coefficientOf(scope[0]);
     long lead =
         sum.constant() + root.layout().base(own) + slope * root.layout().base(scope[0]) - lowest;
-    script.mask(
-        levels.of(own), "avoidLinear", List.of(otherBit(scope), before.forward), slope, lead);
+    script.mask(levels.of(own), avoidance, List.of(otherBit(scope), before.forward), slope, lead);
     return new Value(
         script.after(
             levels.of(own),
@@ -119,6 +112,7 @@ final class GroupSteps {
     int[][] values = new int[Bits.highest(others) + 1][Long.SIZE];
     assignments.forEachPossible(
         scope,
+        LongUnaryOperator.identity(),
         () ->
             values[scope.length == 1 ? 0 : assignments.bits[scope[0]]][assignments.bits[own]] =
                 (int) (assignments.valueOf(member) - lowest));

@@ -54,10 +54,17 @@ final class PairSteps {
     boolean differ = groups.stream().anyMatch(group -> group.containsAll(pair));
     Layout layout = pieces.assignments.root.layout();
     long[] allowed = new long[Bits.highest(pieces.assignments.root.word(scope[0])) + 1];
-    for (int[] row : pieces.assignments.rows(table.term(), scope, true)) {
-      boolean areEqual = layout.base(scope[0]) + row[0] == layout.base(scope[1]) + row[1];
-      allowed[row[0]] |= (differ && areEqual) ? 0 : 1L << row[1];
-    }
+    int[] bits = pieces.assignments.bits;
+    pieces.assignments.forEachRow(
+        table.term(),
+        scope,
+        true,
+        () -> {
+          int first = bits[scope[0]];
+          int second = bits[scope[1]];
+          boolean areEqual = layout.base(scope[0]) + first == layout.base(scope[1]) + second;
+          allowed[first] |= (differ && areEqual) ? 0 : 1L << second;
+        });
     masks
         .computeIfAbsent(levels.of(scope[1]), level -> new TreeMap<>())
         .merge(levels.of(scope[0]), allowed, PairSteps::intersection);

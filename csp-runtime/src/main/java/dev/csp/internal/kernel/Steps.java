@@ -25,6 +25,18 @@ final class Steps {
     return first & second;
   }
 
+  static long either(long first, long second) {
+    return first | second;
+  }
+
+  static long eitherInReverse(long first, long second) {
+    return first | Long.reverse(second);
+  }
+
+  static long areDisjoint(long first, long second) {
+    return ~isNotEmpty(first & second);
+  }
+
   static long isNotEmpty(long bits) {
     return (bits | -bits) >> 63;
   }
@@ -80,6 +92,18 @@ final class Steps {
     return ~Long.rotateRight(used, (int) (slope * other + lead));
   }
 
+  /** The same for a member whose value may lie outside the word. */
+  static long avoidInWindow(long other, long used, long slope, long lead) {
+    long distance = slope * other + lead;
+    return ~((used >>> distance & isInWindow(distance))
+        | (used << -distance & isInWindow(-distance)));
+  }
+
+  /** No bit for a value outside the word. */
+  static long bitInWindow(long value) {
+    return 1L << value & isInWindow(value);
+  }
+
   /** Only the lowest six bits of a value count. */
   static long memberValue(long[] data, long bit, long other, long member) {
     return data[(int) member + MEMBER_WORDS * (int) other + SLOPE_WORDS + ((int) bit >> 3)]
@@ -129,6 +153,10 @@ final class Steps {
   static long isListed(long[] data, long hash, long shift, long set) {
     long bit = hash >>> shift;
     return -(lookUp(data, bit >>> 6, set) >>> bit & 1);
+  }
+
+  private static long isInWindow(long value) {
+    return ((value >>> 6) - 1) >> 63;
   }
 
   /** The bits from 0 to one that is not negative. */

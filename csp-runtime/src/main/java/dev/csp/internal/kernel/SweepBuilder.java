@@ -22,7 +22,7 @@ final class SweepBuilder {
     script = new Script(variables.size());
   }
 
-  /** Null if the values of an alldiff do not fit a word, or a stage is too large. */
+  /** Null if the values of an alldiff spread too far, or a stage is too large. */
   @Nullable Sweep build() {
     PairSteps pairs = new PairSteps(levels, pieces);
     for (Pieces.Listed table : pieces.tables) {
@@ -38,7 +38,7 @@ final class SweepBuilder {
     new Tails(levels.order, root, pieces.sums).addTo(script);
     Relaxation.addTo(script, levels.order, root, pieces.sums);
     return pieces.groups.stream()
-            .allMatch(group -> GroupSteps.addTo(script, group, levels, assignments))
+            .allMatch(group -> new Windows(script, levels, assignments).add(group))
         ? script.finish(levels.order, root.layout())
         : null;
   }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 
 /**
  * Breaks each constraint into the pieces that the engine has: domain restrictions, tables,
@@ -58,8 +59,12 @@ final class Lowering {
     separation = new Separation(variables, scopes);
   }
 
-  /** Posts all constraints; those on one variable first, since small domains make better plans. */
-  void requireAll(List<Term> constraints) {
+  /**
+   * Posts all constraints; those on one variable first, since small domains make better plans.
+   *
+   * @param takes is offered each of the others, and says whether it will post that itself
+   */
+  void requireAll(List<Term> constraints, Predicate<Term> takes) {
     List<Term> others = new ArrayList<>();
     for (Term constraint : constraints) {
       orderings.note(constraint);
@@ -69,7 +74,7 @@ final class Lowering {
         others.add(constraint);
       }
     }
-    others.forEach(this::require);
+    others.stream().filter(takes.negate()).forEach(this::require);
   }
 
   CycleCheck cycleCheck() {

@@ -73,7 +73,9 @@ public final class Planner {
         new TextbookLowering(planner.variables, planner.lowering, techniques, tracer, deadline)
             .requireAll(constraints, origins);
       } else {
-        planner.lowering.requireAll(constraints);
+        DisequationRows disequations = new DisequationRows(planner.variables);
+        planner.lowering.requireAll(constraints, disequations::add);
+        disequations.postTo(planner.postings);
         planner.lowering.addImplied();
       }
       int cost = objective == null ? -1 : planner.lowering.costVariable(objective.cost());

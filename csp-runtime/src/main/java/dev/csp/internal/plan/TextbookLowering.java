@@ -158,7 +158,7 @@ final class TextbookLowering {
   private void lower(Stated constraint) {
     List<Function<Layout, Propagator>> propagators = lowering.postings.propagators;
     int first = propagators.size();
-    lowering.requireAll(List.of(constraint.term));
+    lowering.requireAll(List.of(constraint.term), term -> false);
     propagators
         .subList(first, propagators.size())
         .replaceAll(factory -> labelled(factory, constraint.origin));

@@ -210,7 +210,7 @@ public sealed class Fixpoint permits TracedFixpoint {
     if (propagator.propagate(store, workspace)) {
       return true;
     }
-    weights.blame(propagator.scope);
+    propagator.blame(weights, workspace);
     return false;
   }
 }

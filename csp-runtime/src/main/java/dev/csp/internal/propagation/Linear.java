@@ -162,7 +162,7 @@ public final class Linear extends Propagator {
         workspace.second.add(partner);
       }
     }
-    return store.retain(workspace.first) && store.retain(workspace.second);
+    return store.retain(workspace.first) && store.retain(workspace.second) && workspace.settled();
   }
 
   /** {@code y = offset + x}, or mirrored {@code y = offset - x}, on 64 values at a time. */
@@ -178,7 +178,7 @@ public final class Linear extends Propagator {
       workspace.second.addAll(partnersFrom, isMirrored ? Long.reverse(kept) : kept);
       workspace.spend(20);
     }
-    return store.retain(workspace.first) && store.retain(workspace.second);
+    return store.retain(workspace.first) && store.retain(workspace.second) && workspace.settled();
   }
 
   private long lowest(Store store, int i) {

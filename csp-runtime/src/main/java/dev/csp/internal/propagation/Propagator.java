@@ -33,4 +33,9 @@ public abstract class Propagator {
    * tells the workspace otherwise.
    */
   abstract boolean propagate(Store store, Workspace workspace);
+
+  /** Raises the weights of the variables behind the failure that it has just reported. */
+  void blame(Weights weights, Workspace workspace) {
+    weights.blame(scope);
+  }
 }

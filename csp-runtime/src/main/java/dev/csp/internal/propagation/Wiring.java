@@ -51,8 +51,9 @@ public final class Wiring {
     redundantOnChange = watchers(redundant, propagator -> true);
     degrees = binaryDegrees.clone();
     for (Propagator propagator : essential) {
+      int constraints = propagator instanceof Disequations some ? some.size() : 1;
       for (int variable : propagator.scope) {
-        degrees[variable]++;
+        degrees[variable] += constraints;
       }
     }
   }
@@ -72,7 +73,9 @@ public final class Wiring {
     }
     for (Propagator propagator : essential) {
       int[] scope = propagator.scope;
-      if (scope.length == 2) {
+      if (propagator instanceof Disequations some) {
+        some.partners().forEach(neighbours.get(scope[0]));
+      } else if (scope.length == 2) {
         neighbours.get(scope[0]).add(scope[1]);
         neighbours.get(scope[1]).add(scope[0]);
       } else {

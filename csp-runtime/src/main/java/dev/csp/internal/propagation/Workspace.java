@@ -26,6 +26,7 @@ public final class Workspace {
   boolean looksAhead;
   boolean matches;
   final Matching matching = new Matching();
+  int failedPartner;
   long checks;
   long arcRevisions;
   Rest rest = Rest.NONE;

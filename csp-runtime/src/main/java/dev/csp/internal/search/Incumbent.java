@@ -24,7 +24,7 @@ final class Incumbent {
    * For each visible variable, its values by the lowest cost that each allows at the root; none if
    * that is the same for all.
    */
-  private final long[][] preferences;
+  private long[][] preferences;
 
   Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
     this.costs = costs;
@@ -68,6 +68,11 @@ final class Incumbent {
                   .toArray();
     }
     explorer.mute(false);
+  }
+
+  /** In place of probing again, for a narrower plan of the same problem. */
+  void inherit(Incumbent earlier) {
+    preferences = earlier.preferences;
   }
 
   long cost() {

@@ -50,7 +50,13 @@ final class Team {
 
   private Iterator<int[]> received = Collections.emptyIterator();
 
-  Team(Plan plan, @Nullable Boards boards, Problem problem, @Nullable Companion companion) {
+  /** The earlier team, if any, searched a wider plan of the same problem. */
+  Team(
+      Plan plan,
+      @Nullable Boards boards,
+      Problem problem,
+      @Nullable Companion companion,
+      @Nullable Team earlier) {
     this.plan = plan;
     this.problem = problem;
     this.companion = companion;
@@ -89,7 +95,9 @@ final class Team {
             settings);
     exchange = new Exchange(settings.threads());
     lead = newWorker();
-    if (incumbent != null) {
+    if (incumbent != null && earlier != null && earlier.incumbent != null) {
+      incumbent.inherit(earlier.incumbent);
+    } else if (incumbent != null) {
       incumbent.probe(lead.explorer);
     }
     neighbourhoods =

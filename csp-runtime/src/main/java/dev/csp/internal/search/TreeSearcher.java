@@ -112,7 +112,7 @@ final class TreeSearcher implements Searcher {
         && constraints.size() > MAX_KEPT_CONSTRAINTS) {
       constraints.clear();
     }
-    return new Team(planned, boards, problem, companion);
+    return new Team(planned, boards, problem, companion, null);
   }
 
   /**
@@ -164,8 +164,9 @@ final class TreeSearcher implements Searcher {
     if (!tighter.isEmpty() && earlier != null) {
       earlier.close();
       constraints.addAll(tighter);
-      plan = PlanCache.Planned.of(problem, constraints).plan();
-      team = null;
+      Plan narrower = PlanCache.Planned.of(problem, constraints).plan();
+      team = narrower == null ? null : new Team(narrower, null, problem, companion, earlier);
+      plan = narrower;
       ofEarlierPlans =
           ofEarlierPlans.plus(earlier.tally()).plus(Tally.ahead(-earlier.tally().remaining()));
     }

@@ -4,6 +4,7 @@ package dev.csp.testing;
 public enum Family {
   MIXED,
   GLOBALS,
+  FORMULAS,
   PERMUTATION,
   BINARY,
   DIFFERENCES,
@@ -22,6 +23,7 @@ public enum Family {
     return switch (this) {
       case MIXED -> RandomModel.mixed(seed);
       case GLOBALS -> RandomModel.globals(seed);
+      case FORMULAS -> RandomModel.formulas(seed);
       case PERMUTATION -> RandomModel.permutation(seed);
       case BINARY -> RandomModel.binary(seed);
       case DIFFERENCES -> StructuredModels.differences(seed);

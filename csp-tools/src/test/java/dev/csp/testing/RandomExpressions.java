@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -75,31 +76,40 @@ final class RandomExpressions {
       return form.nextBoolean() ? count() : element();
     }
     return switch (form.nextInt(13)) {
-      case 0, 1 -> infix(number(depth - 1), "+", number(depth - 1), BigInteger::add);
-      case 2, 3 -> infix(number(depth - 1), "-", number(depth - 1), BigInteger::subtract);
-      case 4 -> infix(number(depth - 1), "*", number(depth - 1), BigInteger::multiply);
-      case 5 ->
-          infix(
-              number(depth - 1),
-              "div",
-              number(depth - 1),
-              (a, b) -> b.signum() == 0 ? null : a.divide(b));
-      case 6 ->
-          infix(
-              number(depth - 1),
-              "mod",
-              number(depth - 1),
-              (a, b) -> b.signum() == 0 ? null : a.remainder(b));
-      case 7 -> infix(number(depth - 1), "^", exponent(), RandomExpressions::power);
-      case 8 -> function("abs", List.of(number(depth - 1)), values -> values.get(0).abs());
-      case 9 -> function("min", list(depth - 1), Collections::min);
-      case 10 -> function("max", list(depth - 1), Collections::max);
-      case 11 -> function("-", List.of(number(depth - 1)), values -> values.get(0).negate());
-      default -> {
+      case 0 -> function("min", list(depth - 1), Collections::min);
+      case 1 -> function("max", list(depth - 1), Collections::max);
+      case 2 -> {
         Truth truth = truth(depth - 1);
         yield new Quantity(
             truth.text, values -> truth.holds.test(values) ? BigInteger.ONE : BigInteger.ZERO);
       }
+      default -> operation(() -> number(depth - 1));
+    };
+  }
+
+  /** Has operators of every kind above operands of several variables. */
+  Truth arithmetic() {
+    Supplier<Quantity> ofSeveral =
+        () -> infix(operation(this::variable), "-", linear(), BigInteger::subtract);
+    Truth a = comparison(operation(ofSeveral), linear());
+    Truth b = comparison(linear(), constant());
+    return form.nextBoolean()
+        ? a
+        : new Truth("(" + a.text + " or " + b.text + ")", a.holds.or(b.holds));
+  }
+
+  private Quantity operation(Supplier<Quantity> operand) {
+    Quantity first = operand.get();
+    return switch (form.nextInt(10)) {
+      case 0, 1 -> infix(first, "+", operand.get(), BigInteger::add);
+      case 2, 3 -> infix(first, "-", operand.get(), BigInteger::subtract);
+      case 4 -> infix(first, "*", operand.get(), BigInteger::multiply);
+      case 5 -> infix(first, "div", operand.get(), (a, b) -> b.signum() == 0 ? null : a.divide(b));
+      case 6 ->
+          infix(first, "mod", operand.get(), (a, b) -> b.signum() == 0 ? null : a.remainder(b));
+      case 7 -> infix(first, "^", exponent(), RandomExpressions::power);
+      case 8 -> function("abs", List.of(first), values -> values.get(0).abs());
+      default -> function("-", List.of(first), values -> values.get(0).negate());
     };
   }
 

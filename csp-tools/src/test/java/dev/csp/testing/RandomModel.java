@@ -54,6 +54,22 @@ public final class RandomModel {
     return model;
   }
 
+  /** Deep expressions over several words, which a sweep computes part by part. */
+  public static RandomModel formulas(long seed) {
+    RandomModel model = new RandomModel(seed);
+    model.declare(5, () -> model.random.longs(5, -4, 7).distinct().toArray());
+    long[] planted = model.anyAssignment();
+    for (int left = model.random.nextInt(1, 3); left > 0; left--) {
+      model.addLikely(
+          planted,
+          () ->
+              model.random.nextBoolean()
+                  ? model.expressions().arithmetic()
+                  : model.expressions().truth(model.random.nextInt(1, 3)));
+    }
+    return model;
+  }
+
   /** Few values, so that its constraints make small tables. */
   public static RandomModel small(long seed) {
     RandomModel model = new RandomModel(seed);

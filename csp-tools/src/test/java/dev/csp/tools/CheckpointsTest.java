@@ -244,8 +244,9 @@ class CheckpointsTest {
                 "m[1..10] : {0..120};",
                 "m[1] = 0; forall (i in [2..10]: m[i-1] < m[i]); alldiff([m[j] - m[i] | i in [1..10], j in [i+1..10]])")
             .replace("begin", "begin minimize m[10];");
+    // A second thread could save a better solution than the last one seen.
     Solver<?> solver =
-        Models.builder(ruler).engine(engine).checkpoint(folder.resolve("best")).build();
+        Models.builder(ruler).threads(1).engine(engine).checkpoint(folder.resolve("best")).build();
 
     Object first;
     try (Stream<?> found = solver.improvements()) {

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -34,6 +35,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each kind of descent on its own, against enumeration. In a whole search the tuner might never
@@ -48,6 +50,8 @@ class KernelsTest {
           Family.DIFFERENCES,
           "Sweep",
           Family.SPREAD,
+          "Sweep",
+          Family.FORMULAS,
           "Sweep",
           Family.EQUATIONS,
           "Sweep",
@@ -76,7 +80,20 @@ class KernelsTest {
   }
 
   @Test
-  void sweepsUnderACostLimitFindJustTheCheaperSolutions() {
+  void sweepsTakeCompiledShapesApart() {
+    assertThat(
+            LongStream.range(0, 60)
+                .mapToObj(seed -> RandomModel.formulas(seed + Long.getLong("csp.seed", 0)))
+                .flatMap(
+                    model ->
+                        check(Models::compiled, model.text(), Long.MAX_VALUE, model.solutions())
+                            .stream()))
+        .hasSizeGreaterThan(30);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3})
+  void sweepsUnderACostLimitFindJustTheCheaperSolutions(int surcharge) {
     int sweeps = 0;
     for (long seed = 0; seed < 100; seed++) {
       RandomModel model = StructuredModels.knapsack(seed + Long.getLong("csp.seed", 0));
@@ -87,16 +104,26 @@ class KernelsTest {
       Random random = new Random(seed);
       int[] prices = random.ints(solutions.get(0).size(), -30, 10).toArray();
       ToLongFunction<List<Integer>> cost =
-          x -> IntStream.range(0, prices.length).mapToLong(i -> (long) prices[i] * x.get(i)).sum();
+          x ->
+              IntStream.range(0, prices.length).mapToLong(i -> (long) prices[i] * x.get(i)).sum()
+                  + (long) surcharge * (x.get(0) * x.get(1) * x.get(2) - x.get(1) * x.get(1));
       long limit = solutions.stream().mapToLong(cost).min().orElseThrow() + random.nextInt(20);
       String text =
           model
               .text()
               .replace(
                   "main() begin",
-                  "main() begin minimize " + StructuredModels.weighted(prices) + ";");
+                  "main() begin minimize "
+                      + StructuredModels.weighted(prices)
+                      + (surcharge == 0
+                          ? ";"
+                          : " + " + surcharge + " * (x0 * x1 * x2 - x1 * x1);"));
       sweeps +=
-          check(text, limit, solutions.stream().filter(x -> cost.applyAsLong(x) < limit).toList())
+          check(
+                  Models::interpreted,
+                  text,
+                  limit,
+                  solutions.stream().filter(x -> cost.applyAsLong(x) < limit).toList())
               .size();
     }
     assertThat(sweeps).isGreaterThan(50);
@@ -146,25 +173,38 @@ class KernelsTest {
 
   /** Returns the kinds of blueprint that the model has. */
   private static List<String> check(RandomModel model) {
-    return check(model.text(), Long.MAX_VALUE, model.solutions());
+    return check(Models::interpreted, model.text(), Long.MAX_VALUE, model.solutions());
   }
 
-  private static List<String> check(String text, long costLimit, List<List<Integer>> expected) {
+  private static List<String> check(
+      Function<String, Definition> compiler,
+      String text,
+      long costLimit,
+      List<List<Integer>> expected) {
     FlatNetwork flat =
-        FlatNetwork.of(Models.interpreted(text), new Network(Parameters.NONE, Deadline.endless()));
+        FlatNetwork.of(compiler.apply(text), new Network(Parameters.NONE, Deadline.endless()));
     Plan plan =
         Planner.plan(
             flat.network(), flat.constraints(), number -> "", null, Techniques.AUTO, null, 600);
     if (plan == null) {
       return List.of();
     }
-    Pieces pieces =
-        Pieces.of(
-            plan, flat.constraints(), flat.network().objective(), new BitSet(), Deadline.endless());
+    Stream<Pieces> tabledAndComputed =
+        Stream.of(Long.MAX_VALUE, 0L)
+            .flatMap(
+                fewRows ->
+                    Stream.ofNullable(
+                        Pieces.of(
+                            plan,
+                            flat.constraints(),
+                            flat.network().objective(),
+                            new BitSet(),
+                            fewRows,
+                            Deadline.endless())));
     List<Blueprint> blueprints =
         Stream.concat(
                 Stream.ofNullable(Boards.of(plan)),
-                pieces == null ? Stream.empty() : pieces.blueprints().stream())
+                tabledAndComputed.flatMap(pieces -> pieces.blueprints().stream()))
             .toList();
 
     for (Blueprint blueprint : blueprints) {

@@ -132,6 +132,11 @@ class RandomModelsTest {
     assertAgrees(StructuredModels.spread(seed + OFFSET), Models::interpreted, seed);
   }
 
+  @Property(tries = 150, seed = "24", shrinking = ShrinkingMode.OFF)
+  void formulasAgreeWithEnumeration(@ForAll long seed) {
+    assertAgrees(RandomModel.formulas(seed + OFFSET), Models::interpreted, seed);
+  }
+
   @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
   void rolledUpConstraintsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.writtenOut(seed + OFFSET), Models::compiled, seed);

@@ -3,7 +3,9 @@ package dev.csp.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.search.Goal;
+import dev.csp.options.Engine;
 import dev.csp.testing.Models;
+import dev.csp.testing.RandomSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -12,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
-/** Searches whose falling bound takes wide domains down to words. */
+/** Searches in which propagation or a falling bound takes wide domains down to words. */
 class ReplanningTest {
   private static final int MARKS = 5;
   private static final int LONGEST = 160;
@@ -53,6 +55,30 @@ class ReplanningTest {
               ruler -> hasDistinctDistances(ruler.stream().mapToInt(Integer::intValue).toArray()));
       assertThat(found.get(found.size() - 1)).as(text).endsWith(shortest);
     }
+  }
+
+  @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF)
+  void looselyDeclaredSumOfSquaresCountsAsByEnumeration(@ForAll long seed) {
+    Random random = new Random(seed + Long.getLong("csp.seed", 0));
+    int total = random.ints(3, 1, 75).map(root -> root * root).sum();
+    long expected =
+        IntStream.rangeClosed(0, LONGEST)
+            .mapToLong(
+                c ->
+                    IntStream.range(0, c)
+                        .mapToLong(
+                            b ->
+                                IntStream.range(0, b)
+                                    .filter(a -> a * a + b * b + c * c == total)
+                                    .count())
+                        .sum())
+            .sum();
+    String text =
+        Models.main(
+            "a, b, c : {0.." + LONGEST + "};", "a < b; b < c; a * a + b * b + c * c = " + total);
+    assertThat(Models.count(Models.interpreted(text), RandomSettings.draw(Engine.AUTO, random)))
+        .as(text)
+        .isEqualTo(expected);
   }
 
   private static boolean canExtend(int[] marks, int[] gaps, int end) {

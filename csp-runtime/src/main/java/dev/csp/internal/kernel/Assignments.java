@@ -151,6 +151,11 @@ final class Assignments {
     return row;
   }
 
+  /** Makes each assignment of some variables the one in hand. */
+  void forEach(int[] scope, Runnable visit) {
+    forEach(scope, 0, visit);
+  }
+
   private void forEach(int[] scope, int place, Runnable visit) {
     if (place == scope.length) {
       visit.run();

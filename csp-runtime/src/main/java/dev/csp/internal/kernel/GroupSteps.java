@@ -1,6 +1,5 @@
 package dev.csp.internal.kernel;
 
-import dev.csp.internal.network.Term;
 import dev.csp.internal.plan.LinearSum;
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
@@ -16,6 +15,9 @@ import java.util.stream.Collectors;
  * as bits, and masks each level that completes a member.
  */
 final class GroupSteps {
+  /** Stands for any value that is not in the window. */
+  private static final int OUTSIDE = Long.SIZE;
+
   private final Levels levels;
   private final Assignments assignments;
   private final Store root;
@@ -34,7 +36,7 @@ final class GroupSteps {
     this.lowest = lowest;
   }
 
-  /** Takes the members that can have a value in the window. Those that can leave it are linear. */
+  /** Takes the members that can have a value in the window. */
   void add(List<Member> members) {
     long taken =
         members.stream()
@@ -63,7 +65,7 @@ final class GroupSteps {
   private Used addInner(Member member, int level, Used before, Used used) {
     Value value =
         member.sum() == null
-            ? tabulated(member.term(), member.scope(), before)
+            ? tabulated(member, "memberValue", before)
             : linear(member, "avoidLinear", before);
     if (!value.isMasked || !used.equals(before)) {
       script.mask(level + 1, "isUnused", List.of(used.forward, value.cell));
@@ -74,9 +76,12 @@ final class GroupSteps {
   }
 
   private Used addStraddling(Member member, int level, Used before, Used used) {
-    int value = linear(member, "avoidInWindow", before).cell;
-    int bit = script.after(level, "bitInWindow", List.of(value));
-    if (!used.equals(before)) {
+    Value value =
+        member.sum() == null
+            ? tabulated(member, "memberByte", before)
+            : linear(member, "avoidInWindow", before);
+    int bit = script.after(level, "bitInWindow", List.of(value.cell));
+    if (!value.isMasked || !used.equals(before)) {
       script.mask(level + 1, "areDisjoint", List.of(used.forward, bit));
     }
     return new Used(
@@ -105,8 +110,9 @@ final class GroupSteps {
         true);
   }
 
-  private Value tabulated(Term member, int[] scope, Used before) {
-    int own = scope[scope.length - 1];
+  private Value tabulated(Member member, String reading, Used before) {
+    int[] scope = member.scope();
+    int own = member.own();
     long others = scope.length == 1 ? 1 : root.word(scope[0]);
     long[] words = new long[Steps.MEMBER_WORDS * (Bits.highest(others) + 1)];
     int[][] values = new int[Bits.highest(others) + 1][Long.SIZE];
@@ -115,7 +121,7 @@ final class GroupSteps {
         LongUnaryOperator.identity(),
         () ->
             values[scope.length == 1 ? 0 : assignments.bits[scope[0]]][assignments.bits[own]] =
-                (int) (assignments.valueOf(member) - lowest));
+                placeOf(assignments.valueOf(member.term())));
     boolean falls = false;
     boolean isMasked = true;
     for (int other : Bits.members(others).toArray()) {
@@ -125,7 +131,7 @@ final class GroupSteps {
               scope.length == 1 ? root.word(own) : assignments.wordAfter(scope[0], other, own));
       System.arraycopy(row, 0, words, Steps.MEMBER_WORDS * other, row.length);
       falls |= row[2] != 0;
-      isMasked &= (row[0] | row[2]) == row[4];
+      isMasked &= (row[0] | row[2]) == inside(values[other], row[4]);
     }
     int at = script.store(words);
     script.mask(levels.of(own), "avoidRising", List.of(otherBit(scope), before.forward), at);
@@ -133,9 +139,16 @@ final class GroupSteps {
       script.mask(levels.of(own), "avoidFalling", List.of(otherBit(scope), before.reverse), at);
     }
     return new Value(
-        script.after(
-            levels.of(own), "memberValue", List.of(levels.bitOf(own), otherBit(scope)), at),
+        script.after(levels.of(own), reading, List.of(levels.bitOf(own), otherBit(scope)), at),
         isMasked);
+  }
+
+  private int placeOf(long value) {
+    return (value - lowest) >>> 6 == 0 ? (int) (value - lowest) : OUTSIDE;
+  }
+
+  private static long inside(int[] values, long bits) {
+    return Bits.filter(bits, bit -> values[bit] != OUTSIDE);
   }
 
   private int otherBit(int[] scope) {
@@ -148,15 +161,15 @@ final class GroupSteps {
    */
   private static long[] row(int[] values, long possible) {
     long[] row = new long[Steps.MEMBER_WORDS];
-    if (possible == 0) {
-      return row;
+    long inside = inside(values, possible);
+    if (inside != 0) {
+      int rise = values[Bits.highest(inside)] - Bits.highest(inside);
+      int fall = 63 - values[Bits.lowest(inside)] - Bits.lowest(inside);
+      row[0] = Bits.filter(inside, bit -> values[bit] == bit + rise);
+      row[1] = rise;
+      row[2] = Bits.filter(inside & ~row[0], bit -> 63 - values[bit] == bit + fall);
+      row[3] = fall;
     }
-    int rise = values[Bits.highest(possible)] - Bits.highest(possible);
-    int fall = 63 - values[Bits.lowest(possible)] - Bits.lowest(possible);
-    row[0] = Bits.filter(possible, bit -> values[bit] == bit + rise);
-    row[1] = rise;
-    row[2] = Bits.filter(possible & ~row[0], bit -> 63 - values[bit] == bit + fall);
-    row[3] = fall;
     row[4] = possible;
     for (int bit = 0; bit < Long.SIZE; bit++) {
       row[Steps.SLOPE_WORDS + (bit >> 3)] |= (long) values[bit] << (bit << 3);

@@ -51,7 +51,7 @@ final class Nogoods implements Blueprint {
 
   /** Null if the pieces are of another kind. */
   static @Nullable Nogoods of(Pieces pieces) {
-    if (!pieces.sums.isEmpty() || !pieces.groups.isEmpty()) {
+    if (!pieces.sums.isEmpty() || !pieces.formulas.isEmpty() || !pieces.groups.isEmpty()) {
       return null;
     }
     Store root = pieces.assignments.root;

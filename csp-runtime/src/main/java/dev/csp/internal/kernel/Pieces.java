@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The constraints of a network as a {@link Sweep} takes them: tables, sums and alldiffs over its
- * open words.
+ * The constraints of a network as a {@link Sweep} takes them: tables, sums, formulas and alldiffs
+ * over its open words.
  */
 public final class Pieces {
   private static final int MAX_VARIABLES = 256;
@@ -64,29 +64,38 @@ public final class Pieces {
   final List<Listed> tables = new ArrayList<>();
   final List<Sum> sums = new ArrayList<>();
   final List<List<Listed>> groups = new ArrayList<>();
+  final List<Formulas.Formula> formulas = new ArrayList<>();
+  private final Formulas reader;
   private final Scopes scopes;
   private final Ranges ranges;
   private final Store root;
+  private final long fewRows;
   private long evaluations;
 
-  private Pieces(Assignments assignments, List<Integer> variables, Deadline deadline) {
+  private Pieces(
+      Assignments assignments, List<Integer> variables, long fewRows, Deadline deadline) {
+    this.fewRows = fewRows;
     this.assignments = assignments;
     root = assignments.root;
     this.variables = variables;
     scopes = new Scopes(deadline);
     ranges = new Ranges(root::min, root::max);
+    reader = new Formulas(root, scopes, ranges);
   }
 
   /**
    * The pieces of a plan; null if it has anything that a sweep cannot take.
    *
    * @param skipped variables without constraints, which stay open
+   * @param fewRows a constraint with more assignments is computed, where it can be, rather than
+   *     tried on all
    */
   public static @Nullable Pieces of(
       Plan plan,
       List<Term> constraints,
       @Nullable Objective objective,
       BitSet skipped,
+      long fewRows,
       Deadline deadline) {
     Assignments assignments = new Assignments(plan, deadline);
     Store root = assignments.root;
@@ -101,7 +110,7 @@ public final class Pieces {
         || !open.stream().allMatch(root::isWord)) {
       return null;
     }
-    Pieces pieces = new Pieces(assignments, open, deadline);
+    Pieces pieces = new Pieces(assignments, open, fewRows, deadline);
     try {
       boolean fits =
           constraints.stream().allMatch(pieces::add)
@@ -118,7 +127,7 @@ public final class Pieces {
 
   /** About what a sweep takes to build, in nanoseconds. */
   public long work() {
-    return 40 * evaluations;
+    return 40 * (evaluations + reader.lookupRows());
   }
 
   /** Sweeps in the model's order and in one that closes constraints early, and the nogoods. */
@@ -130,11 +139,14 @@ public final class Pieces {
     return Stream.concat(sweeps, Stream.ofNullable(Nogoods.of(this))).toList();
   }
 
-  /** Those of the tables, the sums and the members of groups. */
+  /** Those of the tables, the sums, the formulas and their parts, and the members of groups. */
   Stream<List<Integer>> scopes() {
-    return Stream.concat(
-        Stream.concat(tables.stream(), groups.stream().flatMap(List::stream)).map(Listed::scope),
-        sums.stream().map(sum -> List.copyOf(sum.coefficients.keySet())));
+    return Stream.of(
+            tables.stream().map(Listed::scope),
+            groups.stream().flatMap(List::stream).map(Listed::scope),
+            sums.stream().map(sum -> List.copyOf(sum.coefficients.keySet())),
+            formulas.stream().flatMap(Formulas.Formula::scopes))
+        .flatMap(some -> some);
   }
 
   double combinations(Listed listed) {
@@ -161,8 +173,14 @@ public final class Pieces {
       addSum(linear.sum(), linear.relation() == Linear.Relation.EQUAL, false);
       return true;
     }
-    tables.add(listed);
     Tuples table = Assignments.plainTable(constraint);
+    if (table == null
+        && listed.scope.size() > Formulas.MAX_LOOKUP_VARIABLES
+        && combinations(listed) > fewRows
+        && addFormula(constraint, false)) {
+      return true;
+    }
+    tables.add(listed);
     if (table != null) {
       evaluations += 5L * table.rowCount();
       return table.rowCount() <= MAX_ROWS;
@@ -192,11 +210,17 @@ public final class Pieces {
   }
 
   private boolean addCost(Term cost) {
-    Comparison linear = Comparison.ofVariables(withoutFixed(cost).atMost(Term.constant(0)));
+    Term bounded = withoutFixed(cost).atMost(Term.constant(0));
+    Comparison linear = Comparison.ofVariables(bounded);
     if (linear != null) {
       addSum(linear.sum(), false, true);
     }
-    return linear != null;
+    return linear != null || addFormula(bounded, true);
+  }
+
+  private boolean addFormula(Term constraint, boolean isCost) {
+    Formulas.Formula formula = reader.of(constraint, isCost);
+    return formula != null && reader.lookupRows() <= MAX_ROWS && formulas.add(formula);
   }
 
   private void addSum(LinearSum sum, boolean isEquation, boolean isCost) {
@@ -214,7 +238,7 @@ public final class Pieces {
     return rows <= MAX_ROWS && ranges.fitsLong(listed.term);
   }
 
-  private Listed listed(Term term) {
+  Listed listed(Term term) {
     return new Listed(term, IntStream.of(scopes.of(term)).boxed().toList());
   }
 

@@ -1,5 +1,6 @@
 package dev.csp.internal.kernel;
 
+import dev.csp.internal.arithmetic.Arithmetic;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The code of one stage: some calls, a loop of calls that runs while the last one is true, and some
- * more calls. Each is to a static method of {@link Steps} or {@link Frames}, and gets the data or
- * the frames first if it takes an array.
+ * more calls. Each is to a static method of {@link Steps}, {@link Arithmetic} or {@link Frames},
+ * and gets the data or the frames first if it takes an array.
  */
 record Routine(List<Call> before, List<Call> loop, List<Call> after, int localCount) {
   /** The locals of a method are numbered in one byte, and a long takes two. */
@@ -21,7 +22,7 @@ record Routine(List<Call> before, List<Call> loop, List<Call> after, int localCo
   static final int MAX_CALLS = 400;
 
   private static final Map<String, Method> METHODS =
-      Stream.of(Steps.class, Frames.class)
+      Stream.of(Steps.class, Frames.class, Arithmetic.class)
           .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
           .filter(method -> !method.isSynthetic())
           .collect(Collectors.toMap(Method::getName, method -> method));

@@ -58,6 +58,28 @@ final class Steps {
     return sum + coefficient * cell;
   }
 
+  static long multiply(long first, long second) {
+    return first * second;
+  }
+
+  static long min(long first, long second) {
+    return Math.min(first, second);
+  }
+
+  static long max(long first, long second) {
+    return Math.max(first, second);
+  }
+
+  /** 1 or 0. */
+  static long isEqual(long first, long second) {
+    return 1 + isNotEmpty(first ^ second);
+  }
+
+  /** 1 if {@code first < second + slack}, and otherwise 0. */
+  static long isLess(long first, long second, long slack) {
+    return (first - second - slack) >>> 63;
+  }
+
   static long lookUp(long[] data, long index, long table) {
     return data[(int) table + (int) index];
   }
@@ -110,6 +132,11 @@ final class Steps {
         >>> (bit << 3);
   }
 
+  /** The whole of such a value. */
+  static long memberByte(long[] data, long bit, long other, long member) {
+    return memberValue(data, bit, other, member) & 0xFF;
+  }
+
   static long linearValue(long bit, long other, long slope, long lead) {
     return bit + slope * other + lead;
   }
@@ -139,6 +166,11 @@ final class Steps {
   static long keepHigh(long sum, long raise, long sign, long coefficient, long limit) {
     long lack = sign * sum - limit - raise - 1;
     return ~(upTo(lack / coefficient) & ~(lack >> 63));
+  }
+
+  /** Whether {@code sign * sum <= limit + raise}. */
+  static long staysWithin(long sum, long raise, long sign, long limit) {
+    return ~((limit + raise - sign * sum) >> 63);
   }
 
   /**

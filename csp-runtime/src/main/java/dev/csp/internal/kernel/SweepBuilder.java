@@ -1,6 +1,5 @@
 package dev.csp.internal.kernel;
 
-import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +32,10 @@ final class SweepBuilder {
       }
     }
     pairs.addTo(script);
-    pieces.sums.forEach(this::addSum);
-    Elimination.implied(pieces.sums, levels.order).forEach(this::addSum);
+    SumSteps sums = new SumSteps(script, levels, pieces);
+    pieces.sums.forEach(sums::add);
+    Elimination.implied(pieces.sums, levels.order).forEach(sums::add);
+    pieces.formulas.forEach(formula -> sums.add(formula.linear(), formula.parts()));
     new Tails(levels.order, root, pieces.sums).addTo(script);
     Relaxation.addTo(script, levels.order, root, pieces.sums);
     return pieces.groups.stream()
@@ -83,48 +84,5 @@ final class SweepBuilder {
             List.of(node, Script.bitOf(level)),
             masksAt,
             script.store(firstChildren));
-  }
-
-  /** Each term must leave room for the least and the most that the later ones can add. */
-  private void addSum(Pieces.Sum sum) {
-    int[] scope = levels.inOrder(sum.coefficients().keySet());
-    long[] coefficients = sum.along(scope);
-    long total = sum.totalOfBits(root.layout());
-    long[] least = new long[scope.length + 1];
-    long[] most = new long[scope.length + 1];
-    for (int i = scope.length - 1; i >= 0; i--) {
-      long atLowest = coefficients[i] * Bits.lowest(root.word(scope[i]));
-      long atHighest = coefficients[i] * Bits.highest(root.word(scope[i]));
-      least[i] = least[i + 1] + Math.min(atLowest, atHighest);
-      most[i] = most[i + 1] + Math.max(atLowest, atHighest);
-    }
-    int soFar = Script.ZERO;
-    for (int i = 0; i < scope.length; i++) {
-      int level = levels.of(scope[i]);
-      if (sum.isCost() || most[0] - most[i + 1] + least[i + 1] > total) {
-        bound(
-            level,
-            soFar,
-            1,
-            coefficients[i],
-            total - least[i + 1],
-            sum.isCost() ? Script.COST_LIMIT : Script.ZERO);
-      }
-      if (sum.isEquation() && least[0] - least[i + 1] + most[i + 1] < total) {
-        bound(level, soFar, -1, coefficients[i], most[i + 1] - total, Script.ZERO);
-      }
-      soFar = script.after(level, "add", List.of(soFar, Script.bitOf(level)), coefficients[i]);
-    }
-  }
-
-  /** {@code sign * (sum + coefficient * bit) <= limit + raise}. */
-  private void bound(int level, int sum, int sign, long coefficient, long limit, int raise) {
-    script.mask(
-        level,
-        sign * coefficient > 0 ? "keepLow" : "keepHigh",
-        List.of(sum, raise),
-        sign,
-        Math.abs(coefficient),
-        limit);
   }
 }

@@ -1,6 +1,5 @@
 package dev.csp.internal.kernel;
 
-import dev.csp.internal.learning.Literal;
 import dev.csp.internal.state.Store;
 import java.util.Arrays;
 

@@ -37,11 +37,9 @@ final class Windows {
       return false;
     }
     for (long start : LongStream.iterate(low, at -> at <= high, at -> at + Long.SIZE).toArray()) {
-      List<Member> present = members.stream().filter(member -> member.meets(start)).toList();
-      if (present.stream().anyMatch(member -> member.sum() == null && !member.isWithin(start))) {
-        return false;
-      }
-      new GroupSteps(levels, assignments, script, start).add(present);
+
+      new GroupSteps(levels, assignments, script, start)
+          .add(members.stream().filter(member -> member.meets(start)).toList());
     }
     if (high - low >= Long.SIZE) {
       members.stream()

@@ -29,6 +29,7 @@ public final class CompiledPredicate extends Propagator {
   private static final int FEW_VALUES = 6;
 
   private static final int CALL_WORK = 6;
+  private static final int BOUNDS_WORK_PER_SLOT = 30;
   private static final int EXACT_CALL_WORK = 500;
 
   private final Shape shape;
@@ -268,7 +269,7 @@ public final class CompiledPredicate extends Propagator {
   }
 
   private boolean narrowBounds(Store store, Workspace workspace) {
-    workspace.spend(10L * slots.length);
+    workspace.spend((long) BOUNDS_WORK_PER_SLOT * slots.length);
     Box box = workspace.box;
     box.start(min(store, resultSlot), max(store, resultSlot));
     for (int slot = 0; slot < resultSlot; slot++) {

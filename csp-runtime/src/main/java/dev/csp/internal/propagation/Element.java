@@ -2,6 +2,7 @@ package dev.csp.internal.propagation;
 
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.network.Selection;
+import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 
 /**
@@ -25,6 +26,9 @@ public final class Element extends GlobalPropagator {
     if (store.size(index) > MAX_SCANNED + selection.length()) {
       return true;
     }
+    if (store.isFixed(result) && store.isWord(index) && !store.isFixed(index)) {
+      return keepPlacesOfResult(store, workspace, index);
+    }
     long low = Interval.INFINITY;
     long high = -Interval.INFINITY;
     workspace.spend(8 * store.size(index));
@@ -46,6 +50,19 @@ public final class Element extends GlobalPropagator {
                 arguments[1 + selection.place(store.min(index))],
                 store.min(result),
                 store.max(result)));
+  }
+
+  /** The common case {@code x[i] = 3}. Once it fixes the index, the fixing wakes it again. */
+  private boolean keepPlacesOfResult(Store store, Workspace workspace, int index) {
+    long wanted = store.min(result);
+    long base = store.layout().base(index);
+    long kept = 0;
+    for (long rest = store.word(index); rest != 0; rest = Bits.withoutLowest(rest)) {
+      int choice = arguments[1 + selection.place(base + Bits.lowest(rest))];
+      kept |= store.contains(choice, wanted) ? Long.lowestOneBit(rest) : 0;
+    }
+    workspace.spend(2 * store.size(index));
+    return store.retain(index, kept);
   }
 
   private static boolean canMeet(Store store, int x, int y) {

@@ -67,6 +67,9 @@ public final class Linear extends Propagator {
       return decideTruth(store, low, high, openCount == 1 ? last : -1);
     }
     boolean holds = truth == ALWAYS || store.min(truth) == 1;
+    if (relation == Relation.AT_MOST && (holds ? high <= total : low > total)) {
+      return workspace.entailed();
+    }
     if (relation == Relation.AT_MOST) {
       return holds
           ? narrow(store, total - low, widest, widest)

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Blueprints {
   private static final int LITERAL_PAIRS_PER_WARM_UP = 50_000;
+  private static final int WARM_UP_WORK_PER_TRIED_ROW = 16;
   private static final long MAX_SWEEP_WORK = 1_000_000_000;
 
   private final Plan plan;
@@ -73,7 +74,13 @@ final class Blueprints {
     if (!problem.constraints().isEmpty()
         && (problem.goal().isExhaustive() || problem.goal().optimises())) {
       pieces =
-          Pieces.of(plan, problem.constraints(), problem.objective(), skipped, problem.deadline());
+          Pieces.of(
+              plan,
+              problem.constraints(),
+              problem.objective(),
+              skipped,
+              problem.settings().warmUpWork() / WARM_UP_WORK_PER_TRIED_ROW,
+              problem.deadline());
       pieces = (pieces != null && pieces.work() <= MAX_SWEEP_WORK) ? pieces : null;
     }
   }

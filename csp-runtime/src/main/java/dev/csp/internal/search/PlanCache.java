@@ -13,6 +13,7 @@ import dev.csp.internal.state.Store;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,20 +38,30 @@ final class PlanCache {
   record Planned(@Nullable Plan plan, @Nullable Boards boards) {
     static Planned of(Problem problem, List<Term> constraints) {
       Settings settings = problem.settings();
-      Plan plan =
-          Planner.plan(
-              problem.network(),
-              constraints,
-              problem.origins(),
-              problem.objective(),
-              settings.techniques(),
-              problem.tracer(),
-              settings.maxCopiedCells());
+      Plan plan = planOf(problem, constraints);
+      List<Term> narrower =
+          (plan != null && settings.isFree())
+              ? Replanning.atStart(plan, problem.deadline())
+              : List.of();
+      if (!narrower.isEmpty()) {
+        plan = planOf(problem, Stream.concat(constraints.stream(), narrower.stream()).toList());
+      }
       return new Planned(
           plan,
           (plan != null && settings.isFree() && !problem.goal().optimises())
               ? Boards.of(plan)
               : null);
+    }
+
+    private static @Nullable Plan planOf(Problem problem, List<Term> constraints) {
+      return Planner.plan(
+          problem.network(),
+          constraints,
+          problem.origins(),
+          problem.objective(),
+          problem.settings().techniques(),
+          problem.tracer(),
+          problem.settings().maxCopiedCells());
     }
   }
 

@@ -7,89 +7,120 @@ import dev.csp.internal.network.Term;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.propagation.Fixpoint;
 import dev.csp.internal.propagation.Strength;
+import dev.csp.internal.state.Form;
 import dev.csp.internal.state.Store;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Notices when a bound on the objective has made each variable fit a word, or all of them the same
- * word. Either allows a far faster plan.
+ * Notices when propagation has made each visible variable fit a word, or all of them the same word.
+ * Either allows a far faster plan.
  */
 final class Replanning {
   private static final int MAX_VARIABLES = 2000;
 
-  /** How well the visible variables fit words, from worst to best. */
+  /** Shaving a wider domain seldom ends at a word, and its propagation can be long. */
+  private static final int MAX_SHAVED_SPAN = 4 * Long.SIZE;
+
+  /** How well the variables fit words, from worst to best. */
   private enum Fit {
     NONE,
     A_WORD_EACH,
     ONE_WORD
   }
 
-  private Replanning() {}
+  private final int count;
+  private final Store root;
+  private final Fixpoint fixpoint;
 
-  /**
-   * The constraints to add for a new plan that must beat a solution; none if that would not pay.
-   */
-  static List<Term> after(int[] solution, Objective objective, Plan plan, Deadline deadline) {
-    Store root = plan.newStore();
-    if (solution.length > MAX_VARIABLES || plan.extras().isTextbook()) {
-      return List.of();
-    }
-    Fit before = fit(root, solution.length, root::isWord);
-    if (before == Fit.ONE_WORD) {
-      return List.of();
-    }
-    long cost = objective.costIn(solution);
-    Fixpoint fixpoint = Fixpoint.of(plan.wiring(), root, deadline, null);
+  private Replanning(Plan plan, Deadline deadline) {
+    count = plan.visibleCount();
+    root = plan.newStore();
+    fixpoint = Fixpoint.of(plan.wiring(), root, deadline, null);
     fixpoint.use(Strength.FULL);
-    if (!root.restrict(plan.cost(), -Interval.INFINITY, cost - 1)
-        || !fixpoint.run()
-        || fit(root, solution.length, variable -> shavesToAWord(variable, root, fixpoint))
-                .compareTo(before)
-            <= 0) {
-      return List.of();
-    }
-    Stream<Term> domains =
-        IntStream.range(0, solution.length)
-            .mapToObj(variable -> new Term.Variable(variable).in(root.domain(variable)));
-    return Stream.concat(domains, Stream.of(objective.cost().lessThan(Term.constant(cost))))
-        .toList();
   }
 
-  private static Fit fit(Store store, int count, IntPredicate isWord) {
-    if (!IntStream.range(0, count).allMatch(isWord)) {
-      return Fit.NONE;
+  /** The constraints to add for a new plan with the same solutions; none if that would not pay. */
+  static List<Term> atStart(Plan plan, Deadline deadline) {
+    if (!applies(plan) || hasWords(plan)) {
+      return List.of();
     }
-    long high = IntStream.range(0, count).mapToLong(store::max).max().orElse(0);
-    long low = IntStream.range(0, count).mapToLong(store::min).min().orElse(0);
+    Replanning replanning = new Replanning(plan, deadline);
+    return replanning.shavesToWords() ? replanning.domains().toList() : List.of();
+  }
+
+  /** The same for a plan that must beat a solution. */
+  static List<Term> after(int[] solution, Objective objective, Plan plan, Deadline deadline) {
+    if (!applies(plan)) {
+      return List.of();
+    }
+    Replanning replanning = new Replanning(plan, deadline);
+    Fit before = hasWords(plan) ? replanning.fitOfWords() : Fit.NONE;
+    long cost = objective.costIn(solution);
+    boolean pays =
+        before != Fit.ONE_WORD
+            && replanning.restrict(plan.cost(), -Interval.INFINITY, cost - 1)
+            && replanning.shavesToWords()
+            && replanning.fitOfWords() != before;
+    Term isCheaper = objective.cost().lessThan(Term.constant(cost));
+    return pays ? Stream.concat(replanning.domains(), Stream.of(isCheaper)).toList() : List.of();
+  }
+
+  private static boolean applies(Plan plan) {
+    return plan.visibleCount() <= MAX_VARIABLES && !plan.extras().isTextbook();
+  }
+
+  private static boolean hasWords(Plan plan) {
+    return IntStream.range(0, plan.visibleCount())
+        .allMatch(variable -> plan.layout().form(variable) == Form.WORD);
+  }
+
+  private Stream<Term> domains() {
+    return variables().mapToObj(variable -> new Term.Variable(variable).in(root.domain(variable)));
+  }
+
+  private Fit fitOfWords() {
+    long high = variables().mapToLong(root::max).max().orElse(0);
+    long low = variables().mapToLong(root::min).min().orElse(0);
     return high - low < Long.SIZE ? Fit.ONE_WORD : Fit.A_WORD_EACH;
   }
 
+  private boolean shavesToWords() {
+    return variables().allMatch(variable -> span(variable) <= MAX_SHAVED_SPAN)
+        && variables().allMatch(variable -> span(variable) <= Long.SIZE || shavesToAWord(variable));
+  }
+
   /** Cuts values that fail at once off the ends of a domain, if that makes it fit a word. */
-  private static boolean shavesToAWord(int variable, Store root, Fixpoint fixpoint) {
+  private boolean shavesToAWord(int variable) {
     long min = root.min(variable);
     long max = root.max(variable);
-    long excess = max - min + 1 - Long.SIZE;
-    if (excess <= 0) {
-      return true;
-    }
-    for (long low : new long[] {excess / 2, excess, 0}) {
-      long first = min + low;
+    long excess = span(variable) - Long.SIZE;
+    for (long first : new long[] {min + excess / 2, min + excess, min}) {
       long last = first + Long.SIZE - 1;
-      if (fails(variable, min, first - 1, root, fixpoint)
-          && fails(variable, last + 1, max, root, fixpoint)) {
-        return root.restrict(variable, first, last) && fixpoint.run();
+      if (fails(variable, min, first - 1) && fails(variable, last + 1, max)) {
+        return restrict(variable, first, last);
       }
     }
     return false;
   }
 
-  private static boolean fails(int variable, long from, long to, Store root, Fixpoint fixpoint) {
+  private boolean fails(int variable, long from, long to) {
     root.memory().save();
-    boolean lives = root.restrict(variable, from, to) && fixpoint.run();
+    boolean lives = restrict(variable, from, to);
     root.memory().restore();
     return !lives;
+  }
+
+  private boolean restrict(int variable, long from, long to) {
+    return root.restrict(variable, from, to) && fixpoint.run();
+  }
+
+  private long span(int variable) {
+    return root.max(variable) - root.min(variable) + 1;
+  }
+
+  private IntStream variables() {
+    return IntStream.range(0, count);
   }
 }

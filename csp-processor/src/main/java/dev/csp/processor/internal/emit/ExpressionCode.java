@@ -169,7 +169,8 @@ final class ExpressionCode {
             Shapes.isLinearStep(operand) ? summands((Expr.Operation) operand) : term(operand));
   }
 
-  private Code step(Expr.Operation operation, Function<Expr, Code> operands) {
+  /** The term of one operator. */
+  static Code step(Expr.Operation operation, Function<Expr, Code> operands) {
     String fluent = FLUENT.get(operation.operator());
     if (fluent != null) {
       return Code.of(

@@ -13,6 +13,8 @@ import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Narrowing;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.network.Composite;
+import dev.csp.internal.network.Term;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Symbol;
 import java.math.BigInteger;
@@ -27,7 +29,8 @@ import javax.lang.model.element.Modifier;
 
 /**
  * Writes the class of one shape: its value in long and in exact arithmetic, its bounds rule, and
- * its solutions for each argument that it can be solved for.
+ * its solutions for each argument that it can be solved for. A shape of more than two variables can
+ * be taken apart too.
  */
 final class ShapeClass {
   private final Expr.Operation root;
@@ -45,11 +48,12 @@ final class ShapeClass {
   }
 
   TypeSpec write(ClassName name, String comment) {
+    boolean isComposite = arguments.stream().filter(argument -> !argument.isData()).count() > 2;
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc("$L\n", Comments.javadoc(comment))
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .addSuperinterface(Shape.class)
+            .addSuperinterface(isComposite ? Composite.class : Shape.class)
             .addField(
                 FieldSpec.builder(Shape.class, "SHAPE", Modifier.STATIC, Modifier.FINAL)
                     .initializer("new $T()", name)
@@ -57,6 +61,9 @@ final class ShapeClass {
     addValue(type);
     type.addMethod(exactValue()).addMethod(bound());
     new RootFinding(root, arguments, this::plain, names).addTo(type, this::loadArguments);
+    if (isComposite) {
+      type.addMethod(inParts());
+    }
     return type.build();
   }
 
@@ -123,6 +130,22 @@ final class ShapeClass {
     }
     return expression instanceof Expr.Literal literal
         ? Code.of("$T.of($L)", Exact.class, Code.number(literal.value().longValueExact()))
+        : Code.of("$L", nameOf(expression));
+  }
+
+  private MethodSpec inParts() {
+    MethodSpec.Builder method =
+        overriding("inParts").returns(Term.class).addParameter(Term[].class, "arguments");
+    loadArguments(method, Term.class);
+    return method.addStatement("return $L", term(root).block()).build();
+  }
+
+  private Code term(Expr expression) {
+    if (expression instanceof Expr.Operation operation) {
+      return ExpressionCode.step(operation, this::term);
+    }
+    return expression instanceof Expr.Literal literal
+        ? Code.of("$T.constant($L)", Term.class, Code.number(literal.value().longValueExact()))
         : Code.of("$L", nameOf(expression));
   }
 

@@ -1,0 +1,107 @@
+package dev.csp.internal.kernel;
+
+import dev.csp.internal.state.Bits;
+import dev.csp.internal.state.Store;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Lays out sums along a sweep. Each addend must leave room for the least and the most that the
+ * later ones can add: a variable's level is masked for that, and a nonlinear part is tested once it
+ * has its value.
+ */
+final class SumSteps {
+  private final Script script;
+  private final Levels levels;
+  private final Store root;
+  private final TermSteps terms;
+
+  /** A multiple of a cell, which lies between two ends. */
+  private record Addend(int level, int cell, long coefficient, long low, long high) {
+    boolean isBit() {
+      return cell == Script.bitOf(level);
+    }
+
+    long least() {
+      return coefficient * (coefficient > 0 ? low : high);
+    }
+
+    long most() {
+      return coefficient * (coefficient > 0 ? high : low);
+    }
+  }
+
+  SumSteps(Script script, Levels levels, Pieces pieces) {
+    this.script = script;
+    this.levels = levels;
+    root = pieces.assignments.root;
+    terms = new TermSteps(script, levels, pieces);
+  }
+
+  void add(Pieces.Sum sum) {
+    add(sum, List.of());
+  }
+
+  void add(Pieces.Sum sum, List<Formulas.Part> parts) {
+    List<Addend> addends = addends(sum, parts);
+    long total = sum.totalOfBits(root.layout());
+    int raise = sum.isCost() ? Script.COST_LIMIT : Script.ZERO;
+    long least = addends.stream().mapToLong(Addend::least).sum();
+    long most = addends.stream().mapToLong(Addend::most).sum();
+    long leastLater = least;
+    long mostLater = most;
+    int before = Script.ZERO;
+    for (int i = 0; i < addends.size(); i++) {
+      Addend addend = addends.get(i);
+      leastLater -= addend.least();
+      mostLater -= addend.most();
+      int after =
+          script.after(addend.level, "add", List.of(before, addend.cell), addend.coefficient);
+      boolean endsLevel = i + 1 == addends.size() || addends.get(i + 1).level > addend.level;
+      if (addend.isBit() || endsLevel) {
+        int cell = addend.isBit() ? before : after;
+        if (sum.isCost() || most - mostLater + leastLater > total) {
+          bound(addend, cell, 1, total - leastLater, raise);
+        }
+        if (sum.isEquation() && least - leastLater + mostLater < total) {
+          bound(addend, cell, -1, mostLater - total, Script.ZERO);
+        }
+      }
+      before = after;
+    }
+  }
+
+  /** By level, and there the variable first. */
+  private List<Addend> addends(Pieces.Sum sum, List<Formulas.Part> parts) {
+    List<Addend> addends = new ArrayList<>();
+    sum.coefficients()
+        .forEach(
+            (variable, coefficient) ->
+                addends.add(
+                    new Addend(
+                        levels.of(variable),
+                        levels.bitOf(variable),
+                        coefficient,
+                        Bits.lowest(root.word(variable)),
+                        Bits.highest(root.word(variable)))));
+    for (Formulas.Part part : parts) {
+      TermSteps.Value value = terms.of(part.term());
+      addends.add(
+          new Addend(value.level(), value.cell(), part.coefficient(), part.low(), part.high()));
+    }
+    addends.sort(Comparator.comparingInt(Addend::level));
+    return addends;
+  }
+
+  /** {@code sign * sum <= limit + raise}, where a variable is not in the cell of the sum yet. */
+  private void bound(Addend addend, int sum, int sign, long limit, int raise) {
+    if (addend.isBit()) {
+      String step = sign * addend.coefficient > 0 ? "keepLow" : "keepHigh";
+      script.mask(
+          addend.level, step, List.of(sum, raise), sign, Math.abs(addend.coefficient), limit);
+    } else {
+      script.mask(addend.level + 1, "staysWithin", List.of(sum, raise), sign, limit);
+    }
+  }
+}

@@ -90,7 +90,7 @@ public final class Benchmark {
         "seconds more for queens 14 in a fresh JVM",
         Measurement.of(Measurement.Contender.COLD, queens, queens.size()).seconds()
             - file.seconds());
-    new TreeMap<>(Map.of("queens", 15, "costas", 13, "langford", 13))
+    new TreeMap<>(Map.of("queens", 16, "costas", 14, "all-interval", 15))
         .forEach(
             (name, size) -> {
               IntFunction<Measurement> on =

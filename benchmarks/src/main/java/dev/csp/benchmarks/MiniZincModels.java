@@ -9,9 +9,13 @@ import java.util.stream.Stream;
 
 /**
  * The models in {@code benchmarks/minizinc} through the real client, beside Gecode with its own
- * propagators.
+ * propagators or with MiniZinc's decompositions, whichever is faster.
  */
 final class MiniZincModels {
+  /** With the configuration that Debian ships, MiniZinc decomposes Gecode's globals. */
+  private static final String GECODE =
+      Path.of("minizinc/gecode/solver.msc").toAbsolutePath().toString();
+
   private MiniZincModels() {}
 
   static void run() throws IOException {
@@ -23,16 +27,39 @@ final class MiniZincModels {
     }
     Ratios table = new Ratios("Gecode");
     for (Path model : models) {
-      Measurement gecode = measure(model, "gecode", "-G", "std", "-I", "minizinc/gecode");
+      requireOwnPropagators(model);
+      Measurement whole = measure(model, GECODE);
+      Measurement decomposed = measure(model, "gecode", "-G", "std");
+      Measurement gecode = whole.seconds() < decomposed.seconds() ? whole : decomposed;
       Measurement free = measure(model, solvers + "/csp.msc", "-f");
       table.add(
           String.valueOf(model.getFileName()),
           measure(model, solvers + "/csp.msc"),
           gecode,
           String.format(
-              Locale.ROOT, "with -f: %.3f s, %.2f", free.seconds(), free.speedOver(gecode)));
+              Locale.ROOT,
+              "with -f: %.3f s, %.2f; Gecode's globals are %s",
+              free.seconds(),
+              free.speedOver(gecode),
+              gecode.equals(whole) ? "whole" : "decomposed"));
     }
     table.finish();
+  }
+
+  /** Each model has a global, and FlatZinc declares those that the solver takes whole. */
+  private static void requireOwnPropagators(Path model) {
+    String flat =
+        Programs.output(
+            "minizinc",
+            "--solver",
+            GECODE,
+            "-c",
+            "--output-fzn-to-stdout",
+            "--no-output-ozn",
+            model.toString());
+    if (!flat.contains("predicate ")) {
+      throw new IllegalStateException("MiniZinc decomposes " + model + " for Gecode");
+    }
   }
 
   /**
@@ -56,7 +83,7 @@ final class MiniZincModels {
                 .toArray(String[]::new));
     String count = Long.toString(output.lines().filter("----------"::equals).count());
     if (!output.contains("==========")) {
-      throw new IllegalStateException(solver + " did not finish " + model + " in 20 seconds");
+      return new Measurement(Measurement.STOPPED, Double.POSITIVE_INFINITY);
     }
     return new Measurement(
         Long.parseLong(Programs.last(output, "cost (-?[0-9]+)", count)),

@@ -37,7 +37,7 @@ public final class Benchmark {
       case "--sudokus" -> Sudokus.run();
       case "--large" -> LargeModels.run();
       case "--minizinc" -> MiniZincModels.run();
-      case "--long" -> LongSearches.run(rest.isEmpty() ? 17 : Integer.parseInt(rest.get(0)));
+      case "--long" -> LongSearches.run(rest.isEmpty() ? 18 : Integer.parseInt(rest.get(0)));
       case "--files" -> measureFiles();
       default -> throw new IllegalArgumentException("there is no part " + arguments[0]);
     }

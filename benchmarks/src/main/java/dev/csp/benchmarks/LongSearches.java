@@ -82,9 +82,9 @@ final class LongSearches {
   /** Saves come 300 times as often as by default, so that their cost shows above the noise. */
   private static void measureCheckpoints() throws IOException {
     Path file = Path.of("target/queens.checkpoint");
-    Parameters data = Parameters.of(Map.of("N", 14));
+    Parameters data = Parameters.of(Map.of("N", 16));
     Map<Boolean, List<Double>> times = new TreeMap<>();
-    for (int run = 0; run < 40; run++) {
+    for (int run = 0; run < 22; run++) {
       Files.deleteIfExists(file);
       try (Search search = new Search(QUEENS, data, Ours.settings("--threads=2"), Goal.COUNT)) {
         if (run % 2 == 1) {

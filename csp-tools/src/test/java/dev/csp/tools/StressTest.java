@@ -138,7 +138,16 @@ class StressTest {
         .filteredOn(thread -> !threads.contains(thread))
         .noneMatch(thread -> thread.getName().startsWith("csp"));
     assertThat(heapInUse() - heap).isLessThan(4 << 20);
-    assertThat(loader.get()).isNull();
+    assertThat(isCollected(loader)).isTrue();
+  }
+
+  /** The JIT holds a class while it compiles code that has met it, so one collection may not do. */
+  private static boolean isCollected(WeakReference<?> reference) throws InterruptedException {
+    for (int attempt = 0; attempt < 100 && !reference.refersTo(null); attempt++) {
+      Thread.sleep(100);
+      System.gc();
+    }
+    return reference.refersTo(null);
   }
 
   /** Returns the loader of the generated class, which nothing holds any more. */

@@ -5,7 +5,7 @@
 
   <groupId>dev.csp</groupId>
   <artifactId>csp-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A compiler from constraint models to Java solvers.</description>
 

@@ -15,12 +15,12 @@
     <dependency>
       <groupId>dev.csp</groupId>
       <artifactId>csp-annotations</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.csp</groupId>
       <artifactId>csp-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -35,7 +35,7 @@
       <plugin>
         <groupId>dev.csp</groupId>
         <artifactId>csp-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <executions>
           <execution>
             <goals>
@@ -52,7 +52,7 @@
             <path>
               <groupId>dev.csp</groupId>
               <artifactId>csp-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>

@@ -6,7 +6,7 @@ public final class Version {
 
   /** A method and not a constant, so that no compiler copies it into a caller. */
   public static String current() {
-    return "0.1.0";
+    return "0.2.0";
   }
 
   /** Says what to do if code that another version generated meets this runtime. */

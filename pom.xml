@@ -32,6 +32,7 @@
     <javadoc.hidden/>
     <javadoc.onClassPath>true</javadoc.onClassPath>
     <antlr.version>4.13.2</antlr.version>
+    <asm.version>9.11.1</asm.version>
     <build.folder>target</build.folder>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>

@@ -6,6 +6,11 @@
 module dev.csp.runtime {
   requires static org.jspecify;
 
+  // The jar has its own copy of ASM, under another name.
+  requires static org.objectweb.asm;
+  requires static org.objectweb.asm.tree;
+  requires static org.objectweb.asm.tree.analysis;
+
   exports dev.csp;
   exports dev.csp.events;
   exports dev.csp.options;

@@ -1,5 +1,9 @@
 package dev.csp;
 
+import java.util.concurrent.ConcurrentHashMap;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Way;
+
 import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.encoding.Fixed;
 import dev.csp.internal.encoding.Inquiry;
@@ -53,6 +57,9 @@ public final class Solver<S> {
   private final Job<S> job;
   private final long solutionsWanted;
   private final @Nullable Checkpoint checkpoint;
+
+  /** The methods that it has said are called. */
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   Solver(Job<S> job, long solutionsWanted, @Nullable Checkpoint checkpoint) {
     this.job = job;
@@ -202,20 +209,29 @@ public final class Solver<S> {
 
   private Search search(Goal goal) {
     Search search = job.search(goal);
+    search.onBuilt(this::warnOfCalledMethods);
     if (checkpoint != null) {
-      Consumer<String> warnings =
-          warning ->
-              System.getLogger(Solver.class.getName()).log(System.Logger.Level.WARNING, warning);
       search.keep(
           new CheckpointFile(
               checkpoint.file,
               checkpoint.interval,
               job.definition(),
-              job.parameters(),
-              warnings,
+              job.parameters(), Solver::warn,
               CheckpointFile::writeThrough));
     }
     return search;
+  }
+
+  private void warnOfCalledMethods(Network network) {
+    for (Way.Report method : network.methods()) {
+      if (method.way() == Way.CALLED && warned.add(method.method())) {
+        warn("%s: %s is called during the search, which can be far slower: %s".formatted(job.definition().source(), method.method(), method.reason()));
+      }
+    }
+  }
+
+  private static void warn(String warning) {
+    System.getLogger(Solver.class.getName()).log(System.Logger.Level.WARNING, warning);
   }
 
   private Stream<S> stream(Goal goal) {

@@ -1,5 +1,7 @@
 package dev.csp.internal.checkpoint;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -90,7 +92,8 @@ public final class CheckpointFile implements Journal {
             .collect(joining(";"));
     format =
         new CheckpointText(
-            network, Fingerprint.of(model.fingerprint(), parameters.text(), declarations), goal);
+            network, Stream.concat(Stream.of(model.fingerprint()), model.formerFingerprints().stream())
+    .map(own -> Fingerprint.of(own, parameters.text(), declarations)).toList(), goal);
     try {
       if (Files.exists(file)) {
         return format.read(new String(Files.readAllBytes(file), UTF_8));

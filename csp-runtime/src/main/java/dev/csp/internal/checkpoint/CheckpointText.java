@@ -37,12 +37,13 @@ final class CheckpointText {
   }
 
   private final Network network;
-  private final String fingerprint;
+  /** The first is the one that is written. */
+  private final List<String> fingerprints;
   private final String goal;
 
-  CheckpointText(Network network, String fingerprint, Goal goal) {
+  CheckpointText(Network network, List<String> fingerprints, Goal goal) {
     this.network = network;
-    this.fingerprint = fingerprint;
+    this.fingerprints = fingerprints;
     this.goal =
         goal.countsOnly()
             ? "count"
@@ -54,7 +55,7 @@ final class CheckpointText {
   String write(Standing standing) {
     StringBuilder text = new StringBuilder();
     line(text, MAGIC, VERSION);
-    line(text, "fingerprint", fingerprint);
+    line(text, "fingerprint", fingerprints.get(0));
     line(text, "goal", goal);
     line(text, "count", standing.count());
     line(text, "weight", standing.weight());
@@ -101,7 +102,7 @@ final class CheckpointText {
   }
 
   private Standing parse(List<List<String>> lines) {
-    if (!lines.get(1).get(1).equals(fingerprint)) {
+    if (!fingerprints.contains(lines.get(1).get(1))) {
       throw new Refusal("this checkpoint is from another model, or from other data");
     }
     if (!lines.get(2).get(1).equals(goal)) {

@@ -1,5 +1,9 @@
 package dev.csp.internal.clausal;
 
+import dev.csp.internal.network.Inspection;
+import dev.csp.internal.learning.InspectionRule;
+import dev.csp.internal.network.Matrix;
+
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.interval.IntervalConstraint;
@@ -86,7 +90,14 @@ public final class Encoder {
         larger.add(constraint);
       }
     }
-    larger.forEach(this::require);
+    for (Term constraint : larger) {
+      int defined = network.definitions().variableDefinedBy(constraint);
+      if (defined >= 0) {
+        requireDefinition(defined, atoms.variables.withoutFixed(constraint.operands().get(1)));
+      } else {
+        require(constraint);
+      }
+    }
     Machines machines = new Machines();
     larger.forEach(machines::note);
     machines.post(atoms);
@@ -129,6 +140,20 @@ public final class Encoder {
         true);
   }
 
+  /** The variable takes the place of the one that would be made for the term. */
+  private void requireDefinition(int variable, Term term) {
+    Term equation = new Term.Variable(variable).equalTo(term);
+    try {
+      if (term.operands().isEmpty()) {
+        require(equation);
+      } else {
+        define(variable, term);
+      }
+    } catch (TooWide tooWide) {
+      kernel.addRule(generalRule(Literal.TRUE, equation));
+    }
+  }
+
   /** {@code guard -> term}, or its negation. */
   void imply(long guard, Term term, boolean holds) {
     try {
@@ -158,6 +183,7 @@ public final class Encoder {
     Long literal =
         guard == Literal.TRUE && Forms.isComparison(term) ? null : literalOf(term, holds);
     Global global = Forms.globalOf(term);
+    Inspection inspection = guard == Literal.TRUE && holds ? Inspection.of(term) : null;
     boolean isAll = Forms.is(term, Aggregation.ALL, Operator.AND);
     if (literal != null) {
       kernel.addClause(Literal.not(guard), literal);
@@ -180,9 +206,13 @@ public final class Encoder {
     } else if (global != null && Forms.givesTruth(term)) {
       if (holds) {
         globals.imply(guard, global, operands);
+      } else if (global instanceof Matrix matrix) {
+        globals.imply(guard, matrix.complement(), operands);
       } else {
         kernel.addRule(generalRule(guard, signed(term.map(this::flattened), false)));
       }
+    } else if (inspection != null) {
+      kernel.addRule(new InspectionRule(kernel, inspection, term));
     } else {
       postArithmetic(guard, term, holds);
     }

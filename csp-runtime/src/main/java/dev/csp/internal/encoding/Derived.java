@@ -1,5 +1,7 @@
 package dev.csp.internal.encoding;
 
+import java.util.List;
+
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Network;
 
@@ -19,6 +21,11 @@ abstract class Derived implements Definition {
   @Override
   public String fingerprint() {
     return model.fingerprint();
+  }
+
+  @Override
+  public List<String> formerFingerprints() {
+    return model.formerFingerprints();
   }
 
   @Override

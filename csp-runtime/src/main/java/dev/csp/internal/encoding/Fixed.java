@@ -1,5 +1,7 @@
 package dev.csp.internal.encoding;
 
+import java.util.List;
+
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Fingerprint;
@@ -23,6 +25,11 @@ public final class Fixed extends Derived {
   @Override
   public String fingerprint() {
     return Fingerprint.of(model.fingerprint(), value.text());
+  }
+
+  @Override
+  public List<String> formerFingerprints() {
+    return model.formerFingerprints().stream().map(former -> Fingerprint.of(former, value.text())).toList();
   }
 
   @Override

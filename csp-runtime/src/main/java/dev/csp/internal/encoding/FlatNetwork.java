@@ -1,5 +1,8 @@
 package dev.csp.internal.encoding;
 
+import dev.csp.internal.network.Definitions;
+import dev.csp.internal.network.Objective;
+
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Constraints;
 import dev.csp.internal.network.Definition;
@@ -22,6 +25,14 @@ public record FlatNetwork(Network network, List<Term> constraints) {
   public static FlatNetwork of(Definition definition, Network network) {
     List<Term> constraints = new ArrayList<>();
     network.locate(() -> definition.define(network, new Constraints(constraints::add)));
+    Definitions definitions = network.definitions();
+    Objective objective = network.objective();
+    if (constraints.removeIf(constraint -> definitions.variableDefinedBy(constraint) >= 0)) {
+      constraints.replaceAll(constraint -> definitions.inline(constraint, network.deadline()));
+      if (objective != null) {
+        network.optimise(definitions.inline(objective.term(), network.deadline()), objective.maximizes());
+      }
+    }
     return new FlatNetwork(network, constraints);
   }
 

@@ -1,5 +1,8 @@
 package dev.csp.internal.encoding;
 
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.network.Constraints;
@@ -33,6 +36,9 @@ public final class Inquiry {
   private final Settings settings;
   private final List<Stated> stated = new ArrayList<>();
 
+  /** They hold whatever the variables are, so every search has them and no answer names them. */
+  private final List<Stated> definitions = new ArrayList<>();
+
   /**
    * Builds the model.
    *
@@ -41,11 +47,16 @@ public final class Inquiry {
   public Inquiry(Definition model, Parameters parameters, Settings settings) {
     this.settings = settings;
     network = new Network(parameters, new Deadline(settings.timeLimit()));
-    network.locate(
-        () ->
-            model.define(
-                network,
-                new Constraints(term -> stated.add(new Stated(term, place(model, term))))));
+    network.keepPlaces();
+    network.locate(() -> model.define(network, new Constraints(term -> add(model, term))));
+  }
+
+  private void add(Definition model, Term constraint) {
+    if (network.definitions().variableDefinedBy(constraint) >= 0) {
+      definitions.add(new Stated(constraint, ""));
+    } else {
+      stated.add(new Stated(constraint, place(model, constraint)));
+    }
   }
 
   public Network network() {
@@ -102,8 +113,10 @@ public final class Inquiry {
         .filter(i -> !network.domains().get(i).contains(values[i]))
         .forEach(i -> broken.add("the domain of " + network.nameOf(i)));
     List<Stated> withHidden = new ArrayList<>();
+    IntToLongFunction known = network.definitions().extend(variable -> values[variable]);
+    IntPredicate isKnown = variable -> variable < values.length || network.definitions().has(variable);
     for (Stated constraint : stated) {
-      Term rest = substituted(constraint.term, values);
+      Term rest = substituted(constraint.term, isKnown, known);
       if (!rest.isConstant()) {
         withHidden.add(new Stated(rest, constraint.place));
       } else if (!rest.equals(Term.truth(true))) {
@@ -138,8 +151,7 @@ public final class Inquiry {
     try (Search search =
         new Search(
             network,
-            constraints.stream().map(Stated::term).toList(),
-            settings,
+            with(definitions, constraints).stream().map(Stated::term).toList(), settings,
             Goal.solutions(1))) {
       int[] solution = search.next();
       network.deadline().check();
@@ -159,10 +171,10 @@ public final class Inquiry {
         .collect(joining(", ", "the constraint on ", ""));
   }
 
-  private static Term substituted(Term term, long[] values) {
-    return (term instanceof Term.Variable variable && variable.index() < values.length)
-        ? Term.constant(values[variable.index()])
-        : term.map(operand -> substituted(operand, values));
+  private static Term substituted(Term term, IntPredicate isKnown, IntToLongFunction values) {
+    return (term instanceof Term.Variable variable && isKnown.test(variable.index()))
+        ? Term.constant(values.applyAsLong(variable.index()))
+        : term.map(operand -> substituted(operand, isKnown, values));
   }
 
   private static List<Stated> with(List<Stated> first, List<Stated> second) {

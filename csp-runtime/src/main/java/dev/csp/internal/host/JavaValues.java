@@ -1,10 +1,14 @@
 package dev.csp.internal.host;
 
+import dev.csp.internal.network.Declaration;
+import dev.csp.internal.network.Dimensions;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
 import java.lang.invoke.MethodType;
+import java.nio.LongBuffer;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,14 +23,32 @@ public final class JavaValues {
     return (int) value;
   }
 
+  /** The Java value of a declaration. An array that has the right size is filled and kept. */
+  static Object fill(@Nullable Object reused, Class<?> type, Declaration declaration, long[] values) {
+    return fill(reused, type, declaration.dimensions(), 0, LongBuffer.wrap(values).position(declaration.offset()));
+  }
+
+  private static Object fill(@Nullable Object reused, Class<?> type, Dimensions dimensions, int dimension, LongBuffer values) {
+    if (!type.isArray()) {
+      int value = (int) values.get();
+      return type == int.class ? (Object) value : type == boolean.class ? (Object) (value != 0) : type.getEnumConstants()[value];
+    }
+    int length = dimensions.length(dimension);
+    Object array = reused != null && Array.getLength(reused) == length ? reused : Array.newInstance(type.getComponentType(), length);
+    for (int i = 0; i < length; i++) {
+      if (array instanceof int[] numbers) {
+        numbers[i] = (int) values.get();
+      } else {
+        Array.set(array, i, fill(Array.get(array, i), type.getComponentType(), dimensions, dimension + 1, values));
+      }
+    }
+    return array;
+  }
+
   /** -1 stands for null. */
   @SuppressWarnings("EnumOrdinal") // The solver and the enum are compiled together.
   public static int ordinal(@Nullable Enum<?> constant) {
     return constant == null ? -1 : constant.ordinal();
-  }
-
-  public static <E extends Enum<E>> @Nullable E constant(Class<E> type, long ordinal) {
-    return ordinal < 0 ? null : type.getEnumConstants()[(int) ordinal];
   }
 
   /** The length of a dimension of an array, which must be the same in all its rows. */
@@ -52,14 +74,12 @@ public final class JavaValues {
    * The value that the run has for a parameter, as a fresh copy if it is an array; else the
    * default.
    */
-  @SuppressWarnings(
-      "unchecked") // A primitive class is the Class of its wrapper; a generic one is raw.
-  public static <V> V parameter(Network network, String name, Class<?> type, @Nullable V initial) {
+  static Object parameter(Network network, String name, Class<?> type, @Nullable Object initial) {
     Object given = network.given(name);
     if (given == null && initial == null) {
       throw new ModelFault("the parameter " + name + " has no default and was given no value");
     }
-    return given == null ? requireNonNull(initial) : (V) convert(given, type, name);
+    return given == null ? requireNonNull(initial) : convert(given, type, name);
   }
 
   private static Object convert(Object value, Class<?> type, String path) {

@@ -1,4 +1,7 @@
-/** What a solver needs to call the annotated class that it was generated from. */
+/**
+ * The annotated class behind a solver: its instances, the way in which each of its methods becomes
+ * constraints, and the check of each solution against the methods themselves.
+ */
 @NullMarked
 package dev.csp.internal.host;
 

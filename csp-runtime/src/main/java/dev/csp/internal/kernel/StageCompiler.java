@@ -1,6 +1,25 @@
 package dev.csp.internal.kernel;
 
-import dev.csp.internal.kernel.ClassFile.Bytes;
+import java.util.Arrays;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V1_5;
+
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -17,24 +36,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class StageCompiler {
   private static final int MAX_KEPT = 32;
-  private static final int LDC2_W = 0x14;
-  private static final int LLOAD = 0x16;
-  private static final int ILOAD_1 = 0x1B;
-  private static final int ALOAD_0 = 0x2A;
-  private static final int LSTORE = 0x37;
-  private static final int IFNE = 0x9A;
-  private static final int TABLESWITCH = 0xAA;
-  private static final int RETURN = 0xB1;
-  private static final int INVOKESPECIAL = 0xB7;
-  private static final int INVOKESTATIC = 0xB8;
-  private static final int CASE_LENGTH = 6;
+  
   private static final String STAGE_TYPE = "([J[J)V";
-  private static final String PARENT = Stages.class.getName();
+  private static final String PARENT = Type.getInternalName(Stages.class);
   private static final String SELF = PARENT + "Compiled";
   private static final Map<List<Routine>, Stages> KEPT = new ConcurrentHashMap<>();
 
-  private final ClassFile file = new ClassFile();
-  private final Map<Method, Integer> methods = new HashMap<>();
+  /** Room for the arguments of any step. */
+  private static final int STACK_SIZE = 20;
+
+  private final ClassWriter file = new ClassWriter(0);
 
   private StageCompiler() {}
 
@@ -47,70 +58,62 @@ final class StageCompiler {
   }
 
   private @Nullable Stages load(List<Routine> routines) {
-    file.addMethod(
-        0,
-        "<init>",
-        "()V",
-        1,
-        new Bytes()
-            .put(1, ALOAD_0)
-            .put(1, INVOKESPECIAL)
-            .put(2, file.method(PARENT, "<init>", "()V"))
-            .put(1, RETURN));
-    file.addMethod(0, "run", "(I[J[J)V", 4, dispatch(routines.size()));
+    // The last version of the format whose branches need no stack maps.
+    file.visit(V1_5, ACC_FINAL | ACC_SUPER, SELF, null, PARENT, null);
+    MethodVisitor constructor = file.visitMethod(0, "<init>", "()V", null, null);
+    constructor.visitVarInsn(ALOAD, 0);
+    constructor.visitMethodInsn(INVOKESPECIAL, PARENT, "<init>", "()V", false);
+    end(constructor, 1);
+    addDispatch(routines.size());
     for (int stage = 0; stage < routines.size(); stage++) {
-      Routine routine = routines.get(stage);
-      file.addMethod(
-          ClassFile.STATIC, "stage" + stage, STAGE_TYPE, slot(routine.localCount()), body(routine));
+      addStage(stage, routines.get(stage));
     }
-    byte[] bytes = file.finish(SELF, PARENT);
     try {
-      return bytes == null
-          ? null
-          : MethodHandles.lookup()
-              .defineHiddenClass(bytes, true)
+      return MethodHandles.lookup()
+              .defineHiddenClass(file.toByteArray(), true)
               .lookupClass()
               .asSubclass(Stages.class)
               .getDeclaredConstructor()
               .newInstance();
+    } catch (ClassTooLargeException tooManyConstants) {
+      return null;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load the stages of a search", e);
     }
   }
 
-  private Bytes body(Routine routine) {
-    Bytes code = new Bytes();
+  private void addStage(int stage, Routine routine) {
+    MethodVisitor code = file.visitMethod(ACC_STATIC, "stage" + stage, STAGE_TYPE, null, null);
+    Label start = new Label();
     routine.before().forEach(call -> put(code, call));
-    int start = code.size();
+    code.visitLabel(start);
     routine.loop().forEach(call -> put(code, call));
-    int jump = start - code.size();
-    code.put(1, IFNE).put(2, jump);
+    code.visitJumpInsn(IFNE, start);
     routine.after().forEach(call -> put(code, call));
-    return code.put(1, RETURN);
+    end(code, slot(routine.localCount()));
   }
 
-  private void put(Bytes code, Routine.Call call) {
+  private static void put(MethodVisitor code, Routine.Call call) {
     Method method = call.method();
     if (method.getParameterCount() > call.operands().size()) {
-      code.put(1, ALOAD_0 + (method.getDeclaringClass() == Frames.class ? 0 : 1));
+      code.visitVarInsn(ALOAD, method.getDeclaringClass() == Frames.class ? 0 : 1);
     }
     for (Routine.Operand operand : call.operands()) {
       if (operand instanceof Routine.Local local) {
-        code.put(1, LLOAD).put(1, slot(local.number()));
+        code.visitVarInsn(LLOAD, slot(local.number()));
       } else if (operand instanceof Routine.Constant constant) {
-        code.put(1, LDC2_W).put(2, file.number(constant.value()));
+        code.visitLdcInsn(constant.value());
       }
     }
-    code.put(1, INVOKESTATIC).put(2, methods.computeIfAbsent(method, this::reference));
+    code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(method.getDeclaringClass()), method.getName(), Type.getMethodDescriptor(method), false);
     if (call.result() != null) {
-      code.put(1, LSTORE).put(1, slot(call.result().number()));
+      code.visitVarInsn(LSTORE, slot(call.result().number()));
     }
   }
 
-  private int reference(Method method) {
-    MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
-    return file.method(
-        method.getDeclaringClass().getName(), method.getName(), type.toMethodDescriptorString());
+  private static void end(MethodVisitor code, int localSlots) {
+    code.visitInsn(RETURN);
+    code.visitMaxs(STACK_SIZE, localSlots);
   }
 
   /** The two arrays come first. */
@@ -118,27 +121,21 @@ final class StageCompiler {
     return 2 + 2 * local;
   }
 
-  /** The switch is the second byte, is padded to the fourth, and counts its jumps from itself. */
-  private Bytes dispatch(int count) {
-    int firstCase = 3 + Integer.BYTES * (3 + count);
-    Bytes code =
-        new Bytes()
-            .put(1, ILOAD_1)
-            .put(1, TABLESWITCH)
-            .put(2, 0)
-            .put(4, firstCase)
-            .put(4, 0)
-            .put(4, count - 1);
+  private void addDispatch(int count) {
+    MethodVisitor code = file.visitMethod(0, "run", "(I[J[J)V", null, null);
+    Label[] cases = new Label[count];
+    Label none = new Label();
+    Arrays.setAll(cases, stage -> new Label());
+    code.visitVarInsn(ILOAD, 1);
+    code.visitTableSwitchInsn(0, count - 1, none, cases);
     for (int stage = 0; stage < count; stage++) {
-      code.put(4, firstCase + (long) CASE_LENGTH * stage);
+      code.visitLabel(cases[stage]);
+      code.visitVarInsn(ALOAD, 2);
+      code.visitVarInsn(ALOAD, 3);
+      code.visitMethodInsn(INVOKESTATIC, SELF, "stage" + stage, STAGE_TYPE, false);
+      code.visitInsn(RETURN);
     }
-    for (int stage = 0; stage < count; stage++) {
-      code.put(1, ALOAD_0 + 2)
-          .put(1, ALOAD_0 + 3)
-          .put(1, INVOKESTATIC)
-          .put(2, file.method(SELF, "stage" + stage, STAGE_TYPE))
-          .put(1, RETURN);
-    }
-    return code;
+    code.visitLabel(none);
+    end(code, 4);
   }
 }

@@ -20,6 +20,7 @@ final class Brancher {
 
   private static final long NO_TARGET = Long.MIN_VALUE;
 
+  private final Kernel kernel;
   private final Trail trail;
   private final int cost;
   private final double[] activities;
@@ -35,7 +36,8 @@ final class Brancher {
 
   /** With the seed 0, the variables start in their own order. */
   Brancher(Formula formula, long seed) {
-    trail = formula.kernel().trail;
+    kernel = formula.kernel();
+    trail = kernel.trail;
     cost = formula.cost();
     activities = new double[trail.variableCount()];
     phases = new long[activities.length];
@@ -70,7 +72,7 @@ final class Brancher {
   }
 
   private long nextByActivity() {
-    int variable = firstOpen(narrow);
+    int variable = kernel.wanted >= 0 && !trail.isFixed(kernel.wanted) ? kernel.wanted : firstOpen(narrow);
     if (variable == ActivityHeap.NONE) {
       variable = isCostNext() ? cost : firstOpen(wide);
     }

@@ -27,6 +27,9 @@ public final class Kernel {
   /** The causes of a rule's next consequence. */
   final Longs draft = new Longs();
 
+  /** The variable that an {@link InspectionRule} last asked for; -1 if none has. */
+  int wanted = -1;
+
   private final Edges edges = new Edges(trail);
   private final Deadline deadline;
   private final List<Rule> rules = new ArrayList<>();

@@ -1,5 +1,7 @@
 package dev.csp.internal.network;
 
+import java.util.List;
+
 /** A model, ready to be built for any parameters. Generated solvers implement this. */
 public interface Definition {
   /** The value of {@link #solutionsWanted} that sets no limit. */
@@ -13,6 +15,11 @@ public interface Definition {
 
   /** Tells this model from others, by its text and by the values that its constants were given. */
   String fingerprint();
+
+  /** The fingerprints that release 0.1.0 gave this model under other compilers. */
+  default List<String> formerFingerprints() {
+    return List.of();
+  }
 
   /** The class whose code the model has. What is kept for a model goes with this class. */
   default Class<?> origin() {

@@ -38,6 +38,17 @@ public final class Domain {
     return union.build();
   }
 
+  /** The set of some values, in any order. */
+  public static Domain of(long[] values) {
+    long[] sorted = values.clone();
+    Arrays.sort(sorted);
+    Builder set = new Builder();
+    for (long value : sorted) {
+      set.add(value, value);
+    }
+    return set.build();
+  }
+
   public static Domain unionOf(List<Domain> domains) {
     return union(domains.stream().flatMapToLong(domain -> LongStream.of(domain.ends)).toArray());
   }
@@ -59,6 +70,17 @@ public final class Domain {
 
   public LongStream values() {
     return LongStream.iterate(ceiling(Long.MIN_VALUE), value -> ceiling(value + 1)).limit(size());
+  }
+
+  /** Its values, rising. */
+  public long[] toArray() {
+    long[] values = new long[Math.toIntExact(size())];
+    for (int range = 0, count = 0; range < ends.length; range += 2) {
+      for (long offset = 0; offset <= ends[range + 1] - ends[range]; offset++) {
+        values[count++] = ends[range] + offset;
+      }
+    }
+    return values;
   }
 
   public boolean isEmpty() {

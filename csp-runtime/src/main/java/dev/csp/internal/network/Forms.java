@@ -31,10 +31,7 @@ public final class Forms {
     if (term instanceof Term.Application application) {
       Shape shape = application.shape();
       return (shape instanceof Operator operator && operator.givesTruth())
-          || shape instanceof Tuples
-          || shape instanceof LexOrder
-          || shape instanceof Tour
-          || shape instanceof Resource;
+          || (shape instanceof Global global && global.givesTruth());
     }
     return term instanceof Term.Membership
         || (term instanceof Term.Aggregate aggregate && aggregate.aggregation().givesTruth());

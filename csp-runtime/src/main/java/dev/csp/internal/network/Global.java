@@ -14,6 +14,11 @@ public interface Global extends Shape {
   /** The same value in terms of operators and aggregates only. */
   Term decompose(List<Term> arguments);
 
+  /** Whether it is a constraint, and not a function with a number as its value. */
+  default boolean givesTruth() {
+    return true;
+  }
+
   @Override
   default BigInteger exactValue(BigInteger[] arguments) {
     return Evaluation.exact(decompose(Stream.of(arguments).map(Term::constant).toList()));

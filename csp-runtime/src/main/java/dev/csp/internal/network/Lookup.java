@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class Lookup implements Global {
   private final Selection selection;
   private final long[] values;
+  private final int hash;
 
-  Lookup(long first, long[] values) {
+  /** Nobody changes the values. */
+  public Lookup(long first, long[] values) {
     selection = new Selection(values.length, first);
     this.values = values;
+    hash = Arrays.hashCode(values);
   }
 
   public Selection selection() {
@@ -25,6 +28,11 @@ public final class Lookup implements Global {
 
   public long at(long index) {
     return values[selection.place(index)];
+  }
+
+  @Override
+  public boolean givesTruth() {
+    return false;
   }
 
   @Override
@@ -67,6 +75,6 @@ public final class Lookup implements Global {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return hash;
   }
 }

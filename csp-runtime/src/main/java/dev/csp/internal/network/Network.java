@@ -1,5 +1,7 @@
 package dev.csp.internal.network;
 
+import java.util.function.BiConsumer;
+
 import dev.csp.internal.arithmetic.PowerTooLarge;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +23,8 @@ public final class Network {
 
   private final List<ModelFault> warnings = new ArrayList<>();
   private final List<Labelling> labellings = new ArrayList<>();
+  private final List<Way.Report> methods = new ArrayList<>();
+  private final Definitions definitions = new Definitions();
   private List<Declaration> frozenDeclarations = List.of();
   private int visibleCount;
   private int namedCount;
@@ -30,6 +34,10 @@ public final class Network {
   private int column;
   private @Nullable Objective objective;
   private @Nullable String recalledPlace;
+  private @Nullable String method;
+  private boolean keepsPlaces;
+  private Way fastestWay = Way.COMPILED;
+  private BiConsumer<int[], @Nullable Long> verifier = (solution, value) -> {};
 
   public Network(Parameters parameters, Deadline deadline) {
     this.parameters = parameters;
@@ -141,6 +149,21 @@ public final class Network {
     return allocate(dimensions, domain);
   }
 
+  /** A hidden variable that has the value of a term. The domain has all values of that. */
+  public Term define(Term term, Domain domain, Terms constraints) {
+    Term variable = allocate(Dimensions.of(""), domain).at();
+    constraints.add(definitions.add(domains.size() - 1, term));
+    return variable;
+  }
+
+  public Definitions definitions() {
+    return definitions;
+  }
+
+  public boolean hasEmptyDomain() {
+    return declarations.stream().anyMatch(each -> each.dimensions().size() > 0 && domains.get(each.offset()).isEmpty());
+  }
+
   private TermArray allocate(Dimensions dimensions, Domain domain) {
     int first = domains.size();
     if (dimensions.size() > Limits.VARIABLES - first) {
@@ -158,7 +181,53 @@ public final class Network {
 
   /** The current line and loop values, as in {@code 14, nurse = 3, day = 5}. */
   public String place() {
-    return recalledPlace != null ? recalledPlace : line + loops.values(", ", "");
+    return recalledPlace != null ? recalledPlace : place(0, loops.values("", ""));
+  }
+
+  /** The same for some loop values, and for another line unless that is 0. */
+  public String place(int otherLine, String loopValues) {
+    return (otherLine > 0 ? otherLine : line) + (method == null ? "" : ", " + method) + (loopValues.isEmpty() ? "" : ", " + loopValues);
+  }
+
+  /** Says that places will be asked for, which a large model would otherwise rather not keep. */
+  public void keepPlaces() {
+    keepsPlaces = true;
+  }
+
+  public boolean keepsPlaces() {
+    return keepsPlaces;
+  }
+
+  /** Notes the method of an annotated class that the next calls come from; null for none. */
+  public void within(@Nullable String name) {
+    method = name;
+  }
+
+  /** Rules out the faster ways, so that tests can compare all three. */
+  public void limitTo(Way way) {
+    fastestWay = way;
+  }
+
+  public Way fastestWay() {
+    return fastestWay;
+  }
+
+  public void report(Way.Report report) {
+    methods.add(report);
+  }
+
+  /** What became of each method of an annotated class. */
+  public List<Way.Report> methods() {
+    return List.copyOf(methods);
+  }
+
+  /** Sets the check of a solution and its objective, which throws if they are wrong. */
+  public void verifyBy(BiConsumer<int[], @Nullable Long> check) {
+    verifier = check;
+  }
+
+  public void verify(int[] solution, @Nullable Long objectiveValue) {
+    verifier.accept(solution, objectiveValue);
   }
 
   /** Adds a constraint that was made earlier, as if from the place that it was made at. */
@@ -179,7 +248,7 @@ public final class Network {
   }
 
   public void optimise(Term term, boolean maximizes) {
-    objective = new Objective(term, maximizes);
+    objective = new Objective(term, maximizes, definitions);
   }
 
   /** Adds a phase to the search that the model asks for. */

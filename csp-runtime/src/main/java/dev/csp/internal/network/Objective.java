@@ -3,14 +3,18 @@ package dev.csp.internal.network;
 import dev.csp.internal.arithmetic.Operator;
 
 /** The term that a model wants as small or as large as it can be. */
-public record Objective(Term term, boolean maximizes) {
+public record Objective(Term term, boolean maximizes, Definitions definitions) {
+  /** For a term without defined variables. */
+  public Objective(Term term, boolean maximizes) {
+    this(term, maximizes, new Definitions());
+  }
   /** The term to make small. */
   public Term cost() {
     return maximizes ? Term.apply(Operator.NEGATE, term) : term;
   }
 
   public long valueIn(int[] solution) {
-    return Evaluation.exact(term, variable -> solution[variable]).longValueExact();
+    return Evaluation.exact(term, definitions.extend(variable -> solution[variable])).longValueExact();
   }
 
   /** The value of {@link #cost} in a solution. */

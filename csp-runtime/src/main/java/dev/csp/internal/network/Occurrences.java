@@ -6,6 +6,11 @@ import java.util.List;
 /** How many of the first arguments equal the last. */
 public record Occurrences(int length) implements Global {
   @Override
+  public boolean givesTruth() {
+    return false;
+  }
+
+  @Override
   public long value(long[] arguments) {
     int count = 0;
     for (int i = 0; i < length; i++) {

@@ -1,5 +1,7 @@
 package dev.csp.internal.network;
 
+import java.math.BigInteger;
+
 import dev.csp.internal.arithmetic.Box;
 import dev.csp.internal.arithmetic.Interval;
 import java.util.List;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
  * outside them picks the nearest; a guard beside it makes its comparison false.
  */
 public record Selection(int length, long first) implements Global {
-  static Term of(Term index, long first, List<Term> choices) {
+  public static Term of(Term index, long first, List<Term> choices) {
     if (choices.isEmpty()) {
       return Term.constant(0);
     }
@@ -30,6 +32,17 @@ public record Selection(int length, long first) implements Global {
   /** The number of the choice that an index picks, from 0. */
   public int place(long index) {
     return (int) Math.max(0, Math.min(index - first, length - 1));
+  }
+
+  @Override
+  public boolean givesTruth() {
+    return false;
+  }
+
+  @Override
+  public BigInteger exactValue(BigInteger[] arguments) {
+    BigInteger last = BigInteger.valueOf(first + length - 1);
+    return arguments[1 + place(arguments[0].min(last).max(BigInteger.valueOf(first)).longValue())];
   }
 
   @Override

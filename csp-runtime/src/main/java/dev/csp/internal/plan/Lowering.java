@@ -1,5 +1,9 @@
 package dev.csp.internal.plan;
 
+import dev.csp.internal.network.Definitions;
+import dev.csp.internal.network.Inspection;
+import dev.csp.internal.propagation.Inspector;
+
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
@@ -64,7 +68,7 @@ final class Lowering {
    *
    * @param takes is offered each of the others, and says whether it will post that itself
    */
-  void requireAll(List<Term> constraints, Predicate<Term> takes) {
+  void requireAll(List<Term> constraints, Definitions definitions, Predicate<Term> takes) {
     List<Term> others = new ArrayList<>();
     for (Term constraint : constraints) {
       orderings.note(constraint);
@@ -74,7 +78,30 @@ final class Lowering {
         others.add(constraint);
       }
     }
-    others.stream().filter(takes.negate()).forEach(this::require);
+    for (Term constraint : others) {
+      int defined = definitions.variableDefinedBy(constraint);
+      if (defined >= 0) {
+        requireDefinition(defined, variables.withoutFixed(constraint.operands().get(1)));
+      } else if (!takes.test(constraint)) {
+        require(constraint);
+      }
+    }
+  }
+
+  /** The variable takes the place of the one that would be derived for the term. */
+  private void requireDefinition(int variable, Term term) {
+    Term equation = new Term.Variable(variable).equalTo(term);
+    if (term.operands().isEmpty() || !variables.ranges().fitsLong(term)) {
+      require(equation);
+      return;
+    }
+    int[] scope = scopes.of(equation);
+    variables.link(scope);
+    try {
+      define(variable, term, scopes.of(term));
+    } catch (TooWide tooWide) {
+      propagators.add(layout -> new ExactCheck(equation, scope, true));
+    }
   }
 
   CycleCheck cycleCheck() {
@@ -107,8 +134,11 @@ final class Lowering {
 
   private void post(Term constraint, int[] scope) {
     List<Term> operands = constraint.operands();
+    Inspection inspection = scope.length > 2 ? Inspection.of(constraint) : null;
     if (Forms.is(constraint, Aggregation.ALL, Operator.AND)) {
       operands.forEach(this::require);
+    } else if (inspection != null) {
+      propagators.add(layout -> new Inspector(inspection, constraint, scope));
     } else if (constraint instanceof Term.Membership in && in.element() instanceof Term.Variable) {
       variables.restrict(scope[0], in.set());
     } else if (constraint instanceof Term.Application application

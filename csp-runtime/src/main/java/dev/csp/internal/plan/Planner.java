@@ -74,7 +74,7 @@ public final class Planner {
             .requireAll(constraints, origins);
       } else {
         DisequationRows disequations = new DisequationRows(planner.variables);
-        planner.lowering.requireAll(constraints, disequations::add);
+        planner.lowering.requireAll(constraints, network.definitions(), disequations::add);
         disequations.postTo(planner.postings);
         planner.lowering.addImplied();
       }

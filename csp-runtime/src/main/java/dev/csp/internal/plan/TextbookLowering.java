@@ -1,5 +1,7 @@
 package dev.csp.internal.plan;
 
+import dev.csp.internal.network.Definitions;
+
 import dev.csp.internal.arithmetic.Arithmetic;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
@@ -158,7 +160,7 @@ final class TextbookLowering {
   private void lower(Stated constraint) {
     List<Function<Layout, Propagator>> propagators = lowering.postings.propagators;
     int first = propagators.size();
-    lowering.requireAll(List.of(constraint.term), term -> false);
+    lowering.requireAll(List.of(constraint.term), new Definitions(), term -> false);
     propagators
         .subList(first, propagators.size())
         .replaceAll(factory -> labelled(factory, constraint.origin));

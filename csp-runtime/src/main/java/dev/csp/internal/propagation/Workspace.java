@@ -27,6 +27,9 @@ public final class Workspace {
   boolean matches;
   final Matching matching = new Matching();
   int failedPartner;
+
+  /** The variable that an {@link Inspector} last asked for; -1 if none has. */
+  int wanted = -1;
   long checks;
   long arcRevisions;
   Rest rest = Rest.NONE;
@@ -50,6 +53,10 @@ public final class Workspace {
   int[] ints(int length) {
     ints = ints.length < length ? new int[2 * length] : ints;
     return ints;
+  }
+
+  public int wanted() {
+    return wanted;
   }
 
   public long checks() {

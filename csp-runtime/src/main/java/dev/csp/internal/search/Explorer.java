@@ -113,7 +113,8 @@ final class Explorer {
       fixpoint.workspace().spend(choiceWork);
       return true;
     }
-    int variable = phases == null ? -1 : phases.conflict();
+    int variable = wanted();
+    variable = (variable < 0 && phases != null) ? phases.conflict() : variable;
     variable =
         (variable < 0 && tactic.blueprint() != null)
             ? tactic.blueprint().firstOpen(store)
@@ -128,6 +129,13 @@ final class Explorer {
       next.preferScarceValue(permutations);
     }
     return true;
+  }
+
+  /** The variable that a called method would read next, if the search is free to take it; else -1. */
+  private int wanted() {
+    int variable = fixpoint.workspace().wanted();
+    boolean isTaken = variable >= 0 && variable < plan.visibleCount() && !store.isFixed(variable) && techniques.variableOrder() == VariableOrder.AUTO;
+    return isTaken ? variable : -1;
   }
 
   /** From its first restart on, a search that is free to pick its order remembers where it was. */

@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
  * solutions, and so sets the pace. Only {@link #cancel} and the figures are for other threads.
  */
 public final class Search implements AutoCloseable {
+  /** A check costs more than finding a solution often does, so a long enumeration is sampled. */
+  private static final int ALL_VERIFIED = 1024;
+
+  private static final int SAMPLE_PERIOD = 256;
+
   private final String source;
   private final Consumer<Terms> building;
   private final Settings settings;
@@ -43,6 +48,7 @@ public final class Search implements AutoCloseable {
   private @Nullable Journal journal;
   private @Nullable Resumption resumption;
   private Runnable beforeSaving = () -> {};
+  private Consumer<Network> onBuilt = built -> {};
 
   /** The best solution of an earlier run, until it is reported again. */
   private int @Nullable [] inherited;
@@ -87,6 +93,11 @@ public final class Search implements AutoCloseable {
    */
   public void beforeSaving(Runnable flush) {
     beforeSaving = flush;
+  }
+
+  /** Before the start: has the network looked at once it is built. */
+  public void onBuilt(Consumer<Network> receiver) {
+    onBuilt = receiver;
   }
 
   /** Whether it has started from where an earlier run left off. */
@@ -190,6 +201,9 @@ public final class Search implements AutoCloseable {
     List<Term> constraints = new ArrayList<>();
     List<String> origins = new ArrayList<>();
     Tracer tracer = settings.listener() == null ? null : new Tracer(settings.listener(), network);
+    if (tracer != null) {
+      network.keepPlaces();
+    }
     network.locate(
         () ->
             building.accept(
@@ -200,6 +214,7 @@ public final class Search implements AutoCloseable {
                         origins.add(source + ":" + network.place());
                       }
                     })));
+    onBuilt.accept(network);
     if (goal.wantsOne() && !source.isEmpty()) {
       network.reveal();
     }
@@ -275,6 +290,7 @@ public final class Search implements AutoCloseable {
       solution = nextFound();
     }
     if (solution != null) {
+      verify(solution);
       reported++;
       if (goal.limit() == 1) {
         bestFound.offer(solution, 0);
@@ -289,6 +305,13 @@ public final class Search implements AutoCloseable {
     return (solution == null || solution.length == network.namedCount())
         ? solution
         : Arrays.copyOf(solution, network.namedCount());
+  }
+
+  /** A search of a part of a network's constraints has no source, and nothing to check. */
+  private void verify(int[] solution) {
+    if (!source.isEmpty() && (goal.optimises() || reported < ALL_VERIFIED || reported % SAMPLE_PERIOD == 0)) {
+      network.verify(Arrays.copyOf(solution, network.namedCount()), best);
+    }
   }
 
   private int @Nullable [] nextFound() throws InterruptedException {

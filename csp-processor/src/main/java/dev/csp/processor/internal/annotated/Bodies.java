@@ -1,5 +1,14 @@
 package dev.csp.processor.internal.annotated;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import dev.csp.processor.internal.model.Item;
+import java.nio.file.Path;
+import javax.lang.model.element.TypeElement;
+import java.io.UncheckedIOException;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.processor.internal.source.Position;
@@ -58,8 +67,42 @@ class Bodies {
   /** Reports the mistakes that show only in initialisers and method bodies. */
   void check() {}
 
-  /** All that it can see of the class, for telling it from others. */
-  String text() {
+  /** Reports the variables of local and anonymous classes in a class. */
+  void checkLocalClasses() {}
+
+  /** What tells the class from others: its source file and those of its superclasses. */
+  final String text() {
+    StringBuilder text = new StringBuilder();
+    try {
+      for (TypeElement type : members.lineage) {
+        String source = sourceOf(type);
+        if (source == null && type.equals(members.type)) {
+          return declarations();
+        }
+        text.append(source == null ? type.getQualifiedName() : source);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().replace("\r\n", "\n");
+  }
+
+  /** The text of the file that a class is compiled from; null if there is none. ecj tells its name. */
+  @Nullable String sourceOf(TypeElement type) throws IOException {
+    try {
+      Path file = Path.of(String.valueOf(type.getClass().getMethod("getFileName").invoke(type)));
+      return file.toString().endsWith(".java") && Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : null;
+    } catch (ReflectiveOperationException | InvalidPathException anotherCompiler) {
+      return null;
+    }
+  }
+
+  /** The texts that release 0.1.0 took when it did not see the source, which checkpoints may have. */
+  List<String> formerTexts() {
+    return List.of(declarations());
+  }
+
+  private String declarations() {
     return members.lineage.stream()
         .flatMap(type -> Stream.concat(Stream.of(type), type.getEnclosedElements().stream()))
         .map(element -> element + " " + element.getAnnotationMirrors())
@@ -71,17 +114,8 @@ class Bodies {
     return Position.NONE;
   }
 
-  /** The variables that a method may read other than through its parameters. */
-  Collection<? extends Element> variablesReadBy(ExecutableElement method) {
-    return Members.isStatic(method) ? List.of() : members.variables();
-  }
-
-  /**
-   * Turns a method into constraints.
-   *
-   * @throws Untranslatable if that is not possible
-   */
-  Translation translate(ExecutableElement method, Fields fields) {
-    throw new Untranslatable("the compiler does not show its body");
+  /** The constraints that a method stands for; null if it is left to the lifter. */
+  @Nullable List<Item> compile(ExecutableElement method, Fields fields) {
+    return null;
   }
 }

@@ -1,10 +1,13 @@
 package dev.csp.processor.internal.annotated;
 
+import dev.csp.internal.network.Fingerprint;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.TypeName;
 import dev.csp.annotations.Constraint;
+import dev.csp.annotations.Var;
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.HostClass;
@@ -31,18 +34,22 @@ final class ClassReader {
   private final Bodies bodies;
   private final Messages messages;
   private final Fields fields;
+  private final Types types;
 
-  ClassReader(Members members, Bodies bodies, Messages messages) {
+  ClassReader(Members members, Bodies bodies, Messages messages, Types types) {
+    this.types = types;
     this.members = members;
     this.bodies = bodies;
     this.messages = messages;
-    fields = new Fields(members, messages);
+    fields = new Fields(members, messages, types);
   }
 
   /** Returns null if there are errors. */
-  @Nullable Model read(Types types) {
+  @Nullable Model read() {
     Validation validation = new Validation(members, messages);
-    validation.checkClass();
+    if (!validation.checkClass()) {
+      return null;
+    }
     members.fields().forEach(validation::checkField);
     members.constraints().forEach(method -> validation.checkMethod(method, types));
     bodies.check();
@@ -66,7 +73,7 @@ final class ClassReader {
             members.constraints().stream().anyMatch(method -> members.maximizes(method) != null)
                 ? Definition.BEST_SOLUTION
                 : Definition.ALL_SOLUTIONS,
-            host(types))
+            host())
         .identifiedBy(bodies::text, "");
   }
 
@@ -96,60 +103,24 @@ final class ClassReader {
   }
 
   private Item method(ExecutableElement method) {
-    Set<Element> read = new HashSet<>(bodies.variablesReadBy(method));
-    List<Element> arguments =
-        method.getParameters().stream()
-            .<Element>map(parameter -> requireNonNull(members.field(parameter.getSimpleName())))
-            .toList();
-    read.addAll(arguments);
-    List<Symbol> reads =
-        members.variables().stream()
-            .filter(read::contains)
-            .map(field -> requireNonNull(fields.variable(field)).symbol())
-            .toList();
-    String call =
-        arguments.stream()
-            .map(Fields::reference)
-            .collect(joining(", ", Fields.reference(method) + "(", ")"));
     String name = method.getSimpleName().toString();
-    Item.Method posted;
-    try {
-      Translation translation = bodies.translate(method, fields);
-      posted =
-          new Item.Method(
-              name,
-              call,
-              reads,
-              translation.constraints(),
-              translation.caveats(),
-              members.maximizes(method));
-    } catch (Untranslatable reason) {
-      messages.note(
-          method,
-          "() is called directly, which is slower than a translated constraint: "
-              + reason.getMessage());
-      posted = new Item.Method(name, call, reads, null, List.of(), members.maximizes(method));
-    }
+    List<String> parameters = method.getParameters().stream().map(parameter -> TypeName.get(types.erasure(parameter.asType())) + " " + parameter.getSimpleName()).toList();
+    Item posted = new Item.Method(name, parameters, bodies.compile(method, fields), members.maximizes(method));
     return Item.Statement.at(bodies.position(method), name + "()", List.of(posted));
   }
 
-  private HostClass host(Types types) {
+  private HostClass host() {
     List<HostClass.Parameter> parameters =
         members.fields().stream()
             .filter(Members::isParameter)
-            .map(
-                field ->
-                    new HostClass.Parameter(
-                        field.getSimpleName().toString(),
-                        TypeName.get(field.asType()).toString(),
-                        TypeName.get(types.erasure(field.asType())).toString()))
+            .map(field -> new HostClass.Parameter(field.getSimpleName().toString(), TypeName.get(field.asType()).toString()))
             .toList();
-    Set<String> finalFields =
+    List<String> sized =
         members.variables().stream()
-            .filter(field -> field.getModifiers().contains(Modifier.FINAL))
+            .filter(field -> Members.rank(field.asType()) == 0 || !field.getAnnotation(Var.class).size().isEmpty())
             .map(field -> field.getSimpleName().toString())
-            .collect(Collectors.toSet());
-    return new HostClass(members.type.getQualifiedName().toString(), parameters, finalFields);
+            .toList();
+    return new HostClass(members.type.getQualifiedName().toString(), parameters, sized, bodies.formerTexts().stream().map(text -> Fingerprint.of(text, "")).toList());
   }
 
   private String fileName() {

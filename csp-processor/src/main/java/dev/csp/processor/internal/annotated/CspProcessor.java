@@ -1,5 +1,9 @@
 package dev.csp.processor.internal.annotated;
 
+import javax.lang.model.element.ModuleElement;
+import dev.csp.Solver;
+import dev.csp.internal.network.Version;
+
 import com.google.auto.service.AutoService;
 import dev.csp.processor.internal.emit.SolverClass;
 import dev.csp.processor.internal.model.Model;
@@ -22,13 +26,18 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Generates a solver for each class that declares or inherits a variable. */
+/**
+ * Generates a solver for each class that declares or inherits a variable. It reads source, so it
+ * does not tell Gradle that it is incremental: Gradle would then hand it class files.
+ */
 @AutoService(Processor.class)
 public final class CspProcessor extends AbstractProcessor {
   /** The classes that wait for a type which a later round may generate. */
   private final Set<String> waiting = new LinkedHashSet<>();
 
   private final Map<String, Model> generated = new LinkedHashMap<>();
+
+  private boolean hasMissedRuntime;
 
   /** The model of each solver so far, by the solver's qualified name. */
   public Map<String, Model> generated() {
@@ -57,12 +66,35 @@ public final class CspProcessor extends AbstractProcessor {
     collect(round.getRootElements(), types);
     for (TypeElement type : types) {
       Members members = new Members(type, processingEnv.getElementUtils());
+      Messages messages = new Messages(processingEnv.getMessager());
+      Bodies bodies = Bodies.of(processingEnv, members, messages);
       if (members.hasUnresolvedType()) {
         waiting.add(type.getQualifiedName().toString());
-      } else if (members.isModel()) {
-        generate(members);
+        continue;
+      }
+      bodies.checkLocalClasses();
+      if (members.isModel()) {
+        generate(members, bodies, messages);
+      } else {
+        new Validation(members, messages).checkOtherClass();
       }
     }
+    return false;
+  }
+
+  /** Says so once, for the first model, where each line of its solver would be an error. */
+  private boolean seesRuntime(Members members, Messages messages) {
+    ModuleElement module = members.elements.getModuleOf(members.type);
+    boolean isNamed = module != null && !module.isUnnamed();
+    String solver = Solver.class.getName();
+    if ((isNamed ? members.elements.getTypeElement(module, solver) : members.elements.getTypeElement(solver)) != null) {
+      return true;
+    }
+    if (!hasMissedRuntime) {
+      String dependency = "add the dependency dev.csp:csp-runtime:" + Version.current();
+      messages.error(members.type, "the solver of this class needs csp-runtime; " + dependency + (isNamed ? ", and 'requires dev.csp.runtime;' to module-info.java" : ""));
+    }
+    hasMissedRuntime = true;
     return false;
   }
 
@@ -73,11 +105,11 @@ public final class CspProcessor extends AbstractProcessor {
     }
   }
 
-  private void generate(Members members) {
-    Messages messages = new Messages(processingEnv.getMessager(), members.type);
-    Model model =
-        new ClassReader(members, Bodies.of(processingEnv, members, messages), messages)
-            .read(processingEnv.getTypeUtils());
+  private void generate(Members members, Bodies bodies, Messages messages) {
+    if (!seesRuntime(members, messages)) {
+      return;
+    }
+    Model model = new ClassReader(members, bodies, messages, processingEnv.getTypeUtils()).read();
     if (model == null) {
       return;
     }

@@ -1,7 +1,13 @@
 package dev.csp.processor.internal.annotated;
 
+import java.util.function.BiFunction;
+import dev.csp.processor.internal.source.Diagnostics;
+import java.util.Objects;
+import javax.lang.model.util.Types;
+
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.CodeBlock;
 import dev.csp.annotations.Domain;
 import dev.csp.annotations.Var;
 import dev.csp.internal.arithmetic.Operator;
@@ -42,9 +48,12 @@ final class Fields {
   private final Map<Element, Variable> variables = new LinkedHashMap<>();
   private final Map<Element, Datum> data = new LinkedHashMap<>();
 
-  Fields(Members members, Messages messages) {
+  private final List<Datum> computed = new ArrayList<>();
+  private final Snippets snippets;
 
+  Fields(Members members, Messages messages, Types typeUtilities) {
     this.messages = messages;
+    snippets = new Snippets(members, typeUtilities, this::declareSnippet);
     List<Type> types = new ArrayList<>();
     for (VariableElement field : members.fields()) {
       Type type = Members.scalarType(Members.elementType(field.asType()));
@@ -97,7 +106,24 @@ final class Fields {
   }
 
   List<Datum> data() {
-    return List.copyOf(data.values());
+    return Stream.concat(data.values().stream(), computed.stream()).toList();
+  }
+
+  private void declareSnippet(String name, String written, String java) {
+    Symbol symbol = new Symbol(written.replaceAll("[^\\p{L}\\p{N}]+", "_"), Symbol.Role.DATA, Type.INTEGER, 0, Magnitudes.INT);
+    String code = "host.number(" + CodeBlock.of("$S", written) + ", () -> " + java + ")";
+    computed.add(new Datum(symbol, List.of(), false, List.of(new Item.Single(Expr.Java.of(code, Type.INTEGER))), List.of(), Position.NONE));
+    fragments.declare(name, () -> symbol);
+  }
+
+  /** Reads a size or a domain, in which Java may stand for a number. Null after a mistake in that. */
+  private <T> @Nullable T read(Element field, String annotation, String text, BiFunction<String, Diagnostics, @Nullable T> reading) {
+    return messages.inText(
+            field,
+            annotation,
+            text,
+            diagnostics -> Optional.ofNullable(snippets.replace(text, fragments::has, diagnostics)).map(plain -> reading.apply(plain, diagnostics)))
+        .orElse(null);
   }
 
   @Nullable Variable variable(Element field) {
@@ -119,8 +145,7 @@ final class Fields {
       return endsOfValue(field, symbol);
     }
     int errors = messages.errors();
-    List<Expr> lengths =
-        messages.inText(field, "size", size, diagnostics -> fragments.sizes(size, diagnostics));
+    List<Expr> lengths = Objects.requireNonNullElse(read(field, "size", size, fragments::sizes), List.of());
     if (lengths.size() != symbol.rank() && messages.errors() == errors) {
       messages.error(
           field,
@@ -156,7 +181,7 @@ final class Fields {
             .limit(symbol.rank())
             .toList();
     JavaText element = new JavaText().append(reference(field));
-    indices.forEach(index -> element.append("[").append(Expr.Access.of(index)).append("]"));
+    indices.forEach(index -> element.append("[").operand(Expr.Access.of(index)).append("]"));
     Expr constant = constant(field);
     Item item = new Item.Single(constant != null ? constant : element.toExpr(symbol.type(), true));
     for (int i = symbol.rank() - 1; i >= 0; i--) {
@@ -215,13 +240,7 @@ final class Fields {
           Type.INTEGER);
     }
     if (given.equals(Set.of("value"))) {
-      return messages
-          .inText(
-              field,
-              "@Domain",
-              domain.value(),
-              diagnostics -> Optional.ofNullable(fragments.set(domain.value(), diagnostics)))
-          .orElse(null);
+      return read(field, "@Domain", domain.value(), fragments::set);
     }
     messages.error(
         field, "@Domain takes either min and max, or values, or a text such as \"0..n-1\"");

@@ -1,31 +1,48 @@
 package dev.csp.processor.internal.annotated;
 
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.csp.annotations.Var;
-import dev.csp.processor.internal.source.Position;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Collection;
-import javax.annotation.processing.ProcessingEnvironment;
+
+import com.sun.source.tree.ArrayAccessTree;
+import java.util.ArrayList;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import com.sun.source.tree.ExpressionTree;
+import java.util.HashSet;
+import java.io.IOException;
+import com.sun.source.tree.IdentifierTree;
+import dev.csp.processor.internal.model.Item;
+import java.util.LinkedHashSet;
+import java.util.List;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewArrayTree;
+import org.jspecify.annotations.Nullable;
+import dev.csp.processor.internal.source.Position;
+import javax.annotation.processing.ProcessingEnvironment;
+import java.util.Set;
+import java.util.stream.Stream;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
 import javax.lang.model.element.TypeElement;
+import com.sun.source.tree.UnaryTree;
 import javax.lang.model.element.VariableElement;
+import com.sun.source.tree.VariableTree;
+import static java.util.stream.Collectors.joining;
 
-/** The code of a class, from javac's tree API. */
+/** The code of a class as javac has parsed it. Its names are not resolved. */
 final class JavacBodies extends Bodies {
   private final Trees trees;
   private final Messages messages;
-  private final Reads reads;
 
   private JavacBodies(Trees trees, Members members, Messages messages) {
     super(members);
     this.trees = trees;
     this.messages = messages;
-    reads = new Reads(trees, members);
   }
 
   static Bodies create(ProcessingEnvironment javac, Members members, Messages messages) {
@@ -34,80 +51,115 @@ final class JavacBodies extends Bodies {
 
   @Override
   void check() {
-    for (ExecutableElement method : members.constraints()) {
-      reads
-          .of(method)
-          .written
-          .forEach(
-              field ->
-                  messages.error(
-                      method,
-                      "a @Constraint only tests values, but this one writes to the @Var '"
-                          + field.getSimpleName()
-                          + "'"));
+    members.constraints().forEach(this::checkWrites);
+    members.variables().forEach(this::checkSize);
+  }
+
+  /** A name that the method declares itself may be a local, and is let pass. */
+  private void checkWrites(ExecutableElement method) {
+    List<Tree> parts = partsOf(trees.getTree(method));
+    Set<String> declared = new HashSet<>();
+    Set<String> written = new LinkedHashSet<>();
+    for (Tree part : parts) {
+      if (part instanceof VariableTree local) {
+        declared.add(local.getName().toString());
+      } else if (part instanceof AssignmentTree assignment) {
+        written.add(nameOf(assignment.getVariable()));
+      } else if (part instanceof CompoundAssignmentTree assignment) {
+        written.add(nameOf(assignment.getVariable()));
+      } else if (part instanceof UnaryTree step && part.getKind().name().endsWith("CREMENT")) {
+        written.add(nameOf(step.getExpression()));
+      }
     }
-    members.fields().forEach(this::checkInitialiser);
+    written.removeAll(declared);
+    for (String name : written) {
+      VariableElement field = members.field(name.replaceFirst("^this\\.", ""));
+      if (field != null && Members.isVariable(field)) {
+        messages.error(method, "a @Constraint only tests values, but this one writes to the @Var '" + field.getSimpleName() + "'; work on a copy");
+      }
+    }
+  }
+
+  private static String nameOf(ExpressionTree target) {
+    return target instanceof ArrayAccessTree element ? nameOf(element.getExpression()) : target.toString();
+  }
+
+  private void checkSize(VariableElement field) {
+    if (!(trees.getTree(field) instanceof VariableTree tree) || Members.rank(field.asType()) == 0 || !field.getAnnotation(Var.class).size().isEmpty()) {
+      return;
+    }
+    if (tree.getInitializer() == null && !isAssignedSomewhere(field)) {
+      messages.error(field, "the array '" + field.getSimpleName() + "' needs a size: @Var(size = \"n\"), or an initialiser");
+    }
+    partsOf(tree.getInitializer()).stream()
+        .flatMap(part -> Stream.ofNullable(part instanceof IdentifierTree name ? members.field(name.getName()) : null))
+        .filter(Members::isParameter)
+        .limit(1)
+        .forEach(
+            parameter ->
+                messages.error(
+                    field,
+                    "this initialiser sees only the default of the @Param '%s'; write @Var(size = \"%s\") in its place"
+                        .formatted(parameter.getSimpleName(), tree.getInitializer() instanceof NewArrayTree array && !array.getDimensions().isEmpty() ? array.getDimensions().stream().map(Tree::toString).collect(joining(", ")) : parameter.getSimpleName())));
+  }
+
+  private boolean isAssignedSomewhere(VariableElement field) {
+    return members.lineage.stream()
+        .flatMap(type -> partsOf(trees.getTree(type)).stream())
+        .anyMatch(part -> part instanceof AssignmentTree assignment && ("." + assignment.getVariable()).endsWith("." + field.getSimpleName()));
+  }
+
+  /** A processor is not shown such a class, so its variables would be passed over in silence. */
+  @Override
+  void checkLocalClasses() {
+    TreePath path = trees.getPath(members.type);
+    if (path == null || path.getCompilationUnit().getImports().stream().noneMatch(line -> line.toString().matches("(?s)import dev\\.csp\\.annotations\\.(Var|\\*);.*"))) {
+      return;
+    }
+    for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
+      for (Tree part : member instanceof ClassTree ? List.<Tree>of() : partsOf(member)) {
+        if (part instanceof ClassTree local) {
+          local.getMembers().stream()
+              .filter(field -> field instanceof VariableTree variable && variable.getModifiers().getAnnotations().stream().anyMatch(annotation -> annotation.getAnnotationType().toString().equals("Var")))
+              .limit(1)
+              .forEach(field -> trees.printMessage(javax.tools.Diagnostic.Kind.ERROR, "a local or anonymous class can get no solver; make it a static nested class or a top-level one", field, path.getCompilationUnit()));
+        }
+      }
+    }
+  }
+
+  /** A tree and all that is in it. */
+  private static List<Tree> partsOf(@Nullable Tree root) {
+    List<Tree> parts = new ArrayList<>();
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        if (tree != null) {
+          parts.add(tree);
+        }
+        return super.scan(tree, null);
+      }
+    }.scan(root, null);
+    return parts;
   }
 
   @Override
-  String text() {
-    StringBuilder text = new StringBuilder();
-    for (TypeElement type : members.lineage) {
-      TreePath path = trees.getPath(type);
-      try {
-        text.append(
-            path == null
-                ? type.getQualifiedName()
-                : path.getCompilationUnit().getSourceFile().getCharContent(true));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return text.toString().replace("\r\n", "\n");
+  @Nullable String sourceOf(TypeElement type) throws IOException {
+    TreePath path = trees.getPath(type);
+    return path == null ? null : path.getCompilationUnit().getSourceFile().getCharContent(true).toString();
   }
 
-  private void checkInitialiser(VariableElement field) {
-    if (!(trees.getTree(field) instanceof VariableTree tree) || Members.isParameter(field)) {
-      return;
-    }
-    boolean sizesAVariable =
-        Members.isVariable(field)
-            && Members.rank(field.asType()) > 0
-            && field.getAnnotation(Var.class).size().isEmpty();
-    if (sizesAVariable
-        && tree.getInitializer() == null
-        && !reads.ofConstruction().written.contains(field)) {
-      messages.error(
-          field,
-          "the array '"
-              + field.getSimpleName()
-              + "' needs a size: @Var(size = \"n\"), or an initialiser");
-    }
-    for (Element parameter : reads.of(field).parameters) {
-      String problem =
-          "this initialiser sees only the default of the @Param '"
-              + parameter.getSimpleName()
-              + "'; ";
-      if (sizesAVariable) {
-        messages.error(field, problem + "use @Var(size = \"" + parameter.getSimpleName() + "\")");
-      } else if (!Members.isVariable(field) && !reads.of(field).isDeferred) {
-        messages.warning(field, problem + "compute the value in a method");
-      }
-    }
+  @Override
+  List<String> formerTexts() {
+    return List.of(members.lineage.stream().map(TypeElement::getQualifiedName).collect(joining()));
   }
 
   @Override
   Position position(Element element) {
     TreePath path = trees.getPath(element);
-    long offset =
-        path == null
-            ? -1
-            : trees
-                .getSourcePositions()
-                .getStartPosition(path.getCompilationUnit(), path.getLeaf());
-    if (path == null
-        || offset < 0
-        || !path.getCompilationUnit().equals(trees.getPath(members.type).getCompilationUnit())) {
+    long offset = path == null ? -1 : trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
+    TreePath own = trees.getPath(members.type);
+    if (path == null || offset < 0 || own == null || !path.getCompilationUnit().equals(own.getCompilationUnit())) {
       return Position.NONE;
     }
     var lines = path.getCompilationUnit().getLineMap();
@@ -115,17 +167,12 @@ final class JavacBodies extends Bodies {
   }
 
   @Override
-  Collection<? extends Element> variablesReadBy(ExecutableElement method) {
-    return reads.of(method).variables;
-  }
-
-  @Override
-  Translation translate(ExecutableElement method, Fields fields) {
+  @Nullable List<Item> compile(ExecutableElement method, Fields fields) {
     TreePath path = trees.getPath(method);
-    if (path == null || ((MethodTree) path.getLeaf()).getBody() == null) {
-      return super.translate(method, fields);
+    BlockTree body = path == null ? null : ((MethodTree) path.getLeaf()).getBody();
+    if (path == null || body == null || members.maximizes(method) != null) {
+      return null;
     }
-    return new StatementTranslator(new MethodContext(trees, path, members, fields, reads))
-        .translate(method, ((MethodTree) path.getLeaf()).getBody());
+    return new MethodCompiler(new ExpressionCompiler(new Scope(members, method, path.getCompilationUnit()), fields)).compile(body);
   }
 }

@@ -14,12 +14,12 @@ import javax.tools.Diagnostic.Kind;
 /** Reports on the elements of one annotated class. */
 final class Messages {
   private final Messager messager;
-  private final TypeElement type;
+  
   private int errors;
 
-  Messages(Messager messager, TypeElement type) {
+  Messages(Messager messager) {
     this.messager = messager;
-    this.type = type;
+    
   }
 
   int errors() {
@@ -35,9 +35,7 @@ final class Messages {
     messager.printMessage(Kind.WARNING, message, at);
   }
 
-  void note(Element at, String message) {
-    messager.printMessage(Kind.NOTE, type.getSimpleName() + "." + at.getSimpleName() + message, at);
-  }
+  
 
   /**
    * Reads the text of an annotation, and reports each mistake in it with its column and a caret.

@@ -1,5 +1,8 @@
 package dev.csp.processor.internal.annotated;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.annotations.Constraint;
@@ -29,17 +32,60 @@ final class Validation {
     this.messages = messages;
   }
 
-  void checkClass() {
+  /** Says whether the class can get a solver at all. */
+  boolean checkClass() {
     TypeElement type = members.type;
-    requireVisible(type);
+    int before = messages.errors();
     if (type.getKind() != ElementKind.CLASS || !type.getTypeParameters().isEmpty()) {
       messages.error(type, "a model must be a plain class, without type parameters");
     } else if (type.getNestingKind().isNested() && !Members.isStatic(type)) {
       messages.error(type, "a nested model must be static");
-    } else if (ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-        .noneMatch(c -> c.getParameters().isEmpty() && members.isVisible(c))) {
+    } else if (!members.isVisible(type)) {
+      requireVisible(type);
+    } else if (!hasPlainConstructor(type)) {
       messages.error(type, "a model needs a constructor that has no parameters and is not private");
     }
+    return messages.errors() == before;
+  }
+
+  /** Lombok may add the constructor only after this processor has run. */
+  private boolean hasPlainConstructor(TypeElement type) {
+    return type.getAnnotationMirrors().stream().anyMatch(mirror -> mirror.getAnnotationType().toString().equals("lombok.NoArgsConstructor"))
+        || ElementFilter.constructorsIn(type.getEnclosedElements()).stream().anyMatch(constructor -> constructor.getParameters().isEmpty() && members.isVisible(constructor));
+  }
+
+  /** A class without variables may be the base of a model elsewhere, so that is only a warning. */
+  void checkOtherClass() {
+    TypeElement type = members.type;
+    if (type.getKind().isInterface()) {
+      members.variables().stream().limit(1).forEach(field -> messages.error(field, "an interface can get no solver; declare the @Var '" + field.getSimpleName() + "' in a class"));
+    } else if (!type.getModifiers().contains(Modifier.ABSTRACT) && !members.constraints().isEmpty()) {
+      int before = messages.errors();
+      members.fields().forEach(this::checkForEntities);
+      if (messages.errors() == before) {
+        messages.warning(type, "this class has no @Var field, and so gets no solver; add one, or make the class abstract");
+      }
+    }
+  }
+
+  private void checkForEntities(VariableElement field) {
+    TypeElement holder = Members.isParameter(field) ? withVariables(field.asType()) : null;
+    if (holder != null) {
+      messages.error(
+          field,
+          "the solver does not see the @Var fields of a %s in a @Param; declare them in %s, as arrays with an element for each".formatted(holder.getSimpleName(), members.type.getSimpleName()));
+    }
+  }
+
+  /** The class with variables that a type is, or holds as its elements; else null. */
+  private @Nullable TypeElement withVariables(TypeMirror type) {
+    if (!(Members.elementType(type) instanceof DeclaredType declared) || !(declared.asElement() instanceof TypeElement element)) {
+      return null;
+    }
+    return declared.getTypeArguments().stream()
+        .flatMap(argument -> Stream.ofNullable(withVariables(argument)))
+        .findFirst()
+        .orElse(!element.equals(members.type) && new Members(element, members.elements).isModel() && new Members(element, members.elements).constraints().isEmpty() && element.getAnnotationsByType(Constraint.class).length == 0 ? element : null);
   }
 
   void checkField(VariableElement field) {
@@ -53,7 +99,8 @@ final class Validation {
     }
     String subject = (isVariable ? "the @Var '" : "the @Param '") + field.getSimpleName() + "' ";
     requireVisible(field);
-    if (element instanceof DeclaredType declared && !members.isVisible(declared.asElement())) {
+    checkForEntities(field);
+    if (element instanceof DeclaredType declared && element.getKind() == TypeKind.DECLARED && !members.isVisible(declared.asElement())) {
       messages.error(
           field,
           subject
@@ -93,13 +140,12 @@ final class Validation {
       messages.error(method, "a @Constraint with text belongs on the class");
     }
     if (members.maximizes(method) != null) {
-      if (method.getReturnType().getKind() != TypeKind.INT
-          || members.constraints().stream()
-                  .filter(other -> members.maximizes(other) != null)
-                  .count()
-              > 1) {
-        messages.error(
-            method, "a class has at most one objective, and that is a method that returns int");
+      TypeKind kind = method.getReturnType().getKind();
+      ExecutableElement first = members.constraints().stream().filter(other -> members.maximizes(other) != null).findFirst().orElse(method);
+      if (!first.equals(method)) {
+        messages.error(method, "a class has at most one objective, and " + first.getSimpleName() + "() is one already; add the two up in one method");
+      } else if (kind != TypeKind.INT && kind != TypeKind.LONG) {
+        messages.error(method, "an objective must return int or long, but this returns " + method.getReturnType() + (kind == TypeKind.DOUBLE ? "; scale it, and return Math.round of that" : ""));
       }
     } else if (method.getReturnType().getKind() != TypeKind.BOOLEAN) {
       messages.error(

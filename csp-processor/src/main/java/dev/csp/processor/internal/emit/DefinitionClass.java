@@ -1,7 +1,11 @@
 package dev.csp.processor.internal.emit;
 
+import dev.csp.processor.internal.model.HostClass;
+import java.util.stream.Stream;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.csp.internal.network.DataArray;
 import dev.csp.internal.network.Definition;
@@ -32,7 +36,7 @@ final class DefinitionClass {
   private final Methods methods;
   private final Shapes shapes;
   private final ListCode lists;
-  private final @Nullable HostCode host;
+  private final @Nullable HostClass host;
 
   DefinitionClass(Model model, ClassName solver, Names classNames) {
     this.model = model;
@@ -40,8 +44,8 @@ final class DefinitionClass {
     symbols = new Symbols(model, Rerolling.mayNumberVariables(model));
     methods = new Methods(symbols, classNames);
     shapes = new Shapes(solver, classNames);
-    host = model.host() == null ? null : new HostCode(model, model.host());
-    lists = new ListCode(model, host, symbols, methods, shapes);
+    host = model.host();
+    lists = new ListCode(model, symbols, methods, shapes);
   }
 
   void addTo(TypeSpec.Builder type) {
@@ -69,6 +73,7 @@ final class DefinitionClass {
                 .returns(String.class)
                 .addStatement("return $S", model.fingerprint().get())
                 .build())
+        .addMethods(Stream.ofNullable(host).map(DefinitionClass::formerFingerprints).toList())
         .addMethod(
             ShapeClass.overriding("solutionsWanted")
                 .returns(long.class)
@@ -85,6 +90,13 @@ final class DefinitionClass {
                 .addParameter(Terms.class, "constraints")
                 .addStatement("new $T(network).define(constraints)", building)
                 .build())
+        .build();
+  }
+
+  private static MethodSpec formerFingerprints(HostClass host) {
+    return ShapeClass.overriding("formerFingerprints")
+        .returns(ParameterizedTypeName.get(List.class, String.class))
+        .addStatement("return $L", HostCode.list(host.formerFingerprints()).block())
         .build();
   }
 
@@ -105,7 +117,7 @@ final class DefinitionClass {
             .addParameter(Network.class, "network")
             .addStatement("this.network = network");
     if (host != null) {
-      host.addTo(type, constructor);
+      HostCode.addTo(host, type, constructor);
     }
     type.addMethod(constructor.build())
         .addMethod(MethodSpec.methodBuilder("readData").addCode(data.block()).build())
@@ -114,7 +126,7 @@ final class DefinitionClass {
                 .addParameter(Terms.class, "constraints")
                 .addStatement("readData()")
                 .addCode(variables.block())
-                .addCode(constraints.block())
+                .addCode(constraints.block()).addCode(host == null ? "" : "host.finish();\n")
                 .build());
     methods.addTo(type);
     return type.build();

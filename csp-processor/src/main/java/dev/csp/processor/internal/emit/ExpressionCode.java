@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.emit;
 
 import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.host.JavaCall;
+
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Builtin;
 import dev.csp.internal.network.Data;
@@ -105,15 +105,7 @@ final class ExpressionCode {
     if (expression instanceof Expr.Choice choice) {
       return conditional(choice, this::term, false).atLeast(Code.ATOM);
     }
-    if (expression instanceof Expr.Java java) {
-      return HostCode.term(
-          java,
-          java.type().isBoolean() ? JavaCall.Aspect.TRUTH : JavaCall.Aspect.NUMBER,
-          terms(java.arguments()));
-    }
-    if (expression instanceof Expr.Outcome outcome) {
-      return HostCode.term(outcome.java(), outcome.aspect(), terms(outcome.java().arguments()));
-    }
+    
     if (expression instanceof Expr.Element element) {
       return Code.of(
           "$L$L.$L($L)",

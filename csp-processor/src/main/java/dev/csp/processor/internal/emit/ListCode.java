@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.host.ConstraintMethod;
+
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.FlatConstraints;
@@ -35,7 +35,7 @@ final class ListCode {
   private static final int MAX_INLINE_ITEMS = 16;
 
   private final String source;
-  private final @Nullable HostCode host;
+  
   private final Symbols symbols;
   private final Methods methods;
   private final Rerolling rerolling;
@@ -44,9 +44,9 @@ final class ListCode {
   private int line;
   private String text = "";
 
-  ListCode(Model model, @Nullable HostCode host, Symbols symbols, Methods methods, Shapes shapes) {
+  ListCode(Model model, Symbols symbols, Methods methods, Shapes shapes) {
     source = model.source();
-    this.host = host;
+    
     this.symbols = symbols;
     this.methods = methods;
     rerolling = new Rerolling(model);
@@ -271,10 +271,10 @@ final class ListCode {
   }
 
   private Code method(Item.Method method) {
-    Code called = requireNonNull(host).method(method);
+    Code called = HostCode.method(method);
     List<Item> translation = method.translation();
     if (translation == null) {
-      return Code.of("$L.postDirectly(constraints);\n", called);
+      return Code.of("$L.post(constraints);\n", called);
     }
     Code body = statements(translation, false, "constraints");
     String callee =
@@ -284,12 +284,7 @@ final class ListCode {
                 MethodSpec.methodBuilder(name)
                     .addParameter(Terms.class, "constraints")
                     .addCode(body.block()));
-    List<Code> caveats =
-        method.caveats().stream()
-            .map(caveat -> Code.of(", $T.$L", ConstraintMethod.Caveat.class, caveat))
-            .toList();
-    return Code.of(
-        "$L.post(constraints, terms -> $L(terms)$L);\n", called, callee, Code.join(caveats, ""));
+    return Code.of("$L.post(constraints, this::$L);\n", called, callee);
   }
 
   /** The parts of a conjunction in a block are constraints of their own, with their own shapes. */

@@ -24,6 +24,10 @@ public final class Fragments {
     names.putIfAbsent(name, () -> new Meaning.Declared(symbol.get()));
   }
 
+  public boolean has(String name) {
+    return names.containsKey(name);
+  }
+
   /** Declares the values of an enumeration, but for those whose names are taken. */
   public void declareLabels(Type type) {
     List<String> labels = type.values().labels();

@@ -2,7 +2,7 @@ package dev.csp.processor.internal.model;
 
 import dev.csp.internal.arithmetic.Exact;
 import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.host.JavaCall;
+
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Builtin;
 import dev.csp.processor.internal.source.Position;
@@ -189,16 +189,16 @@ public sealed interface Expr {
   }
 
   /**
-   * Java code from the model's {@link HostClass}.
+   * Java code that computes data from the model's {@link HostClass}.
    *
    * @param pieces the text before, between and after the arguments
    * @param isAtom whether it can be an operand without parentheses
    */
   record Java(
-      List<String> pieces, List<Expr> arguments, Type type, boolean isAtom, boolean makesCalls)
+      List<String> pieces, List<Expr> arguments, Type type, boolean isAtom)
       implements Expr {
     public static Java of(String atom, Type type) {
-      return new Java(List.of(atom), List.of(), type, true, false);
+      return new Java(List.of(atom), List.of(), type, true);
     }
 
     @Override
@@ -208,27 +208,9 @@ public sealed interface Expr {
 
     @Override
     public Java map(Rewriter rewriter) {
-      return new Java(pieces, rewriter.expressions(arguments), type, isAtom, makesCalls);
-    }
-  }
+      return new Java(pieces, rewriter.expressions(arguments), type, isAtom); } }
 
-  /** Whether Java code that depends on variables ends in a certain way. */
-  record Outcome(Java java, JavaCall.Aspect aspect) implements Expr {
-    @Override
-    public Type type() {
-      return Type.BOOLEAN;
-    }
-
-    @Override
-    public boolean isData() {
-      return false;
-    }
-
-    @Override
-    public Expr map(Rewriter rewriter) {
-      return new Outcome((Java) rewriter.expression(java), aspect);
-    }
-  }
+  
 
   /**
    * An element of an array at indices of which some are variables.

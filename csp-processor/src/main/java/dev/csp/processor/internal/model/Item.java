@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.host.ConstraintMethod;
+
 import dev.csp.internal.network.FlatConstraints;
 import dev.csp.processor.internal.source.Position;
 import java.util.List;
@@ -122,17 +122,11 @@ public sealed interface Item {
   /**
    * A method of the model's {@link HostClass} that must return true.
    *
-   * @param call the Java that calls it
-   * @param translation the constraints that it stands for, or null if it can only be called
+   * @param parameters the erased type and the name of each
+   * @param translation the constraints that it stands for, or null if it is left to the lifter
    * @param maximizes null unless the method is the objective
    */
-  record Method(
-      String name,
-      String call,
-      List<Symbol> reads,
-      @Nullable List<Item> translation,
-      List<ConstraintMethod.Caveat> caveats,
-      @Nullable Boolean maximizes)
+  record Method(String name, List<String> parameters, @Nullable List<Item> translation, @Nullable Boolean maximizes)
       implements Item {
     @Override
     public Type type() {
@@ -147,11 +141,7 @@ public sealed interface Item {
     @Override
     public Item map(Rewriter rewriter) {
       return new Method(
-          name,
-          call,
-          reads,
-          translation == null ? null : rewriter.items(translation, false),
-          caveats,
+          name, parameters, translation == null ? null : rewriter.items(translation, false),
           maximizes);
     }
   }

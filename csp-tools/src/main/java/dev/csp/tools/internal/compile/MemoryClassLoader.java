@@ -1,5 +1,9 @@
 package dev.csp.tools.internal.compile;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.emit.SolverClass;
 import java.util.Map;
@@ -31,6 +35,13 @@ public final class MemoryClassLoader extends ClassLoader {
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot load " + solverClass, e);
     }
+  }
+
+  /** The lifter reads the bytes of an annotated class. */
+  @Override
+  public @Nullable InputStream getResourceAsStream(String file) {
+    byte[] bytes = classes.get(file.replaceFirst("\\.class$", "").replace('/', '.'));
+    return bytes == null ? super.getResourceAsStream(file) : new ByteArrayInputStream(bytes);
   }
 
   @Override

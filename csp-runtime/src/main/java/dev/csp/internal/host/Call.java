@@ -1,0 +1,121 @@
+package dev.csp.internal.host;
+
+import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.BitSet;
+import dev.csp.internal.arithmetic.Box;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Inspection;
+import java.util.List;
+import java.util.Map;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import org.jspecify.annotations.Nullable;
+import dev.csp.Result;
+import java.util.stream.Stream;
+import dev.csp.internal.network.Term;
+
+/**
+ * A real method as a shape. Its arguments are a truth value that says whether it is to be asked at
+ * all, and then all variables. It is asked only about assignments that the other methods accept, as
+ * far as they can be asked first.
+ */
+final class Call implements Inspection {
+  /** A cost must leave room for the sums that the engines make of it. */
+  private static final long MAX_COST = 1L << 60;
+
+  private final ModelMethod method;
+  private final boolean givesValue;
+  private final List<Domain> domains;
+  private final Map<Thread, Tracing> tracings = new ConcurrentHashMap<>();
+
+  /** Whether the method is asked only on some paths, which lifting did not follow to their end. */
+  private boolean isResidual;
+
+  Call(ModelMethod method, boolean givesValue) {
+    this.method = method;
+    this.givesValue = givesValue;
+    Network network = method.host.network;
+    domains = List.copyOf(network.domains().subList(0, network.namedCount()));
+  }
+
+  /** The truth that the method passes, or else its value, where a condition holds. */
+  Term on(Term condition) {
+    isResidual = !condition.isConstant();
+    Term[] arguments = new Term[domains.size() + 1];
+    Arrays.setAll(arguments, i -> i == 0 ? condition : new Term.Variable(i - 1));
+    return Term.apply(this, arguments);
+  }
+
+  @Override
+  public long value(long[] arguments) {
+    if (arguments[0] == 0) {
+      return givesValue ? 0 : 1;
+    }
+    long[] values = Arrays.copyOfRange(arguments, 1, domains.size() + 1);
+    for (int i = 0; i < values.length; i++) {
+      if (!domains.get(i).contains(values[i])) {
+        return 0;
+      }
+    }
+    Long result = mayAsk(values) ? resultFor(values) : null;
+    if (givesValue && result != null && (result <= -MAX_COST || result >= MAX_COST)) {
+      throw new ModelFault(method.title() + " gives " + result + ", but an objective must fit 61 bits");
+    }
+    return result == null ? 0 : givesValue ? result : 1;
+  }
+
+  /** A method that lifting cut off might never end on an assignment that another rules out. */
+  private boolean mayAsk(long[] values) {
+    return !isResidual || !method.host.othersReject(method, values);
+  }
+
+  private @Nullable Long resultFor(long[] values) {
+    try {
+      return method.call(values);
+    } catch (CallFailure thrown) {
+      if (method.host.othersReject(method, values)) {
+        return null;
+      }
+      throw thrown;
+    }
+  }
+
+  @Override
+  public Result inspect(long[] arguments, BitSet fixed) {
+    if (fixed.cardinality() > domains.size() || (fixed.get(0) && arguments[0] == 0)) {
+      Verdict verdict = value(arguments) != 0 ? Verdict.HOLDS : Verdict.FAILS;
+      return new Result(verdict, fixed, -1);
+    }
+    if (isResidual) {
+      return new Result(Verdict.OPEN, fixed, -1);
+    }
+    return tracings.computeIfAbsent(Thread.currentThread(), thread -> new Tracing(method, domains)).inspect(arguments, fixed);
+  }
+
+  @Override
+  public BigInteger exactValue(BigInteger[] arguments) {
+    return BigInteger.valueOf(value(Stream.of(arguments).mapToLong(BigInteger::longValue).toArray()));
+  }
+
+  @Override
+  public void bound(Box box) {
+    long[] point = new long[domains.size() + 1];
+    boolean isPoint = true;
+    for (int i = 0; i < point.length && isPoint; i++) {
+      point[i] = box.argument(i).low();
+      isPoint = point[i] == box.argument(i).high();
+    }
+    if (isPoint || box.argument(0).high() == 0) {
+      long value = value(point);
+      box.narrows(box.between(value, value));
+    } else if (!givesValue) {
+      box.narrows(box.between(0, 1));
+    } else if (method.method.getReturnType() == int.class) {
+      box.narrows(box.between(Integer.MIN_VALUE, Integer.MAX_VALUE));
+    } else {
+      box.narrows(box.between(-MAX_COST, MAX_COST));
+    }
+  }
+}

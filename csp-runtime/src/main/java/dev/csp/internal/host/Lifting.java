@@ -1,0 +1,130 @@
+package dev.csp.internal.host;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.lift.Findings;
+import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.Lifter;
+import java.util.List;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.Place;
+import dev.csp.internal.lift.term.Sample;
+import java.util.SplittableRandom;
+import dev.csp.internal.lift.term.Unliftable;
+
+/** Lifts the methods of one run, and tries each result against the real method. */
+final class Lifting {
+  /** Any model may make this many terms for a method, which takes about a second. */
+  private static final long BASE_ALLOWANCE = 500_000;
+
+  /** More for each pair of a variable and another variable or value. Timetables need 5 to 20. */
+  private static final long ALLOWANCE_PER_PAIR = 100;
+
+  /** A node, with its share of the tables and of the terms that follow from it. */
+  private static final long BYTES_PER_TERM = 300;
+
+  /** Trials stop at this many, or once they have evaluated so many nodes. */
+  private static final int MAX_TRIALS = 32;
+
+  private static final int TRIAL_NODES = 20_000;
+
+  private final Host<?> host;
+  private final Network network;
+  private final Lifter lifter;
+
+  /** The conditions that earlier methods have required of every solution. */
+  private final List<Node> required = new ArrayList<>();
+
+  Lifting(Host<?> host) {
+    this.host = host;
+    network = host.network;
+    lifter = newLifter(host);
+  }
+
+  static <T> Lifter newLifter(Host<T> host) {
+    Instances<T> instances = host.instances;
+    T instance = instances.create();
+    long[] lowest = new long[host.network.namedCount()];
+    Arrays.setAll(lowest, variable -> host.network.domains().get(variable).min());
+    instances.store(instance, lowest);
+    return new Lifter(new Library(instances.opener), instance, instances.variables(), host.network.deadline());
+  }
+
+  LiftedMethod lift(ModelMethod method) throws Lifter.Refusal {
+    Graph graph = lifter.graph();
+    Findings findings =
+        lifter.lift(
+            method.method,
+            method.arguments,
+            variable -> graph.variable(variable, network.domains().get(variable)),
+            allowance(),
+            network.keepsPlaces());
+    tryOut(method, findings);
+    if (findings.certainFailure() != null) {
+      Place place = findings.placeOfFailure();
+      String loops = place.loopValues().isEmpty() ? "" : " (" + place.loopValues() + ")";
+      String message = method.title() + " fails whatever the variables are: " + findings.certainFailure() + loops;
+      throw place.line() > 0 ? new ModelFault(message, place.line(), 1) : new ModelFault(message);
+    }
+    try {
+      return new LiftedMethod(method, findings, graph, required);
+    } catch (Unliftable tooLarge) {
+      throw new Lifter.Refusal(String.valueOf(tooLarge.getMessage()), 0);
+    }
+  }
+
+  private long allowance() {
+    long count = network.namedCount();
+    long values = 0;
+    for (Domain domain : network.domains().subList(0, (int) count)) {
+      values = Math.max(values, Math.min(domain.size(), Graph.MAX_POINTS));
+    }
+    long room = Runtime.getRuntime().maxMemory() / BYTES_PER_TERM - lifter.graph().size();
+    return Math.min(room, BASE_ALLOWANCE + ALLOWANCE_PER_PAIR * count * (count + values));
+  }
+
+  /**
+   * A lost solution would never show, so some random assignments are put to both the terms and the
+   * method. They differ if it depends on something that Java leaves open, such as a hash order.
+   */
+  private void tryOut(ModelMethod method, Findings findings) throws Lifter.Refusal {
+    SplittableRandom random = new SplittableRandom(0);
+    long[] values = new long[network.namedCount()];
+    int trials = Math.min(MAX_TRIALS, 1 + TRIAL_NODES / (1 + lifter.graph().size()));
+    for (int trial = 0; trial < trials; trial++) {
+      network.deadline().check();
+      for (int variable = 0; variable < values.length; variable++) {
+        Domain domain = network.domains().get(variable);
+        values[variable] = domain.ceiling(random.nextLong(domain.min(), domain.max() + 1));
+      }
+      if (!agrees(method, findings, values)) {
+        throw new Lifter.Refusal("its result for " + host.instances.text(values) + " is not what its code says, as when it depends on the order of a hash table", 0);
+      }
+    }
+  }
+
+  private boolean agrees(ModelMethod method, Findings findings, long[] values) {
+    Sample sample = new Sample(lifter.graph(), values);
+    int escape = 0;
+    while (escape < findings.escapes().size() && sample.of(findings.escapes().get(escape).guard()) == 0) {
+      escape++;
+    }
+    boolean passes = true;
+    for (Findings.Requirement requirement : findings.requirements()) {
+      passes &= requirement.escapesBefore() > escape || sample.of(requirement.condition()) != 0;
+    }
+    if (passes && escape < findings.escapes().size()) {
+      return true;
+    }
+    try {
+      Long result = method.call(values);
+      return result == null ? !passes : passes && (!method.isObjective() || result == sample.of(findings.value()));
+    } catch (CallFailure thrown) {
+      return false;
+    }
+  }
+}

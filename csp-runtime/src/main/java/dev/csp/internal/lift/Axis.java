@@ -1,0 +1,60 @@
+package dev.csp.internal.lift;
+
+import java.util.ArrayList;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.lift.term.Facts;
+import dev.csp.internal.lift.term.Graph;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Table;
+
+/** The different values that the leaves of one base have together: one side of a table. */
+final class Axis {
+  /** For each point of the base, its place on this axis. */
+  final Table places;
+
+  private final List<Integer> leaves = new ArrayList<>();
+  private final List<long[]> rows = new ArrayList<>();
+
+  Axis(Graph graph, Node base, Snapshot snapshot) {
+    List<Table> columns = new ArrayList<>();
+    for (int leaf = 0; leaf < snapshot.leaves.size(); leaf++) {
+      if (snapshot.leaves.get(leaf).base() == base) {
+        leaves.add(leaf);
+        columns.add(graph.tableOf(snapshot.leaves.get(leaf)));
+      }
+    }
+    Table points = graph.points(base);
+    Domain left = snapshot.keepsToThePath ? Facts.left(base) : base.domain();
+    Map<java.nio.LongBuffer, Integer> seen = new HashMap<>();
+    long[] placeOfPoint = new long[points.size()];
+    graph.spend(placeOfPoint.length / 64);
+    for (int point = 0; point < placeOfPoint.length; point++) {
+      if (left.contains(points.at(point))) {
+        long[] row = new long[columns.size()];
+        for (int i = 0; i < row.length; i++) {
+          row[i] = columns.get(i).at(point);
+        }
+        Integer place = seen.putIfAbsent(java.nio.LongBuffer.wrap(row), rows.size());
+        placeOfPoint[point] = place == null ? rows.size() : place;
+        if (place == null) {
+          rows.add(row);
+        }
+      }
+    }
+    places = graph.table(placeOfPoint);
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  /** Writes the values of this axis's leaves at a place among those of all leaves. */
+  void fill(int place, long[] leafValues) {
+    for (int i = 0; i < leaves.size(); i++) {
+      leafValues[leaves.get(i)] = rows.get(place)[i];
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package dev.csp.internal.lift;
+
+import dev.csp.internal.lift.standin.Keys;
+import dev.csp.internal.lift.standin.Slots;
+
+import dev.csp.internal.lift.heap.Scaled;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import dev.csp.internal.lift.heap.Choice;
+import java.util.Deque;
+import dev.csp.internal.lift.heap.HeapObject;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import dev.csp.internal.lift.heap.KeyIndex;
+import dev.csp.internal.lift.heap.Known;
+import java.util.List;
+import java.util.function.LongFunction;
+import dev.csp.internal.lift.term.LongOperator;
+import dev.csp.internal.lift.term.Node;
+import org.jspecify.annotations.Nullable;
+import dev.csp.internal.lift.heap.Sharing;
+import dev.csp.internal.lift.heap.SlotList;
+import dev.csp.internal.lift.term.Unliftable;
+import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.term.Value;
+import static java.util.Objects.requireNonNull;
+
+/** The native methods of the stand-ins: what they cannot say in plain Java. */
+final class Primitives {
+  /** The length of an array that grows as it is written. */
+  private static final Node UNBOUNDED = Node.of(Integer.MAX_VALUE - 1);
+
+  private final Machine machine;
+  private @Nullable Sharing sharing;
+
+  Primitives(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** Null unless the class has only native methods. */
+  @Nullable Value allocate(Class<?> type) {
+    if (type == Slots.class) {
+      return machine.heap.newSlotList(type);
+    }
+    return type == Keys.class ? machine.heap.newKeyIndex(type) : null;
+  }
+
+  Value call(Callee callee, Value[] arguments) {
+    if (callee.isStatic) {
+      return ofUnknowns(callee.name, arguments);
+    }
+    return arguments[0] instanceof SlotList slots ? ofSlots(callee.name, slots, arguments) : ofKeys(callee.name, (KeyIndex) arguments[0], arguments);
+  }
+
+  private Value ofUnknowns(String name, Value[] arguments) {
+    return switch (name) {
+      case "apply" -> machine.lambdas.applyBoxed(arguments);
+      case "test" -> machine.calls.unbox(machine.lambdas.applyBoxed(arguments), boolean.class);
+      case "isKnown" -> Node.of(arguments[0] instanceof Node number && number.isConstant());
+      case "isExact" -> Node.of(Scaled.of(arguments[0], machine.graph) != null);
+      case "lowest" -> Node.of(Machine.node(arguments[0]).low());
+      case "highest" -> Node.of(Machine.node(arguments[0]).high());
+      case "unset", "unsetInt" -> Unset.VALUE;
+      case "growing" -> machine.heap.newArray((Class<?>) requireNonNull(((Known) arguments[0]).object()), UNBOUNDED);
+      case "onEveryPath" -> machine.paths.onEveryPath(() -> machine.lambdas.applyBoxed(arguments));
+      case "share" -> sharing().share((HeapObject) arguments[0], () -> machine.lambdas.applyBoxed(Arrays.copyOfRange(arguments, 1, 3)));
+      case "unshare" -> {
+        sharing().forget(arguments[0]);
+        yield Unset.VALUE;
+      }
+      default -> throw new Unliftable(String.valueOf(((Known) arguments[0]).object()));
+    };
+  }
+
+  private Sharing sharing() {
+    sharing = sharing == null ? new Sharing(machine.paths) : sharing;
+    return sharing;
+  }
+
+  private Value ofSlots(String name, SlotList slots, Value[] arguments) {
+    switch (name) {
+      case "first":
+        return Node.of(slots.first());
+      case "end":
+        return Node.of(slots.end());
+      case "append", "prepend":
+        int position = name.equals("append") ? slots.append() : slots.prepend();
+        machine.paths.write(slots, SlotList.guardCell(position), Node.TRUE);
+        machine.paths.write(slots, SlotList.elementCell(position), arguments[1]);
+        return Unset.VALUE;
+      case "has":
+        return pick(slots, arguments[1], slots::has);
+      case "get":
+        return pick(slots, arguments[1], slot -> slots.get(SlotList.elementCell(slot)));
+      case "set":
+        return write(slots, Machine.node(arguments[1]), SlotList::elementCell, arguments[2]);
+      case "drop":
+        return write(slots, Machine.node(arguments[1]), SlotList::guardCell, Node.FALSE);
+      case "certainCount":
+        return Node.of(IntStream.range(slots.first(), slots.end()).filter(slot -> slots.has(slot) == Node.TRUE).count());
+      default:
+        return slotOf(slots, Machine.node(arguments[1]));
+    }
+  }
+
+  private Value pick(SlotList slots, Value position, LongFunction<Value> content) {
+    Node slot = Machine.node(position);
+    if (slot.isConstant()) {
+      return content.apply(slot.value());
+    }
+    Node index = machine.graph.sums.minus(slot, Node.of(slots.first()));
+    return machine.merging.select(index, (long) slots.end() - slots.first(), place -> content.apply(place + slots.first()));
+  }
+
+  private Value write(SlotList slots, Node position, IntUnaryOperator cells, Value value) {
+    for (int slot = (int) Math.max(slots.first(), position.low()); slot < slots.end() && slot <= position.high(); slot++) {
+      Node hits = machine.logic.equal(position, Node.of(slot));
+      int cell = cells.applyAsInt(slot);
+      machine.paths.write(slots, cell, machine.merging.conditional(hits, machine.merging.given(position, slot, value), slots.get(cell)));
+    }
+    return Unset.VALUE;
+  }
+
+  /** The slot of the element that has so many before it. */
+  private Node slotOf(SlotList slots, Node rank) {
+    Deque<Node[]> candidates = new ArrayDeque<>();
+    Node before = Node.FALSE;
+    machine.graph.spend((slots.end() - slots.first()) / 256);
+    for (int slot = slots.first(); slot < slots.end() && before.low() <= rank.high(); slot++) {
+      Node has = slots.has(slot);
+      if (has != Node.FALSE) {
+        Node isIt = before.high() < rank.low() ? Node.FALSE : machine.logic.and(has, machine.logic.equal(before, rank));
+        if (isIt != Node.FALSE) {
+          candidates.push(new Node[] {isIt, Node.of(slot)});
+        }
+        before = machine.graph.functions.of(LongOperator.ADD, before, has);
+      }
+    }
+    Value found = Unset.VALUE;
+    for (Node[] candidate : candidates) {
+      found = machine.merging.conditional(candidate[0], candidate[1], found);
+    }
+    return found instanceof Node slot ? machine.graph.functions.clamp(slot, slots.first(), slots.end() - 1L) : Node.of(slots.first());
+  }
+
+  private Value ofKeys(String name, KeyIndex index, Value[] arguments) {
+    return switch (name) {
+      case "count" -> Node.of(index.keys().size());
+      case "key" -> index.keys().get(Machine.known(arguments[1]));
+      case "inHashOrder" -> new Known(index.hashOrder());
+      default -> numberOf(index, arguments[1], Machine.known(arguments[2]));
+    };
+  }
+
+  private Node numberOf(KeyIndex index, Value key, int maxValues) {
+    Value listed = key;
+    if (!machine.equality.isHashable(key)) {
+      Snapshot snapshot = new Snapshot(machine);
+      snapshot.copiesObjects = true;
+      snapshot.sharesResults = true;
+      snapshot.maxRows = maxValues;
+      listed = machine.tabulation.of(List.of(Keys.class, maxValues), new Class<?>[] {Object.class}, Object.class, new Value[] {key}, snapshot, real -> real[0]);
+    }
+    if (listed == null || !machine.equality.isHashable(listed)) {
+      return Node.of(-1);
+    }
+    if (!(listed instanceof Choice choice)) {
+      return Node.of(index.numberOf(listed));
+    }
+    Node number = machine.tabulation.numbered(choice, index.numbersOf(choice.options()));
+    return machine.graph.functions.clamp(number, 0, index.keys().size() - 1L);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.csp.internal.lift.heap;
+
+import dev.csp.internal.lift.term.Node;
+import org.jspecify.annotations.Nullable;
+import dev.csp.internal.lift.term.Value;
+
+/** An array. The first cell has the {@link Stores} that lie over its elements, which follow. */
+public final class ArrayObject extends HeapObject {
+  static final int STORES = 0;
+
+  public final Node length;
+  private final Value zero;
+
+  /** The latest read at an unknown index, by which the next write may turn out to be an addition. */
+  @Nullable Read lastRead;
+
+  record Read(Stores stores, Node index, Node result) {}
+
+  ArrayObject(Class<?> type, Node length, long birth) {
+    super(type, birth, 1);
+    this.length = length;
+    zero = Boxed.zeroOf(type.getComponentType());
+  }
+
+  public static int cellOf(long index) {
+    return 1 + (int) index;
+  }
+
+  @Override
+  Value initial(int cell) {
+    return cell == STORES ? Stores.NONE : zero;
+  }
+}

@@ -99,7 +99,7 @@ final class MethodGrammar {
           I ($I + $I) ; ($I + $I) ; ($I - $I) ; ($I - $I) ; ($I * $I) ; ($I / $I) ; ($I % $I) ; ($I / 2) ; (-$I) ; ($B ? $I : $I) ; ($B ? $I : $I)
           I ($I & $I) ; ($I | $I) ; ($I ^ $I) ; (1 << $I) ; ($I >> $I) ; ($I >>> 1) ; (~$I) ; Integer.bitCount($I) ; ($I * 1_500_000_000) ; ($I + Integer.MAX_VALUE)
           I Math.abs($I) ; Math.max($I, $I) ; Math.min($I, $I) ; Math.floorMod($I, $I) ; Math.floorDiv($I, 2) ; Math.addExact($I, $I) ; Integer.compare($I, $I) ; Integer.signum($I)
-          I ((int) $L) ; ((int) $D) ; ((int) (byte) ($I * 100)) ; ((int) (char) $I) ; Math.toIntExact($L) ; Long.compare($L, $L) ; Long.bitCount($L)
+          I ((int) $L) ; ((int) $D) ; ((int) (byte) ($I * 100)) ; ((int) (char) ($I - 1)) ; Math.toIntExact($L) ; Long.compare($L, $L) ; Long.bitCount($L)
           I a[$R] ; a[$R] ; weight[$R] ; cost[$R][$R] ; $A[$R] ; $a[$R] ; $a[$R] ; $a.length ; $w[$R][$R] ; $H.ordinal() ; $H.compareTo($H) ; $T.length() ; ((int) $T.charAt($R))
           I jobs.get($R).size() ; price.getOrDefault($I, $I) ; weightOf($R) ; sumFrom($R) ; walk($R, 3) ; gcd($R, $R) ; strict($I) ; pick((Object) $T) ; #I($I, $B)
           I $c.size() ; ((int) $c.get($R)) ; $C.indexOf($I) ; Collections.frequency($C, $I) ; $u.size() ; $m.size() ; ((int) $m.getOrDefault($I, $I)) ; $x.cardinality() ; $x.nextSetBit($R) ; $k.size()

@@ -72,7 +72,7 @@ public final class RandomMethods {
     String last =
         sort != 'B'
             ? expand("$" + sort, context, depth - 1) + " + " + digest
-            : random.nextBoolean() ? expand("$B", context, depth) : "(" + digest + ") % " + (2 + random.nextInt(2)) + " == 0";
+            : expand("$B", context, depth) + pick(List.of(" == ", " != ", " || ")) + "((" + digest + ") % " + (2 + random.nextInt(2)) + " == 0)";
     StringBuilder text = new StringBuilder();
     for (Local local : early) {
       text.append(declaration(local, pick(MethodGrammar.LEAVES.get(local.sort))));

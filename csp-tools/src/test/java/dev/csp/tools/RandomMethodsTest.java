@@ -42,6 +42,7 @@ class RandomMethodsTest {
   private static final long FIRST_SEED = Long.getLong("csp.seed", 0);
   private static final int BATCH = 100;
   private static final int[] VALUES_OF_X = {-1, 0, 1, 3};
+  private static final int ASSIGNMENTS = 4 * 27 * 3 * 2;
   private static final List<String> ENGINES = List.of("auto", "propagate", "learn");
 
   private final Map<String, Integer> tally = new TreeMap<>();
@@ -63,6 +64,7 @@ class RandomMethodsTest {
     }
     System.out.println("methods by the way that they took: " + tally);
     assertThat(faults).isEmpty();
+    assertThat(tally.get("telling")).as("methods whose result depends on the variables").isGreaterThan(METHODS / 2);
     assertThat(tally.get("COMPILED")).isGreaterThan(METHODS / 20);
     assertThat(tally.get("LIFTED")).isGreaterThan(METHODS / 2);
     assertThat(tally.getOrDefault("CALLED", 0)).isLessThan(METHODS / 20);
@@ -70,11 +72,15 @@ class RandomMethodsTest {
 
   private void compareAllWays(ClassLoader loader, long seed) throws Exception {
     Truth truth = enumerate(loader.loadClass("Probe" + seed));
+    long values = truth.passing.values().stream().distinct().count();
+    tally.merge("telling", values > 1 || (values == 1 && truth.passing.size() < ASSIGNMENTS) ? 1 : 0, Integer::sum);
     Definition definition = MemoryClassLoader.definitionOf(loader, "Probe" + seed + "Solver");
     for (Way way : Way.values()) {
       String engine = ENGINES.get((int) ((seed + way.compareTo(Way.COMPILED)) % ENGINES.size()));
       try {
+        long start = System.nanoTime();
         compare(definition, way, engine, truth);
+        if (Boolean.getBoolean("csp.verbose") && System.nanoTime() - start > 2e9) System.out.println("slow " + seed + " " + way + " " + engine + " " + (System.nanoTime() - start) / 1000000);
       } catch (AssertionError | RuntimeException fault) {
         faults.add("seed %s, %s, %s: %s%n%s".formatted(seed, way, engine, fault, RandomMethods.model("Probe", seed)));
         if (Boolean.getBoolean("csp.verbose")) {
@@ -148,7 +154,7 @@ class RandomMethodsTest {
     AccessibleObject.setAccessible(new AccessibleObject[] {constructor, rule}, true);
     Map<List<Integer>, Long> passing = new HashMap<>();
     Set<Boolean> thrownMeansFalse = new HashSet<>();
-    for (int code = 0; code < 4 * 27 * 3 * 2; code++) {
+    for (int code = 0; code < ASSIGNMENTS; code++) {
       List<Integer> values = List.of(VALUES_OF_X[code / 162], code / 54 % 3, code / 18 % 3, code / 6 % 3, code / 2 % 3, code % 2);
       Object instance = constructor.newInstance();
       fields[0].set(instance, values.get(0));

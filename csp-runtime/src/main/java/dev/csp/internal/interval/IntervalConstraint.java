@@ -38,6 +38,9 @@ public final class IntervalConstraint implements Atom {
     final Node[] operands;
     final Interval value = new Interval();
 
+    /** Whether all the variables in it are. */
+    boolean isFixed;
+
     Node(Term term, Node[] operands) {
       this.term = term;
       this.operands = operands;
@@ -146,11 +149,14 @@ public final class IntervalConstraint implements Atom {
   }
 
   private Interval passUp(Node node, Intervals intervals) {
+    node.isFixed = true;
     for (Node operand : node.operands) {
       passUp(operand, intervals);
+      node.isFixed &= operand.isFixed;
     }
     if (node.term instanceof Term.Variable variable) {
       node.value.set(intervals.min(variable.index()), intervals.max(variable.index()));
+      node.isFixed = node.value.low() == node.value.high();
     } else if (node.term instanceof Term.Membership membership) {
       Interval element = node.operands[0].value;
       boolean isKnown = element.isFinite();
@@ -160,6 +166,11 @@ public final class IntervalConstraint implements Atom {
     } else if (node.term instanceof Term.Application application) {
       bound(application.shape(), node, -Interval.INFINITY, Interval.INFINITY);
       node.value.set(box.result().low(), box.result().high());
+    }
+    if (node.isFixed && node.value.isFinite() && node.value.low() < node.value.high()) {
+      // An operand is too large for an interval, and a search would have to try each value left.
+      long exact = Evaluation.exact(node.term, intervals::min).longValueExact();
+      node.value.set(exact, exact);
     }
     return node.value;
   }

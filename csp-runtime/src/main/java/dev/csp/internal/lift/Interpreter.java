@@ -175,11 +175,11 @@ final class Interpreter {
   private boolean branch(Frame own, Node condition) {
     Node taken = Facts.decide(condition);
     int target = own.code.targets[own.at][0];
-    if (own.loops != null || !taken.isConstant()) {
-      watchExit(own, taken, target);
+    if (own.loops != null || !condition.isConstant()) {
+      watchExit(own, condition, target);
     }
     if (taken.isConstant()) {
-      own.hasKnownBranch = true;
+      own.hasKnownBranch |= condition.isConstant();
       return jump(own, taken == Node.TRUE ? target : own.at + 1);
     }
     machine.findings.noteBranch(taken, own);

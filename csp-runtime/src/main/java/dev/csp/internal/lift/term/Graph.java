@@ -107,6 +107,7 @@ public final class Graph {
   /** The values of a node whose operands are all constants or functions of a base. */
   Table tabulate(Node node, Node base) {
     long[] values = new long[points(base).size()];
+    spend(values.length * (long) node.operands.length / 64);
     long[] arguments = new long[node.operands.length];
     Table[] columns = new Table[arguments.length];
     for (int i = 0; i < columns.length; i++) {

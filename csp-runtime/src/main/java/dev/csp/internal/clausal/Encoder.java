@@ -90,11 +90,13 @@ public final class Encoder {
         larger.add(constraint);
       }
     }
+    Cliques cliques = new Cliques(larger, atoms);
+    cliques.allDifferents().forEach(this::require);
     for (Term constraint : larger) {
       int defined = network.definitions().variableDefinedBy(constraint);
       if (defined >= 0) {
         requireDefinition(defined, atoms.variables.withoutFixed(constraint.operands().get(1)));
-      } else {
+      } else if (!cliques.imply(constraint)) {
         require(constraint);
       }
     }

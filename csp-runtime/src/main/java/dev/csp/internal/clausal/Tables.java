@@ -1,5 +1,10 @@
 package dev.csp.internal.clausal;
 
+import dev.csp.internal.plan.Tabulator;
+
+import java.util.HashMap;
+import java.util.stream.Stream;
+
 import dev.csp.internal.learning.Kernel;
 import dev.csp.internal.learning.Literal;
 import dev.csp.internal.learning.Longs;
@@ -23,7 +28,13 @@ final class Tables {
 
   private final Atoms atoms;
   private final Kernel kernel;
+  private final Map<Key, Pairs> known = new HashMap<>();
   private long pairsLeft = 4_000_000;
+
+  /** A constraint on the variables 0 and 1, and their domains. */
+  private record Key(Term constraint, Domain first, Domain second) {}
+
+  private record Pairs(Tuples table, boolean areAllowed) {}
 
   Tables(Atoms atoms) {
     this.atoms = atoms;
@@ -88,39 +99,52 @@ final class Tables {
     if (scope.length != 2 || !atoms.isListed(scope[0]) || !atoms.isListed(scope[1])) {
       return false;
     }
-    long[] xs = atoms.domain(scope[0]).values().toArray();
-    long[] ys = atoms.domain(scope[1]).values().toArray();
-    int pairs = xs.length * ys.length;
-    boolean fitsInt =
-        LongStream.concat(LongStream.of(xs), LongStream.of(ys))
-            .allMatch(value -> value == (int) value);
-    if (pairs > Math.min(MAX_PAIRS, pairsLeft)
-        || !fitsInt
-        || !atoms.variables.ranges().fitsLong(constraint)) {
+    Key key = new Key(Tabulator.renumbered(constraint, scope), atoms.domain(scope[0]), atoms.domain(scope[1]));
+    Pairs pairs = known.get(key);
+    if (pairs == null) {
+      pairs = isWorthTrying(key, constraint) ? pairsOf(key) : null;
+      if (pairs == null) {
+        return false;
+      }
+      known.put(key, pairs);
+    }
+    if (pairs.table.rowCount() > pairsLeft) {
       return false;
     }
-    pairsLeft -= pairs;
-    IntStream.Builder allowed = IntStream.builder();
-    List<long[]> forbidden = new ArrayList<>();
-    for (long x : xs) {
-      for (long y : ys) {
-        if (Evaluation.holds(constraint, true, variable -> variable == scope[0] ? x : y)) {
-          allowed.add((int) x).add((int) y);
-        } else {
-          forbidden.add(new long[] {x, y});
-        }
-      }
-    }
-    if (forbidden.size() > xs.length + ys.length) {
-      post(guard, new Tuples(2, pairs - forbidden.size(), allowed.build().toArray(), 0), scope);
+    pairsLeft -= pairs.table.rowCount();
+    if (pairs.areAllowed) {
+      post(guard, pairs.table, scope);
       return true;
     }
-    for (long[] pair : forbidden) {
+    for (int row = 0; row < pairs.table.rowCount(); row++) {
       kernel.addClause(
           Literal.not(guard),
-          Literal.not(atoms.equal(scope[0], pair[0])),
-          Literal.not(atoms.equal(scope[1], pair[1])));
+          Literal.not(atoms.equal(scope[0], pairs.table.cell(row, 0))),
+          Literal.not(atoms.equal(scope[1], pairs.table.cell(row, 1))));
     }
     return true;
+  }
+
+  private boolean isWorthTrying(Key key, Term constraint) {
+    boolean fitsInt = Stream.of(key.first, key.second).allMatch(domain -> domain.min() == (int) domain.min() && domain.max() == (int) domain.max());
+    return key.first.size() * key.second.size() <= Math.min(MAX_PAIRS, pairsLeft) && fitsInt && atoms.variables.ranges().fitsLong(constraint);
+  }
+
+  /** The forbidden pairs if they are no more than the values, and else the allowed ones. */
+  private Pairs pairsOf(Key key) {
+    long[] xs = key.first.toArray();
+    long[] ys = key.second.toArray();
+    pairsLeft -= (long) xs.length * ys.length;
+    IntStream.Builder allowed = IntStream.builder();
+    IntStream.Builder forbidden = IntStream.builder();
+    for (long x : xs) {
+      for (long y : ys) {
+        (Evaluation.holds(key.constraint, true, variable -> variable == 0 ? x : y) ? allowed : forbidden).add((int) x).add((int) y);
+      }
+    }
+    int[] cells = forbidden.build().toArray();
+    boolean areAllowed = cells.length / 2 > xs.length + ys.length;
+    cells = areAllowed ? allowed.build().toArray() : cells;
+    return new Pairs(new Tuples(2, cells.length / 2, cells, 0), areAllowed);
   }
 }

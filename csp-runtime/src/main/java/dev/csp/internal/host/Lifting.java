@@ -1,5 +1,7 @@
 package dev.csp.internal.host;
 
+import java.time.Duration;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.csp.internal.network.Domain;
@@ -27,14 +29,17 @@ final class Lifting {
   /** A node, with its share of the tables and of the terms that follow from it. */
   private static final long BYTES_PER_TERM = 300;
 
-  /** Trials stop at this many, or once they have evaluated so many nodes. */
+  /** Trials stop at this many, once they have evaluated so many nodes, or after this long. */
   private static final int MAX_TRIALS = 32;
 
   private static final int TRIAL_NODES = 20_000;
+  private static final Duration TRIAL_TIME = Duration.ofMillis(100);
 
   private final Host<?> host;
   private final Network network;
   private final Lifter lifter;
+  private final List<Sample> samples = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(0);
 
   /** The conditions that earlier methods have required of every solution. */
   private final List<Node> required = new ArrayList<>();
@@ -92,23 +97,31 @@ final class Lifting {
    * method. They differ if it depends on something that Java leaves open, such as a hash order.
    */
   private void tryOut(ModelMethod method, Findings findings) throws Lifter.Refusal {
-    SplittableRandom random = new SplittableRandom(0);
-    long[] values = new long[network.namedCount()];
+    
     int trials = Math.min(MAX_TRIALS, 1 + TRIAL_NODES / (1 + lifter.graph().size()));
-    for (int trial = 0; trial < trials; trial++) {
+    long end = System.nanoTime() + TRIAL_TIME.toNanos();
+    for (int trial = 0; trial < trials && System.nanoTime() < end; trial++) {
       network.deadline().check();
-      for (int variable = 0; variable < values.length; variable++) {
-        Domain domain = network.domains().get(variable);
-        values[variable] = domain.ceiling(random.nextLong(domain.min(), domain.max() + 1));
+      if (trial == samples.size()) {
+        samples.add(new Sample(lifter.graph(), randomAssignment()));
       }
-      if (!agrees(method, findings, values)) {
+      long[] values = samples.get(trial).assignment;
+      if (!agrees(method, findings, samples.get(trial))) {
         throw new Lifter.Refusal("its result for " + host.instances.text(values) + " is not what its code says, as when it depends on the order of a hash table", 0);
       }
     }
   }
 
-  private boolean agrees(ModelMethod method, Findings findings, long[] values) {
-    Sample sample = new Sample(lifter.graph(), values);
+  private long[] randomAssignment() {
+    long[] values = new long[network.namedCount()];
+    for (int variable = 0; variable < values.length; variable++) {
+      Domain domain = network.domains().get(variable);
+      values[variable] = domain.ceiling(random.nextLong(domain.min(), domain.max() + 1));
+    }
+    return values;
+  }
+
+  private static boolean agrees(ModelMethod method, Findings findings, Sample sample) {
     int escape = 0;
     while (escape < findings.escapes().size() && sample.of(findings.escapes().get(escape).guard()) == 0) {
       escape++;
@@ -121,7 +134,7 @@ final class Lifting {
       return true;
     }
     try {
-      Long result = method.call(values);
+      Long result = method.call(sample.assignment);
       return result == null ? !passes : passes && (!method.isObjective() || result == sample.of(findings.value()));
     } catch (CallFailure thrown) {
       return false;

@@ -37,6 +37,11 @@ final class Callee {
   @Nullable Code code;
   private boolean isOpen;
 
+  /** The class of the receiver for which the JVM last ran it on plain values, and the epoch then. */
+  @Nullable Class<?> ranOn;
+
+  int ranIn;
+
   Callee(Executable method) {
     this.method = method;
     owner = method.getDeclaringClass();

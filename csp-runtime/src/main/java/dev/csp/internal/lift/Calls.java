@@ -47,7 +47,10 @@ final class Calls {
     }
     Value[] arguments = frame.pop(callee.types);
     int opcode = instruction.getOpcode();
-    if (callee.isConstructor()) {
+    Value repeated = opcode == INVOKESPECIAL ? null : machine.natives.repeat(callee, arguments);
+    if (repeated != null) {
+      frame.push(repeated, callee.result);
+    } else if (callee.isConstructor()) {
       Value made = construct(callee, arguments);
       for (int slot = 0; made != arguments[0] && slot < frame.top; slot++) {
         frame.slots[slot] = frame.slots[slot] == arguments[0] ? made : frame.slots[slot];

@@ -40,7 +40,8 @@ final class Intrinsics {
       return isConsole ? arguments[0] : null;
     }
     return switch (callee.title) {
-      case "Objects.equals", "String.equals", "Enum.equals" -> machine.equality.equal(arguments[0], arguments[1]);
+      case "Objects.equals", "Enum.equals" -> machine.equality.equal(arguments[0], arguments[1]);
+      case "String.equals" -> arguments[1] instanceof Known ? null : machine.equality.equal(arguments[0], arguments[1]);
       case "Objects.requireNonNull" -> {
         machine.control.requireObject(arguments[0]);
         yield arguments[0];

@@ -54,6 +54,31 @@ final class NativeCalls {
     return true;
   }
 
+  /**
+   * Most calls are like the one before: on plain values, and on a receiver of the same class. Null
+   * for any other.
+   */
+  @Nullable Value repeat(Callee declared, Value[] arguments) {
+    if (declared.ranOn == null || declared.ranIn != machine.heap.epoch() || !arePlain(arguments)) {
+      return null;
+    }
+    Object receiver = declared.isStatic ? null : ((Known) arguments[0]).object();
+    if (!declared.isStatic && (receiver == null || receiver.getClass() != declared.ranOn || births.containsKey(receiver) || machine.containers.isView(receiver))) {
+      return null;
+    }
+    int first = declared.isStatic ? 0 : 1;
+    @Nullable Object[] real = new Object[arguments.length - first];
+    for (int i = first; i < arguments.length; i++) {
+      Value argument = arguments[i];
+      real[i - first] = argument instanceof Known known ? known.object() : argument instanceof Floating known ? known.number() : Boxed.box(((Node) argument).value(), declared.types[i]);
+    }
+    try {
+      return noteBirth(Boxed.valueOf(((Method) declared.method).invoke(receiver, real), declared.result));
+    } catch (ReflectiveOperationException | IllegalArgumentException leftToTheFullWay) {
+      return null;
+    }
+  }
+
   /** The result of a call; null if it has to be made in another way. */
   @Nullable Value call(Callee declared, Value[] arguments) {
     Value receiver = declared.isStatic ? null : arguments[0];
@@ -78,6 +103,10 @@ final class NativeCalls {
       }
     }
     snapshot.isReusable &= birth == null;
+    if (birth == null && !Jdk.givesView(declared.method) && arePlain(arguments) && declared.isOpen(machine.library)) {
+      declared.ranOn = classes.iterator().next();
+      declared.ranIn = machine.heap.epoch();
+    }
     return run(declared, arguments, snapshot);
   }
 
@@ -109,6 +138,10 @@ final class NativeCalls {
       return false;
     }
     Effects.Summary effects = machine.lifter.effects.of(callee.method);
+    if (callee.method.isSynthetic() && !callee.result.isPrimitive() && !effects.hasLoops()) {
+      // A lambda such as key -> new ArrayList<>() makes an object that is about to be filled.
+      return false;
+    }
     if (effects.isPure() && hasUnknownNumber(arguments)) {
       // Straight arithmetic is better kept as terms, and a loop might not end for a row that the
       // method would never pass to it.
@@ -116,8 +149,7 @@ final class NativeCalls {
       snapshot.maxBases = !effects.hasLoops() ? 0 : machine.paths.isAlone() ? Integer.MAX_VALUE : 1;
     }
     for (Value argument : arguments) {
-      // The walk over the arguments finds the subclasses that might override what it calls.
-      boolean unused = argument instanceof Choice choice ? machine.heap.arePlain(choice.options()) : arePlain(new Value[] {argument});
+      machine.heap.walk(argument);
     }
     return effects.isPure() && isBlind(callee, effects);
   }
@@ -218,11 +250,11 @@ final class NativeCalls {
   private Value noteBirth(Value result) {
     Object made = result instanceof Known known ? known.object() : null;
     if (made != null
-        && Jdk.owns(made.getClass())
         && !Jdk.isValue(made.getClass())
+        && !machine.lifter.reach.hasSeen(made)
+        && Jdk.owns(made.getClass())
         && !made.getClass().isArray()
-        && !RealContainers.isOne(made)
-        && !machine.lifter.reach.hasSeen(made)) {
+        && !machine.lifter.isContainer(made)) {
       births.put(made, machine.paths.nextBirth());
     }
     return result;

@@ -58,6 +58,10 @@ final class RealContainers {
         && (real instanceof Collection || real instanceof Map || real instanceof BaseStream || type.getName().startsWith("java.util.Optional") || StandIns.classFor(type) != type);
   }
 
+  boolean isView(Object real) {
+    return viewed.containsKey(real);
+  }
+
   void noteView(Value view, Value source) {
     if (view instanceof Known shown && source instanceof Known known && shown.object() != null && known.object() != null) {
       viewed.put(shown.object(), known.object());

@@ -1,5 +1,7 @@
 package dev.csp.internal.lift;
 
+import dev.csp.internal.lift.term.Cone;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.csp.internal.lift.heap.Boxed;
@@ -67,6 +69,12 @@ final class Tabulation {
     List<Node> bases = new ArrayList<>();
     List<Object> key = snapshot.shape;
     key.add(name);
+    Cone cone = Cone.ifNarrower(machine.graph, snapshot.leaves);
+    if (cone != null) {
+      key.add(cone.shape());
+      snapshot.leaves.clear();
+      snapshot.leaves.addAll(cone.roots());
+    }
     for (Node leaf : snapshot.leaves) {
       if (leaf.base().size() > Graph.MAX_POINTS) {
         return null;
@@ -82,7 +90,7 @@ final class Tabulation {
     }
     Recipe recipe = bases.size() > snapshot.maxBases ? null : machine.lifter.recipes.get(key);
     if (recipe == null && bases.size() <= snapshot.maxBases) {
-      recipe = tabulate(bases, snapshot, result, row -> run(operation, makers, row));
+      recipe = tabulate(bases, snapshot, result, row -> run(operation, makers, cone == null ? row : cone.valuesAt(row)));
       if (recipe != null && recipe.isReusable && snapshot.isReusable) {
         machine.lifter.recipes.put(key, recipe);
       }

@@ -1,5 +1,7 @@
 package dev.csp.internal.network;
 
+import java.util.BitSet;
+
 import java.util.HashMap;
 import java.util.function.IntToLongFunction;
 import java.util.LinkedHashMap;
@@ -14,7 +16,11 @@ import static java.util.Objects.requireNonNull;
 public final class Definitions {
   private final Map<Integer, Term> terms = new LinkedHashMap<>();
 
-  Term add(int variable, Term term) {
+  /** Those whose terms have parts that may not fit a long. */
+  private final BitSet wide = new BitSet();
+
+  Term add(int variable, Term term, boolean fitsLong) {
+    wide.set(variable, !fitsLong);
     terms.put(variable, term);
     return new Term.Variable(variable).equalTo(term);
   }
@@ -40,9 +46,13 @@ public final class Definitions {
       return given;
     }
     Map<Integer, Long> values = new HashMap<>();
-    IntToLongFunction all = variable -> has(variable) ? requireNonNull(values.get(variable)) : given.applyAsLong(variable);
-    terms.forEach((variable, term) -> values.put(variable, Evaluation.exact(term, all).longValueExact()));
-    return all;
+    return variable -> {
+      if (values.isEmpty() && has(variable)) {
+        IntToLongFunction earlier = other -> has(other) ? requireNonNull(values.get(other)) : given.applyAsLong(other);
+        terms.forEach((defined, term) -> values.put(defined, wide.get(defined) ? Evaluation.exact(term, earlier).longValueExact() : Evaluation.value(term, earlier)));
+      }
+      return has(variable) ? requireNonNull(values.get(variable)) : given.applyAsLong(variable);
+    };
   }
 
   /** A term with each defined variable written out, which may make it far larger. */

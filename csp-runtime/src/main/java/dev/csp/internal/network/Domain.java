@@ -142,6 +142,9 @@ public final class Domain {
   }
 
   public Domain intersect(Domain other) {
+    if (ends.length == 2 && other.ends.length == 2) {
+      return range(Math.max(ends[0], other.ends[0]), Math.min(ends[1], other.ends[1]));
+    }
     Builder common = new Builder();
     int i = 0;
     int j = 0;

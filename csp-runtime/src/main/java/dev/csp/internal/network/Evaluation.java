@@ -54,6 +54,17 @@ public final class Evaluation {
       }
       return application.shape().value(arguments);
     }
+    if (term instanceof Term.Membership membership) {
+      return membership.set().contains(value(membership.element(), values)) ? 1 : 0;
+    }
+    if (term instanceof Term.Aggregate list && list.aggregation().isFold()) {
+      long[] pair = {value(list.operands().get(0), values), 0};
+      for (int i = 1; i < list.operands().size(); i++) {
+        pair[1] = value(list.operands().get(i), values);
+        pair[0] = list.aggregation().operator().value(pair);
+      }
+      return pair[0];
+    }
     return exact(term, values).longValueExact();
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Tries a constraint over two or three words on all their values, within a budget of time and
  * memory. Constraints that differ only in their variables share one table.
  */
-final class Tabulator {
+public final class Tabulator {
   private static final long MAX_EVALUATIONS = 8_000_000;
   private static final int MAX_TRIPLES = 1 << 14;
 
@@ -85,7 +85,7 @@ final class Tabulator {
   }
 
   /** The term with each variable replaced by its position in the scope. */
-  private static Term renumbered(Term term, int[] scope) {
+  public static Term renumbered(Term term, int[] scope) {
     if (term instanceof Term.Variable variable) {
       return new Term.Variable(
           variable.index() == scope[0] ? 0 : variable.index() == scope[1] ? 1 : 2);

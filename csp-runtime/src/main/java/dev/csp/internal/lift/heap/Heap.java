@@ -143,6 +143,15 @@ public final class Heap {
     return !reach.isTainted(real);
   }
 
+  /** Has {@link Reach} see all that a value reaches, and so the classes that may override others. */
+  public void walk(Value value) {
+    if (value instanceof Choice choice) {
+      arePlain(choice.options());
+    } else if (value instanceof Known known) {
+      isPlain(known.object());
+    }
+  }
+
   public boolean arePlain(Options options) {
     if (options.plainIn != reach.epoch && options.areKnown()) {
       for (Value option : options.values()) {

@@ -29,11 +29,12 @@ public final class Conjuncts {
   /** Hands on each constraint, together with the part of it that is no guard. */
   public void split(Node condition, BiConsumer<Node, Node> receiver) {
     Deque<Implication> open = new ArrayDeque<>();
-    Set<Implication> seen = new HashSet<>();
+    Set<Long> seen = new HashSet<>();
     open.push(new Implication(Node.TRUE, condition));
     while (!open.isEmpty()) {
       Implication next = open.pop();
-      if (seen.add(next) && !takeApart(next.guard, next.condition, open)) {
+      boolean isSettled = next.guard == Node.FALSE || next.condition == Node.TRUE;
+      if (!isSettled && seen.add((long) next.guard.number << Integer.SIZE | next.condition.number) && !takeApart(next.guard, next.condition, open)) {
         Node constraint = graph.logic.or(graph.logic.not(next.guard), next.condition);
         if (constraint != Node.TRUE) {
           receiver.accept(constraint, next.condition);

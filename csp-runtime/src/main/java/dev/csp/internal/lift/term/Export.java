@@ -1,5 +1,7 @@
 package dev.csp.internal.lift.term;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.network.Aggregation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -158,7 +160,7 @@ public final class Export {
     Node[] operands = node.operands;
     return switch (node.kind) {
       case NOT -> of(operands[0], !holds);
-      case IN -> comparison(operands[0], Logic.setOf(holds ? node : negationOf(node)));
+      case IN -> comparison(operands[0], (Domain) node.detail, requireNonNull(node.complement), holds);
       case ALL -> (holds ? Aggregation.ALL : Aggregation.ANY).of(list(node, holds));
       case CONDITIONAL ->
           Terms.of(
@@ -178,10 +180,7 @@ public final class Export {
     };
   }
 
-  /** A stand-in for the negation, since the graph must not grow any more. */
-  private static Node negationOf(Node truth) {
-    return new Node(Kind.NOT, new Node[] {truth}, Kind.NOT, 0, 1, true);
-  }
+  
 
   private Term clauses(Node selection, boolean holds) {
     Node index = selection.operands[0];
@@ -270,18 +269,16 @@ public final class Export {
   }
 
   /** Writes {@code x - y} in a set as a comparison of x and y, where the set allows one. */
-  private Term comparison(Node subject, Domain set) {
+  private Term comparison(Node subject, Domain inside, Domain outside, boolean holds) {
+    Domain set = holds ? inside : outside;
+    Domain rest = holds ? outside : inside;
     if (subject.kind == Kind.VARIABLE && subject.low == 0 && subject.high == 1) {
       return set.contains(1) ? of(subject) : Term.apply(Operator.NOT, of(subject));
     }
-    Domain rest = subject.domain().intersect(set.complement());
-    boolean isBelow = set.max() < rest.min();
-    Operator operator =
-        set.isFixed() && (subject.kind != Kind.SUM || !(isBelow || set.min() > rest.max()))
-            ? Operator.EQUAL
-            : rest.isFixed() && (subject.kind != Kind.SUM || !(isBelow || set.min() > rest.max()))
-                ? Operator.NOT_EQUAL
-                : isBelow ? Operator.AT_MOST : set.min() > rest.max() ? Operator.AT_LEAST : null;
+    Operator order = set.max() < rest.min() ? Operator.AT_MOST : set.min() > rest.max() ? Operator.AT_LEAST : null;
+    Operator equation = set.isFixed() ? Operator.EQUAL : rest.isFixed() ? Operator.NOT_EQUAL : null;
+    // A sum has bounds, and any other subject has values.
+    Operator operator = equation == null || (order != null && subject.kind == Kind.SUM && !isDifference(subject)) ? order : equation;
     if (operator == null) {
       return of(subject).in(set);
     }
@@ -295,6 +292,10 @@ public final class Export {
       sides.right.add(Term.constant(bound - sides.constant));
     }
     return Term.apply(operator, sum(sides.left), sum(sides.right));
+  }
+
+  private static boolean isDifference(Node sum) {
+    return sum.operands.length == 2 && sum.coefficients()[0] == -sum.coefficients()[1];
   }
 
   private static Term sum(List<Term> summands) {

@@ -33,8 +33,8 @@ public final class Graph {
   private final Map<Domain, Table> points = new HashMap<>();
   private final Deadline deadline;
 
-  /** A hash table with linear probing, at most half full. */
-  private @Nullable Node[] buckets = new Node[1 << 10];
+  /** A hash table with linear probing, at most half full. An entry is a hash and a node's number. */
+  private long[] buckets = new long[1 << 10];
 
   private long allowance = Long.MAX_VALUE;
 
@@ -143,9 +143,9 @@ public final class Graph {
     }
     int hash = hashOf(kind, detail, operands);
     int bucket = hash & (buckets.length - 1);
-    for (Node known = buckets[bucket]; known != null; known = buckets[bucket]) {
-      if (known.hash == hash && matches(known, kind, detail, operands)) {
-        return known;
+    for (long entry = buckets[bucket]; entry != 0; entry = buckets[bucket]) {
+      if ((int) (entry >> Integer.SIZE) == hash && matches(node((int) entry), kind, detail, operands)) {
+        return node((int) entry);
       }
       bucket = (bucket + 1) & (buckets.length - 1);
     }
@@ -153,9 +153,9 @@ public final class Graph {
     Node node = new Node(kind, operands, detail, low, high, isTruth);
     nodes.add(node);
     node.number = nodes.size();
-    node.hash = hash;
+    
     node.base = baseOf(node);
-    buckets[bucket] = node;
+    buckets[bucket] = (long) hash << Integer.SIZE | node.number;
     if (2 * nodes.size() > buckets.length) {
       grow();
     }
@@ -173,12 +173,12 @@ public final class Graph {
 
   private static int hashOf(Kind kind, Object detail, Node[] operands) {
     int hash = detail instanceof long[] numbers ? Arrays.hashCode(numbers) : detail.hashCode();
-    hash += kind.hashCode();
+    hash = (hash + kind.hashCode()) * 0x9E3779B9;
     for (Node operand : operands) {
       hash = (hash + operand.number + (int) operand.low) * 0x9E3779B9;
       hash ^= hash >>> 15;
     }
-    return operands.length == 0 ? hash * 0x9E3779B9 : hash;
+    return hash;
   }
 
   private static boolean matches(Node node, Kind kind, Object detail, Node[] operands) {
@@ -194,13 +194,14 @@ public final class Graph {
   }
 
   private void grow() {
-    buckets = new Node[4 * buckets.length];
-    for (Node node : nodes) {
-      int bucket = node.hash & (buckets.length - 1);
-      while (buckets[bucket] != null) {
+    long[] entries = buckets;
+    buckets = new long[2 * entries.length];
+    for (long entry : entries) {
+      int bucket = (int) (entry >> Integer.SIZE) & (buckets.length - 1);
+      while (entry != 0 && buckets[bucket] != 0) {
         bucket = (bucket + 1) & (buckets.length - 1);
       }
-      buckets[bucket] = node;
+      buckets[bucket] |= entry;
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.csp.internal.lift.term;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.arithmetic.Arithmetic;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +22,7 @@ import dev.csp.internal.lift.term.Node.Kind;
  */
 public final class Logic {
   private static final Domain ZERO = Domain.range(0, 0);
-  private static final Domain NEGATIVE = Domain.range(Long.MIN_VALUE, -1);
+  private static final Domain NEGATIVE = Domain.range(-2 * Node.HUGE, -1);
 
   /** A longer conjunction stays one operand of the next, so that extending it takes constant time. */
   private static final int MAX_OPEN_LENGTH = 8;
@@ -124,38 +126,31 @@ public final class Logic {
       return (Domain) comparison.detail;
     }
     
-    Node positive = comparison.operands[0];
-    return positive.operands[0].domain().intersect(((Domain) positive.detail).complement());
+    return requireNonNull(comparison.operands[0].complement);
   }
 
   public Node equal(Node a, Node b) {
-    return in(compare(a, b), ZERO);
+    return compare(a, b, ZERO);
   }
 
   public Node less(Node a, Node b) {
-    return in(compare(a, b), NEGATIVE);
+    return compare(a, b, NEGATIVE);
   }
 
-  /** A node with the sign of {@code a - b}. */
-  public Node compare(Node a, Node b) {
+  /** Whether {@code a - b} lies in a set that tells only its sign. */
+  private Node compare(Node a, Node b, Domain set) {
     if (a.high < b.low || a.low > b.high || a.isSameAs(b)) {
-      return Node.of(Long.compare(a.low, b.low));
+      return Node.of(set.contains(Long.compare(a.low, b.low)));
     }
-    try {
-      if (!a.isHuge() && !b.isHuge()) {
-        return graph.sums.minus(a, b);
+    if (!a.isHuge() && !b.isHuge()) {
+      try {
+        return inSum(graph.sums.builder().add(1, a).add(-1, b), set, MAX_UNROLLED);
+      } catch (ArithmeticException tooLarge) {
+        return in(graph.functions.exactly(LongOperator.COMPARE, a, b), set);
       }
-    } catch (ArithmeticException tooLarge) {
-      return graph.functions.exactly(LongOperator.COMPARE, a, b);
     }
-    Node differ = graph.bits.difference(a, b);
-    Node sign = graph.functions.exactly(LongOperator.COMPARE, a, b);
-    return differ == null ? sign : graph.conditionals.of(differ, orOne(sign), Node.FALSE);
-  }
-
-  /** -1 for a negative sign and 1 for any other, so that its domain shows that it is not 0. */
-  private Node orOne(Node sign) {
-    return graph.conditionals.of(in(sign, NEGATIVE), Node.of(-1), Node.TRUE);
+    Node differ = set.contains(0) ? graph.bits.difference(a, b) : null;
+    return differ != null ? not(differ) : in(graph.functions.exactly(LongOperator.COMPARE, a, b), set);
   }
 
   public Node in(Node node, Domain set) {
@@ -175,7 +170,12 @@ public final class Logic {
       return set.contains(1) ? node : not(node);
     }
     if (node.kind == Kind.SUM && (node.operands.length == 1 || node.base == node)) {
-      return inSum(node, set, unrolling);
+      if (!isCore(node.coefficients(), node.operands.length)) {
+        return inSum(graph.sums.builder().open(1, node), set, unrolling);
+      }
+      Node inParts = atAnEnd(node, set);
+      inParts = inParts == null && set.isFixed() ? byDigits(node, set.min()) : inParts;
+      return inParts != null ? inParts : member(node, set);
     }
     if (node.base != node) {
       return in(node.base, pointsWhere(node, set), unrolling);
@@ -217,24 +217,33 @@ public final class Logic {
   }
 
   /** Divides the sum by its common factor and drops its constant, so that equal tests meet. */
-  private Node inSum(Node sum, Domain set, int unrolling) {
-    long[] coefficients = sum.coefficients();
-    int length = sum.operands.length;
+  private Node inSum(Sums.Builder sum, Domain set, int unrolling) {
+    if (sum.size == 0) {
+      return Node.of(set.contains(sum.constant));
+    }
+    if (Math.absExact(sum.constant) >= 2 * Node.HUGE) {
+      throw new ArithmeticException();
+    }
+    long factor = commonFactor(sum.coefficients, sum.size);
+    Domain ofCore = factor == 1 && sum.constant == 0 ? set : preimage(set, factor, sum.constant);
+    sum.constant = 0;
+    for (int i = 0; i < sum.size; i++) {
+      sum.coefficients[i] /= factor;
+    }
+    return in(sum.build(), ofCore, unrolling);
+  }
+
+  private static boolean isCore(long[] coefficients, int length) {
+    return coefficients[length] == 0 && commonFactor(coefficients, length) == 1;
+  }
+
+  /** It has the sign of the first coefficient. */
+  private static long commonFactor(long[] coefficients, int length) {
     long factor = 0;
-    for (int i = 0; i < length; i++) {
+    for (int i = 0; i < length && factor != 1; i++) {
       factor = Arithmetic.greatestCommonDivisor(factor, coefficients[i]);
     }
-    factor *= Long.signum(coefficients[0]);
-    if (factor == 1 && coefficients[length] == 0) {
-      Node inParts = atAnEnd(sum, set);
-      inParts = inParts == null && set.isFixed() ? byDigits(sum, set.min()) : inParts;
-      return inParts != null ? inParts : member(sum, set);
-    }
-    Sums.Builder core = graph.sums.builder();
-    for (int i = 0; i < length; i++) {
-      core.add(coefficients[i] / factor, sum.operands[i]);
-    }
-    return in(core.build(), preimage(set, factor, coefficients[length]), unrolling);
+    return factor * Long.signum(coefficients[0]);
   }
 
   /**
@@ -259,7 +268,7 @@ public final class Logic {
     long digit = rest.low + Math.floorMod(total - rest.low, radix);
     return digit + radix <= rest.high
         ? null
-        : and(equal(rest, Node.of(digit)), equal(upper.build(), Node.of(total - digit)));
+        : and(in(rest, Domain.range(digit, digit)), inSum(upper, Domain.range(total - digit, total - digit), MAX_UNROLLED));
   }
 
   /** A sum of truths is at an end of its range only if each of them is. Null for any other test. */
@@ -326,6 +335,7 @@ public final class Logic {
     long excess = subject.isHuge() ? 0 : set.size() - rest.size();
     boolean isPositive = excess < 0 || (excess == 0 && rest.contains(subject.domain().min()));
     Node positive = graph.make(Kind.IN, isPositive ? set : rest, 0, 1, true, subject);
+    positive.complement = positive.complement != null ? positive.complement : isPositive ? rest : set;
     return isPositive ? positive : not(positive);
   }
 }

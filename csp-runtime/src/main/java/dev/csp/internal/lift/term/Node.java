@@ -60,7 +60,7 @@ public final class Node implements Value {
   /** From 1 on; 0 for a constant. */
   int number;
 
-  int hash;
+  
 
   /** The one node with few values that this is a function of. Most nodes are their own base. */
   Node base = this;
@@ -71,6 +71,9 @@ public final class Node implements Value {
   @Nullable Table table;
 
   @Nullable Node negation;
+
+  /** For a comparison: the values of its subject for which it fails. */
+  @Nullable Domain complement;
 
   /** The values that the current path leaves to it; null for all. */
   @Nullable Domain allowed;
@@ -128,10 +131,10 @@ public final class Node implements Value {
 
   /** A set that has all of its values. */
   public Domain domain() {
-    if (domain != null) {
-      return domain;
+    if (domain == null && !isConstant()) {
+      domain = Domain.range(low, high);
     }
-    return Domain.range(low, high);
+    return domain == null ? Domain.range(low, high) : domain;
   }
 
   /** How many values its domain has. */

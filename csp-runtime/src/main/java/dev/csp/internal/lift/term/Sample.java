@@ -6,27 +6,33 @@ import dev.csp.internal.lift.term.Node.Kind;
 
 /** The values that the nodes of a graph have under one assignment. */
 public final class Sample {
-  private final long[] values;
+  public final long[] assignment;
+  private final Graph graph;
+  private long[] values = new long[1];
 
   public Sample(Graph graph, long[] assignment) {
-    values = new long[graph.size() + 1];
-    long[][] scratch = new long[Long.SIZE][];
-    Arrays.setAll(scratch, long[]::new);
-    for (int number = 1; number < values.length; number++) {
+    this.graph = graph;
+    this.assignment = assignment;
+  }
+
+  /** Evaluates the nodes that have been made since the last time. */
+  private void catchUp() {
+    int first = values.length;
+    values = Arrays.copyOf(values, graph.size() + 1);
+    for (int number = first; number < values.length; number++) {
       Node node = graph.node(number);
-      int arity = node.operands.length;
-      long[] arguments = arity < scratch.length ? scratch[arity] : new long[arity];
-      for (int i = 0; i < arity; i++) {
+      long[] arguments = new long[node.operands.length];
+      for (int i = 0; i < arguments.length; i++) {
         arguments[i] = of(node.operands[i]);
       }
-      values[number] =
-          node.kind == Kind.VARIABLE
-              ? assignment[(Integer) node.detail]
-              : node.valueFrom(arguments, graph);
+      values[number] = node.kind == Kind.VARIABLE ? assignment[(Integer) node.detail] : node.valueFrom(arguments, graph);
     }
   }
 
   public long of(Node node) {
+    if (node.number >= values.length) {
+      catchUp();
+    }
     return node.isConstant() ? node.low : values[node.number];
   }
 }

@@ -78,12 +78,13 @@ public final class Sums {
       return this;
     }
 
-    private void open(long factor, Node sum) {
+    Builder open(long factor, Node sum) {
       long[] inner = sum.coefficients();
       constant = Math.addExact(constant, Math.multiplyExact(factor, inner[sum.operands.length]));
       for (int i = 0; i < sum.operands.length; i++) {
         put(Math.multiplyExact(factor, inner[i]), sum.operands[i]);
       }
+      return this;
     }
 
     /** Opens sealed operands, the latest first, while they are later than a node. */

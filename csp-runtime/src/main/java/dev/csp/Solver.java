@@ -1,17 +1,15 @@
 package dev.csp;
 
-import java.util.concurrent.ConcurrentHashMap;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Way;
-
 import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.encoding.Fixed;
 import dev.csp.internal.encoding.Inquiry;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Stopped;
 import dev.csp.internal.network.ValueType;
+import dev.csp.internal.network.Way;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Job;
 import dev.csp.internal.search.Search;
@@ -28,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -216,7 +215,8 @@ public final class Solver<S> {
               checkpoint.file,
               checkpoint.interval,
               job.definition(),
-              job.parameters(), Solver::warn,
+              job.parameters(),
+              Solver::warn,
               CheckpointFile::writeThrough));
     }
     return search;
@@ -225,7 +225,9 @@ public final class Solver<S> {
   private void warnOfCalledMethods(Network network) {
     for (Way.Report method : network.methods()) {
       if (method.way() == Way.CALLED && warned.add(method.method())) {
-        warn("%s: %s is called during the search, which can be far slower: %s".formatted(job.definition().source(), method.method(), method.reason()));
+        warn(
+            "%s: %s is called during the search, which can be far slower: %s"
+                .formatted(job.definition().source(), method.method(), method.reason()));
       }
     }
   }

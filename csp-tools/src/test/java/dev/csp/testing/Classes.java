@@ -1,27 +1,27 @@
 package dev.csp.testing;
 
-import dev.csp.internal.network.Constraints;
-import dev.csp.processor.internal.annotated.CspProcessor;
-import dev.csp.internal.network.Deadline;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import javax.tools.JavaFileObject;
-import dev.csp.internal.search.Job;
-import java.util.List;
-import java.util.Map;
-import dev.csp.tools.internal.compile.MemoryClassLoader;
-import dev.csp.internal.network.Network;
-import java.util.regex.Pattern;
-import dev.csp.Solver;
-import dev.csp.SolverBuilder;
-import java.io.UncheckedIOException;
-import dev.csp.internal.network.Way;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.csp.Solver;
+import dev.csp.SolverBuilder;
+import dev.csp.internal.network.Constraints;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Way;
+import dev.csp.internal.search.Job;
+import dev.csp.processor.internal.annotated.CspProcessor;
+import dev.csp.tools.internal.compile.MemoryClassLoader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.tools.JavaFileObject;
 
 /** Compiles annotated classes that tests write as text. */
 public final class Classes {
@@ -37,7 +37,13 @@ public final class Classes {
     return Compiler.javac()
         .withProcessors(new CspProcessor())
         .withOptions(options)
-        .compile(texts.stream().map(text -> JavaFileObjects.forSourceString(NAME.matcher(text).results().findFirst().orElseThrow().group(1), text)).toList());
+        .compile(
+            texts.stream()
+                .map(
+                    text ->
+                        JavaFileObjects.forSourceString(
+                            NAME.matcher(text).results().findFirst().orElseThrow().group(1), text))
+                .toList());
   }
 
   /** With the usual imports in its first line, with the names of locals, and with all warnings. */
@@ -64,7 +70,8 @@ public final class Classes {
 
   public static SolverBuilder<?, ?> builder(ClassLoader loader, String model) {
     try {
-      return (SolverBuilder<?, ?>) loader.loadClass(model + "Solver").getMethod("builder").invoke(null);
+      return (SolverBuilder<?, ?>)
+          loader.loadClass(model + "Solver").getMethod("builder").invoke(null);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(model, e);
     }

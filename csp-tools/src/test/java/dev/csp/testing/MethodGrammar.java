@@ -15,11 +15,25 @@ final class MethodGrammar {
   /** The Java type of each sort of expression. */
   static final Map<Character, String> TYPES =
       Map.ofEntries(
-          Map.entry('I', "int"), Map.entry('L', "long"), Map.entry('D', "double"), Map.entry('B', "boolean"),
-          Map.entry('H', "Hue"), Map.entry('T', "String"), Map.entry('A', "int[]"), Map.entry('C', "List<Integer>"),
-          Map.entry('U', "Set<Integer>"), Map.entry('M', "Map<Integer, Integer>"), Map.entry('G', "Map<Hue, List<Integer>>"),
-          Map.entry('X', "BitSet"), Map.entry('P', "Pair"), Map.entry('Y', "Tally"), Map.entry('Q', "Deque<Integer>"),
-          Map.entry('W', "int[][]"), Map.entry('K', "Set<Object>"), Map.entry('O', "TreeSet<Integer>"), Map.entry('F', "Figure"));
+          Map.entry('I', "int"),
+          Map.entry('L', "long"),
+          Map.entry('D', "double"),
+          Map.entry('B', "boolean"),
+          Map.entry('H', "Hue"),
+          Map.entry('T', "String"),
+          Map.entry('A', "int[]"),
+          Map.entry('C', "List<Integer>"),
+          Map.entry('U', "Set<Integer>"),
+          Map.entry('M', "Map<Integer, Integer>"),
+          Map.entry('G', "Map<Hue, List<Integer>>"),
+          Map.entry('X', "BitSet"),
+          Map.entry('P', "Pair"),
+          Map.entry('Y', "Tally"),
+          Map.entry('Q', "Deque<Integer>"),
+          Map.entry('W', "int[][]"),
+          Map.entry('K', "Set<Object>"),
+          Map.entry('O', "TreeSet<Integer>"),
+          Map.entry('F', "Figure"));
 
   /** What a model inherits: its variables, its data, and code of many kinds. */
   static final String BASE =
@@ -141,7 +155,9 @@ final class MethodGrammar {
           R Math.floorMod($I, 3) ; Math.floorMod($I, 3) ; a[$R] ; ($B ? $R : $R) ; Math.max(-1, Math.min(3, $I))
           """);
 
-  /** A loop's body is marked by {@code $V}, in which {@code break} and {@code continue} may stand. */
+  /**
+   * A loop's body is marked by {@code $V}, in which {@code break} and {@code continue} may stand.
+   */
   static final List<String> STATEMENTS =
       parse(
               """
@@ -175,7 +191,12 @@ final class MethodGrammar {
 
   private static Map<Character, List<String>> parse(String text) {
     Map<Character, List<String>> productions = new HashMap<>();
-    text.lines().forEach(line -> productions.computeIfAbsent(line.charAt(0), sort -> new ArrayList<>()).addAll(List.of(line.substring(2).split(" ; ", 0))));
+    text.lines()
+        .forEach(
+            line ->
+                productions
+                    .computeIfAbsent(line.charAt(0), sort -> new ArrayList<>())
+                    .addAll(List.of(line.substring(2).split(" ; ", 0))));
     return productions;
   }
 }

@@ -28,7 +28,10 @@ public final class RandomMethods {
 
   private record Context(List<Local> locals, boolean isInLoop, boolean isInLambda) {
     Context with(Local local, boolean entersLambda) {
-      return new Context(Stream.concat(locals.stream(), Stream.of(local)).toList(), isInLoop, isInLambda || entersLambda);
+      return new Context(
+          Stream.concat(locals.stream(), Stream.of(local)).toList(),
+          isInLoop,
+          isInLambda || entersLambda);
     }
   }
 
@@ -44,22 +47,40 @@ public final class RandomMethods {
 
   /** The source of a class with one method {@code rule}, which is a constraint or an objective. */
   public static String model(String name, long seed) {
-    return IMPORTS + "class " + name + " extends Base {\n" + new RandomMethods(seed).members() + "}\n";
+    return IMPORTS
+        + "class "
+        + name
+        + " extends Base {\n"
+        + new RandomMethods(seed).members()
+        + "}\n";
   }
 
   private String members() {
     Context empty = new Context(List.of(), false, false);
     if (isPlain) {
-      return "@Constraint boolean rule() { " + expand("$S return " + (random.nextBoolean() ? "true" : "$B") + ";", empty, 3) + " }\n";
+      return "@Constraint boolean rule() { "
+          + expand("$S return " + (random.nextBoolean() ? "true" : "$B") + ";", empty, 3)
+          + " }\n";
     }
-    Context ofHelper = empty.with(new Local("p", 'I', true), false).with(new Local("q", 'B', true), false);
+    Context ofHelper =
+        empty.with(new Local("p", 'I', true), false).with(new Local("q", 'B', true), false);
     String helpers =
-        "private int helperI(int p, boolean q) { " + body('I', ofHelper, 1) + " }\n"
-            + "boolean helperB(int p, boolean q) { " + body('B', ofHelper, 1) + " }\n";
+        "private int helperI(int p, boolean q) { "
+            + body('I', ofHelper, 1)
+            + " }\n"
+            + "boolean helperB(int p, boolean q) { "
+            + body('B', ofHelper, 1)
+            + " }\n";
     mayCallHelpers = true;
     char sort = "BBBBBBIL".charAt(random.nextInt(8));
-    String annotation = sort == 'B' ? "@Constraint " : random.nextBoolean() ? "@Minimize " : "@Maximize ";
-    return helpers + annotation + MethodGrammar.TYPES.get(sort) + " rule() { " + body(sort, empty, 2 + random.nextInt(2)) + " }\n";
+    String annotation =
+        sort == 'B' ? "@Constraint " : random.nextBoolean() ? "@Minimize " : "@Maximize ";
+    return helpers
+        + annotation
+        + MethodGrammar.TYPES.get(sort)
+        + " rule() { "
+        + body(sort, empty, 2 + random.nextInt(2))
+        + " }\n";
   }
 
   /** The result looks at the locals, so that a wrong one shows. */
@@ -72,7 +93,13 @@ public final class RandomMethods {
     String last =
         sort != 'B'
             ? expand("$" + sort, context, depth - 1) + " + " + digest
-            : expand("$B", context, depth) + pick(List.of(" == ", " != ", " || ")) + "((" + digest + ") % " + (2 + random.nextInt(2)) + " == 0)";
+            : expand("$B", context, depth)
+                + pick(List.of(" == ", " != ", " || "))
+                + "(("
+                + digest
+                + ") % "
+                + (2 + random.nextInt(2))
+                + " == 0)";
     StringBuilder text = new StringBuilder();
     for (Local local : early) {
       text.append(declaration(local, pick(MethodGrammar.LEAVES.get(local.sort))));
@@ -105,7 +132,13 @@ public final class RandomMethods {
   }
 
   private static String declaration(Local local, String value) {
-    return (local.isFinal ? "final " : "") + MethodGrammar.TYPES.get(local.sort) + " " + local.name + " = " + value + "; ";
+    return (local.isFinal ? "final " : "")
+        + MethodGrammar.TYPES.get(local.sort)
+        + " "
+        + local.name
+        + " = "
+        + value
+        + "; ";
   }
 
   private String statements(Context outer, int depth, int count) {
@@ -113,7 +146,10 @@ public final class RandomMethods {
     Context context = outer;
     for (int i = 0; i < count; i++) {
       if (random.nextInt(5) == 0) {
-        Local local = newLocal(SORTS_OF_LOCALS.charAt(random.nextInt(SORTS_OF_LOCALS.length())), random.nextBoolean());
+        Local local =
+            newLocal(
+                SORTS_OF_LOCALS.charAt(random.nextInt(SORTS_OF_LOCALS.length())),
+                random.nextBoolean());
         text.append(declaration(local, expand("$" + local.sort, context, depth)));
         context = context.with(local, false);
       }
@@ -142,10 +178,20 @@ public final class RandomMethods {
       if (sign == '«') {
         int end = closing(production, at);
         Local local = new Local("n" + names++, production.charAt(at + 3), true);
-        String inner = production.substring(at + 5, end).replaceAll("(?<![\\w$.])" + production.charAt(at + 1) + "(?=[vs]?\\b)", local.name);
+        String inner =
+            production
+                .substring(at + 5, end)
+                .replaceAll(
+                    "(?<![\\w$.])" + production.charAt(at + 1) + "(?=[vs]?\\b)", local.name);
         boolean isLambda = production.charAt(at + 2) == '>';
         boolean isCounter = inner.contains(local.name + "++");
-        text.append(expandScoped(inner, context, isCounter ? new Local(local.name, Character.toLowerCase(local.sort), false) : local, isLambda, depth));
+        text.append(
+            expandScoped(
+                inner,
+                context,
+                isCounter ? new Local(local.name, Character.toLowerCase(local.sort), false) : local,
+                isLambda,
+                depth));
         at = end;
       } else if (sign == '$') {
         text.append(fill(production.charAt(++at), context, depth));
@@ -159,9 +205,11 @@ public final class RandomMethods {
   }
 
   /** The name is in scope only after the head that declares it. */
-  private String expandScoped(String inner, Context context, Local local, boolean isLambda, int depth) {
+  private String expandScoped(
+      String inner, Context context, Local local, boolean isLambda, int depth) {
     int split = isLambda ? (inner.contains("«") ? 0 : inner.indexOf("->")) : bodyOf(inner);
-    return expand(inner.substring(0, split), context, depth) + expand(inner.substring(split), context.with(local, isLambda), depth);
+    return expand(inner.substring(0, split), context, depth)
+        + expand(inner.substring(split), context.with(local, isLambda), depth);
   }
 
   private static int bodyOf(String loop) {
@@ -186,9 +234,22 @@ public final class RandomMethods {
     }
     return switch (hole) {
       case 'S' -> statements(context, depth, 1 + random.nextInt(2));
-      case 'V' -> statements(new Context(context.locals, true, false), depth, 1 + random.nextInt(2));
-      case 'E' -> context.isInLoop && random.nextBoolean() ? pick(List.of("break;", "continue;")) : "return " + (result == 'B' && random.nextInt(3) > 0 ? random.nextInt(4) == 0 : fill(result, context, depth)) + ";";
-      case 'N' -> "(" + context.locals.get(context.locals.size() - 1).name + " > " + pick(MethodGrammar.LEAVES.get('I')) + ")";
+      case 'V' ->
+          statements(new Context(context.locals, true, false), depth, 1 + random.nextInt(2));
+      case 'E' ->
+          context.isInLoop && random.nextBoolean()
+              ? pick(List.of("break;", "continue;"))
+              : "return "
+                  + (result == 'B' && random.nextInt(3) > 0
+                      ? random.nextInt(4) == 0
+                      : fill(result, context, depth))
+                  + ";";
+      case 'N' ->
+          "("
+              + context.locals.get(context.locals.size() - 1).name
+              + " > "
+              + pick(MethodGrammar.LEAVES.get('I'))
+              + ")";
       default -> expression(hole, context, depth);
     };
   }
@@ -196,12 +257,14 @@ public final class RandomMethods {
   private String expression(char sort, Context context, int depth) {
     if (depth > 0 && random.nextInt(5) > 0) {
       String production = pick(MethodGrammar.BRANCHES.get(sort));
-      while ((context.isInLambda && production.contains("$i")) || (!mayCallHelpers && production.contains("#"))) {
+      while ((context.isInLambda && production.contains("$i"))
+          || (!mayCallHelpers && production.contains("#"))) {
         production = pick(MethodGrammar.BRANCHES.get(sort));
       }
       return expand(production, context, depth - 1);
     }
-    List<Local> visible = visible(context).filter(local -> Character.toUpperCase(local.sort) == sort).toList();
+    List<Local> visible =
+        visible(context).filter(local -> Character.toUpperCase(local.sort) == sort).toList();
     if (visible.isEmpty() || random.nextInt(3) == 0) {
       return pick(MethodGrammar.LEAVES.get(sort));
     }
@@ -210,11 +273,15 @@ public final class RandomMethods {
   }
 
   private Stream<Local> visible(Context context) {
-    return Stream.concat(context.locals.stream(), early.stream()).filter(local -> local.isFinal || !context.isInLambda);
+    return Stream.concat(context.locals.stream(), early.stream())
+        .filter(local -> local.isFinal || !context.isInLambda);
   }
 
   private String target(char sort, Context context) {
-    List<Local> fitting = visible(context).filter(local -> local.sort == sort && local.isFinal != isAssigned(sort)).toList();
+    List<Local> fitting =
+        visible(context)
+            .filter(local -> local.sort == sort && local.isFinal != isAssigned(sort))
+            .toList();
     if (!fitting.isEmpty() && random.nextInt(8) > 0) {
       return pick(fitting).name;
     }

@@ -1,37 +1,38 @@
 package dev.csp.tools;
 
-import java.lang.reflect.AccessibleObject;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.csp.internal.host.CallFailure;
-import dev.csp.testing.Classes;
-import java.util.Collection;
-import java.util.Collections;
-import java.lang.reflect.Constructor;
 import dev.csp.internal.network.Definition;
-import java.lang.reflect.Field;
-import dev.csp.internal.search.Goal;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.lang.reflect.InvocationTargetException;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import dev.csp.tools.internal.compile.MemoryClassLoader;
-import java.lang.reflect.Method;
 import dev.csp.internal.network.ModelFault;
-import dev.csp.testing.Models;
 import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Parameters;
-import dev.csp.testing.RandomMethods;
+import dev.csp.internal.network.Way;
+import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
-import java.util.Set;
 import dev.csp.internal.search.Settings;
+import dev.csp.testing.Classes;
+import dev.csp.testing.Models;
+import dev.csp.testing.RandomMethods;
+import dev.csp.tools.internal.compile.MemoryClassLoader;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import dev.csp.internal.network.Way;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * The method is the truth. Random bodies are compiled by javac and called on every assignment, and
@@ -49,12 +50,14 @@ class RandomMethodsTest {
   private final List<String> faults = new ArrayList<>();
 
   /** The value of each assignment that passes, and whether any throws one kind or the other. */
-  private record Truth(Map<List<Integer>, Long> passing, boolean throwsFalse, boolean throwsOther) {}
+  private record Truth(
+      Map<List<Integer>, Long> passing, boolean throwsFalse, boolean throwsOther) {}
 
   @Test
   void allWaysAgreeWithEnumeration() throws Exception {
     for (long first = FIRST_SEED; first < FIRST_SEED + METHODS; first += BATCH) {
-      long[] seeds = LongStream.range(first, Math.min(first + BATCH, FIRST_SEED + METHODS)).toArray();
+      long[] seeds =
+          LongStream.range(first, Math.min(first + BATCH, FIRST_SEED + METHODS)).toArray();
       List<String> sources = new ArrayList<>(List.of(RandomMethods.base()));
       LongStream.of(seeds).forEach(seed -> sources.add(RandomMethods.model("Probe" + seed, seed)));
       ClassLoader loader = Classes.load(Classes.compile(List.of("-nowarn"), sources));
@@ -64,7 +67,9 @@ class RandomMethodsTest {
     }
     System.out.println("methods by the way that they took: " + tally);
     assertThat(faults).isEmpty();
-    assertThat(tally.get("telling")).as("methods whose result depends on the variables").isGreaterThan(METHODS / 2);
+    assertThat(tally.get("telling"))
+        .as("methods whose result depends on the variables")
+        .isGreaterThan(METHODS / 2);
     assertThat(tally.get("COMPILED")).isGreaterThan(METHODS / 20);
     assertThat(tally.get("LIFTED")).isGreaterThan(METHODS / 2);
     assertThat(tally.getOrDefault("CALLED", 0)).isLessThan(METHODS / 20);
@@ -73,19 +78,36 @@ class RandomMethodsTest {
   private void compareAllWays(ClassLoader loader, long seed) throws Exception {
     Truth truth = enumerate(loader.loadClass("Probe" + seed));
     long values = truth.passing.values().stream().distinct().count();
-    tally.merge("telling", values > 1 || (values == 1 && truth.passing.size() < ASSIGNMENTS) ? 1 : 0, Integer::sum);
+    tally.merge(
+        "telling",
+        values > 1 || (values == 1 && truth.passing.size() < ASSIGNMENTS) ? 1 : 0,
+        Integer::sum);
     Definition definition = MemoryClassLoader.definitionOf(loader, "Probe" + seed + "Solver");
     for (Way way : Way.values()) {
       String engine = ENGINES.get((int) ((seed + way.compareTo(Way.COMPILED)) % ENGINES.size()));
       try {
         long start = System.nanoTime();
         compare(definition, way, engine, truth);
-        if (Boolean.getBoolean("csp.verbose") && System.nanoTime() - start > 2e9) System.out.println("slow " + seed + " " + way + " " + engine + " " + (System.nanoTime() - start) / 1000000);
+        if (Boolean.getBoolean("csp.verbose") && System.nanoTime() - start > 2e9)
+          System.out.println(
+              "slow "
+                  + seed
+                  + " "
+                  + way
+                  + " "
+                  + engine
+                  + " "
+                  + (System.nanoTime() - start) / 1000000);
       } catch (AssertionError | RuntimeException fault) {
-        faults.add("seed %s, %s, %s: %s%n%s".formatted(seed, way, engine, fault, RandomMethods.model("Probe", seed)));
+        faults.add(
+            "seed %s, %s, %s: %s%n%s"
+                .formatted(seed, way, engine, fault, RandomMethods.model("Probe", seed)));
         if (Boolean.getBoolean("csp.verbose")) {
-          System.out.println(faults.get(faults.size() - 1).replaceAll("(?s)(?<=.{300}).*?(?=import dev)", "\n"));
-          Stream.of(fault.getStackTrace()).limit(6).forEach(line -> System.out.println("   at " + line));
+          System.out.println(
+              faults.get(faults.size() - 1).replaceAll("(?s)(?<=.{300}).*?(?=import dev)", "\n"));
+          Stream.of(fault.getStackTrace())
+              .limit(6)
+              .forEach(line -> System.out.println("   at " + line));
         }
         return;
       }
@@ -103,14 +125,16 @@ class RandomMethodsTest {
       if (optimises && !truth.passing.isEmpty()) {
         Found best = search(definition, way, engine, Goal.BEST);
         Collection<Long> values = truth.passing.values();
-        assertThat(best.objective).isEqualTo(best.maximizes ? Collections.max(values) : Collections.min(values));
+        assertThat(best.objective)
+            .isEqualTo(best.maximizes ? Collections.max(values) : Collections.min(values));
       }
     } catch (CallFailure thrown) {
       assertThat(truth.throwsOther).as("%s", thrown).isTrue();
     } catch (ModelFault fault) {
       boolean isTooWide = optimises && fault.getMessage().matches(".*fit 6. bits.*");
       boolean alwaysFails = truth.passing.isEmpty() && truth.throwsFalse && !truth.throwsOther;
-      boolean isUnreachable = truth.passing.isEmpty() && fault.getMessage().contains("fails whatever");
+      boolean isUnreachable =
+          truth.passing.isEmpty() && fault.getMessage().contains("fails whatever");
       assertThat(isTooWide || alwaysFails || isUnreachable).as("%s", fault).isTrue();
     }
   }
@@ -118,10 +142,12 @@ class RandomMethodsTest {
   private record Found(List<List<Integer>> solutions, Long objective, boolean maximizes) {}
 
   private Found search(Definition definition, Way way, String engine, Goal goal) {
-    Settings settings = Models.settings("--engine", engine, "--threads", "1", "--time-limit", "20s");
+    Settings settings =
+        Models.settings("--engine", engine, "--threads", "1", "--time-limit", "20s");
     try (Search search = new Search(definition, Parameters.NONE, settings, goal)) {
       search.network().limitTo(way);
-      search.onBuilt(network -> note(network.methods().get(0), way == Way.COMPILED && !goal.optimises()));
+      search.onBuilt(
+          network -> note(network.methods().get(0), way == Way.COMPILED && !goal.optimises()));
       List<List<Integer>> found = new ArrayList<>();
       for (int[] values = search.next(); values != null; values = search.next()) {
         found.add(IntStream.of(values).boxed().toList());
@@ -155,7 +181,14 @@ class RandomMethodsTest {
     Map<List<Integer>, Long> passing = new HashMap<>();
     Set<Boolean> thrownMeansFalse = new HashSet<>();
     for (int code = 0; code < ASSIGNMENTS; code++) {
-      List<Integer> values = List.of(VALUES_OF_X[code / 162], code / 54 % 3, code / 18 % 3, code / 6 % 3, code / 2 % 3, code % 2);
+      List<Integer> values =
+          List.of(
+              VALUES_OF_X[code / 162],
+              code / 54 % 3,
+              code / 18 % 3,
+              code / 6 % 3,
+              code / 2 % 3,
+              code % 2);
       Object instance = constructor.newInstance();
       fields[0].set(instance, values.get(0));
       fields[1].set(instance, new int[] {values.get(1), values.get(2), values.get(3)});
@@ -167,7 +200,9 @@ class RandomMethodsTest {
           passing.put(values, result instanceof Number number ? number.longValue() : 1L);
         }
       } catch (InvocationTargetException thrown) {
-        thrownMeansFalse.add(thrown.getCause() instanceof ArithmeticException || thrown.getCause() instanceof IndexOutOfBoundsException);
+        thrownMeansFalse.add(
+            thrown.getCause() instanceof ArithmeticException
+                || thrown.getCause() instanceof IndexOutOfBoundsException);
       }
     }
     return new Truth(passing, thrownMeansFalse.contains(true), thrownMeansFalse.contains(false));

@@ -1,7 +1,5 @@
 package dev.csp.internal.checkpoint;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -28,6 +26,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,8 +91,11 @@ public final class CheckpointFile implements Journal {
             .collect(joining(";"));
     format =
         new CheckpointText(
-            network, Stream.concat(Stream.of(model.fingerprint()), model.formerFingerprints().stream())
-    .map(own -> Fingerprint.of(own, parameters.text(), declarations)).toList(), goal);
+            network,
+            Stream.concat(Stream.of(model.fingerprint()), model.formerFingerprints().stream())
+                .map(own -> Fingerprint.of(own, parameters.text(), declarations))
+                .toList(),
+            goal);
     try {
       if (Files.exists(file)) {
         return format.read(new String(Files.readAllBytes(file), UTF_8));

@@ -37,8 +37,10 @@ final class CheckpointText {
   }
 
   private final Network network;
+
   /** The first is the one that is written. */
   private final List<String> fingerprints;
+
   private final String goal;
 
   CheckpointText(Network network, List<String> fingerprints, Goal goal) {

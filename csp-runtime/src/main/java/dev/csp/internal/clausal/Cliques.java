@@ -1,15 +1,15 @@
 package dev.csp.internal.clausal;
 
+import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
-import java.util.BitSet;
-import dev.csp.internal.plan.Differences;
 import dev.csp.internal.network.Forms;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.Differences;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Term;
+import java.util.stream.IntStream;
 
 /** Finds the large groups of variables that differ in pairs, which do better as an alldiff each. */
 final class Cliques {
@@ -27,7 +27,10 @@ final class Cliques {
         pairs.add(pair);
       }
     }
-    groups = pairs.cliques(atoms::isListed).stream().filter(clique -> clique.length >= MIN_SIZE).toList();
+    groups =
+        pairs.cliques(atoms::isListed).stream()
+            .filter(clique -> clique.length >= MIN_SIZE)
+            .toList();
     for (int group = 0; group < groups.size(); group++) {
       for (int variable : groups.get(group)) {
         groupsOf.computeIfAbsent(variable, key -> new BitSet()).set(group);
@@ -52,6 +55,11 @@ final class Cliques {
   }
 
   List<Term> allDifferents() {
-    return groups.stream().map(group -> Aggregation.ALL_DIFFERENT.of(IntStream.of(group).<Term>mapToObj(Term.Variable::new).toList())).toList();
+    return groups.stream()
+        .map(
+            group ->
+                Aggregation.ALL_DIFFERENT.of(
+                    IntStream.of(group).<Term>mapToObj(Term.Variable::new).toList()))
+        .toList();
   }
 }

@@ -1,14 +1,11 @@
 package dev.csp.internal.clausal;
 
-import dev.csp.internal.network.Inspection;
-import dev.csp.internal.learning.InspectionRule;
-import dev.csp.internal.network.Matrix;
-
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.interval.IntervalConstraint;
 import dev.csp.internal.learning.Formula;
 import dev.csp.internal.learning.GeneralRule;
+import dev.csp.internal.learning.InspectionRule;
 import dev.csp.internal.learning.Kernel;
 import dev.csp.internal.learning.Literal;
 import dev.csp.internal.learning.Rule;
@@ -17,7 +14,9 @@ import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Evaluation;
 import dev.csp.internal.network.Forms;
 import dev.csp.internal.network.Global;
+import dev.csp.internal.network.Inspection;
 import dev.csp.internal.network.Lookup;
+import dev.csp.internal.network.Matrix;
 import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Selection;

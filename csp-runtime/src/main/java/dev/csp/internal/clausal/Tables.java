@@ -1,10 +1,5 @@
 package dev.csp.internal.clausal;
 
-import dev.csp.internal.plan.Tabulator;
-
-import java.util.HashMap;
-import java.util.stream.Stream;
-
 import dev.csp.internal.learning.Kernel;
 import dev.csp.internal.learning.Literal;
 import dev.csp.internal.learning.Longs;
@@ -12,12 +7,13 @@ import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Evaluation;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Tuples;
-import java.util.ArrayList;
-import java.util.List;
+import dev.csp.internal.plan.Tabulator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Posts tables as clauses, and makes a table of any constraint on two small variables, within a
@@ -99,7 +95,11 @@ final class Tables {
     if (scope.length != 2 || !atoms.isListed(scope[0]) || !atoms.isListed(scope[1])) {
       return false;
     }
-    Key key = new Key(Tabulator.renumbered(constraint, scope), atoms.domain(scope[0]), atoms.domain(scope[1]));
+    Key key =
+        new Key(
+            Tabulator.renumbered(constraint, scope),
+            atoms.domain(scope[0]),
+            atoms.domain(scope[1]));
     Pairs pairs = known.get(key);
     if (pairs == null) {
       pairs = isWorthTrying(key, constraint) ? pairsOf(key) : null;
@@ -126,8 +126,13 @@ final class Tables {
   }
 
   private boolean isWorthTrying(Key key, Term constraint) {
-    boolean fitsInt = Stream.of(key.first, key.second).allMatch(domain -> domain.min() == (int) domain.min() && domain.max() == (int) domain.max());
-    return key.first.size() * key.second.size() <= Math.min(MAX_PAIRS, pairsLeft) && fitsInt && atoms.variables.ranges().fitsLong(constraint);
+    boolean fitsInt =
+        Stream.of(key.first, key.second)
+            .allMatch(
+                domain -> domain.min() == (int) domain.min() && domain.max() == (int) domain.max());
+    return key.first.size() * key.second.size() <= Math.min(MAX_PAIRS, pairsLeft)
+        && fitsInt
+        && atoms.variables.ranges().fitsLong(constraint);
   }
 
   /** The forbidden pairs if they are no more than the values, and else the allowed ones. */
@@ -139,7 +144,11 @@ final class Tables {
     IntStream.Builder forbidden = IntStream.builder();
     for (long x : xs) {
       for (long y : ys) {
-        (Evaluation.holds(key.constraint, true, variable -> variable == 0 ? x : y) ? allowed : forbidden).add((int) x).add((int) y);
+        (Evaluation.holds(key.constraint, true, variable -> variable == 0 ? x : y)
+                ? allowed
+                : forbidden)
+            .add((int) x)
+            .add((int) y);
       }
     }
     int[] cells = forbidden.build().toArray();

@@ -1,9 +1,8 @@
 package dev.csp.internal.encoding;
 
-import java.util.List;
-
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Network;
+import java.util.List;
 
 /** A model that is made from another, and takes its data. */
 abstract class Derived implements Definition {

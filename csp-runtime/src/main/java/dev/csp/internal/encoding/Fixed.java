@@ -1,7 +1,5 @@
 package dev.csp.internal.encoding;
 
-import java.util.List;
-
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Fingerprint;
@@ -10,6 +8,7 @@ import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Terms;
+import java.util.List;
 
 /** A model in which a variable has one value. */
 public final class Fixed extends Derived {
@@ -29,7 +28,9 @@ public final class Fixed extends Derived {
 
   @Override
   public List<String> formerFingerprints() {
-    return model.formerFingerprints().stream().map(former -> Fingerprint.of(former, value.text())).toList();
+    return model.formerFingerprints().stream()
+        .map(former -> Fingerprint.of(former, value.text()))
+        .toList();
   }
 
   @Override

@@ -1,12 +1,11 @@
 package dev.csp.internal.encoding;
 
-import dev.csp.internal.network.Definitions;
-import dev.csp.internal.network.Objective;
-
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Constraints;
 import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Definitions;
 import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.plan.Partition;
 import java.util.ArrayList;
@@ -30,7 +29,8 @@ public record FlatNetwork(Network network, List<Term> constraints) {
     if (constraints.removeIf(constraint -> definitions.variableDefinedBy(constraint) >= 0)) {
       constraints.replaceAll(constraint -> definitions.inline(constraint, network.deadline()));
       if (objective != null) {
-        network.optimise(definitions.inline(objective.term(), network.deadline()), objective.maximizes());
+        network.optimise(
+            definitions.inline(objective.term(), network.deadline()), objective.maximizes());
       }
     }
     return new FlatNetwork(network, constraints);

@@ -1,8 +1,5 @@
 package dev.csp.internal.encoding;
 
-import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.network.Constraints;
@@ -20,6 +17,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -114,7 +113,8 @@ public final class Inquiry {
         .forEach(i -> broken.add("the domain of " + network.nameOf(i)));
     List<Stated> withHidden = new ArrayList<>();
     IntToLongFunction known = network.definitions().extend(variable -> values[variable]);
-    IntPredicate isKnown = variable -> variable < values.length || network.definitions().has(variable);
+    IntPredicate isKnown =
+        variable -> variable < values.length || network.definitions().has(variable);
     for (Stated constraint : stated) {
       Term rest = substituted(constraint.term, isKnown, known);
       if (!rest.isConstant()) {
@@ -151,7 +151,8 @@ public final class Inquiry {
     try (Search search =
         new Search(
             network,
-            with(definitions, constraints).stream().map(Stated::term).toList(), settings,
+            with(definitions, constraints).stream().map(Stated::term).toList(),
+            settings,
             Goal.solutions(1))) {
       int[] solution = search.next();
       network.deadline().check();

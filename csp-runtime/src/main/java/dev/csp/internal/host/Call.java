@@ -1,20 +1,20 @@
 package dev.csp.internal.host;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.BitSet;
+import dev.csp.Result;
 import dev.csp.internal.arithmetic.Box;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Inspection;
-import java.util.List;
-import java.util.Map;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import dev.csp.Result;
-import java.util.stream.Stream;
 import dev.csp.internal.network.Term;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A real method as a shape. Its arguments are a truth value that says whether it is to be asked at
@@ -61,7 +61,8 @@ final class Call implements Inspection {
     }
     Long result = mayAsk(values) ? resultFor(values) : null;
     if (givesValue && result != null && (result <= -MAX_COST || result >= MAX_COST)) {
-      throw new ModelFault(method.title() + " gives " + result + ", but an objective must fit 61 bits");
+      throw new ModelFault(
+          method.title() + " gives " + result + ", but an objective must fit 61 bits");
     }
     return result == null ? 0 : givesValue ? result : 1;
   }
@@ -91,12 +92,15 @@ final class Call implements Inspection {
     if (isResidual) {
       return new Result(Verdict.OPEN, fixed, -1);
     }
-    return tracings.computeIfAbsent(Thread.currentThread(), thread -> new Tracing(method, domains)).inspect(arguments, fixed);
+    return tracings
+        .computeIfAbsent(Thread.currentThread(), thread -> new Tracing(method, domains))
+        .inspect(arguments, fixed);
   }
 
   @Override
   public BigInteger exactValue(BigInteger[] arguments) {
-    return BigInteger.valueOf(value(Stream.of(arguments).mapToLong(BigInteger::longValue).toArray()));
+    return BigInteger.valueOf(
+        value(Stream.of(arguments).mapToLong(BigInteger::longValue).toArray()));
   }
 
   @Override

@@ -1,15 +1,15 @@
 package dev.csp.internal.host;
 
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
 import java.lang.reflect.AccessibleObject;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.util.List;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** An annotated class in one run. Generated code hands it the methods, one after another. */
 public final class Host<T> {
@@ -25,7 +25,12 @@ public final class Host<T> {
    * @param parameters the names of the fields that the builder sets
    * @param sized the names of the variables whose sizes do not come from their initialisers
    */
-  public Host(Network network, Class<T> type, Predicate<AccessibleObject> opener, List<String> parameters, List<String> sized) {
+  public Host(
+      Network network,
+      Class<T> type,
+      Predicate<AccessibleObject> opener,
+      List<String> parameters,
+      List<String> sized) {
     this.network = network;
     instances = new Instances<>(network, type, opener, parameters, sized);
   }
@@ -99,7 +104,8 @@ public final class Host<T> {
     Arrays.setAll(values, variable -> solution[variable]);
     for (ModelMethod method : methods) {
       Long result = method.call(values);
-      if (result == null || (method.isObjective() && objective != null && !result.equals(objective))) {
+      if (result == null
+          || (method.isObjective() && objective != null && !result.equals(objective))) {
         throw new IllegalStateException(
             ("%s gives %s for %s, where the solver expected %s. Unless the method depends on the order of a hash table, on chance or on earlier calls, this is a fault in csp.")
                 .formatted(

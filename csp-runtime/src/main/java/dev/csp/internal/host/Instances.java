@@ -1,25 +1,26 @@
 package dev.csp.internal.host;
 
-import java.lang.reflect.AccessibleObject;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.csp.internal.network.Declaration;
-import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
-import dev.csp.internal.lift.code.Library;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import dev.csp.internal.network.ModelFault;
-import java.lang.reflect.Modifier;
-import dev.csp.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.network.Declaration;
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the instances of an annotated class, one for each thread, and stores values in them. */
 final class Instances<T> {
@@ -30,13 +31,23 @@ final class Instances<T> {
   private final Map<Thread, T> byThread = new ConcurrentHashMap<>();
   private volatile List<Field> variables = List.of();
 
-  Instances(Network network, Class<T> type, Predicate<AccessibleObject> opener, List<String> parameters, List<String> sized) {
+  Instances(
+      Network network,
+      Class<T> type,
+      Predicate<AccessibleObject> opener,
+      List<String> parameters,
+      List<String> sized) {
     this.network = network;
     this.type = type;
     this.opener = opener;
     this.parameters = parameters;
     T first = construct();
-    Defaults.requireFresh(this, setParameters(first), parameters.stream().filter(network::isGiven).toList(), parameters, sized);
+    Defaults.requireFresh(
+        this,
+        setParameters(first),
+        parameters.stream().filter(network::isGiven).toList(),
+        parameters,
+        sized);
     byThread.put(Thread.currentThread(), first);
   }
 
@@ -60,7 +71,8 @@ final class Instances<T> {
     try {
       return open(type.getDeclaredConstructor()).newInstance();
     } catch (InvocationTargetException thrown) {
-      throw new CallFailure("new " + type.getSimpleName() + "()", "", requireNonNull(thrown.getCause()));
+      throw new CallFailure(
+          "new " + type.getSimpleName() + "()", "", requireNonNull(thrown.getCause()));
     } catch (ReflectiveOperationException changed) {
       throw outOfDate(changed);
     }
@@ -96,8 +108,13 @@ final class Instances<T> {
   Method method(String name, List<String> parameterTypes) {
     for (Class<?> owner : Library.ancestors(type)) {
       for (Method method : owner.getDeclaredMethods()) {
-        if (method.getName().equals(name) && !method.isBridge() && hasTypes(method, parameterTypes)) {
-          return open(Modifier.isStatic(method.getModifiers()) ? method : new Library(opener).implementation(type, method));
+        if (method.getName().equals(name)
+            && !method.isBridge()
+            && hasTypes(method, parameterTypes)) {
+          return open(
+              Modifier.isStatic(method.getModifiers())
+                  ? method
+                  : new Library(opener).implementation(type, method));
         }
       }
     }
@@ -144,7 +161,8 @@ final class Instances<T> {
     for (int i = 0; i < fields.size(); i++) {
       Field field = fields.get(i);
       Object before = get(field, instance);
-      Object after = JavaValues.fill(before, field.getType(), network.declarations().get(i), values);
+      Object after =
+          JavaValues.fill(before, field.getType(), network.declarations().get(i), values);
       if (after != before) {
         set(field, instance, after);
       }
@@ -154,7 +172,9 @@ final class Instances<T> {
   /** As in {@code x = 1, row = [2, 3]}. */
   String text(long[] values) {
     int[] all = LongStream.of(values).mapToInt(value -> (int) value).toArray();
-    return network.declarations().stream().map(each -> each.name() + " = " + each.text(all)).collect(joining(", "));
+    return network.declarations().stream()
+        .map(each -> each.name() + " = " + each.text(all))
+        .collect(joining(", "));
   }
 
   @Nullable Object get(Field field, T instance) {
@@ -181,6 +201,8 @@ final class Instances<T> {
   }
 
   IllegalStateException outOfDate(Exception cause) {
-    return new IllegalStateException(type.getName() + " has changed since its solver was generated; build the project again", cause);
+    return new IllegalStateException(
+        type.getName() + " has changed since its solver was generated; build the project again",
+        cause);
   }
 }

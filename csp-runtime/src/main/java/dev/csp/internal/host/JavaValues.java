@@ -1,15 +1,14 @@
 package dev.csp.internal.host;
 
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.Dimensions;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.network.Declaration;
+import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
 import java.lang.invoke.MethodType;
-import java.nio.LongBuffer;
 import java.lang.reflect.Array;
+import java.nio.LongBuffer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +23,41 @@ public final class JavaValues {
   }
 
   /** The Java value of a declaration. An array that has the right size is filled and kept. */
-  static Object fill(@Nullable Object reused, Class<?> type, Declaration declaration, long[] values) {
-    return fill(reused, type, declaration.dimensions(), 0, LongBuffer.wrap(values).position(declaration.offset()));
+  static Object fill(
+      @Nullable Object reused, Class<?> type, Declaration declaration, long[] values) {
+    return fill(
+        reused,
+        type,
+        declaration.dimensions(),
+        0,
+        LongBuffer.wrap(values).position(declaration.offset()));
   }
 
-  private static Object fill(@Nullable Object reused, Class<?> type, Dimensions dimensions, int dimension, LongBuffer values) {
+  private static Object fill(
+      @Nullable Object reused,
+      Class<?> type,
+      Dimensions dimensions,
+      int dimension,
+      LongBuffer values) {
     if (!type.isArray()) {
       int value = (int) values.get();
-      return type == int.class ? (Object) value : type == boolean.class ? (Object) (value != 0) : type.getEnumConstants()[value];
+      return type == int.class
+          ? (Object) value
+          : type == boolean.class ? (Object) (value != 0) : type.getEnumConstants()[value];
     }
     int length = dimensions.length(dimension);
-    Object array = reused != null && Array.getLength(reused) == length ? reused : Array.newInstance(type.getComponentType(), length);
+    Object array =
+        reused != null && Array.getLength(reused) == length
+            ? reused
+            : Array.newInstance(type.getComponentType(), length);
     for (int i = 0; i < length; i++) {
       if (array instanceof int[] numbers) {
         numbers[i] = (int) values.get();
       } else {
-        Array.set(array, i, fill(Array.get(array, i), type.getComponentType(), dimensions, dimension + 1, values));
+        Array.set(
+            array,
+            i,
+            fill(Array.get(array, i), type.getComponentType(), dimensions, dimension + 1, values));
       }
     }
     return array;

@@ -1,21 +1,21 @@
 package dev.csp.internal.host;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.csp.internal.lift.Findings;
+import dev.csp.internal.lift.Place;
 import dev.csp.internal.lift.term.Export;
 import dev.csp.internal.lift.term.Facts;
-import dev.csp.internal.lift.Findings;
 import dev.csp.internal.lift.term.Graph;
-import java.util.HashSet;
-import java.util.List;
 import dev.csp.internal.lift.term.Logic;
-import dev.csp.internal.network.Network;
 import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.Place;
+import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Selection;
-import java.util.Set;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Terms;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The constraints of a lifted method. Where a path escapes, they give way to a call of the method
@@ -56,7 +56,8 @@ final class LiftedMethod {
     }
     Set<Node> seen = new HashSet<>();
     for (Findings.Requirement requirement : findings.requirements()) {
-      Node condition = logic.or(escapedBefore.get(requirement.escapesBefore()), requirement.condition());
+      Node condition =
+          logic.or(escapedBefore.get(requirement.escapesBefore()), requirement.condition());
       if (condition != Node.TRUE && seen.add(condition)) {
         conditions.add(condition);
         places.add(requirement.place());
@@ -93,7 +94,10 @@ final class LiftedMethod {
     export.define(constraints);
     for (int i = 0; i < conditions.size(); i++) {
       Place place = places.get(i);
-      network.addFrom(network.keepsPlaces() ? network.place(place.line(), place.loopValues()) : "", export.of(conditions.get(i)), constraints);
+      network.addFrom(
+          network.keepsPlaces() ? network.place(place.line(), place.loopValues()) : "",
+          export.of(conditions.get(i)),
+          constraints);
     }
     if (escaped != Node.FALSE) {
       constraints.add(new Call(method, false).on(export.of(escaped)));
@@ -101,7 +105,10 @@ final class LiftedMethod {
     if (method.isObjective()) {
       Term value = export.of(findings.value());
       Term isCutOff = export.of(cutOff);
-      method.optimise(cutOff == Node.FALSE ? value : Selection.of(isCutOff, 0, List.of(value, new Call(method, true).on(isCutOff))));
+      method.optimise(
+          cutOff == Node.FALSE
+              ? value
+              : Selection.of(isCutOff, 0, List.of(value, new Call(method, true).on(isCutOff))));
     }
     return conditions.size() + (escaped == Node.FALSE ? 0 : 1);
   }

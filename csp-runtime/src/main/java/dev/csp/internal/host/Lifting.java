@@ -1,22 +1,21 @@
 package dev.csp.internal.host;
 
-import java.time.Duration;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.csp.internal.network.Domain;
 import dev.csp.internal.lift.Findings;
-import dev.csp.internal.lift.term.Graph;
-import dev.csp.internal.lift.code.Library;
 import dev.csp.internal.lift.Lifter;
-import java.util.List;
+import dev.csp.internal.lift.Place;
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Sample;
+import dev.csp.internal.lift.term.Unliftable;
+import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
-import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.Place;
-import dev.csp.internal.lift.term.Sample;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import dev.csp.internal.lift.term.Unliftable;
 
 /** Lifts the methods of one run, and tries each result against the real method. */
 final class Lifting {
@@ -56,7 +55,8 @@ final class Lifting {
     long[] lowest = new long[host.network.namedCount()];
     Arrays.setAll(lowest, variable -> host.network.domains().get(variable).min());
     instances.store(instance, lowest);
-    return new Lifter(new Library(instances.opener), instance, instances.variables(), host.network.deadline());
+    return new Lifter(
+        new Library(instances.opener), instance, instances.variables(), host.network.deadline());
   }
 
   LiftedMethod lift(ModelMethod method) throws Lifter.Refusal {
@@ -72,7 +72,11 @@ final class Lifting {
     if (findings.certainFailure() != null) {
       Place place = findings.placeOfFailure();
       String loops = place.loopValues().isEmpty() ? "" : " (" + place.loopValues() + ")";
-      String message = method.title() + " fails whatever the variables are: " + findings.certainFailure() + loops;
+      String message =
+          method.title()
+              + " fails whatever the variables are: "
+              + findings.certainFailure()
+              + loops;
       throw place.line() > 0 ? new ModelFault(message, place.line(), 1) : new ModelFault(message);
     }
     try {
@@ -97,7 +101,7 @@ final class Lifting {
    * method. They differ if it depends on something that Java leaves open, such as a hash order.
    */
   private void tryOut(ModelMethod method, Findings findings) throws Lifter.Refusal {
-    
+
     int trials = Math.min(MAX_TRIALS, 1 + TRIAL_NODES / (1 + lifter.graph().size()));
     long end = System.nanoTime() + TRIAL_TIME.toNanos();
     for (int trial = 0; trial < trials && System.nanoTime() < end; trial++) {
@@ -107,7 +111,11 @@ final class Lifting {
       }
       long[] values = samples.get(trial).assignment;
       if (!agrees(method, findings, samples.get(trial))) {
-        throw new Lifter.Refusal("its result for " + host.instances.text(values) + " is not what its code says, as when it depends on the order of a hash table", 0);
+        throw new Lifter.Refusal(
+            "its result for "
+                + host.instances.text(values)
+                + " is not what its code says, as when it depends on the order of a hash table",
+            0);
       }
     }
   }
@@ -123,7 +131,8 @@ final class Lifting {
 
   private static boolean agrees(ModelMethod method, Findings findings, Sample sample) {
     int escape = 0;
-    while (escape < findings.escapes().size() && sample.of(findings.escapes().get(escape).guard()) == 0) {
+    while (escape < findings.escapes().size()
+        && sample.of(findings.escapes().get(escape).guard()) == 0) {
       escape++;
     }
     boolean passes = true;
@@ -135,7 +144,9 @@ final class Lifting {
     }
     try {
       Long result = method.call(sample.assignment);
-      return result == null ? !passes : passes && (!method.isObjective() || result == sample.of(findings.value()));
+      return result == null
+          ? !passes
+          : passes && (!method.isObjective() || result == sample.of(findings.value()));
     } catch (CallFailure thrown) {
       return false;
     }

@@ -1,22 +1,23 @@
 package dev.csp.internal.host;
 
-import java.util.ArrayList;
-import dev.csp.internal.network.Constraints;
-import java.util.function.Consumer;
-import dev.csp.internal.network.Domain;
-import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.lift.Lifter;
-import java.util.List;
-import java.lang.reflect.Method;
+import dev.csp.internal.network.Constraints;
+import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.network.Ranges;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Terms;
 import dev.csp.internal.network.Way;
-import static java.util.Objects.requireNonNull;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A constraint or the objective of an annotated class. It takes the first way that can serve. */
 public final class ModelMethod {
@@ -78,7 +79,9 @@ public final class ModelMethod {
     List<Term> terms = new ArrayList<>();
     List<String> places = new ArrayList<>();
     List<Domain> domains = network.domains();
-    Ranges ranges = new Ranges(variable -> domains.get(variable).min(), variable -> domains.get(variable).max());
+    Ranges ranges =
+        new Ranges(
+            variable -> domains.get(variable).min(), variable -> domains.get(variable).max());
     network.within(name());
     try {
       network.locate(
@@ -89,7 +92,10 @@ public final class ModelMethod {
                         terms.add(term);
                         places.add(network.keepsPlaces() ? network.place() : "");
                       })));
-    } catch (ModelFault | IndexOutOfBoundsException | ArithmeticException | NullPointerException doubt) {
+    } catch (ModelFault
+        | IndexOutOfBoundsException
+        | ArithmeticException
+        | NullPointerException doubt) {
       return false;
     } finally {
       network.within(null);
@@ -109,7 +115,8 @@ public final class ModelMethod {
   }
 
   private void postCalled(Terms constraints, Lifter.Refusal refusal) {
-    String reason = (refusal.line() > 0 ? "in line " + refusal.line() + " " : "") + refusal.getMessage();
+    String reason =
+        (refusal.line() > 0 ? "in line " + refusal.line() + " " : "") + refusal.getMessage();
     if (Boolean.getBoolean("csp.strict")) {
       throw new ModelFault(title() + " can only be called, which csp.strict forbids: " + reason);
     }
@@ -160,7 +167,9 @@ public final class ModelMethod {
     }
     try {
       Object result = method.invoke(instance, given);
-      return result instanceof Number number ? Long.valueOf(number.longValue()) : result.equals(true) ? Long.valueOf(1) : null;
+      return result instanceof Number number
+          ? Long.valueOf(number.longValue())
+          : result.equals(true) ? Long.valueOf(1) : null;
     } catch (InvocationTargetException wrapped) {
       Throwable thrown = requireNonNull(wrapped.getCause());
       if (thrown instanceof ArithmeticException || thrown instanceof IndexOutOfBoundsException) {
@@ -169,7 +178,8 @@ public final class ModelMethod {
       if (thrown instanceof OutOfMemoryError full) {
         throw full;
       }
-      throw new CallFailure(title(), values.length == 0 ? "" : " for " + instances.text(values), thrown);
+      throw new CallFailure(
+          title(), values.length == 0 ? "" : " for " + instances.text(values), thrown);
     } catch (IllegalAccessException changed) {
       throw instances.outOfDate(changed);
     }

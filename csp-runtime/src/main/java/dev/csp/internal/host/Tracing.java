@@ -1,13 +1,12 @@
 package dev.csp.internal.host;
 
-import java.util.BitSet;
-import dev.csp.internal.network.Domain;
 import dev.csp.internal.lift.Findings;
-import dev.csp.internal.network.Inspection;
 import dev.csp.internal.lift.Lifter;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Inspection;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.csp.Result;
 
 /**
  * Runs a called method on partial assignments, for one thread. The interpreter runs it on known
@@ -104,7 +103,9 @@ final class Tracing {
                 return values[variable];
               },
               ALLOWANCE);
-      return findings.escapes().isEmpty() ? confirmed(findings.requirements().isEmpty(), read, values) : new Inspection.Result(Inspection.Verdict.OPEN, read, -1);
+      return findings.escapes().isEmpty()
+          ? confirmed(findings.requirements().isEmpty(), read, values)
+          : new Inspection.Result(Inspection.Verdict.OPEN, read, -1);
     } catch (Wanted wanted) {
       return new Inspection.Result(Inspection.Verdict.OPEN, read, wanted.argument);
     } catch (Lifter.Refusal refusal) {
@@ -117,6 +118,9 @@ final class Tracing {
   private Inspection.@Nullable Result confirmed(boolean holds, BitSet read, long[] values) {
     isUsable = method.rejects(values) != holds;
     credit += RUNS_PER_FAILURE;
-    return isUsable ? new Inspection.Result(holds ? Inspection.Verdict.HOLDS : Inspection.Verdict.FAILS, read, -1) : null;
+    return isUsable
+        ? new Inspection.Result(
+            holds ? Inspection.Verdict.HOLDS : Inspection.Verdict.FAILS, read, -1)
+        : null;
   }
 }

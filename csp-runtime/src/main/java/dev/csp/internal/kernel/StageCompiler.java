@@ -1,11 +1,5 @@
 package dev.csp.internal.kernel;
 
-import java.util.Arrays;
-import org.objectweb.asm.ClassTooLargeException;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Type;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
@@ -19,15 +13,18 @@ import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V1_5;
 
-
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /**
  * Compiles routines to {@link Stages}, and loads them as a hidden class. A stage is a static
@@ -36,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StageCompiler {
   private static final int MAX_KEPT = 32;
-  
+
   private static final String STAGE_TYPE = "([J[J)V";
   private static final String PARENT = Type.getInternalName(Stages.class);
   private static final String SELF = PARENT + "Compiled";
@@ -70,11 +67,11 @@ final class StageCompiler {
     }
     try {
       return MethodHandles.lookup()
-              .defineHiddenClass(file.toByteArray(), true)
-              .lookupClass()
-              .asSubclass(Stages.class)
-              .getDeclaredConstructor()
-              .newInstance();
+          .defineHiddenClass(file.toByteArray(), true)
+          .lookupClass()
+          .asSubclass(Stages.class)
+          .getDeclaredConstructor()
+          .newInstance();
     } catch (ClassTooLargeException tooManyConstants) {
       return null;
     } catch (ReflectiveOperationException e) {
@@ -105,7 +102,12 @@ final class StageCompiler {
         code.visitLdcInsn(constant.value());
       }
     }
-    code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(method.getDeclaringClass()), method.getName(), Type.getMethodDescriptor(method), false);
+    code.visitMethodInsn(
+        INVOKESTATIC,
+        Type.getInternalName(method.getDeclaringClass()),
+        method.getName(),
+        Type.getMethodDescriptor(method),
+        false);
     if (call.result() != null) {
       code.visitVarInsn(LSTORE, slot(call.result().number()));
     }

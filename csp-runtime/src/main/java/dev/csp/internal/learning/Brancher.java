@@ -72,7 +72,8 @@ final class Brancher {
   }
 
   private long nextByActivity() {
-    int variable = kernel.wanted >= 0 && !trail.isFixed(kernel.wanted) ? kernel.wanted : firstOpen(narrow);
+    int variable =
+        kernel.wanted >= 0 && !trail.isFixed(kernel.wanted) ? kernel.wanted : firstOpen(narrow);
     if (variable == ActivityHeap.NONE) {
       variable = isCostNext() ? cost : firstOpen(wide);
     }

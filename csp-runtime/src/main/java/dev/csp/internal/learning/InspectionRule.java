@@ -1,9 +1,9 @@
 package dev.csp.internal.learning;
 
-import java.util.BitSet;
 import dev.csp.internal.network.Inspection;
-import java.util.stream.IntStream;
 import dev.csp.internal.network.Term;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A constraint that is run on the fixed variables. Those that it read are a nogood if it fails. */
 public final class InspectionRule extends Rule {

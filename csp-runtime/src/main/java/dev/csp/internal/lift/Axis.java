@@ -1,14 +1,14 @@
 package dev.csp.internal.lift;
 
-import java.util.ArrayList;
-import dev.csp.internal.network.Domain;
 import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Table;
+import dev.csp.internal.network.Domain;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.term.Table;
 
 /** The different values that the leaves of one base have together: one side of a table. */
 final class Axis {

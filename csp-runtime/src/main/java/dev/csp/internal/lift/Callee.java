@@ -1,15 +1,15 @@
 package dev.csp.internal.lift;
 
 import dev.csp.internal.lift.code.Code;
-import java.lang.reflect.Executable;
-import java.util.HashMap;
 import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.code.Library;
-import java.util.Map;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A method or a constructor, with what a call needs to know about it. */
 final class Callee {
@@ -37,7 +37,9 @@ final class Callee {
   @Nullable Code code;
   private boolean isOpen;
 
-  /** The class of the receiver for which the JVM last ran it on plain values, and the epoch then. */
+  /**
+   * The class of the receiver for which the JVM last ran it on plain values, and the epoch then.
+   */
   @Nullable Class<?> ranOn;
 
   int ranIn;
@@ -46,7 +48,8 @@ final class Callee {
     this.method = method;
     owner = method.getDeclaringClass();
     name = Library.nameOf(method);
-    title = owner.getName().substring(owner.getName().lastIndexOf('.') + 1).concat(".").concat(name);
+    title =
+        owner.getName().substring(owner.getName().lastIndexOf('.') + 1).concat(".").concat(name);
     types = Code.argumentTypesOf(method);
     result = Library.resultOf(method);
     isStatic = Modifier.isStatic(method.getModifiers());

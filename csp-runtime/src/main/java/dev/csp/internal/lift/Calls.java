@@ -1,36 +1,38 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.heap.ArrayObject;
-import java.util.Arrays;
-import dev.csp.internal.lift.heap.Boxed;
-import dev.csp.internal.lift.heap.Choice;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
-import dev.csp.internal.lift.heap.Floating;
-import dev.csp.internal.lift.heap.HeapObject;
-import dev.csp.internal.lift.heap.Instance;
-import dev.csp.internal.lift.code.Jdk;
-import dev.csp.internal.lift.heap.Known;
-import dev.csp.internal.lift.heap.Lambda;
-import dev.csp.internal.lift.code.Library;
-import dev.csp.internal.lift.heap.Merging;
-import java.lang.reflect.Method;
-import org.objectweb.asm.tree.MethodInsnNode;
-import java.lang.reflect.Modifier;
-import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.heap.Opaque;
-import java.util.Optional;
-import dev.csp.internal.lift.term.Unliftable;
-import dev.csp.internal.lift.heap.Unset;
-import dev.csp.internal.lift.term.Value;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
+import dev.csp.internal.lift.code.Jdk;
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.heap.ArrayObject;
+import dev.csp.internal.lift.heap.Boxed;
+import dev.csp.internal.lift.heap.Choice;
+import dev.csp.internal.lift.heap.Floating;
+import dev.csp.internal.lift.heap.HeapObject;
+import dev.csp.internal.lift.heap.Instance;
+import dev.csp.internal.lift.heap.Known;
+import dev.csp.internal.lift.heap.Lambda;
+import dev.csp.internal.lift.heap.Merging;
+import dev.csp.internal.lift.heap.Opaque;
+import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Unliftable;
+import dev.csp.internal.lift.term.Value;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Optional;
+import org.objectweb.asm.tree.MethodInsnNode;
+
 /**
  * Decides how each call is made. In this order: the lifter knows the method itself; a stand-in
- * serves; the JVM runs it, once or for each row of a table; or the interpreter follows its bytecode.
+ * serves; the JVM runs it, once or for each row of a table; or the interpreter follows its
+ * bytecode.
  */
 final class Calls {
   private final Machine machine;
@@ -42,7 +44,11 @@ final class Calls {
   void invoke(Frame frame, MethodInsnNode instruction) {
     Callee callee = (Callee) frame.code.resolved[frame.at];
     if (callee == null) {
-      callee = find(Library.load(instruction.owner, frame.code.owner()), instruction.name, instruction.desc);
+      callee =
+          find(
+              Library.load(instruction.owner, frame.code.owner()),
+              instruction.name,
+              instruction.desc);
       frame.code.resolved[frame.at] = callee;
     }
     Value[] arguments = frame.pop(callee.types);
@@ -62,7 +68,9 @@ final class Calls {
       Value known = callee.isOfJdk ? machine.intrinsics.call(callee, arguments) : null;
       frame.push(known != null ? known : follow(callee, arguments), callee.result);
     } else {
-      frame.push(callee.isStatic ? call(callee, callee, arguments) : dispatch(callee, arguments), callee.result);
+      frame.push(
+          callee.isStatic ? call(callee, callee, arguments) : dispatch(callee, arguments),
+          callee.result);
     }
   }
 
@@ -83,8 +91,15 @@ final class Calls {
   Callee implementation(Class<?> type, Callee declared) {
     Callee found = declared.implementations.get(type);
     if (found == null) {
-      Executable standIn = StandIns.isOne(type) && !declared.isStandIn ? StandIns.member(machine.library, type, declared) : null;
-      found = machine.lifter.callee(standIn != null ? standIn : machine.library.implementation(type, (Method) declared.method));
+      Executable standIn =
+          StandIns.isOne(type) && !declared.isStandIn
+              ? StandIns.member(machine.library, type, declared)
+              : null;
+      found =
+          machine.lifter.callee(
+              standIn != null
+                  ? standIn
+                  : machine.library.implementation(type, (Method) declared.method));
       declared.implementations.put(type, found);
     }
     return found;
@@ -98,7 +113,9 @@ final class Calls {
 
   /** Runs a constructor, and gives the object that takes the place of its receiver. */
   Value construct(Callee constructor, Value[] arguments) {
-    if (!(arguments[0] instanceof Instance instance) || constructor.owner == Object.class || constructor.owner == Record.class
+    if (!(arguments[0] instanceof Instance instance)
+        || constructor.owner == Object.class
+        || constructor.owner == Record.class
         || (constructor.isOfJdk && Throwable.class.isAssignableFrom(constructor.owner))) {
       return arguments[0];
     }
@@ -110,13 +127,19 @@ final class Calls {
       adapt(constructor, machine.lifter.callee(standIn), arguments);
       return instance;
     }
-    Value real = constructor.isOfJdk && constructor.owner == instance.type ? machine.natives.construct(constructor, arguments) : null;
+    Value real =
+        constructor.isOfJdk && constructor.owner == instance.type
+            ? machine.natives.construct(constructor, arguments)
+            : null;
     if (real != null) {
       return real;
     }
     follow(constructor, arguments);
     if (constructor.owner == instance.type) {
-      instance.construction = new Instance.Construction((Constructor<?>) constructor.method, Arrays.asList(arguments).subList(1, arguments.length));
+      instance.construction =
+          new Instance.Construction(
+              (Constructor<?>) constructor.method,
+              Arrays.asList(arguments).subList(1, arguments.length));
     }
     return instance;
   }
@@ -141,7 +164,9 @@ final class Calls {
           : call(declared, callee, arguments);
     }
     Value result = receiver instanceof Known ? machine.containers.call(declared, arguments) : null;
-    return result != null ? result : call(declared, implementation(HeapAccess.classOf(receiver), declared), arguments);
+    return result != null
+        ? result
+        : call(declared, implementation(HeapAccess.classOf(receiver), declared), arguments);
   }
 
   private Value onChoice(Callee declared, Choice choice, Value[] arguments) {
@@ -150,12 +175,22 @@ final class Calls {
     if (box != null && declared.name.endsWith("Value")) {
       return machine.numbers.convert(box.number(), box.type(), declared.result);
     }
-    Value result = declared.name.equals("equals") && arguments.length == 2 && declared.types[1] == Object.class ? machine.equality.equal(choice, arguments[1]) : null;
+    Value result =
+        declared.name.equals("equals") && arguments.length == 2 && declared.types[1] == Object.class
+            ? machine.equality.equal(choice, arguments[1])
+            : null;
     result = result != null ? result : machine.natives.call(declared, arguments);
-    if (result == null && declared.name.equals("iterator") && Iterable.class.isAssignableFrom(declared.owner)) {
+    if (result == null
+        && declared.name.equals("iterator")
+        && Iterable.class.isAssignableFrom(declared.owner)) {
       return machine.containers.iteratorOfAny(choice);
     }
-    return result != null ? result : machine.control.split(arguments, 0, each -> isApplicable(declared, each[0]) ? dispatch(declared, each) : Unset.VALUE);
+    return result != null
+        ? result
+        : machine.control.split(
+            arguments,
+            0,
+            each -> isApplicable(declared, each[0]) ? dispatch(declared, each) : Unset.VALUE);
   }
 
   /** False for an option that a cast or a test of its class has ruled out. */
@@ -177,9 +212,14 @@ final class Calls {
     }
     if (callee.isOfJdk && callee.isStatic) {
       if (callee.standIn == null) {
-        callee.standIn = Optional.ofNullable(StandIns.staticFor(machine.library, callee)).map(machine.lifter::callee);
+        callee.standIn =
+            Optional.ofNullable(StandIns.staticFor(machine.library, callee))
+                .map(machine.lifter::callee);
       }
-      boolean isPlain = Jdk.onlyReads(callee.method, callee.owner) && !Jdk.isMeans(callee.result) && machine.natives.arePlain(arguments);
+      boolean isPlain =
+          Jdk.onlyReads(callee.method, callee.owner)
+              && !Jdk.isMeans(callee.result)
+              && machine.natives.arePlain(arguments);
       if (callee.standIn.isPresent() && !isPlain) {
         return adapt(callee, callee.standIn.get(), arguments);
       }
@@ -188,7 +228,9 @@ final class Calls {
     if (result != null) {
       return result;
     }
-    if (callee.isOfJdk && callee.result == String.class && (callee.isStatic || Jdk.isValue(callee.owner))) {
+    if (callee.isOfJdk
+        && callee.result == String.class
+        && (callee.isStatic || Jdk.isValue(callee.owner))) {
       return new Opaque("it makes a text of values that have too many possibilities");
     }
     for (int i = 0; i < arguments.length && callee.isOfJdk; i++) {
@@ -196,14 +238,18 @@ final class Calls {
         throw Opaque.refusal(arguments[i]);
       }
     }
-    if (callee.isAbstract() || (callee.isOfJdk && Jdk.isValue(callee.owner) && !Jdk.isWorthFollowing(callee.title))) {
+    if (callee.isAbstract()
+        || (callee.isOfJdk && Jdk.isValue(callee.owner) && !Jdk.isWorthFollowing(callee.title))) {
       throw unsupported(declared);
     }
     return follow(callee, arguments);
   }
 
   static Unliftable unsupported(Callee callee) {
-    return new Unliftable("it calls " + callee.title + "() on values that have too many possibilities, or that the lifter cannot pass to it");
+    return new Unliftable(
+        "it calls "
+            + callee.title
+            + "() on values that have too many possibilities, or that the lifter cannot pass to it");
   }
 
   Value follow(Callee callee, Value[] arguments) {
@@ -220,11 +266,15 @@ final class Calls {
       if (standIn.method.isVarArgs() && !declared.method.isVarArgs() && i == adapted.length - 1) {
         ArrayObject rest = machine.heap.newArray(Object[].class, Node.of(arguments.length - i));
         for (int k = i; k < arguments.length; k++) {
-          rest.set(ArrayObject.cellOf(k - i), convert(arguments[k], declared.types[k], Object.class));
+          rest.set(
+              ArrayObject.cellOf(k - i), convert(arguments[k], declared.types[k], Object.class));
         }
         adapted[i] = rest;
       } else {
-        adapted[i] = i < arguments.length ? convert(arguments[i], declared.types[i], standIn.types[i]) : new Known(declared.result);
+        adapted[i] =
+            i < arguments.length
+                ? convert(arguments[i], declared.types[i], standIn.types[i])
+                : new Known(declared.result);
       }
     }
     return convert(follow(standIn, adapted), standIn.result, declared.result);
@@ -256,15 +306,26 @@ final class Calls {
     Class<?> type = Merging.primitiveIn(reference);
     Boxed box = type == null ? null : machine.merging.asBox(reference, type);
     if (box != null) {
-      return machine.numbers.convert(box.number() instanceof Node node ? machine.graph.conditionals.onThisPath(node) : box.number(), box.type(), to);
+      return machine.numbers.convert(
+          box.number() instanceof Node node
+              ? machine.graph.conditionals.onThisPath(node)
+              : box.number(),
+          box.type(),
+          to);
     }
     return reference instanceof Choice choice
-        ? machine.merging.map(choice, option -> Merging.primitiveIn(option) == null ? Unset.VALUE : contentOf(option, to))
+        ? machine.merging.map(
+            choice,
+            option -> Merging.primitiveIn(option) == null ? Unset.VALUE : contentOf(option, to))
         : reference;
   }
 
   private Value contentOf(Value reference, Class<?> to) {
-    Boxed box = requireNonNull(machine.merging.asBox(reference, requireNonNull(Merging.primitiveIn(reference))));
-    return (box.type() == boolean.class) == (to == boolean.class) ? machine.numbers.convert(box.number(), box.type(), to) : Unset.VALUE;
+    Boxed box =
+        requireNonNull(
+            machine.merging.asBox(reference, requireNonNull(Merging.primitiveIn(reference))));
+    return (box.type() == boolean.class) == (to == boolean.class)
+        ? machine.numbers.convert(box.number(), box.type(), to)
+        : Unset.VALUE;
   }
 }

@@ -1,21 +1,22 @@
 package dev.csp.internal.lift;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.lift.heap.Choice;
-import dev.csp.internal.lift.term.Facts;
-import java.util.function.Function;
 import dev.csp.internal.lift.heap.HeapObject;
 import dev.csp.internal.lift.heap.Join;
 import dev.csp.internal.lift.heap.Known;
-import java.util.List;
-import java.util.function.LongFunction;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.heap.Path;
-import java.util.function.Supplier;
+import dev.csp.internal.lift.term.Facts;
+import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which a path forks or ends other than by a jump: exceptions, cases and results. */
 final class Control {
@@ -74,7 +75,9 @@ final class Control {
     return PathEnded.SIGNAL;
   }
 
-  /** The locals of a caller do not change during a call, so the path goes straight to its handler. */
+  /**
+   * The locals of a caller do not change during a call, so the path goes straight to its handler.
+   */
   private void deliver(Value exception, Class<?> type, Supplier<String> message) {
     Frame thrower = machine.interpreter.frame();
     for (Frame frame = thrower; frame != null; frame = frame.caller) {

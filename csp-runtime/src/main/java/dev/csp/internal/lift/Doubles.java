@@ -3,15 +3,15 @@ package dev.csp.internal.lift;
 import dev.csp.internal.lift.heap.Boxed;
 import dev.csp.internal.lift.heap.Choice;
 import dev.csp.internal.lift.heap.Floating;
-import java.util.function.Function;
-import dev.csp.internal.lift.term.Functions;
-import java.util.List;
-import dev.csp.internal.lift.term.LongOperator;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.heap.Opaque;
 import dev.csp.internal.lift.heap.Scaled;
+import dev.csp.internal.lift.term.Functions;
+import dev.csp.internal.lift.term.LongOperator;
+import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes with doubles and floats. A result is a {@link Scaled} integer where that is exact, and
@@ -41,8 +41,18 @@ final class Doubles {
             new Class<?>[] {type, type},
             type,
             operands,
-            numbers -> cast(compute(operator, ((Number) numbers[0]).doubleValue(), ((Number) numbers[1]).doubleValue()), type));
-    return table != null ? table : exact != null ? exact : byCases(operands, each -> apply(operator, each[0], each[1], type));
+            numbers ->
+                cast(
+                    compute(
+                        operator,
+                        ((Number) numbers[0]).doubleValue(),
+                        ((Number) numbers[1]).doubleValue()),
+                    type));
+    return table != null
+        ? table
+        : exact != null
+            ? exact
+            : byCases(operands, each -> apply(operator, each[0], each[1], type));
   }
 
   /** A float operation gives the double result, rounded, since a double has over twice its bits. */
@@ -74,7 +84,8 @@ final class Doubles {
           : Scaled.of(
               machine.numbers.ofLongs(operator, both[0].numerator(), both[1].numerator()),
               both[0].scale(),
-              both[0].hasUnsureZero() && (operator == LongOperator.SUBTRACT || both[1].hasUnsureZero()));
+              both[0].hasUnsureZero()
+                  && (operator == LongOperator.SUBTRACT || both[1].hasUnsureZero()));
     }
     Value factor = operator == LongOperator.MULTIPLY ? right : null;
     if (operator == LongOperator.DIVIDE && right instanceof Floating divisor) {
@@ -88,7 +99,11 @@ final class Doubles {
       return null;
     }
     boolean isSquare = a.equals(b);
-    boolean mayBeNegative = a.numerator().low() < 0 || b.numerator().low() < 0 || a.hasUnsureZero() || b.hasUnsureZero();
+    boolean mayBeNegative =
+        a.numerator().low() < 0
+            || b.numerator().low() < 0
+            || a.hasUnsureZero()
+            || b.hasUnsureZero();
     return Scaled.of(
         machine.numbers.ofLongs(LongOperator.MULTIPLY, a.numerator(), b.numerator()),
         a.scale() + b.scale(),
@@ -106,7 +121,9 @@ final class Doubles {
       Value exact =
           both != null
               ? new Numbers.Comparison(both[0].numerator(), both[1].numerator())
-              : left instanceof Floating ? withThreshold(right, left, true) : withThreshold(left, right, false);
+              : left instanceof Floating
+                  ? withThreshold(right, left, true)
+                  : withThreshold(left, right, false);
       if (exact != null) {
         return exact;
       }
@@ -130,16 +147,22 @@ final class Doubles {
                 operands,
                 each -> {
                   Value result = compare(each[0], each[1], type, isNanGreater);
-                  return result instanceof Numbers.Comparison both ? machine.numbers.sign(both.left(), both.right()) : result;
+                  return result instanceof Numbers.Comparison both
+                      ? machine.numbers.sign(both.left(), both.right())
+                      : result;
                 }));
   }
 
   /** Doubles both sides, so that a threshold between two numerators is the odd number there. */
   private @Nullable Value withThreshold(Value unknown, Value threshold, boolean isReversed) {
-    if (!(unknown instanceof Scaled scaled) || !(threshold instanceof Floating known) || Double.isNaN(known.number().doubleValue())) {
+    if (!(unknown instanceof Scaled scaled)
+        || !(threshold instanceof Floating known)
+        || Double.isNaN(known.number().doubleValue())) {
       return null;
     }
-    double place = Math.max(-0x1p54, Math.min(0x1p54, Math.scalb(known.number().doubleValue(), scaled.scale())));
+    double place =
+        Math.max(
+            -0x1p54, Math.min(0x1p54, Math.scalb(known.number().doubleValue(), scaled.scale())));
     Node limit = Node.of((long) Math.floor(place) + (long) Math.ceil(place));
     Node twice = machine.numbers.ofLongs(LongOperator.MULTIPLY, scaled.numerator(), Node.of(2));
     return isReversed ? new Numbers.Comparison(limit, twice) : new Numbers.Comparison(twice, limit);
@@ -147,7 +170,9 @@ final class Doubles {
 
   /** For a use to which the sign of a zero does not matter. */
   private static Value withAnyZero(Value number) {
-    return number instanceof Scaled scaled ? new Scaled(scaled.numerator(), scaled.scale(), false) : number;
+    return number instanceof Scaled scaled
+        ? new Scaled(scaled.numerator(), scaled.scale(), false)
+        : number;
   }
 
   Value convert(Value number, Class<?> from, Class<?> to) {
@@ -158,13 +183,24 @@ final class Doubles {
       }
     }
     if (number instanceof Scaled scaled && (to == int.class || to == long.class)) {
-      Node whole = machine.numbers.ofLongs(LongOperator.DIVIDE, scaled.numerator(), Node.of(1L << scaled.scale()));
-      return to == long.class ? whole : machine.graph.functions.clamp(whole, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      Node whole =
+          machine.numbers.ofLongs(
+              LongOperator.DIVIDE, scaled.numerator(), Node.of(1L << scaled.scale()));
+      return to == long.class
+          ? whole
+          : machine.graph.functions.clamp(whole, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
     Value[] operands = {number};
     Value table =
         machine.tabulation.of(
-            List.of(from, to), new Class<?>[] {from}, to, operands, numbers -> cast(numbers[0] instanceof Character letter ? (int) letter : (Number) numbers[0], to));
+            List.of(from, to),
+            new Class<?>[] {from},
+            to,
+            operands,
+            numbers ->
+                cast(
+                    numbers[0] instanceof Character letter ? (int) letter : (Number) numbers[0],
+                    to));
     return table != null ? table : byCases(operands, each -> convert(each[0], from, to));
   }
 
@@ -194,12 +230,20 @@ final class Doubles {
       case "abs" -> new Scaled(functions.abs(first), scale, false);
       case "max" -> new Scaled(functions.max(first, last), scale, isUnsure);
       case "min" -> new Scaled(functions.min(first, last), scale, isUnsure);
-      case "round" -> machine.numbers.floorDivide(functions.of(LongOperator.ADD, first, Node.of(unit.value() / 2)), unit);
+      case "round" ->
+          machine.numbers.floorDivide(
+              functions.of(LongOperator.ADD, first, Node.of(unit.value() / 2)), unit);
       case "floor" -> Scaled.of(machine.numbers.floorDivide(first, unit), 0, isUnsure);
       case "ceil" ->
           Scaled.of(
-              machine.numbers.floorDivide(functions.of(LongOperator.ADD, first, Node.of(unit.value() - 1)), unit), 0, isUnsure || first.low() < 0);
-      case "pow" -> arguments[1].equals(new Floating(2.0)) ? exactly(LongOperator.MULTIPLY, arguments[0], arguments[0]) : null;
+              machine.numbers.floorDivide(
+                  functions.of(LongOperator.ADD, first, Node.of(unit.value() - 1)), unit),
+              0,
+              isUnsure || first.low() < 0);
+      case "pow" ->
+          arguments[1].equals(new Floating(2.0))
+              ? exactly(LongOperator.MULTIPLY, arguments[0], arguments[0])
+              : null;
       case "compare" -> isUnsure ? null : machine.numbers.sign(first, last);
       default -> null;
     };
@@ -208,11 +252,14 @@ final class Doubles {
   /** A running minimum often starts at infinity or at the largest double. */
   private @Nullable Value extremeWithSentinel(String name, Value[] arguments) {
     for (int i = 0; i < 2; i++) {
-      if (arguments[i] instanceof Floating known && arguments[1 - i] instanceof Scaled && Math.abs(known.number().doubleValue()) >= 0x1p53) {
+      if (arguments[i] instanceof Floating known
+          && arguments[1 - i] instanceof Scaled
+          && Math.abs(known.number().doubleValue()) >= 0x1p53) {
         return arguments[(known.number().doubleValue() > 0) == name.equals("max") ? i : 1 - i];
       }
     }
-    Value byCases = byCases(arguments, each -> machine.calls.callStatic(Math.class, name, "(DD)D", each));
+    Value byCases =
+        byCases(arguments, each -> machine.calls.callStatic(Math.class, name, "(DD)D", each));
     return byCases == INEXACT ? null : byCases;
   }
 }

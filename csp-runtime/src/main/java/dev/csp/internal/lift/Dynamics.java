@@ -1,23 +1,24 @@
 package dev.csp.internal.lift;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.code.Library;
 import dev.csp.internal.lift.heap.Choice;
-import org.objectweb.asm.ConstantDynamic;
-import java.lang.reflect.Field;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.heap.Lambda;
-import dev.csp.internal.lift.code.Library;
 import dev.csp.internal.lift.heap.Merging;
-import org.objectweb.asm.tree.MethodInsnNode;
-import java.lang.reflect.Modifier;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.csp.internal.lift.heap.Opaque;
-import org.objectweb.asm.Type;
+import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The calls that the compilers link at run time: lambdas, texts, records' methods and patterns. */
 final class Dynamics {
@@ -42,17 +43,34 @@ final class Dynamics {
     Value[] arguments = frame.pop(site.types);
     Lambda lambda = site.lambda;
     if (lambda != null) {
-      frame.push(arguments.length == 0 ? lambda : new Lambda(lambda.type, lambda.body, lambda.isVirtual, arguments));
+      frame.push(
+          arguments.length == 0
+              ? lambda
+              : new Lambda(lambda.type, lambda.body, lambda.isVirtual, arguments));
       return;
     }
     Value result =
         switch (instruction.bsm.getOwner()) {
-          case "java/lang/invoke/StringConcatFactory" -> isMessage(frame) ? null : concatenation(instruction, site, arguments);
-          case "java/lang/runtime/ObjectMethods" -> instruction.name.equals("equals") ? equalRecords(site.types[0], arguments[0], arguments[1]) : null;
-          case "java/lang/runtime/SwitchBootstraps" -> matchingCase(instruction.bsmArgs, arguments[0], Machine.known(arguments[1]), frame.code.owner());
+          case "java/lang/invoke/StringConcatFactory" ->
+              isMessage(frame) ? null : concatenation(instruction, site, arguments);
+          case "java/lang/runtime/ObjectMethods" ->
+              instruction.name.equals("equals")
+                  ? equalRecords(site.types[0], arguments[0], arguments[1])
+                  : null;
+          case "java/lang/runtime/SwitchBootstraps" ->
+              matchingCase(
+                  instruction.bsmArgs,
+                  arguments[0],
+                  Machine.known(arguments[1]),
+                  frame.code.owner());
           default -> throw new Unliftable("it has a dynamic call by " + instruction.bsm.getOwner());
         };
-    frame.push(result != null ? result : new Opaque("it makes a text or a hash code of values that have too many possibilities"), site.result);
+    frame.push(
+        result != null
+            ? result
+            : new Opaque(
+                "it makes a text or a hash code of values that have too many possibilities"),
+        site.result);
   }
 
   private Site link(InvokeDynamicInsnNode instruction, Class<?> owner) {
@@ -71,12 +89,17 @@ final class Dynamics {
   /** Whether a text goes straight into an exception or to the console, where nothing reads it. */
   private static boolean isMessage(Frame frame) {
     return frame.code.instructions[frame.at + 1] instanceof MethodInsnNode call
-        && (call.owner.equals("java/io/PrintStream") || (call.name.equals("<init>") && call.owner.matches("java/.*(Exception|Error)")));
+        && (call.owner.equals("java/io/PrintStream")
+            || (call.name.equals("<init>") && call.owner.matches("java/.*(Exception|Error)")));
   }
 
-  private @Nullable Value concatenation(InvokeDynamicInsnNode instruction, Site site, Value[] arguments) {
+  private @Nullable Value concatenation(
+      InvokeDynamicInsnNode instruction, Site site, Value[] arguments) {
     Object[] constants = instruction.bsmArgs;
-    String recipe = constants.length == 0 ? String.valueOf(ARGUMENT).repeat(arguments.length) : (String) constants[0];
+    String recipe =
+        constants.length == 0
+            ? String.valueOf(ARGUMENT).repeat(arguments.length)
+            : (String) constants[0];
     Snapshot snapshot = new Snapshot(machine);
     snapshot.copiesObjects = true;
     return machine.tabulation.of(
@@ -91,7 +114,10 @@ final class Dynamics {
           int nextConstant = 1;
           for (int i = 0; i < recipe.length(); i++) {
             char letter = recipe.charAt(i);
-            text.append(letter == ARGUMENT ? parts[nextPart++] : letter == CONSTANT ? constants[nextConstant++] : letter);
+            text.append(
+                letter == ARGUMENT
+                    ? parts[nextPart++]
+                    : letter == CONSTANT ? constants[nextConstant++] : letter);
           }
           return text.toString();
         });
@@ -99,15 +125,26 @@ final class Dynamics {
 
   private Value equalRecords(Class<?> type, Value record, Value other) {
     if (other instanceof Choice) {
-      return machine.control.split(new Value[] {record, other}, 1, each -> equalRecords(type, each[0], each[1]));
+      return machine.control.split(
+          new Value[] {record, other}, 1, each -> equalRecords(type, each[0], each[1]));
     }
     Node equal = machine.access.isInstance(other, type, false);
     for (Field field : type.getDeclaredFields()) {
       if (equal != Node.FALSE && !Modifier.isStatic(field.getModifiers())) {
-        Value first = machine.calls.convert(machine.access.get(record, field), field.getType(), Object.class);
-        Value second = machine.calls.convert(machine.access.get(other, field), field.getType(), Object.class);
+        Value first =
+            machine.calls.convert(machine.access.get(record, field), field.getType(), Object.class);
+        Value second =
+            machine.calls.convert(machine.access.get(other, field), field.getType(), Object.class);
         Value same = machine.equality.equal(first, second);
-        same = same != null ? same : machine.calls.callStatic(Objects.class, "equals", "(Ljava/lang/Object;Ljava/lang/Object;)Z", first, second);
+        same =
+            same != null
+                ? same
+                : machine.calls.callStatic(
+                    Objects.class,
+                    "equals",
+                    "(Ljava/lang/Object;Ljava/lang/Object;)Z",
+                    first,
+                    second);
         equal = machine.logic.and(equal, machine.logic.truthOf(Machine.node(same)));
       }
     }
@@ -120,7 +157,8 @@ final class Dynamics {
     for (int i = labels.length - 1; i >= from; i--) {
       found = machine.graph.conditionals.of(matches(labels[i], value, owner), Node.of(i), found);
     }
-    return machine.graph.conditionals.of(machine.equality.same(value, Known.NULL), Node.of(-1), found);
+    return machine.graph.conditionals.of(
+        machine.equality.same(value, Known.NULL), Node.of(-1), found);
   }
 
   private Node matches(Object label, Value value, Class<?> owner) {
@@ -132,13 +170,22 @@ final class Dynamics {
     }
     Class<?> primitive = Merging.primitiveIn(value);
     if (label instanceof Integer number) {
-      return primitive == null ? Node.FALSE : machine.logic.equal(Machine.node(requireNonNull(machine.merging.asBox(value, primitive)).number()), Node.of(number));
+      return primitive == null
+          ? Node.FALSE
+          : machine.logic.equal(
+              Machine.node(requireNonNull(machine.merging.asBox(value, primitive)).number()),
+              Node.of(number));
     }
     Object real = value instanceof Known known ? known.object() : null;
     if (label instanceof ConstantDynamic constant) {
-      // A qualified enum constant is described by a class, itself described by its name, and a name.
-      Object className = ((ConstantDynamic) constant.getBootstrapMethodArgument(1)).getBootstrapMethodArgument(1);
-      return Node.of(real instanceof Enum<?> named && named.getDeclaringClass().getName().equals(className) && named.name().equals(constant.getBootstrapMethodArgument(2)));
+      // A qualified enum constant is described by a class, itself described by its name, and a
+      // name.
+      Object className =
+          ((ConstantDynamic) constant.getBootstrapMethodArgument(1)).getBootstrapMethodArgument(1);
+      return Node.of(
+          real instanceof Enum<?> named
+              && named.getDeclaringClass().getName().equals(className)
+              && named.name().equals(constant.getBootstrapMethodArgument(2)));
     }
     return Node.of(label.equals(real instanceof Enum<?> named ? named.name() : real));
   }

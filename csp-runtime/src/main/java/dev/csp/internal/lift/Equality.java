@@ -1,20 +1,20 @@
 package dev.csp.internal.lift;
 
+import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Boxed;
 import dev.csp.internal.lift.heap.Choice;
-import java.util.HashMap;
 import dev.csp.internal.lift.heap.HeapObject;
-import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.heap.Lambda;
-import java.util.List;
-import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.csp.internal.lift.heap.Opaque;
+import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Whether two references are the same object, or equal ones. */
 final class Equality {
@@ -49,7 +49,8 @@ final class Equality {
   }
 
   private static boolean hasBoxes(Choice choice) {
-    return !choice.options().areKnown() && choice.options().values().stream().anyMatch(Boxed.class::isInstance);
+    return !choice.options().areKnown()
+        && choice.options().values().stream().anyMatch(Boxed.class::isInstance);
   }
 
   private Node sameBox(Boxed box, Value other) {
@@ -61,16 +62,21 @@ final class Equality {
     }
     Boxed second = machine.merging.asBox(other, box.type());
     if (second == null) {
-      return other instanceof Boxed unlike ? machine.logic.not(machine.logic.or(box.present(), unlike.present())) : Node.FALSE;
+      return other instanceof Boxed unlike
+          ? machine.logic.not(machine.logic.or(box.present(), unlike.present()))
+          : Node.FALSE;
     }
     if (!isShared(box) && !isShared(second)) {
-      throw new Unliftable("it compares boxed numbers with ==, which depends on how they were boxed");
+      throw new Unliftable(
+          "it compares boxed numbers with ==, which depends on how they were boxed");
     }
     return equalBoxes(box, second);
   }
 
   private static boolean isShared(Boxed box) {
-    return box.number() instanceof Node number && number.low() >= CACHED_LOW && number.high() <= CACHED_HIGH;
+    return box.number() instanceof Node number
+        && number.low() >= CACHED_LOW
+        && number.high() <= CACHED_HIGH;
   }
 
   private Node equalBoxes(Boxed a, Boxed b) {
@@ -81,7 +87,8 @@ final class Equality {
 
   /** {@code Objects.equals}, where that needs no code to be run; else null. */
   @Nullable Node equal(Value a, Value b) {
-    Class<?> type = a instanceof Boxed box ? box.type() : b instanceof Boxed box ? box.type() : null;
+    Class<?> type =
+        a instanceof Boxed box ? box.type() : b instanceof Boxed box ? box.type() : null;
     if (type != null && type != double.class && type != float.class) {
       Boxed first = machine.merging.asBox(a, type);
       Boxed second = machine.merging.asBox(b, type);
@@ -111,17 +118,27 @@ final class Equality {
     }
     if (value instanceof Known known) {
       Object object = known.object();
-      return object == null || comparesIdentity(object.getClass()) || (hashesWhatItCompares(object.getClass()) && machine.heap.isPlain(object));
+      return object == null
+          || comparesIdentity(object.getClass())
+          || (hashesWhatItCompares(object.getClass()) && machine.heap.isPlain(object));
     }
-    return value instanceof Lambda || (value instanceof HeapObject object && comparesIdentity(object.type));
+    return value instanceof Lambda
+        || (value instanceof HeapObject object && comparesIdentity(object.type));
   }
 
   private boolean hashesWhatItCompares(Class<?> type) {
-    return Jdk.owns(type) || type.isRecord() || comparesIdentity(type) || machine.calls.implementation(type, "hashCode", "()I").owner != Object.class;
+    return Jdk.owns(type)
+        || type.isRecord()
+        || comparesIdentity(type)
+        || machine.calls.implementation(type, "hashCode", "()I").owner != Object.class;
   }
 
   private boolean comparesIdentity(Class<?> type) {
-    return type.isArray() || type.isEnum() || (!Jdk.isValue(type) && machine.calls.implementation(type, "equals", "(Ljava/lang/Object;)Z").owner == Object.class);
+    return type.isArray()
+        || type.isEnum()
+        || (!Jdk.isValue(type)
+            && machine.calls.implementation(type, "equals", "(Ljava/lang/Object;)Z").owner
+                == Object.class);
   }
 
   private static @Nullable Object keyOf(Value value) {
@@ -130,23 +147,33 @@ final class Equality {
 
   /** Numbers the options so that equal ones have one number, and compares the numbers. */
   private Node byNumbers(Choice choice, Value other, boolean byEquals) {
-    Object key = List.of(choice.options(), other instanceof Choice second ? second.options() : other, byEquals);
+    Object key =
+        List.of(
+            choice.options(), other instanceof Choice second ? second.options() : other, byEquals);
     long[][] numbers = machine.lifter.numberings.get(key);
     if (numbers == null) {
       Map<@Nullable Object, Long> known = new HashMap<>();
-      List<Value> others = other instanceof Choice second ? second.options().values() : List.of(other);
-      numbers = new long[][] {number(choice.options().values(), known, byEquals), number(others, known, byEquals)};
+      List<Value> others =
+          other instanceof Choice second ? second.options().values() : List.of(other);
+      numbers =
+          new long[][] {
+            number(choice.options().values(), known, byEquals), number(others, known, byEquals)
+          };
       machine.lifter.numberings.put(key, numbers);
     }
     return machine.logic.equal(
         machine.tabulation.numbered(choice, numbers[0]),
-        other instanceof Choice second ? machine.tabulation.numbered(second, numbers[1]) : Node.of(numbers[1][0]));
+        other instanceof Choice second
+            ? machine.tabulation.numbered(second, numbers[1])
+            : Node.of(numbers[1][0]));
   }
 
-  private static long[] number(List<Value> options, Map<@Nullable Object, Long> known, boolean byEquals) {
+  private static long[] number(
+      List<Value> options, Map<@Nullable Object, Long> known, boolean byEquals) {
     long[] numbers = new long[options.size()];
     for (int i = 0; i < numbers.length; i++) {
-      Long number = known.putIfAbsent(byEquals ? keyOf(options.get(i)) : options.get(i), (long) known.size());
+      Long number =
+          known.putIfAbsent(byEquals ? keyOf(options.get(i)) : options.get(i), (long) known.size());
       numbers[i] = number == null ? known.size() - 1 : number;
     }
     return numbers;

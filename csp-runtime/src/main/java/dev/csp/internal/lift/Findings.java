@@ -1,14 +1,15 @@
 package dev.csp.internal.lift;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.lift.term.Conjuncts;
+import dev.csp.internal.lift.term.Node;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** What a run of a method has shown. */
 public final class Findings {
@@ -91,7 +92,8 @@ public final class Findings {
               Node tested = keepsPlaces ? Conjuncts.latestPart(core, branches::containsKey) : null;
               Place place = tested == null ? here : requireNonNull(branches.get(tested));
               boolean isCloser = place.loopValues().length() >= here.loopValues().length();
-              requirements.add(new Requirement(constraint, isCloser ? place : here, escapes.size()));
+              requirements.add(
+                  new Requirement(constraint, isCloser ? place : here, escapes.size()));
             });
   }
 

@@ -1,16 +1,17 @@
 package dev.csp.internal.lift;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.lift.code.Code;
 import dev.csp.internal.lift.heap.Join;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.heap.Path;
 import dev.csp.internal.lift.heap.Unset;
 import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One activation of a method: the path that runs in it, and those that wait. */
 final class Frame {
@@ -115,7 +116,8 @@ final class Frame {
       place--;
     }
     if (place == 0 || waiting.get(place - 1).rank != rank || isDeadEnd) {
-      waiting.add(place++, new Waiting(rank, target, code.flow.isBackEdge(at, target), new ArrayList<>(2)));
+      waiting.add(
+          place++, new Waiting(rank, target, code.flow.isBackEdge(at, target), new ArrayList<>(2)));
     }
     waiting.get(place - 1).states.add(state);
   }

@@ -1,24 +1,25 @@
 package dev.csp.internal.lift;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.lift.heap.ArrayObject;
-import java.util.Arrays;
 import dev.csp.internal.lift.heap.Choice;
-import dev.csp.internal.lift.term.Functions;
-import dev.csp.internal.network.Global;
-import java.util.stream.IntStream;
 import dev.csp.internal.lift.heap.Known;
-import dev.csp.internal.network.LexOrder;
-import java.util.List;
+import dev.csp.internal.lift.term.Functions;
 import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
+import dev.csp.internal.lift.term.Value;
+import dev.csp.internal.network.Global;
+import dev.csp.internal.network.LexOrder;
 import dev.csp.internal.network.Occurrences;
 import dev.csp.internal.network.Resource;
-import java.util.stream.Stream;
 import dev.csp.internal.network.Tour;
 import dev.csp.internal.network.Tuples;
-import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the methods of {@code Constraints} their global constraints. */
 final class Globals {
@@ -50,22 +51,32 @@ final class Globals {
           case "count" -> new Occurrences(length);
           case "lexLess" -> new LexOrder(length, lists.get(1).size());
           case "circuit" -> new Tour(length, 0);
-          case "noOverlap", "cumulative" -> areAlike ? new Resource(length, lists.size() == 2) : null;
+          case "noOverlap", "cumulative" ->
+              areAlike ? new Resource(length, lists.size() == 2) : null;
           case "table" -> tableOf(arguments[1], length);
           default -> null;
         };
-    return name.equals("allDifferent") ? functions.allDifferent(all) : global == null ? null : functions.apply(global, all);
+    return name.equals("allDifferent")
+        ? functions.allDifferent(all)
+        : global == null ? null : functions.apply(global, all);
   }
 
   /** A row of another length matches nothing. */
   private @Nullable Global tableOf(Value rows, int arity) {
-    if (!(rows instanceof Known known) || !(known.object() instanceof int[][] table) || !machine.heap.isPlain(table) || Arrays.asList(table).contains(null)) {
+    if (!(rows instanceof Known known)
+        || !(known.object() instanceof int[][] table)
+        || !machine.heap.isPlain(table)
+        || Arrays.asList(table).contains(null)) {
       return null;
     }
     return machine.lifter.tuples.computeIfAbsent(
         List.of(known, arity),
         key -> {
-          int[] cells = Stream.of(table).filter(row -> row.length == arity).flatMapToInt(IntStream::of).toArray();
+          int[] cells =
+              Stream.of(table)
+                  .filter(row -> row.length == arity)
+                  .flatMapToInt(IntStream::of)
+                  .toArray();
           return new Tuples(arity, cells.length / arity, cells, 0);
         });
   }
@@ -89,8 +100,11 @@ final class Globals {
   @SuppressWarnings("EnumOrdinal") // Any numbering would do, and a variable's values have this one.
   private @Nullable Node numberOf(Value value) {
     if (value instanceof Choice choice) {
-      boolean areOfOneEnum = choice.options().values().stream().allMatch(option -> numberOf(option) != null);
-      return areOfOneEnum ? Machine.node(machine.merging.map(choice, option -> requireNonNull(numberOf(option)))) : null;
+      boolean areOfOneEnum =
+          choice.options().values().stream().allMatch(option -> numberOf(option) != null);
+      return areOfOneEnum
+          ? Machine.node(machine.merging.map(choice, option -> requireNonNull(numberOf(option))))
+          : null;
     }
     if (value instanceof Known known && known.object() instanceof Enum<?> constant) {
       enumeration = enumeration == null ? constant.getDeclaringClass() : enumeration;
@@ -98,6 +112,4 @@ final class Globals {
     }
     return value instanceof Node number ? number : null;
   }
-
-  
 }

@@ -1,28 +1,5 @@
 package dev.csp.internal.lift;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import java.lang.reflect.Array;
-import dev.csp.internal.lift.heap.ArrayObject;
-import dev.csp.internal.lift.heap.Boxed;
-import dev.csp.internal.lift.heap.Choice;
-import dev.csp.internal.lift.term.Facts;
-import java.lang.reflect.Field;
-import org.objectweb.asm.tree.FieldInsnNode;
-import dev.csp.internal.lift.heap.HeapObject;
-import dev.csp.internal.lift.heap.Instance;
-import org.objectweb.asm.tree.IntInsnNode;
-import dev.csp.internal.lift.code.Jdk;
-import dev.csp.internal.lift.heap.Known;
-import dev.csp.internal.lift.heap.Lambda;
-import dev.csp.internal.lift.code.Library;
-import org.objectweb.asm.tree.MultiANewArrayInsnNode;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.heap.Opaque;
-import org.objectweb.asm.tree.TypeInsnNode;
-import dev.csp.internal.lift.term.Unliftable;
-import dev.csp.internal.lift.heap.Unset;
-import dev.csp.internal.lift.term.Value;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
@@ -43,6 +20,30 @@ import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.T_BOOLEAN;
 
+import dev.csp.internal.lift.code.Jdk;
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.heap.ArrayObject;
+import dev.csp.internal.lift.heap.Boxed;
+import dev.csp.internal.lift.heap.Choice;
+import dev.csp.internal.lift.heap.HeapObject;
+import dev.csp.internal.lift.heap.Instance;
+import dev.csp.internal.lift.heap.Known;
+import dev.csp.internal.lift.heap.Lambda;
+import dev.csp.internal.lift.heap.Opaque;
+import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.term.Facts;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Unliftable;
+import dev.csp.internal.lift.term.Value;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
 /** The instructions that make objects and arrays, and that read and write them. */
 final class HeapAccess {
   /** An array of unknown length gets a cell for each place that it might have. */
@@ -50,7 +51,14 @@ final class HeapAccess {
 
   /** By the operand of {@code newarray}, which counts from 4. */
   private static final Class<?>[] PRIMITIVE_ARRAYS = {
-    boolean[].class, char[].class, float[].class, double[].class, byte[].class, short[].class, int[].class, long[].class
+    boolean[].class,
+    char[].class,
+    float[].class,
+    double[].class,
+    byte[].class,
+    short[].class,
+    int[].class,
+    long[].class
   };
 
   private final Machine machine;
@@ -80,7 +88,10 @@ final class HeapAccess {
     switch (opcode) {
       case GETSTATIC, PUTSTATIC, GETFIELD, PUTFIELD -> field(frame, (FieldInsnNode) instruction);
       case NEW -> frame.push(machine.calls.allocate(typeOf(frame)));
-      case NEWARRAY -> frame.push(newArray(PRIMITIVE_ARRAYS[((IntInsnNode) instruction).operand - T_BOOLEAN], frame.pop()));
+      case NEWARRAY ->
+          frame.push(
+              newArray(
+                  PRIMITIVE_ARRAYS[((IntInsnNode) instruction).operand - T_BOOLEAN], frame.pop()));
       case ANEWARRAY -> frame.push(newArray(typeOf(frame).arrayType(), frame.pop()));
       case MULTIANEWARRAY -> {
         Class<?>[] lengths = new Class<?>[((MultiANewArrayInsnNode) instruction).dims];
@@ -105,7 +116,10 @@ final class HeapAccess {
     Object type = frame.code.resolved[frame.at];
     if (type == null) {
       AbstractInsnNode instruction = frame.code.instructions[frame.at];
-      String name = instruction instanceof TypeInsnNode named ? named.desc : ((MultiANewArrayInsnNode) instruction).desc;
+      String name =
+          instruction instanceof TypeInsnNode named
+              ? named.desc
+              : ((MultiANewArrayInsnNode) instruction).desc;
       type = Library.load(name, frame.code.owner());
       frame.code.resolved[frame.at] = type;
     }
@@ -136,17 +150,25 @@ final class HeapAccess {
       for (Class<?> each : choice.options().classes()) {
         areAll &= type.isAssignableFrom(each);
       }
-      return areAll ? Node.TRUE : Machine.node(machine.merging.map(choice, option -> isInstance(option, type, isCast)));
+      return areAll
+          ? Node.TRUE
+          : Machine.node(machine.merging.map(choice, option -> isInstance(option, type, isCast)));
     }
     if (value.equals(Known.NULL) || value == Unset.VALUE || (isCast && value instanceof Opaque)) {
       return Node.of(isCast);
     }
     if (value instanceof Instance instance && instance.type != instance.apparent) {
-      return Node.of(isCast || type.isAssignableFrom(StandIns.isOne(type) ? instance.type : instance.apparent));
+      return Node.of(
+          isCast
+              || type.isAssignableFrom(StandIns.isOne(type) ? instance.type : instance.apparent));
     }
-    boolean is = type.isAssignableFrom(classOf(value)) || (isCast && (value instanceof Lambda || StandIns.isOne(classOf(value))));
+    boolean is =
+        type.isAssignableFrom(classOf(value))
+            || (isCast && (value instanceof Lambda || StandIns.isOne(classOf(value))));
     if (value instanceof Boxed box) {
-      return isCast ? machine.logic.or(Node.of(is), machine.logic.not(box.present())) : machine.logic.and(Node.of(is), box.present());
+      return isCast
+          ? machine.logic.or(Node.of(is), machine.logic.not(box.present()))
+          : machine.logic.and(Node.of(is), box.present());
     }
     return Node.of(is);
   }
@@ -163,7 +185,10 @@ final class HeapAccess {
   ArrayObject newArray(Class<?> type, Value size) {
     Node length = machine.graph.conditionals.onThisPath(Machine.node(size));
     if (length.low() < 0) {
-      machine.control.raiseIf(machine.logic.less(length, Node.FALSE), NegativeArraySizeException.class, () -> "an array's size is negative");
+      machine.control.raiseIf(
+          machine.logic.less(length, Node.FALSE),
+          NegativeArraySizeException.class,
+          () -> "an array's size is negative");
     }
     if (!length.isConstant() && length.high() > MAX_UNKNOWN_LENGTH) {
       throw new Unliftable("it makes an array whose length may be very large");
@@ -187,26 +212,47 @@ final class HeapAccess {
 
   private Node lengthOf(Value array) {
     if (array instanceof Choice choice) {
-      Value table = machine.heap.arePlain(choice.options()) ? machine.tabulation.of("length", new Class<?>[] {Object.class}, int.class, new Value[] {array}, each -> each[0] != null && each[0].getClass().isArray() ? Array.getLength(each[0]) : 0) : null;
+      Value table =
+          machine.heap.arePlain(choice.options())
+              ? machine.tabulation.of(
+                  "length",
+                  new Class<?>[] {Object.class},
+                  int.class,
+                  new Value[] {array},
+                  each ->
+                      each[0] != null && each[0].getClass().isArray()
+                          ? Array.getLength(each[0])
+                          : 0)
+              : null;
       return Machine.node(table != null ? table : machine.merging.map(choice, this::lengthOf));
     }
     if (array instanceof Known known) {
-      return Node.of(known.object() != null && known.object().getClass().isArray() ? Array.getLength(known.object()) : 0);
+      return Node.of(
+          known.object() != null && known.object().getClass().isArray()
+              ? Array.getLength(known.object())
+              : 0);
     }
-    return array instanceof ArrayObject own ? own.length : Machine.node(array == Unset.VALUE || array instanceof Opaque ? array : Node.FALSE);
+    return array instanceof ArrayObject own
+        ? own.length
+        : Machine.node(array == Unset.VALUE || array instanceof Opaque ? array : Node.FALSE);
   }
 
   private void requireInside(Value array, Node index) {
     Node length = length(array);
     if (index.low() < 0 || index.high() >= length.low()) {
-      Node isOutside = machine.logic.or(machine.logic.less(index, Node.FALSE), machine.logic.not(machine.logic.less(index, length)));
+      Node isOutside =
+          machine.logic.or(
+              machine.logic.less(index, Node.FALSE),
+              machine.logic.not(machine.logic.less(index, length)));
       machine.control.raiseIf(
           isOutside,
           ArrayIndexOutOfBoundsException.class,
           () ->
               "%s is outside %s[0..%s]"
                   .formatted(
-                      index.isConstant() ? "index " + index.value() : "an index in " + index.low() + ".." + index.high(),
+                      index.isConstant()
+                          ? "index " + index.value()
+                          : "an index in " + index.low() + ".." + index.high(),
                       machine.lifter.nameOf(array),
                       length.high() - 1));
     }
@@ -215,14 +261,23 @@ final class HeapAccess {
   Value load(Value array, Node index) {
     requireInside(array, index);
     if (array instanceof Choice choice) {
-      Class<?> type = choice.options().classes().size() == 1 ? choice.options().classes().iterator().next() : Object.class;
-      Value table = type.isArray() && machine.heap.arePlain(choice.options()) ? tabulatedElement(array, index, type) : null;
+      Class<?> type =
+          choice.options().classes().size() == 1
+              ? choice.options().classes().iterator().next()
+              : Object.class;
+      Value table =
+          type.isArray() && machine.heap.arePlain(choice.options())
+              ? tabulatedElement(array, index, type)
+              : null;
       return table != null
           ? table
           : machine.merging.select(
               choice.selector(),
               choice.options().values().size(),
-              place -> elementOf(choice.options().get((int) place), Machine.node(machine.merging.given(choice.selector(), place, index))));
+              place ->
+                  elementOf(
+                      choice.options().get((int) place),
+                      Machine.node(machine.merging.given(choice.selector(), place, index))));
     }
     return onThisPath(elementOf(array, index));
   }
@@ -231,7 +286,10 @@ final class HeapAccess {
     Object real = array instanceof Known known ? known.object() : null;
     Value own = real == null ? array : machine.heap.shadowOf(real);
     if (own != null) {
-      boolean isInside = own instanceof ArrayObject object && index.high() >= 0 && index.low() < object.length.high();
+      boolean isInside =
+          own instanceof ArrayObject object
+              && index.high() >= 0
+              && index.low() < object.length.high();
       return isInside ? machine.elements.read((ArrayObject) own, index) : Unset.VALUE;
     }
     Class<?> type = requireNonNull(real).getClass();
@@ -241,7 +299,10 @@ final class HeapAccess {
     Value table = index.isConstant() ? null : tabulatedElement(array, index, type);
     return table != null
         ? table
-        : machine.merging.select(index, Array.getLength(real), place -> Boxed.valueOf(Array.get(real, (int) place), type.getComponentType()));
+        : machine.merging.select(
+            index,
+            Array.getLength(real),
+            place -> Boxed.valueOf(Array.get(real, (int) place), type.getComponentType()));
   }
 
   /** An index outside its array has thrown already, and takes the nearest element. */
@@ -254,7 +315,10 @@ final class HeapAccess {
         element,
         new Value[] {array, index},
         each -> {
-          Object row = each[0] == null || Array.getLength(each[0]) == 0 ? Array.newInstance(element, 1) : each[0];
+          Object row =
+              each[0] == null || Array.getLength(each[0]) == 0
+                  ? Array.newInstance(element, 1)
+                  : each[0];
           return Array.get(row, Math.max(0, Math.min((Integer) each[1], Array.getLength(row) - 1)));
         });
   }
@@ -266,8 +330,11 @@ final class HeapAccess {
           choice,
           (option, guard, place) -> {
             Node within = Machine.node(machine.merging.given(choice.selector(), place, index));
-            if (option instanceof ArrayObject own && within.high() >= 0 && within.low() < own.length.high()) {
-              machine.elements.write(own, guard, within, machine.merging.given(choice.selector(), place, value));
+            if (option instanceof ArrayObject own
+                && within.high() >= 0
+                && within.low() < own.length.high()) {
+              machine.elements.write(
+                  own, guard, within, machine.merging.given(choice.selector(), place, value));
             }
           });
     } else if (writable(array) instanceof ArrayObject own) {
@@ -291,7 +358,9 @@ final class HeapAccess {
   /** Null for a value that is no object here, as on a path that has thrown for that reason. */
   private @Nullable HeapObject writable(Value object) {
     if (object instanceof Known known) {
-      return known.object() == null || Jdk.isValue(known.object().getClass()) ? null : machine.heap.shadow(known.object());
+      return known.object() == null || Jdk.isValue(known.object().getClass())
+          ? null
+          : machine.heap.shadow(known.object());
     }
     return object instanceof HeapObject own ? own : null;
   }
@@ -299,7 +368,8 @@ final class HeapAccess {
   private void field(Frame frame, FieldInsnNode instruction) {
     Site site = (Site) frame.code.resolved[frame.at];
     if (site == null) {
-      Field field = Library.field(Library.load(instruction.owner, frame.code.owner()), instruction.name);
+      Field field =
+          Library.field(Library.load(instruction.owner, frame.code.owner()), instruction.name);
       site = new Site(field, Instance.cellOf(field), field.getType());
       frame.code.resolved[frame.at] = site;
     }
@@ -324,17 +394,33 @@ final class HeapAccess {
       return onThisPath(fieldOf(object, site));
     }
     Field field = site.field;
-    boolean isReal = choice.options().areKnown() && !machine.heap.isWritten(field) && machine.heap.arePlain(choice.options()) && machine.library.open(field);
+    boolean isReal =
+        choice.options().areKnown()
+            && !machine.heap.isWritten(field)
+            && machine.heap.arePlain(choice.options())
+            && machine.library.open(field);
     Value table =
-        isReal && choice.options().classes().stream().allMatch(field.getDeclaringClass()::isAssignableFrom)
-            ? machine.tabulation.of(field, new Class<?>[] {Object.class}, site.type, new Value[] {object}, each -> each[0] == null ? Array.get(Array.newInstance(site.type, 1), 0) : field.get(each[0]))
+        isReal
+                && choice.options().classes().stream()
+                    .allMatch(field.getDeclaringClass()::isAssignableFrom)
+            ? machine.tabulation.of(
+                field,
+                new Class<?>[] {Object.class},
+                site.type,
+                new Value[] {object},
+                each ->
+                    each[0] == null
+                        ? Array.get(Array.newInstance(site.type, 1), 0)
+                        : field.get(each[0]))
             : null;
     return table != null ? table : machine.merging.map(choice, option -> fieldOf(option, site));
   }
 
   /** Unset for an option that a cast or a test for null has ruled out. */
   private Value fieldOf(Value object, Site site) {
-    if (object.equals(Known.NULL) || object == Unset.VALUE || !site.field.getDeclaringClass().isAssignableFrom(classOf(object))) {
+    if (object.equals(Known.NULL)
+        || object == Unset.VALUE
+        || !site.field.getDeclaringClass().isAssignableFrom(classOf(object))) {
       return Unset.VALUE;
     }
     if (object instanceof Instance instance) {
@@ -348,7 +434,8 @@ final class HeapAccess {
     if (shadow != null && shadow.type != real.getClass()) {
       throw Library.closed(site.field);
     }
-    return machine.lambdas.reopened(shadow == null ? machine.heap.read(site.field, real) : shadow.get(site.cell), site.field);
+    return machine.lambdas.reopened(
+        shadow == null ? machine.heap.read(site.field, real) : shadow.get(site.cell), site.field);
   }
 
   private void put(Value object, Site site, Value value) {
@@ -360,9 +447,13 @@ final class HeapAccess {
       forEachOption(
           choice,
           (option, guard, place) -> {
-            if (option instanceof Instance instance && site.field.getDeclaringClass().isAssignableFrom(instance.type)) {
+            if (option instanceof Instance instance
+                && site.field.getDeclaringClass().isAssignableFrom(instance.type)) {
               Value given = machine.merging.given(choice.selector(), place, value);
-              write(instance, site, machine.merging.conditional(guard, given, instance.get(site.cell)));
+              write(
+                  instance,
+                  site,
+                  machine.merging.conditional(guard, given, instance.get(site.cell)));
             }
           });
     } else if (writable(object) instanceof Instance instance) {
@@ -376,14 +467,21 @@ final class HeapAccess {
   }
 
   private Value onThisPath(Value value) {
-    return value instanceof Node node && !node.isConstant() ? machine.graph.conditionals.onThisPath(node) : value;
+    return value instanceof Node node && !node.isConstant()
+        ? machine.graph.conditionals.onThisPath(node)
+        : value;
   }
 
   /** A copy of an array or of an object with fields. */
   Value copyOf(Value original) {
-    HeapObject source = original instanceof Known known ? machine.heap.view(requireNonNull(known.object())) : (HeapObject) original;
+    HeapObject source =
+        original instanceof Known known
+            ? machine.heap.view(requireNonNull(known.object()))
+            : (HeapObject) original;
     HeapObject copy =
-        source instanceof ArrayObject array ? machine.heap.newArray(array.type, array.length) : machine.heap.newInstance(source.type, source.type);
+        source instanceof ArrayObject array
+            ? machine.heap.newArray(array.type, array.length)
+            : machine.heap.newInstance(source.type, source.type);
     copy.setAll(source);
     return copy;
   }

@@ -1,36 +1,5 @@
 package dev.csp.internal.lift;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import java.util.ArrayList;
-import dev.csp.internal.lift.heap.Boxed;
-import dev.csp.internal.lift.code.Code;
-import dev.csp.internal.lift.term.Facts;
-import dev.csp.internal.lift.heap.Floating;
-import dev.csp.internal.lift.code.Flow;
-import java.util.HashMap;
-import org.objectweb.asm.tree.IincInsnNode;
-import org.objectweb.asm.tree.IntInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import dev.csp.internal.lift.heap.Join;
-import org.objectweb.asm.tree.JumpInsnNode;
-import dev.csp.internal.lift.heap.Known;
-import org.objectweb.asm.tree.LdcInsnNode;
-import dev.csp.internal.lift.code.Library;
-import java.util.LinkedHashMap;
-import dev.csp.internal.lift.term.LongOperator;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
-import java.util.Map;
-import org.objectweb.asm.tree.MethodInsnNode;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.heap.Opaque;
-import dev.csp.internal.lift.heap.Path;
-import org.objectweb.asm.tree.TableSwitchInsnNode;
-import org.objectweb.asm.Type;
-import dev.csp.internal.lift.term.Unliftable;
-import dev.csp.internal.lift.heap.Unset;
-import dev.csp.internal.lift.term.Value;
-import org.objectweb.asm.tree.VarInsnNode;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
@@ -61,6 +30,38 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SASTORE;
 import static org.objectweb.asm.Opcodes.SWAP;
 import static org.objectweb.asm.Opcodes.TABLESWITCH;
+
+import dev.csp.internal.lift.code.Code;
+import dev.csp.internal.lift.code.Flow;
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.heap.Boxed;
+import dev.csp.internal.lift.heap.Floating;
+import dev.csp.internal.lift.heap.Join;
+import dev.csp.internal.lift.heap.Known;
+import dev.csp.internal.lift.heap.Opaque;
+import dev.csp.internal.lift.heap.Path;
+import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.term.Facts;
+import dev.csp.internal.lift.term.LongOperator;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Unliftable;
+import dev.csp.internal.lift.term.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** Runs the instructions of a method on all of its paths, in the order of {@link Flow}. */
 final class Interpreter {
@@ -150,7 +151,8 @@ final class Interpreter {
    * as many blind rounds, the path is left to the real method.
    */
   private boolean mayEnter(Frame own, boolean isBackEdge) {
-    Rounds rounds = own.loops == null ? null : isBackEdge ? own.loops.get(own.at) : own.loops.remove(own.at);
+    Rounds rounds =
+        own.loops == null ? null : isBackEdge ? own.loops.get(own.at) : own.loops.remove(own.at);
     if (rounds != null
         && isBackEdge
         && rounds.endRound() > Math.max(MIN_BLIND_ROUNDS, machine.merging.widestIndex() + 1)) {
@@ -221,7 +223,8 @@ final class Interpreter {
       if (matches == Node.TRUE) {
         return jump(own, targets[i]);
       }
-      conditions.put(targets[i], machine.logic.or(conditions.getOrDefault(targets[i], Node.FALSE), matches));
+      conditions.put(
+          targets[i], machine.logic.or(conditions.getOrDefault(targets[i], Node.FALSE), matches));
       otherwise = machine.logic.and(otherwise, machine.logic.not(matches));
     }
     int last = targets[targets.length - 1];
@@ -266,7 +269,8 @@ final class Interpreter {
       AbstractInsnNode instruction = instructions[own.at];
       int opcode = instruction.getOpcode();
       if (opcode >= IRETURN && opcode <= RETURN) {
-        return leave(own, opcode == RETURN ? Unset.VALUE : own.pop(opcode == LRETURN || opcode == DRETURN));
+        return leave(
+            own, opcode == RETURN ? Unset.VALUE : own.pop(opcode == LRETURN || opcode == DRETURN));
       } else if (opcode == GOTO) {
         goesOn = jump(own, own.code.targets[own.at][0]);
       } else if (instruction instanceof JumpInsnNode) {
@@ -329,7 +333,9 @@ final class Interpreter {
     if (instruction instanceof IntInsnNode small) {
       own.push(Node.of(small.operand));
     } else if (instruction instanceof LdcInsnNode constant) {
-      own.push(constantOf(constant.cst, own), constant.cst instanceof Long || constant.cst instanceof Double);
+      own.push(
+          constantOf(constant.cst, own),
+          constant.cst instanceof Long || constant.cst instanceof Double);
     } else if (opcode == ACONST_NULL) {
       own.push(Known.NULL);
     } else if (opcode >= DCONST_0) {
@@ -348,7 +354,9 @@ final class Interpreter {
     if (constant instanceof Type type && type.getSort() != Type.METHOD) {
       return new Known(Library.load(type, own.code.owner()));
     }
-    return constant instanceof String text ? new Known(text.intern()) : new Opaque("it uses a dynamic constant");
+    return constant instanceof String text
+        ? new Known(text.intern())
+        : new Opaque("it uses a dynamic constant");
   }
 
   private static void shuffle(Frame own, int opcode) {

@@ -1,19 +1,19 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.code.Initialisers;
-
-import dev.csp.internal.lift.heap.Choice;
-import java.lang.reflect.Field;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import dev.csp.internal.lift.code.Jdk;
-import dev.csp.internal.lift.heap.Known;
-import dev.csp.internal.lift.heap.Lambda;
-import dev.csp.internal.lift.code.Library;
-import org.objectweb.asm.Type;
-import dev.csp.internal.lift.term.Value;
 import static org.objectweb.asm.Opcodes.H_INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.H_INVOKEVIRTUAL;
+
+import dev.csp.internal.lift.code.Initialisers;
+import dev.csp.internal.lift.code.Jdk;
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.heap.Choice;
+import dev.csp.internal.lift.heap.Known;
+import dev.csp.internal.lift.heap.Lambda;
+import dev.csp.internal.lift.term.Value;
+import java.lang.reflect.Field;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Calls lambdas, method references and any other object with one abstract method. */
 final class Lambdas {
@@ -46,8 +46,9 @@ final class Lambdas {
       all[0] = machine.calls.allocate(body.owner);
       return machine.calls.construct(body, all);
     }
-    Value value = lambda.isVirtual ? machine.calls.dispatch(body, all) : machine.calls.call(body, body, all);
-    
+    Value value =
+        lambda.isVirtual ? machine.calls.dispatch(body, all) : machine.calls.call(body, body, all);
+
     return machine.calls.convert(value, body.result, result);
   }
 
@@ -57,21 +58,26 @@ final class Lambdas {
       return machine.control.split(arguments, 0, this::applyBoxed);
     }
     machine.control.requireObject(arguments[0]);
-    Callee method = machine.lifter.functionalMethod(HeapAccess.classOf(arguments[0]), arguments.length);
+    Callee method =
+        machine.lifter.functionalMethod(HeapAccess.classOf(arguments[0]), arguments.length);
     Value[] typed = arguments.clone();
     for (int i = 1; i < typed.length; i++) {
       typed[i] = machine.calls.convert(typed[i], Object.class, method.types[i]);
     }
-    return machine.calls.convert(machine.calls.dispatch(method, typed), method.result, Object.class);
+    return machine.calls.convert(
+        machine.calls.dispatch(method, typed), method.result, Object.class);
   }
 
   /**
-   * A real lambda that may read variables has no class file. If a constructor has put it in a field,
-   * its instruction there says what it runs.
+   * A real lambda that may read variables has no class file. If a constructor has put it in a
+   * field, its instruction there says what it runs.
    */
   Value reopened(Value content, Field field) {
     Object real = content instanceof Known known ? known.object() : null;
-    if (real == null || !real.getClass().isHidden() || Jdk.owns(real.getClass()) || machine.heap.isPlain(real)) {
+    if (real == null
+        || !real.getClass().isHidden()
+        || Jdk.owns(real.getClass())
+        || machine.heap.isPlain(real)) {
       return content;
     }
     InvokeDynamicInsnNode source = Initialisers.lambdaIn(field, machine.library);

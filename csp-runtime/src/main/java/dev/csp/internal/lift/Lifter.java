@@ -1,41 +1,41 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.code.Initialisers;
+import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import dev.csp.internal.lift.heap.ArrayObject;
-import java.util.Arrays;
-import dev.csp.internal.lift.heap.Choice;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.lift.heap.Deferred;
 import dev.csp.internal.lift.code.Effects;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import dev.csp.internal.lift.term.Graph;
-import java.util.HashMap;
+import dev.csp.internal.lift.code.Initialisers;
+import dev.csp.internal.lift.code.Jdk;
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.heap.ArrayObject;
+import dev.csp.internal.lift.heap.Choice;
+import dev.csp.internal.lift.heap.Deferred;
 import dev.csp.internal.lift.heap.Heap;
 import dev.csp.internal.lift.heap.HeapObject;
 import dev.csp.internal.lift.heap.Instance;
-import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
-import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Known;
-import dev.csp.internal.lift.code.Library;
-import java.util.List;
-import java.util.Map;
 import dev.csp.internal.lift.heap.Merging;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.heap.Paths;
 import dev.csp.internal.lift.heap.Reach;
+import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Table;
-import dev.csp.internal.network.Tuples;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Tuples;
+import java.lang.reflect.Array;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lifts the methods of one instance of a model into one graph. It never changes the instance. Not
@@ -82,7 +82,6 @@ public final class Lifter {
    * Takes an instance whose arrays of variables have their sizes.
    *
    * @param variables the fields, in the order in which their elements are numbered
-   
    */
   public Lifter(Library library, Object instance, List<Field> variables, Deadline deadline) {
     this.library = library;
@@ -113,20 +112,42 @@ public final class Lifter {
    * @param unknowns gives the variable with a number
    * @param allowance the most terms that it may make
    */
-  public Findings lift(Method method, List<Field> arguments, IntFunction<Node> unknowns, long allowance, boolean keepsPlaces) throws Refusal {
-    return run(method, arguments, allowance, keepsPlaces, (variable, type) -> valueOf(unknowns.apply(variable), type));
+  public Findings lift(
+      Method method,
+      List<Field> arguments,
+      IntFunction<Node> unknowns,
+      long allowance,
+      boolean keepsPlaces)
+      throws Refusal {
+    return run(
+        method,
+        arguments,
+        allowance,
+        keepsPlaces,
+        (variable, type) -> valueOf(unknowns.apply(variable), type));
   }
 
-  /** The same with variables that are asked for only as the method reads them, each time it does. */
-  public Findings trace(Method method, List<Field> arguments, IntToLongFunction values, long allowance) throws Refusal {
-    return run(method, arguments, allowance, false, (variable, type) -> (Deferred) () -> valueOf(Node.of(values.applyAsLong(variable)), type));
+  /**
+   * The same with variables that are asked for only as the method reads them, each time it does.
+   */
+  public Findings trace(
+      Method method, List<Field> arguments, IntToLongFunction values, long allowance)
+      throws Refusal {
+    return run(
+        method,
+        arguments,
+        allowance,
+        false,
+        (variable, type) -> (Deferred) () -> valueOf(Node.of(values.applyAsLong(variable)), type));
   }
 
   private interface Content {
     Value of(int variable, Class<?> type);
   }
 
-  private Findings run(Method method, List<Field> fields, long allowance, boolean keepsPlaces, Content content) throws Refusal {
+  private Findings run(
+      Method method, List<Field> fields, long allowance, boolean keepsPlaces, Content content)
+      throws Refusal {
     Findings findings = new Findings(this, method.getReturnType() == boolean.class, keepsPlaces);
     Machine machine = new Machine(this, findings);
     graph.allow(allowance);
@@ -139,7 +160,10 @@ public final class Lifter {
       Arrays.fill(arguments, model);
       for (int i = first; i < arguments.length; i++) {
         Field field = fields.get(i - first);
-        Value given = Modifier.isStatic(field.getModifiers()) ? machine.heap.readStatic(field) : machine.access.get(model, field);
+        Value given =
+            Modifier.isStatic(field.getModifiers())
+                ? machine.heap.readStatic(field)
+                : machine.access.get(model, field);
         arguments[i] = machine.calls.convert(given, field.getType(), callee.types[i]);
       }
       findings.setValue(Machine.node(machine.calls.follow(callee, arguments)));
@@ -147,8 +171,14 @@ public final class Lifter {
     } catch (PathEnded noPathIsLeft) {
       return findings;
     } catch (Unliftable | StackOverflowError | LinkageError failure) {
-      String reason = failure instanceof Unliftable ? failure.getMessage() : failure instanceof LinkageError ? "a class that it uses cannot be loaded: " + failure : "its calls nest too deep";
-      throw new Refusal(String.valueOf(reason), Place.of(machine.interpreter.frame(), modelClass()).line());
+      String reason =
+          failure instanceof Unliftable
+              ? failure.getMessage()
+              : failure instanceof LinkageError
+                  ? "a class that it uses cannot be loaded: " + failure
+                  : "its calls nest too deep";
+      throw new Refusal(
+          String.valueOf(reason), Place.of(machine.interpreter.frame(), modelClass()).line());
     } finally {
       machine.paths.close();
       graph.allow(Long.MAX_VALUE);
@@ -162,7 +192,9 @@ public final class Lifter {
     for (Field field : variables) {
       heap.noteWritten(field);
       if (field.getType().isArray()) {
-        next = setElements(heap, requireNonNull(((Known) heap.read(field, instance)).object()), next, content);
+        next =
+            setElements(
+                heap, requireNonNull(((Known) heap.read(field, instance)).object()), next, content);
       } else {
         shadow.set(Instance.cellOf(field), content.of(next++, field.getType()));
       }
@@ -212,7 +244,8 @@ public final class Lifter {
   }
 
   Callee methodOfObject(String name, String descriptor) {
-    return methodsOfObject.computeIfAbsent(name, key -> callee(library.method(Object.class, name, descriptor)));
+    return methodsOfObject.computeIfAbsent(
+        name, key -> callee(library.method(Object.class, name, descriptor)));
   }
 
   boolean isContainer(Object real) {
@@ -237,7 +270,9 @@ public final class Lifter {
     for (Class<?> parent : Library.ancestors(type)) {
       if (parent.isInterface() && (Jdk.isMeans(parent) || parent == Runnable.class)) {
         for (Method method : parent.getDeclaredMethods()) {
-          if (Modifier.isAbstract(method.getModifiers()) && method.getParameterCount() == parameterCount && !method.getName().equals("equals")) {
+          if (Modifier.isAbstract(method.getModifiers())
+              && method.getParameterCount() == parameterCount
+              && !method.getName().equals("equals")) {
             return method;
           }
         }
@@ -252,7 +287,10 @@ public final class Lifter {
     Heap heap = new Heap(library, new Paths(graph), reach);
     for (Class<?> type = instance.getClass(); type != Object.class; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        String name = field.getType().isArray() && library.open(field) ? pathTo(array, ((Known) heap.read(field, instance)).object(), field.getName()) : null;
+        String name =
+            field.getType().isArray() && library.open(field)
+                ? pathTo(array, ((Known) heap.read(field, instance)).object(), field.getName())
+                : null;
         if (name != null) {
           return name;
         }
@@ -266,7 +304,12 @@ public final class Lifter {
       return name;
     }
     for (int i = 0; array instanceof Object[] rows && i < rows.length; i++) {
-      String path = rows[i] != null && rows[i].getClass().isArray() && array.getClass().getComponentType().isArray() ? pathTo(wanted, rows[i], name + "[" + i + "]") : null;
+      String path =
+          rows[i] != null
+                  && rows[i].getClass().isArray()
+                  && array.getClass().getComponentType().isArray()
+              ? pathTo(wanted, rows[i], name + "[" + i + "]")
+              : null;
       if (path != null) {
         return path;
       }

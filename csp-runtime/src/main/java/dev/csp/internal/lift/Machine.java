@@ -1,16 +1,16 @@
 package dev.csp.internal.lift;
 
+import dev.csp.internal.lift.code.Library;
 import dev.csp.internal.lift.heap.Elements;
-import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.heap.Heap;
 import dev.csp.internal.lift.heap.Join;
-import dev.csp.internal.lift.code.Library;
-import dev.csp.internal.lift.term.Logic;
 import dev.csp.internal.lift.heap.Merging;
-import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.heap.Opaque;
 import dev.csp.internal.lift.heap.Paths;
 import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Logic;
+import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
 
 /** The parts that run one method, by which they find each other. */

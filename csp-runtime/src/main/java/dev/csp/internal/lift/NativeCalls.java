@@ -1,30 +1,31 @@
 package dev.csp.internal.lift;
 
-import java.util.Arrays;
-import java.util.stream.BaseStream;
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.code.Effects;
+import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Boxed;
 import dev.csp.internal.lift.heap.Choice;
-import java.util.Collection;
-import java.lang.reflect.Constructor;
-import dev.csp.internal.lift.code.Effects;
-import java.lang.reflect.Field;
 import dev.csp.internal.lift.heap.Floating;
-import java.util.HashMap;
 import dev.csp.internal.lift.heap.HeapObject;
-import java.util.IdentityHashMap;
 import dev.csp.internal.lift.heap.Instance;
-import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.heap.Lambda;
-import java.util.List;
-import java.util.Map;
+import dev.csp.internal.lift.heap.Scaled;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import dev.csp.internal.lift.term.Node;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.heap.Scaled;
-import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
 
 /** Has the JVM run the calls that can neither see an unknown nor change anything. */
 final class NativeCalls {
@@ -63,17 +64,27 @@ final class NativeCalls {
       return null;
     }
     Object receiver = declared.isStatic ? null : ((Known) arguments[0]).object();
-    if (!declared.isStatic && (receiver == null || receiver.getClass() != declared.ranOn || births.containsKey(receiver) || machine.containers.isView(receiver))) {
+    if (!declared.isStatic
+        && (receiver == null
+            || receiver.getClass() != declared.ranOn
+            || births.containsKey(receiver)
+            || machine.containers.isView(receiver))) {
       return null;
     }
     int first = declared.isStatic ? 0 : 1;
     @Nullable Object[] real = new Object[arguments.length - first];
     for (int i = first; i < arguments.length; i++) {
       Value argument = arguments[i];
-      real[i - first] = argument instanceof Known known ? known.object() : argument instanceof Floating known ? known.number() : Boxed.box(((Node) argument).value(), declared.types[i]);
+      real[i - first] =
+          argument instanceof Known known
+              ? known.object()
+              : argument instanceof Floating known
+                  ? known.number()
+                  : Boxed.box(((Node) argument).value(), declared.types[i]);
     }
     try {
-      return noteBirth(Boxed.valueOf(((Method) declared.method).invoke(receiver, real), declared.result));
+      return noteBirth(
+          Boxed.valueOf(((Method) declared.method).invoke(receiver, real), declared.result));
     } catch (ReflectiveOperationException | IllegalArgumentException leftToTheFullWay) {
       return null;
     }
@@ -88,7 +99,9 @@ final class NativeCalls {
     } else if (receiver == null || receiver instanceof Known || receiver instanceof Boxed) {
       classes = List.of(receiver == null ? declared.owner : HeapAccess.classOf(receiver));
     } else {
-      return declared.name.equals("toString") || declared.name.equals("hashCode") ? onCopy(declared, arguments) : null;
+      return declared.name.equals("toString") || declared.name.equals("hashCode")
+          ? onCopy(declared, arguments)
+          : null;
     }
     Long birth = receiver instanceof Known known ? births.get(known.object()) : null;
     if (birth != null && machine.paths.owns(birth) && arePlain(arguments)) {
@@ -98,12 +111,20 @@ final class NativeCalls {
     snapshot.copiesObjects = true;
     snapshot.trustsReceiver = receiver != null;
     for (Class<?> type : classes) {
-      if (declared.owner.isAssignableFrom(type) && !mayRun(declared.isStatic ? declared : machine.calls.implementation(type, declared), type, arguments, snapshot)) {
+      if (declared.owner.isAssignableFrom(type)
+          && !mayRun(
+              declared.isStatic ? declared : machine.calls.implementation(type, declared),
+              type,
+              arguments,
+              snapshot)) {
         return null;
       }
     }
     snapshot.isReusable &= birth == null;
-    if (birth == null && !Jdk.givesView(declared.method) && arePlain(arguments) && declared.isOpen(machine.library)) {
+    if (birth == null
+        && !Jdk.givesView(declared.method)
+        && arePlain(arguments)
+        && declared.isOpen(machine.library)) {
       declared.ranOn = classes.iterator().next();
       declared.ranIn = machine.heap.epoch();
     }
@@ -114,7 +135,15 @@ final class NativeCalls {
   private @Nullable Value onCopy(Callee declared, Value[] arguments) {
     Snapshot snapshot = new Snapshot(machine);
     snapshot.copiesObjects = true;
-    return arguments[0] instanceof Instance instance && instance.type.isRecord() && machine.lifter.effects.of(machine.calls.implementation(instance.type, declared).method).isPure() ? run(declared, arguments, snapshot) : null;
+    return arguments[0] instanceof Instance instance
+            && instance.type.isRecord()
+            && machine
+                .lifter
+                .effects
+                .of(machine.calls.implementation(instance.type, declared).method)
+                .isPure()
+        ? run(declared, arguments, snapshot)
+        : null;
   }
 
   /** Says whether a method may be run, and tells the snapshot what it may pass to it. */
@@ -123,14 +152,22 @@ final class NativeCalls {
     if (receiver.isHidden()) {
       snapshot.trustsReceiver = false;
       snapshot.copiesObjects &= keepsNothing;
-      return callee.result != void.class && !callee.isOfJdk == !Jdk.owns(receiver) && !Jdk.isMeans(callee.result);
+      return callee.result != void.class
+          && !callee.isOfJdk == !Jdk.owns(receiver)
+          && !Jdk.isMeans(callee.result);
     }
     if (callee.isOfJdk) {
       boolean isLookUp = Map.class.isAssignableFrom(receiver) && callee.name.equals("get");
       snapshot.copiesObjects &= keepsNothing || isLookUp;
       snapshot.trustsReceiver &= Jdk.isShallow(callee.method, receiver);
-      boolean makesCode = Jdk.isMeans(callee.result) && callee.result.isInterface() && !BaseStream.class.isAssignableFrom(callee.result) && !callee.name.equals("comparator");
-      return Jdk.onlyReads(callee.method, receiver) && !makesCode && !(Jdk.isWorthFollowing(callee.title) && hasUnknownNumber(arguments));
+      boolean makesCode =
+          Jdk.isMeans(callee.result)
+              && callee.result.isInterface()
+              && !BaseStream.class.isAssignableFrom(callee.result)
+              && !callee.name.equals("comparator");
+      return Jdk.onlyReads(callee.method, receiver)
+          && !makesCode
+          && !(Jdk.isWorthFollowing(callee.title) && hasUnknownNumber(arguments));
     }
     snapshot.copiesObjects = false;
     snapshot.trustsReceiver &= arguments.length > 0 && arguments[0].equals(machine.lifter.model());
@@ -165,7 +202,9 @@ final class NativeCalls {
 
   private static boolean hasUnknownNumber(Value[] arguments) {
     for (Value argument : arguments) {
-      if ((argument instanceof Node node && !node.isConstant()) || argument instanceof Scaled || argument instanceof Boxed) {
+      if ((argument instanceof Node node && !node.isConstant())
+          || argument instanceof Scaled
+          || argument instanceof Boxed) {
         return true;
       }
     }
@@ -183,9 +222,12 @@ final class NativeCalls {
       if (machine.heap.isWritten(field)) {
         return false;
       }
-      if (!field.getType().isPrimitive() && (isStatic || field.getDeclaringClass().isInstance(model))) {
+      if (!field.getType().isPrimitive()
+          && (isStatic || field.getDeclaringClass().isInstance(model))) {
         boolean isSwitchTable = field.isSynthetic() && isStatic;
-        if (!isSwitchTable && machine.library.open(field) && !arePlain(new Value[] {machine.heap.read(field, isStatic ? null : model)})) {
+        if (!isSwitchTable
+            && machine.library.open(field)
+            && !arePlain(new Value[] {machine.heap.read(field, isStatic ? null : model)})) {
           return false;
         }
       }
@@ -201,7 +243,8 @@ final class NativeCalls {
 
   /** A new object of one of the JDK's value classes, or a Random; null for any other class. */
   @Nullable Value construct(Callee constructor, Value[] arguments) {
-    if (!Jdk.isValue(constructor.owner) && !java.util.random.RandomGenerator.class.isAssignableFrom(constructor.owner)) {
+    if (!Jdk.isValue(constructor.owner)
+        && !java.util.random.RandomGenerator.class.isAssignableFrom(constructor.owner)) {
       return null;
     }
     Value[] given = Arrays.copyOfRange(arguments, 1, arguments.length);
@@ -209,7 +252,13 @@ final class NativeCalls {
     snapshot.copiesObjects = true;
     Value made =
         machine.library.open(constructor.method)
-            ? machine.tabulation.of(constructor, constructor.method.getParameterTypes(), Object.class, given, snapshot, ((Constructor<?>) constructor.method)::newInstance)
+            ? machine.tabulation.of(
+                constructor,
+                constructor.method.getParameterTypes(),
+                Object.class,
+                given,
+                snapshot,
+                ((Constructor<?>) constructor.method)::newInstance)
             : null;
     if (made == null && constructor.owner.getName().startsWith("java.util.Optional")) {
       return null;

@@ -1,14 +1,5 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.heap.Unset;
-
-import dev.csp.internal.lift.term.Conditionals;
-import dev.csp.internal.lift.heap.Floating;
-import org.objectweb.asm.tree.JumpInsnNode;
-import dev.csp.internal.lift.term.Logic;
-import dev.csp.internal.lift.term.LongOperator;
-import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.term.Value;
 import static org.objectweb.asm.Opcodes.D2F;
 import static org.objectweb.asm.Opcodes.DCMPG;
 import static org.objectweb.asm.Opcodes.DNEG;
@@ -26,11 +17,24 @@ import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LXOR;
 
+import dev.csp.internal.lift.heap.Floating;
+import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.term.Conditionals;
+import dev.csp.internal.lift.term.Logic;
+import dev.csp.internal.lift.term.LongOperator;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import org.objectweb.asm.tree.JumpInsnNode;
+
 /** The instructions that compute with numbers. An int or a long wraps as it does in Java. */
 final class Numbers {
   private static final Class<?>[] TYPES = {int.class, long.class, float.class, double.class};
   private static final LongOperator[] ARITHMETIC = {
-    LongOperator.ADD, LongOperator.SUBTRACT, LongOperator.MULTIPLY, LongOperator.DIVIDE, LongOperator.REMAINDER
+    LongOperator.ADD,
+    LongOperator.SUBTRACT,
+    LongOperator.MULTIPLY,
+    LongOperator.DIVIDE,
+    LongOperator.REMAINDER
   };
   private static final LongOperator[] BITWISE = {
     LongOperator.SHIFT_LEFT, LongOperator.SHIFT_RIGHT, LongOperator.SHIFT_RIGHT_UNSIGNED,
@@ -57,7 +61,10 @@ final class Numbers {
       int sign = Long.compare(left.value(), right.value());
       holds = Node.of(relation < 2 ? sign == 0 : relation < 4 ? sign < 0 : sign > 0);
     } else {
-      holds = relation < 2 ? logic.equal(left, right) : relation < 4 ? logic.less(left, right) : logic.less(right, left);
+      holds =
+          relation < 2
+              ? logic.equal(left, right)
+              : relation < 4 ? logic.less(left, right) : logic.less(right, left);
     }
     return relation % 2 == 0 ? holds : logic.not(holds);
   }
@@ -65,7 +72,8 @@ final class Numbers {
   /** -1, 0 or 1. */
   Node sign(Node left, Node right) {
     Conditionals conditionals = machine.graph.conditionals;
-    return conditionals.of(machine.logic.less(left, right), Node.of(-1), machine.logic.less(right, left));
+    return conditionals.of(
+        machine.logic.less(left, right), Node.of(-1), machine.logic.less(right, left));
   }
 
   void compute(Frame frame, int opcode) {
@@ -89,7 +97,11 @@ final class Numbers {
       Class<?> target = TYPES[to < from ? to : to + 1];
       frame.push(convert(frame.pop(Frame.isWide(TYPES[from])), TYPES[from], target), target);
     } else if (opcode <= I2S) {
-      frame.push(convert(frame.pop(), int.class, opcode == I2B ? byte.class : opcode == I2C ? char.class : short.class));
+      frame.push(
+          convert(
+              frame.pop(),
+              int.class,
+              opcode == I2B ? byte.class : opcode == I2C ? char.class : short.class));
     } else {
       boolean isWide = opcode != FCMPL && opcode != FCMPG;
       Value right = frame.pop(isWide);
@@ -97,16 +109,30 @@ final class Numbers {
       Value comparison =
           opcode == LCMP
               ? new Comparison(Machine.node(left), Machine.node(right))
-              : machine.doubles.compare(left, right, isWide ? double.class : float.class, opcode == FCMPG || opcode == DCMPG);
-      boolean isTested = frame.code.instructions[frame.at + 1] instanceof JumpInsnNode jump && jump.getOpcode() <= IFLE && !frame.code.flow.isJoin(frame.at + 1);
-      frame.push(comparison instanceof Comparison both && !isTested ? sign(both.left, both.right) : comparison);
+              : machine.doubles.compare(
+                  left,
+                  right,
+                  isWide ? double.class : float.class,
+                  opcode == FCMPG || opcode == DCMPG);
+      boolean isTested =
+          frame.code.instructions[frame.at + 1] instanceof JumpInsnNode jump
+              && jump.getOpcode() <= IFLE
+              && !frame.code.flow.isJoin(frame.at + 1);
+      frame.push(
+          comparison instanceof Comparison both && !isTested
+              ? sign(both.left, both.right)
+              : comparison);
     }
   }
 
   private Value negate(Value number, Class<?> type) {
     return type == int.class || type == long.class
         ? apply(LongOperator.SUBTRACT, Node.FALSE, number, type)
-        : apply(LongOperator.MULTIPLY, number, new Floating(type == float.class ? (Number) (-1f) : (Number) (-1.0)), type);
+        : apply(
+            LongOperator.MULTIPLY,
+            number,
+            new Floating(type == float.class ? (Number) (-1f) : (Number) (-1.0)),
+            type);
   }
 
   private Value apply(LongOperator operator, Value left, Value right, Class<?> type) {
@@ -117,12 +143,17 @@ final class Numbers {
     if (operator == LongOperator.DIVIDE || operator == LongOperator.REMAINDER) {
       requireNonZero(divisor);
     }
-    return type == int.class ? ofInts(operator, Machine.node(left), divisor) : ofLongs(operator, Machine.node(left), divisor);
+    return type == int.class
+        ? ofInts(operator, Machine.node(left), divisor)
+        : ofLongs(operator, Machine.node(left), divisor);
   }
 
   void requireNonZero(Node divisor) {
     if (divisor.domain().contains(0)) {
-      machine.control.raiseIf(machine.logic.equal(divisor, Node.FALSE), ArithmeticException.class, () -> "division by zero");
+      machine.control.raiseIf(
+          machine.logic.equal(divisor, Node.FALSE),
+          ArithmeticException.class,
+          () -> "division by zero");
     }
   }
 
@@ -133,7 +164,10 @@ final class Numbers {
   Node ofInts(LongOperator operator, Node left, Node right) {
     boolean isShift = operator.compareTo(LongOperator.SHIFT_LEFT) >= 0;
     Node first = operator == LongOperator.SHIFT_RIGHT_UNSIGNED ? unsigned(left) : left;
-    Node second = isShift && (right.low() < 0 || right.high() >= Integer.SIZE) ? ofLongs(LongOperator.AND, right, Node.of(Integer.SIZE - 1)) : right;
+    Node second =
+        isShift && (right.low() < 0 || right.high() >= Integer.SIZE)
+            ? ofLongs(LongOperator.AND, right, Node.of(Integer.SIZE - 1))
+            : right;
     return machine.graph.functions.toInt(ofLongs(operator, first, second));
   }
 
@@ -146,20 +180,29 @@ final class Numbers {
   Node floorDivide(Node dividend, Node divisor) {
     if (divisor.isConstant() && divisor.value() > 0 && !dividend.isHuge() && !divisor.isHuge()) {
       Node offset = Node.of(Math.min(0, Math.floorDiv(dividend.low(), divisor.value())));
-      Node raised = ofLongs(LongOperator.SUBTRACT, dividend, ofLongs(LongOperator.MULTIPLY, offset, divisor));
+      Node raised =
+          ofLongs(LongOperator.SUBTRACT, dividend, ofLongs(LongOperator.MULTIPLY, offset, divisor));
       return ofLongs(LongOperator.ADD, ofLongs(LongOperator.DIVIDE, raised, divisor), offset);
     }
-    return ofLongs(LongOperator.SUBTRACT, ofLongs(LongOperator.DIVIDE, dividend, divisor), isRoundedUp(dividend, divisor));
+    return ofLongs(
+        LongOperator.SUBTRACT,
+        ofLongs(LongOperator.DIVIDE, dividend, divisor),
+        isRoundedUp(dividend, divisor));
   }
 
   /** The remainder that has the sign of the divisor. */
   Node floorModulo(Node dividend, Node divisor) {
-    Node correction = machine.graph.conditionals.of(isRoundedUp(dividend, divisor), divisor, Node.FALSE);
+    Node correction =
+        machine.graph.conditionals.of(isRoundedUp(dividend, divisor), divisor, Node.FALSE);
     if (divisor.isConstant() && divisor.value() > 0 && !dividend.isHuge() && !divisor.isHuge()) {
       long offset = Math.min(0, Math.floorDiv(dividend.low(), divisor.value())) * divisor.value();
-      return ofLongs(LongOperator.REMAINDER, ofLongs(LongOperator.SUBTRACT, dividend, Node.of(offset)), divisor);
+      return ofLongs(
+          LongOperator.REMAINDER,
+          ofLongs(LongOperator.SUBTRACT, dividend, Node.of(offset)),
+          divisor);
     }
-    return ofLongs(LongOperator.ADD, ofLongs(LongOperator.REMAINDER, dividend, divisor), correction);
+    return ofLongs(
+        LongOperator.ADD, ofLongs(LongOperator.REMAINDER, dividend, divisor), correction);
   }
 
   /** Whether a division leaves a remainder and has a negative quotient. */
@@ -167,7 +210,9 @@ final class Numbers {
     Logic logic = machine.logic;
     Node remainder = ofLongs(LongOperator.REMAINDER, dividend, divisor);
     return machine.graph.conditionals.of(
-        logic.less(divisor, Node.FALSE), logic.less(Node.FALSE, remainder), logic.less(remainder, Node.FALSE));
+        logic.less(divisor, Node.FALSE),
+        logic.less(Node.FALSE, remainder),
+        logic.less(remainder, Node.FALSE));
   }
 
   /** A cast between primitive types. */
@@ -187,7 +232,8 @@ final class Numbers {
     if (whole.low() >= lowest && whole.high() < lowest + count) {
       return whole;
     }
-    Node raised = ofLongs(LongOperator.SUBTRACT, machine.graph.functions.toInt(whole), Node.of(lowest));
+    Node raised =
+        ofLongs(LongOperator.SUBTRACT, machine.graph.functions.toInt(whole), Node.of(lowest));
     return ofLongs(LongOperator.ADD, floorModulo(raised, Node.of(count)), Node.of(lowest));
   }
 }

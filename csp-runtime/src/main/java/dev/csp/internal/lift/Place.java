@@ -1,15 +1,15 @@
 package dev.csp.internal.lift;
 
-import java.util.ArrayDeque;
 import dev.csp.internal.lift.code.Code;
-import java.util.Deque;
 import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Known;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.term.Value;
 
 /**
  * A line of the model's source file, and the values of the loops around it.
@@ -50,10 +50,15 @@ public record Place(int line, String loopValues) {
 
   private static @Nullable String textOf(@Nullable Value value, String descriptor) {
     if (value instanceof Node number && number.isConstant()) {
-      return descriptor.equals("I") || descriptor.equals("J") ? Long.toString(number.value()) : null;
+      return descriptor.equals("I") || descriptor.equals("J")
+          ? Long.toString(number.value())
+          : null;
     }
     Object object = value instanceof Known known ? known.object() : null;
-    if (object == null || !(Jdk.isValue(object.getClass()) || object instanceof Enum || object instanceof Record)) {
+    if (object == null
+        || !(Jdk.isValue(object.getClass())
+            || object instanceof Enum
+            || object instanceof Record)) {
       return null;
     }
     String text = object.toString().replaceAll("\\s+", " ");

@@ -1,30 +1,29 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.standin.Keys;
-import dev.csp.internal.lift.standin.Slots;
+import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.lift.heap.Scaled;
-
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import dev.csp.internal.lift.heap.Choice;
-import java.util.Deque;
 import dev.csp.internal.lift.heap.HeapObject;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import dev.csp.internal.lift.heap.KeyIndex;
 import dev.csp.internal.lift.heap.Known;
-import java.util.List;
-import java.util.function.LongFunction;
-import dev.csp.internal.lift.term.LongOperator;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
+import dev.csp.internal.lift.heap.Scaled;
 import dev.csp.internal.lift.heap.Sharing;
 import dev.csp.internal.lift.heap.SlotList;
-import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.standin.Keys;
+import dev.csp.internal.lift.standin.Slots;
+import dev.csp.internal.lift.term.LongOperator;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The native methods of the stand-ins: what they cannot say in plain Java. */
 final class Primitives {
@@ -50,7 +49,9 @@ final class Primitives {
     if (callee.isStatic) {
       return ofUnknowns(callee.name, arguments);
     }
-    return arguments[0] instanceof SlotList slots ? ofSlots(callee.name, slots, arguments) : ofKeys(callee.name, (KeyIndex) arguments[0], arguments);
+    return arguments[0] instanceof SlotList slots
+        ? ofSlots(callee.name, slots, arguments)
+        : ofKeys(callee.name, (KeyIndex) arguments[0], arguments);
   }
 
   private Value ofUnknowns(String name, Value[] arguments) {
@@ -62,9 +63,15 @@ final class Primitives {
       case "lowest" -> Node.of(Machine.node(arguments[0]).low());
       case "highest" -> Node.of(Machine.node(arguments[0]).high());
       case "unset", "unsetInt" -> Unset.VALUE;
-      case "growing" -> machine.heap.newArray((Class<?>) requireNonNull(((Known) arguments[0]).object()), UNBOUNDED);
+      case "growing" ->
+          machine.heap.newArray(
+              (Class<?>) requireNonNull(((Known) arguments[0]).object()), UNBOUNDED);
       case "onEveryPath" -> machine.paths.onEveryPath(() -> machine.lambdas.applyBoxed(arguments));
-      case "share" -> sharing().share((HeapObject) arguments[0], () -> machine.lambdas.applyBoxed(Arrays.copyOfRange(arguments, 1, 3)));
+      case "share" ->
+          sharing()
+              .share(
+                  (HeapObject) arguments[0],
+                  () -> machine.lambdas.applyBoxed(Arrays.copyOfRange(arguments, 1, 3)));
       case "unshare" -> {
         sharing().forget(arguments[0]);
         yield Unset.VALUE;
@@ -98,7 +105,10 @@ final class Primitives {
       case "drop":
         return write(slots, Machine.node(arguments[1]), SlotList::guardCell, Node.FALSE);
       case "certainCount":
-        return Node.of(IntStream.range(slots.first(), slots.end()).filter(slot -> slots.has(slot) == Node.TRUE).count());
+        return Node.of(
+            IntStream.range(slots.first(), slots.end())
+                .filter(slot -> slots.has(slot) == Node.TRUE)
+                .count());
       default:
         return slotOf(slots, Machine.node(arguments[1]));
     }
@@ -110,14 +120,21 @@ final class Primitives {
       return content.apply(slot.value());
     }
     Node index = machine.graph.sums.minus(slot, Node.of(slots.first()));
-    return machine.merging.select(index, (long) slots.end() - slots.first(), place -> content.apply(place + slots.first()));
+    return machine.merging.select(
+        index, (long) slots.end() - slots.first(), place -> content.apply(place + slots.first()));
   }
 
   private Value write(SlotList slots, Node position, IntUnaryOperator cells, Value value) {
-    for (int slot = (int) Math.max(slots.first(), position.low()); slot < slots.end() && slot <= position.high(); slot++) {
+    for (int slot = (int) Math.max(slots.first(), position.low());
+        slot < slots.end() && slot <= position.high();
+        slot++) {
       Node hits = machine.logic.equal(position, Node.of(slot));
       int cell = cells.applyAsInt(slot);
-      machine.paths.write(slots, cell, machine.merging.conditional(hits, machine.merging.given(position, slot, value), slots.get(cell)));
+      machine.paths.write(
+          slots,
+          cell,
+          machine.merging.conditional(
+              hits, machine.merging.given(position, slot, value), slots.get(cell)));
     }
     return Unset.VALUE;
   }
@@ -130,7 +147,10 @@ final class Primitives {
     for (int slot = slots.first(); slot < slots.end() && before.low() <= rank.high(); slot++) {
       Node has = slots.has(slot);
       if (has != Node.FALSE) {
-        Node isIt = before.high() < rank.low() ? Node.FALSE : machine.logic.and(has, machine.logic.equal(before, rank));
+        Node isIt =
+            before.high() < rank.low()
+                ? Node.FALSE
+                : machine.logic.and(has, machine.logic.equal(before, rank));
         if (isIt != Node.FALSE) {
           candidates.push(new Node[] {isIt, Node.of(slot)});
         }
@@ -141,7 +161,9 @@ final class Primitives {
     for (Node[] candidate : candidates) {
       found = machine.merging.conditional(candidate[0], candidate[1], found);
     }
-    return found instanceof Node slot ? machine.graph.functions.clamp(slot, slots.first(), slots.end() - 1L) : Node.of(slots.first());
+    return found instanceof Node slot
+        ? machine.graph.functions.clamp(slot, slots.first(), slots.end() - 1L)
+        : Node.of(slots.first());
   }
 
   private Value ofKeys(String name, KeyIndex index, Value[] arguments) {
@@ -160,7 +182,14 @@ final class Primitives {
       snapshot.copiesObjects = true;
       snapshot.sharesResults = true;
       snapshot.maxRows = maxValues;
-      listed = machine.tabulation.of(List.of(Keys.class, maxValues), new Class<?>[] {Object.class}, Object.class, new Value[] {key}, snapshot, real -> real[0]);
+      listed =
+          machine.tabulation.of(
+              List.of(Keys.class, maxValues),
+              new Class<?>[] {Object.class},
+              Object.class,
+              new Value[] {key},
+              snapshot,
+              real -> real[0]);
     }
     if (listed == null || !machine.equality.isHashable(listed)) {
       return Node.of(-1);

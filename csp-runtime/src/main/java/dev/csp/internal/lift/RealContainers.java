@@ -1,24 +1,25 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.standin.Containers;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.stream.BaseStream;
+import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Boxed;
 import dev.csp.internal.lift.heap.Choice;
-import java.util.Collection;
-import java.lang.reflect.Constructor;
-import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.heap.HeapObject;
+import dev.csp.internal.lift.heap.Known;
+import dev.csp.internal.lift.standin.Containers;
+import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Unliftable;
+import dev.csp.internal.lift.term.Value;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import dev.csp.internal.lift.code.Jdk;
-import dev.csp.internal.lift.heap.Known;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -28,16 +29,16 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.csp.internal.lift.term.Unliftable;
-import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls on the JVM's own collections, maps, streams and Optionals. The JVM reads them where it can.
  * For any other call a stand-in with the same content takes over, and for good if the call writes.
  */
 final class RealContainers {
-  private static final Set<String> ITERATING = Set.of("iterator", "stream", "parallelStream", "forEach");
+  private static final Set<String> ITERATING =
+      Set.of("iterator", "stream", "parallelStream", "forEach");
 
   /** They need a stand-in, but leave it as it is. */
   private static final Set<String> BORROWING = Set.of("toArray", "listIterator");
@@ -55,7 +56,11 @@ final class RealContainers {
   static boolean isOne(Object real) {
     Class<?> type = real.getClass();
     return Jdk.owns(type)
-        && (real instanceof Collection || real instanceof Map || real instanceof BaseStream || type.getName().startsWith("java.util.Optional") || StandIns.classFor(type) != type);
+        && (real instanceof Collection
+            || real instanceof Map
+            || real instanceof BaseStream
+            || type.getName().startsWith("java.util.Optional")
+            || StandIns.classFor(type) != type);
   }
 
   boolean isView(Object real) {
@@ -63,7 +68,10 @@ final class RealContainers {
   }
 
   void noteView(Value view, Value source) {
-    if (view instanceof Known shown && source instanceof Known known && shown.object() != null && known.object() != null) {
+    if (view instanceof Known shown
+        && source instanceof Known known
+        && shown.object() != null
+        && known.object() != null) {
       viewed.put(shown.object(), known.object());
     }
   }
@@ -76,25 +84,37 @@ final class RealContainers {
     }
     for (Object source = viewed.get(real); source != null; source = viewed.get(source)) {
       if (machine.heap.shadowOf(source) != null) {
-        throw new Unliftable("it uses a view of a collection of the data that it has changed since");
+        throw new Unliftable(
+            "it uses a view of a collection of the data that it has changed since");
       }
     }
     Value standIn = machine.heap.shadowOf(real);
     if (standIn == null && real instanceof Collection && ITERATING.contains(declared.name)) {
       return machine.calls.adapt(declared, helper(declared.name), arguments);
     }
-    Value result = standIn == null && !(real instanceof BaseStream) ? machine.natives.call(declared, arguments) : null;
+    Value result =
+        standIn == null && !(real instanceof BaseStream)
+            ? machine.natives.call(declared, arguments)
+            : null;
     if (result != null) {
       return result;
     }
     if (standIn == null) {
-      boolean onlyReads = !(real instanceof Collection || real instanceof Map || StandIns.classFor(real.getClass()) != real.getClass())
-              || Jdk.onlyReads(declared.method, real.getClass()) || ITERATING.contains(declared.name) || BORROWING.contains(declared.name);
+      boolean onlyReads =
+          !(real instanceof Collection
+                  || real instanceof Map
+                  || StandIns.classFor(real.getClass()) != real.getClass())
+              || Jdk.onlyReads(declared.method, real.getClass())
+              || ITERATING.contains(declared.name)
+              || BORROWING.contains(declared.name);
       if (!onlyReads && StandIns.classFor(real.getClass()) == real.getClass()) {
-        throw new Unliftable("it changes a " + real.getClass().getName() + " that it has not made itself");
+        throw new Unliftable(
+            "it changes a " + real.getClass().getName() + " that it has not made itself");
       }
       standIn = copyOf(real);
-      boolean mayWriteLater = StandIns.classFor(real.getClass()) != real.getClass() && (Jdk.givesView(declared.method) || declared.name.equals("listIterator"));
+      boolean mayWriteLater =
+          StandIns.classFor(real.getClass()) != real.getClass()
+              && (Jdk.givesView(declared.method) || declared.name.equals("listIterator"));
       if (!onlyReads || mayWriteLater) {
         machine.heap.setShadow(real, (HeapObject) standIn);
       }
@@ -136,9 +156,17 @@ final class RealContainers {
     Class<?> like =
         StandIns.classFor(type) != type
             ? type
-            : real instanceof SortedMap ? TreeMap.class : real instanceof Map ? LinkedHashMap.class : real instanceof SortedSet ? TreeSet.class : real instanceof Set ? LinkedHashSet.class : ArrayList.class;
+            : real instanceof SortedMap
+                ? TreeMap.class
+                : real instanceof Map
+                    ? LinkedHashMap.class
+                    : real instanceof SortedSet
+                        ? TreeSet.class
+                        : real instanceof Set ? LinkedHashSet.class : ArrayList.class;
     Value copy = machine.calls.allocate(like);
-    Constructor<?> constructor = (Constructor<?>) machine.library.method(StandIns.classFor(like), "<init>", "(Ljava/lang/Object;)V");
+    Constructor<?> constructor =
+        (Constructor<?>)
+            machine.library.method(StandIns.classFor(like), "<init>", "(Ljava/lang/Object;)V");
     machine.calls.follow(machine.lifter.callee(constructor), new Value[] {copy, new Known(real)});
     return copy;
   }
@@ -146,7 +174,8 @@ final class RealContainers {
   private static Object[] drained(BaseStream<?, ?> stream) {
     List<Object> elements = new ArrayList<>();
     try {
-      for (Iterator<?> rest = stream.iterator(); rest.hasNext() && elements.size() <= Graph.MAX_POINTS * 16; ) {
+      for (Iterator<?> rest = stream.iterator();
+          rest.hasNext() && elements.size() <= Graph.MAX_POINTS * 16; ) {
         elements.add(rest.next());
       }
     } catch (RuntimeException thrown) {
@@ -168,7 +197,9 @@ final class RealContainers {
                 ? (number.isPresent() ? (Object) number.getAsInt() : null)
                 : real instanceof OptionalLong number
                     ? (number.isPresent() ? (Object) number.getAsLong() : null)
-                    : ((OptionalDouble) real).isPresent() ? (Object) ((OptionalDouble) real).getAsDouble() : null;
+                    : ((OptionalDouble) real).isPresent()
+                        ? (Object) ((OptionalDouble) real).getAsDouble()
+                        : null;
     if (content == null) {
       return machine.heap.newInstance(type, type);
     }

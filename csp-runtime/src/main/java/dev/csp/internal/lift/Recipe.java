@@ -1,22 +1,23 @@
 package dev.csp.internal.lift;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.heap.Boxed;
 import dev.csp.internal.lift.heap.Choice;
+import dev.csp.internal.lift.heap.Options;
+import dev.csp.internal.lift.heap.Unset;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Grid;
-import dev.csp.internal.lift.code.Jdk;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Table;
+import dev.csp.internal.lift.term.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.heap.Options;
-import dev.csp.internal.lift.term.Table;
-import dev.csp.internal.lift.heap.Unset;
-import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
 
 /** The outcomes of an operation for all rows of a table, ready to be applied to any bases. */
 final class Recipe {
@@ -28,7 +29,12 @@ final class Recipe {
   private final @Nullable Options options;
   private final Map<Throwable, Column> exceptions = new LinkedHashMap<>();
 
-  Recipe(Machine machine, List<Axis> axes, @Nullable Object[] outcomes, Class<?> type, boolean sharesResults) {
+  Recipe(
+      Machine machine,
+      List<Axis> axes,
+      @Nullable Object[] outcomes,
+      Class<?> type,
+      boolean sharesResults) {
     this.axes = axes;
     boolean isWhole = type.isPrimitive() && type != double.class && type != float.class;
     Map<Value, Integer> positions = new LinkedHashMap<>();
@@ -40,7 +46,8 @@ final class Recipe {
     for (int row = 0; row < outcomes.length; row++) {
       Object outcome = outcomes[row];
       if (outcome instanceof Tabulation.Thrown thrown) {
-        if (throwing.putIfAbsent(thrown.exception().getClass(), new long[outcomes.length]) == null) {
+        if (throwing.putIfAbsent(thrown.exception().getClass(), new long[outcomes.length])
+            == null) {
           examples.add(thrown.exception());
         }
         requireNonNull(throwing.get(thrown.exception().getClass()))[row] = 1;
@@ -51,8 +58,13 @@ final class Recipe {
       }
       Value value = Boxed.valueOf(outcome, type);
       Integer position = isWhole ? null : positions.putIfAbsent(value, positions.size());
-      numbers[row] = isWhole ? ((Node) value).value() : position == null ? positions.size() - 1 : position;
-      areOld &= outcome == null || Jdk.isValue(outcome.getClass()) || outcome instanceof Enum || machine.lifter.reach.hasSeen(outcome);
+      numbers[row] =
+          isWhole ? ((Node) value).value() : position == null ? positions.size() - 1 : position;
+      areOld &=
+          outcome == null
+              || Jdk.isValue(outcome.getClass())
+              || outcome instanceof Enum
+              || machine.lifter.reach.hasSeen(outcome);
       if (lastValid < 0) {
         Arrays.fill(numbers, 0, row, numbers[row]);
       }
@@ -65,7 +77,8 @@ final class Recipe {
     options = isWhole ? null : machine.merging.options(new ArrayList<>(positions.keySet()));
     values = new Column(machine.graph, numbers);
     for (Throwable example : examples) {
-      exceptions.put(example, new Column(machine.graph, requireNonNull(throwing.get(example.getClass()))));
+      exceptions.put(
+          example, new Column(machine.graph, requireNonNull(throwing.get(example.getClass()))));
     }
   }
 
@@ -78,7 +91,10 @@ final class Recipe {
       machine.merging.noteIndex(options == null ? 0 : axis.size());
     }
     Node number = values.at(machine.graph, bases);
-    return options == null ? number : Choice.of(machine.graph.functions.clamp(number, 0, options.values().size() - 1L), options);
+    return options == null
+        ? number
+        : Choice.of(
+            machine.graph.functions.clamp(number, 0, options.values().size() - 1L), options);
   }
 
   /** A number for each row: a table over the one axis, or a grid of the last against the others. */
@@ -95,7 +111,8 @@ final class Recipe {
         grid = null;
       } else {
         long[][] cells = new long[numbers.length / last.size()][];
-        Arrays.setAll(cells, row -> Arrays.copyOfRange(numbers, row * last.size(), (row + 1) * last.size()));
+        Arrays.setAll(
+            cells, row -> Arrays.copyOfRange(numbers, row * last.size(), (row + 1) * last.size()));
         table = null;
         grid = new Grid(cells);
       }
@@ -108,7 +125,10 @@ final class Recipe {
       int last = axes.size() - 1;
       Node row = Node.FALSE;
       for (int i = 0; i < last && last > 1; i++) {
-        row = graph.sums.plus(graph.sums.times(axes.get(i).size(), row), graph.functions.lookup(bases.get(i), axes.get(i).places));
+        row =
+            graph.sums.plus(
+                graph.sums.times(axes.get(i).size(), row),
+                graph.functions.lookup(bases.get(i), axes.get(i).places));
       }
       return last == 1
           ? grid.at(graph, bases.get(0), axes.get(0).places, bases.get(1), axes.get(1).places)

@@ -1,9 +1,9 @@
 package dev.csp.internal.lift;
 
 import dev.csp.internal.lift.term.Facts;
+import dev.csp.internal.lift.term.Node;
 import java.util.HashMap;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
 
 /**
  * Watches a loop that ends on an unknown. A round is <em>blind</em> if nothing in it brings the end

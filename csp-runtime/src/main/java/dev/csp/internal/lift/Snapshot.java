@@ -1,30 +1,33 @@
 package dev.csp.internal.lift;
 
-import java.util.AbstractMap;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
-import dev.csp.internal.lift.heap.ArrayObject;
-import java.util.Arrays;
-import dev.csp.internal.lift.heap.Boxed;
-import dev.csp.internal.lift.heap.Choice;
-import java.util.Collection;
-import java.lang.reflect.Constructor;
-import dev.csp.internal.lift.heap.Floating;
-import dev.csp.internal.lift.term.Graph;
-import dev.csp.internal.lift.heap.HeapObject;
-import dev.csp.internal.lift.heap.Instance;
-import java.util.function.IntFunction;
-import dev.csp.internal.lift.code.Jdk;
-import dev.csp.internal.lift.heap.Known;
-import java.util.List;
-import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.heap.Scaled;
-import dev.csp.internal.lift.term.Value;
 import static java.util.Objects.requireNonNull;
 
-/** Takes the arguments of a call apart into the numbers that they depend on, and a way to make them. */
+import dev.csp.internal.lift.code.Jdk;
+import dev.csp.internal.lift.heap.ArrayObject;
+import dev.csp.internal.lift.heap.Boxed;
+import dev.csp.internal.lift.heap.Choice;
+import dev.csp.internal.lift.heap.Floating;
+import dev.csp.internal.lift.heap.HeapObject;
+import dev.csp.internal.lift.heap.Instance;
+import dev.csp.internal.lift.heap.Known;
+import dev.csp.internal.lift.heap.Scaled;
+import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the arguments of a call apart into the numbers that they depend on, and a way to make them.
+ */
 final class Snapshot {
   /** A longer array is not copied for each row of a table. */
   private static final int MAX_COPIED_LENGTH = 1 << 12;
@@ -65,10 +68,12 @@ final class Snapshot {
   }
 
   /** Null if an argument cannot be made. */
-  Maker @Nullable [] of(List<Value> values, IntFunction<Class<?>> types, boolean startsWithReceiver) {
+  Maker @Nullable [] of(
+      List<Value> values, IntFunction<Class<?>> types, boolean startsWithReceiver) {
     Maker[] makers = new Maker[values.size()];
     for (int i = 0; i < makers.length; i++) {
-      Maker maker = of(values.get(i), types.apply(i), i == 0 && startsWithReceiver && trustsReceiver);
+      Maker maker =
+          of(values.get(i), types.apply(i), i == 0 && startsWithReceiver && trustsReceiver);
       if (maker == null) {
         return null;
       }
@@ -77,7 +82,8 @@ final class Snapshot {
     return makers;
   }
 
-  static @Nullable Object[] make(Maker[] makers, long[] leafValues) throws ReflectiveOperationException {
+  static @Nullable Object[] make(Maker[] makers, long[] leafValues)
+      throws ReflectiveOperationException {
     @Nullable Object[] made = new Object[makers.length];
     for (int i = 0; i < made.length; i++) {
       made[i] = makers[i].make(leafValues);
@@ -121,11 +127,16 @@ final class Snapshot {
       Maker present = of(box.present(), boolean.class, false);
       Maker number = of(box.number(), box.type(), false);
       shape.add(box.type());
-      return present == null || number == null ? null : row -> Boolean.TRUE.equals(present.make(row)) ? number.make(row) : null;
+      return present == null || number == null
+          ? null
+          : row -> Boolean.TRUE.equals(present.make(row)) ? number.make(row) : null;
     }
     if (copiesObjects && value instanceof HeapObject object) {
       shape.add(object.type);
-      Maker copy = object instanceof ArrayObject array ? copyOf(array) : object instanceof Instance instance ? copyOf(instance) : null;
+      Maker copy =
+          object instanceof ArrayObject array
+              ? copyOf(array)
+              : object instanceof Instance instance ? copyOf(instance) : null;
       shape.add(object.type);
       return copy;
     }
@@ -167,27 +178,44 @@ final class Snapshot {
   /** A list by its elements, and an unchanged object with an equals by running its constructor. */
   private @Nullable Maker copyOf(Instance instance) {
     if (List.class.isAssignableFrom(instance.type) && StandIns.isOne(instance.type)) {
-      Value array = machine.calls.dispatch(machine.calls.find(Collection.class, "toArray", "()[Ljava/lang/Object;"), new Value[] {instance});
+      Value array =
+          machine.calls.dispatch(
+              machine.calls.find(Collection.class, "toArray", "()[Ljava/lang/Object;"),
+              new Value[] {instance});
       Maker elements = array instanceof ArrayObject own ? copyOf(own) : null;
-      return elements == null ? null : row -> Arrays.asList((Object[]) requireNonNull(elements.make(row)));
+      return elements == null
+          ? null
+          : row -> Arrays.asList((Object[]) requireNonNull(elements.make(row)));
     }
     Instance.Construction construction = instance.construction;
-    if (construction == null || StandIns.isOne(instance.type) || machine.equality.isHashable(instance)) {
+    if (construction == null
+        || StandIns.isOne(instance.type)
+        || machine.equality.isHashable(instance)) {
       return null;
     }
     for (Value argument : construction.arguments()) {
-      if (argument instanceof HeapObject && !(argument instanceof Instance inner && inner.construction != null && !StandIns.isOne(inner.type))) {
+      if (argument instanceof HeapObject
+          && !(argument instanceof Instance inner
+              && inner.construction != null
+              && !StandIns.isOne(inner.type))) {
         return null;
       }
     }
     Constructor<?> constructor = construction.constructor();
     Class<?>[] types = constructor.getParameterTypes();
     boolean isPure = Jdk.owns(instance.type) || machine.lifter.effects.of(constructor).isPure();
-    boolean isEntry = Map.Entry.class.isAssignableFrom(instance.type) && Jdk.owns(instance.type) && types.length == 2;
-    Maker[] makers = isPure && (isEntry || machine.library.open(constructor)) ? of(construction.arguments(), i -> types[i], false) : null;
+    boolean isEntry =
+        Map.Entry.class.isAssignableFrom(instance.type)
+            && Jdk.owns(instance.type)
+            && types.length == 2;
+    Maker[] makers =
+        isPure && (isEntry || machine.library.open(constructor))
+            ? of(construction.arguments(), i -> types[i], false)
+            : null;
     shape.add(constructor);
     if (makers != null && isEntry) {
-      return row -> new AbstractMap.SimpleImmutableEntry<>(makers[0].make(row), makers[1].make(row));
+      return row ->
+          new AbstractMap.SimpleImmutableEntry<>(makers[0].make(row), makers[1].make(row));
     }
     return makers == null ? null : row -> constructor.newInstance(make(makers, row));
   }

@@ -1,18 +1,17 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.standin.Unknowns;
-
-import java.util.stream.Collectors;
-import java.lang.reflect.Executable;
-import java.util.HashMap;
 import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.standin.Unknowns;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the code that stands in for the JDK's. A stand-in has the name of the method that it stands
@@ -78,19 +77,29 @@ final class StandIns {
 
   static @Nullable Executable staticFor(Library library, Callee wanted) {
     Class<?> holder = lookUp(STATICS, wanted.owner);
-    String prefix = wanted.owner.getSimpleName().endsWith("Stream") ? "stream" : wanted.owner.getSimpleName().toLowerCase(Locale.ROOT);
-    String name = prefix.concat(wanted.name.substring(0, 1).toUpperCase(Locale.ROOT)).concat(wanted.name.substring(1));
+    String prefix =
+        wanted.owner.getSimpleName().endsWith("Stream")
+            ? "stream"
+            : wanted.owner.getSimpleName().toLowerCase(Locale.ROOT);
+    String name =
+        prefix
+            .concat(wanted.name.substring(0, 1).toUpperCase(Locale.ROOT))
+            .concat(wanted.name.substring(1));
     if (holder == null) {
       return null;
     }
-    return best(library.declaredIn(holder, wanted.owner == Collectors.class ? wanted.name : name), wanted);
+    return best(
+        library.declaredIn(holder, wanted.owner == Collectors.class ? wanted.name : name), wanted);
   }
 
   private static @Nullable Executable best(List<Executable> candidates, Callee wanted) {
     Executable best = null;
     int bestFit = -1;
     for (Executable candidate : candidates) {
-      int fit = candidate.isSynthetic() || Modifier.isPrivate(candidate.getModifiers()) ? -1 : fit(candidate, wanted.method.getParameterTypes());
+      int fit =
+          candidate.isSynthetic() || Modifier.isPrivate(candidate.getModifiers())
+              ? -1
+              : fit(candidate, wanted.method.getParameterTypes());
       best = fit > bestFit ? candidate : best;
       bestFit = Math.max(fit, bestFit);
     }
@@ -100,7 +109,8 @@ final class StandIns {
   /** The number of parameters that match exactly; -1 if the method does not fit. */
   private static int fit(Executable candidate, Class<?>[] given) {
     Class<?>[] taken = candidate.getParameterTypes();
-    boolean takesResultType = taken.length == given.length + 1 && taken[given.length] == Class.class;
+    boolean takesResultType =
+        taken.length == given.length + 1 && taken[given.length] == Class.class;
     if (candidate.isVarArgs() || (taken.length != given.length && !takesResultType)) {
       return candidate.isVarArgs() && given.length >= taken.length - 1 ? 0 : -1;
     }

@@ -1,24 +1,24 @@
 package dev.csp.internal.lift;
 
-import dev.csp.internal.lift.term.Cone;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.csp.internal.lift.heap.Boxed;
 import dev.csp.internal.lift.heap.Choice;
-import dev.csp.internal.lift.term.Facts;
-import java.util.function.Function;
-import dev.csp.internal.lift.term.Graph;
-import java.lang.reflect.InvocationTargetException;
 import dev.csp.internal.lift.heap.Known;
-import java.util.List;
+import dev.csp.internal.lift.heap.Unset;
+import dev.csp.internal.lift.term.Cone;
+import dev.csp.internal.lift.term.Facts;
+import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.term.Table;
 import dev.csp.internal.lift.term.Unliftable;
-import dev.csp.internal.lift.heap.Unset;
 import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs real code on unknown arguments: once for each combination of the values that they can have.
@@ -44,7 +44,8 @@ final class Tabulation {
   }
 
   /** The same for an operation on numbers or on the outside of plain objects. */
-  @Nullable Value of(Object name, Class<?>[] types, Class<?> result, Value[] arguments, Operation operation) {
+  @Nullable Value of(
+      Object name, Class<?>[] types, Class<?> result, Value[] arguments, Operation operation) {
     return of(name, types, result, arguments, new Snapshot(machine), operation);
   }
 
@@ -54,7 +55,13 @@ final class Tabulation {
    * @param name tells the operation from others
    * @return null if the arguments cannot be made, or have too many values
    */
-  @Nullable Value of(Object name, Class<?>[] types, Class<?> result, Value[] arguments, Snapshot snapshot, Operation operation) {
+  @Nullable Value of(
+      Object name,
+      Class<?>[] types,
+      Class<?> result,
+      Value[] arguments,
+      Snapshot snapshot,
+      Operation operation) {
     Snapshot.Maker[] makers = snapshot.of(Arrays.asList(arguments), i -> types[i], true);
     if (makers == null) {
       return null;
@@ -62,7 +69,8 @@ final class Tabulation {
     if (snapshot.leaves.isEmpty()) {
       Object outcome = run(operation, makers, new long[0]);
       if (outcome instanceof Thrown thrown) {
-        throw machine.control.raise(new Known(thrown.exception), thrown.exception.getClass(), thrown.exception::toString);
+        throw machine.control.raise(
+            new Known(thrown.exception), thrown.exception.getClass(), thrown.exception::toString);
       }
       return outcome == ANY ? Unset.VALUE : Boxed.valueOf(outcome, result);
     }
@@ -90,7 +98,12 @@ final class Tabulation {
     }
     Recipe recipe = bases.size() > snapshot.maxBases ? null : machine.lifter.recipes.get(key);
     if (recipe == null && bases.size() <= snapshot.maxBases) {
-      recipe = tabulate(bases, snapshot, result, row -> run(operation, makers, cone == null ? row : cone.valuesAt(row)));
+      recipe =
+          tabulate(
+              bases,
+              snapshot,
+              result,
+              row -> run(operation, makers, cone == null ? row : cone.valuesAt(row)));
       if (recipe != null && recipe.isReusable && snapshot.isReusable) {
         machine.lifter.recipes.put(key, recipe);
       }
@@ -102,7 +115,8 @@ final class Tabulation {
   Node numbered(Choice choice, long[] numbers) {
     Node selector = choice.selector();
     if (selector.base().size() > Graph.MAX_POINTS) {
-      return Machine.node(machine.merging.select(selector, numbers.length, place -> Node.of(numbers[(int) place])));
+      return Machine.node(
+          machine.merging.select(selector, numbers.length, place -> Node.of(numbers[(int) place])));
     }
     Object key = List.of(machine.graph.tableOf(selector), numbers);
     Table table = machine.lifter.numberedTables.get(key);
@@ -140,7 +154,11 @@ final class Tabulation {
     }
   }
 
-  private @Nullable Recipe tabulate(List<Node> bases, Snapshot snapshot, Class<?> result, Function<long[], @Nullable Object> rows) {
+  private @Nullable Recipe tabulate(
+      List<Node> bases,
+      Snapshot snapshot,
+      Class<?> result,
+      Function<long[], @Nullable Object> rows) {
     List<Axis> axes = new ArrayList<>();
     long count = 1;
     for (Node base : bases) {

@@ -1,13 +1,13 @@
 package dev.csp.internal.network;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.arithmetic.Operator;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.function.IntToLongFunction;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.csp.internal.arithmetic.Operator;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntToLongFunction;
 
 /**
  * The hidden variables that are functions of earlier ones. Each has the constraint {@code variable
@@ -48,8 +48,15 @@ public final class Definitions {
     Map<Integer, Long> values = new HashMap<>();
     return variable -> {
       if (values.isEmpty() && has(variable)) {
-        IntToLongFunction earlier = other -> has(other) ? requireNonNull(values.get(other)) : given.applyAsLong(other);
-        terms.forEach((defined, term) -> values.put(defined, wide.get(defined) ? Evaluation.exact(term, earlier).longValueExact() : Evaluation.value(term, earlier)));
+        IntToLongFunction earlier =
+            other -> has(other) ? requireNonNull(values.get(other)) : given.applyAsLong(other);
+        terms.forEach(
+            (defined, term) ->
+                values.put(
+                    defined,
+                    wide.get(defined)
+                        ? Evaluation.exact(term, earlier).longValueExact()
+                        : Evaluation.value(term, earlier)));
       }
       return has(variable) ? requireNonNull(values.get(variable)) : given.applyAsLong(variable);
     };
@@ -59,6 +66,8 @@ public final class Definitions {
   public Term inline(Term term, Deadline deadline) {
     deadline.tick();
     Term definition = term instanceof Term.Variable variable ? terms.get(variable.index()) : null;
-    return definition == null ? term.map(operand -> inline(operand, deadline)) : inline(definition, deadline);
+    return definition == null
+        ? term.map(operand -> inline(operand, deadline))
+        : inline(definition, deadline);
   }
 }

@@ -1,12 +1,12 @@
 package dev.csp.internal.network;
 
+import dev.csp.internal.arithmetic.Shape;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.arithmetic.Shape;
 
 /**
- * A constraint that can judge some assignments before they are complete, and says which arguments it
- * looked at (Boyapati, Khurshid and Marinov, <i>Korat</i>, 2002).
+ * A constraint that can judge some assignments before they are complete, and says which arguments
+ * it looked at (Boyapati, Khurshid and Marinov, <i>Korat</i>, 2002).
  */
 public interface Inspection extends Shape {
   /** What is known of the constraint. */
@@ -37,11 +37,15 @@ public interface Inspection extends Shape {
 
   /** For each operand, its variable, or -1 for a number. */
   static int[] variablesOf(Term constraint) {
-    return constraint.operands().stream().mapToInt(operand -> operand instanceof Term.Variable variable ? variable.index() : -1).toArray();
+    return constraint.operands().stream()
+        .mapToInt(operand -> operand instanceof Term.Variable variable ? variable.index() : -1)
+        .toArray();
   }
 
   /** For each operand, its number, or 0 for a variable. */
   static long[] numbersOf(Term constraint) {
-    return constraint.operands().stream().mapToLong(operand -> operand.isConstant() ? Data.valueOf(operand) : 0).toArray();
+    return constraint.operands().stream()
+        .mapToLong(operand -> operand.isConstant() ? Data.valueOf(operand) : 0)
+        .toArray();
   }
 }

@@ -1,15 +1,15 @@
 package dev.csp.internal.network;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import dev.csp.internal.arithmetic.Box;
-import java.util.stream.IntStream;
 import dev.csp.internal.arithmetic.Interval;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.LongSummaryStatistics;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cell of a table of numbers at a row and a column, which count from 0. An index outside the
@@ -64,7 +64,8 @@ public final class Matrix implements Global {
 
   @Override
   public BigInteger exactValue(BigInteger[] arguments) {
-    return BigInteger.valueOf(value(new long[] {arguments[0].longValue(), arguments[1].longValue()}));
+    return BigInteger.valueOf(
+        value(new long[] {arguments[0].longValue(), arguments[1].longValue()}));
   }
 
   @Override

@@ -1,12 +1,11 @@
 package dev.csp.internal.network;
 
-import java.util.function.BiConsumer;
-
 import dev.csp.internal.arithmetic.PowerTooLarge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +151,8 @@ public final class Network {
   /** A hidden variable that has the value of a term. The domain has all values of that. */
   public Term define(Term term, Domain domain, Terms constraints) {
     Term variable = allocate(Dimensions.of(""), domain).at();
-    Ranges ranges = new Ranges(other -> domains.get(other).min(), other -> domains.get(other).max());
+    Ranges ranges =
+        new Ranges(other -> domains.get(other).min(), other -> domains.get(other).max());
     constraints.add(definitions.add(domains.size() - 1, term, ranges.fitsLong(term)));
     return variable;
   }
@@ -162,7 +162,8 @@ public final class Network {
   }
 
   public boolean hasEmptyDomain() {
-    return declarations.stream().anyMatch(each -> each.dimensions().size() > 0 && domains.get(each.offset()).isEmpty());
+    return declarations.stream()
+        .anyMatch(each -> each.dimensions().size() > 0 && domains.get(each.offset()).isEmpty());
   }
 
   private TermArray allocate(Dimensions dimensions, Domain domain) {
@@ -187,7 +188,9 @@ public final class Network {
 
   /** The same for some loop values, and for another line unless that is 0. */
   public String place(int otherLine, String loopValues) {
-    return (otherLine > 0 ? otherLine : line) + (method == null ? "" : ", " + method) + (loopValues.isEmpty() ? "" : ", " + loopValues);
+    return (otherLine > 0 ? otherLine : line)
+        + (method == null ? "" : ", " + method)
+        + (loopValues.isEmpty() ? "" : ", " + loopValues);
   }
 
   /** Says that places will be asked for, which a large model would otherwise rather not keep. */

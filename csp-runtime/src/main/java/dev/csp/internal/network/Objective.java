@@ -8,13 +8,15 @@ public record Objective(Term term, boolean maximizes, Definitions definitions) {
   public Objective(Term term, boolean maximizes) {
     this(term, maximizes, new Definitions());
   }
+
   /** The term to make small. */
   public Term cost() {
     return maximizes ? Term.apply(Operator.NEGATE, term) : term;
   }
 
   public long valueIn(int[] solution) {
-    return Evaluation.exact(term, definitions.extend(variable -> solution[variable])).longValueExact();
+    return Evaluation.exact(term, definitions.extend(variable -> solution[variable]))
+        .longValueExact();
   }
 
   /** The value of {@link #cost} in a solution. */

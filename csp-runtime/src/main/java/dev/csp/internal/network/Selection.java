@@ -1,9 +1,8 @@
 package dev.csp.internal.network;
 
-import java.math.BigInteger;
-
 import dev.csp.internal.arithmetic.Box;
 import dev.csp.internal.arithmetic.Interval;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

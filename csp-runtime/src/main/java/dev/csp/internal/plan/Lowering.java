@@ -1,17 +1,15 @@
 package dev.csp.internal.plan;
 
-import dev.csp.internal.network.Definitions;
-import dev.csp.internal.network.Inspection;
-import dev.csp.internal.propagation.Inspector;
-
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definitions;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Evaluation;
 import dev.csp.internal.network.Forms;
 import dev.csp.internal.network.Global;
+import dev.csp.internal.network.Inspection;
 import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Tuples;
@@ -19,6 +17,7 @@ import dev.csp.internal.propagation.CompiledPredicate;
 import dev.csp.internal.propagation.CycleCheck;
 import dev.csp.internal.propagation.ExactCheck;
 import dev.csp.internal.propagation.Extremum;
+import dev.csp.internal.propagation.Inspector;
 import dev.csp.internal.propagation.Linear;
 import dev.csp.internal.propagation.Propagator;
 import dev.csp.internal.propagation.SetMembership;

@@ -1,10 +1,9 @@
 package dev.csp.internal.plan;
 
-import dev.csp.internal.network.Definitions;
-
 import dev.csp.internal.arithmetic.Arithmetic;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definitions;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Evaluation;
 import dev.csp.internal.network.Forms;

@@ -1,9 +1,9 @@
 package dev.csp.internal.propagation;
 
-import java.util.BitSet;
 import dev.csp.internal.network.Inspection;
-import dev.csp.internal.state.Store;
 import dev.csp.internal.network.Term;
+import dev.csp.internal.state.Store;
+import java.util.BitSet;
 
 /**
  * A constraint that is run on the variables that are fixed. It tells the search which variable it
@@ -40,7 +40,9 @@ public final class Inspector extends Propagator {
     if (result.wanted() >= 0) {
       workspace.wanted = variables[result.wanted()];
     }
-    return result.verdict() == Inspection.Verdict.HOLDS ? workspace.entailed() : result.verdict() == Inspection.Verdict.OPEN;
+    return result.verdict() == Inspection.Verdict.HOLDS
+        ? workspace.entailed()
+        : result.verdict() == Inspection.Verdict.OPEN;
   }
 
   private boolean filter(Store store, Workspace workspace, long[] arguments, int open) {

@@ -30,6 +30,7 @@ public final class Workspace {
 
   /** The variable that an {@link Inspector} last asked for; -1 if none has. */
   int wanted = -1;
+
   long checks;
   long arcRevisions;
   Rest rest = Rest.NONE;

@@ -131,10 +131,16 @@ final class Explorer {
     return true;
   }
 
-  /** The variable that a called method would read next, if the search is free to take it; else -1. */
+  /**
+   * The variable that a called method would read next, if the search is free to take it; else -1.
+   */
   private int wanted() {
     int variable = fixpoint.workspace().wanted();
-    boolean isTaken = variable >= 0 && variable < plan.visibleCount() && !store.isFixed(variable) && techniques.variableOrder() == VariableOrder.AUTO;
+    boolean isTaken =
+        variable >= 0
+            && variable < plan.visibleCount()
+            && !store.isFixed(variable)
+            && techniques.variableOrder() == VariableOrder.AUTO;
     return isTaken ? variable : -1;
   }
 

@@ -309,7 +309,8 @@ public final class Search implements AutoCloseable {
 
   /** A search of a part of a network's constraints has no source, and nothing to check. */
   private void verify(int[] solution) {
-    if (!source.isEmpty() && (goal.optimises() || reported < ALL_VERIFIED || reported % SAMPLE_PERIOD == 0)) {
+    if (!source.isEmpty()
+        && (goal.optimises() || reported < ALL_VERIFIED || reported % SAMPLE_PERIOD == 0)) {
       network.verify(Arrays.copyOf(solution, network.namedCount()), best);
     }
   }

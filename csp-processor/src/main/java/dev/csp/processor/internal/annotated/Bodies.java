@@ -1,25 +1,23 @@
 package dev.csp.processor.internal.annotated;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import dev.csp.processor.internal.model.Item;
-import java.nio.file.Path;
-import javax.lang.model.element.TypeElement;
-import java.io.UncheckedIOException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.source.Position;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
-import java.util.Collection;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** What the compiler shows of the code in a class. This base knows nothing, as under ecj. */
@@ -87,17 +85,23 @@ class Bodies {
     return text.toString().replace("\r\n", "\n");
   }
 
-  /** The text of the file that a class is compiled from; null if there is none. ecj tells its name. */
+  /**
+   * The text of the file that a class is compiled from; null if there is none. ecj tells its name.
+   */
   @Nullable String sourceOf(TypeElement type) throws IOException {
     try {
       Path file = Path.of(String.valueOf(type.getClass().getMethod("getFileName").invoke(type)));
-      return file.toString().endsWith(".java") && Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : null;
+      return file.toString().endsWith(".java") && Files.isRegularFile(file)
+          ? new String(Files.readAllBytes(file), UTF_8)
+          : null;
     } catch (ReflectiveOperationException | InvalidPathException anotherCompiler) {
       return null;
     }
   }
 
-  /** The texts that release 0.1.0 took when it did not see the source, which checkpoints may have. */
+  /**
+   * The texts that release 0.1.0 took when it did not see the source, which checkpoints may have.
+   */
   List<String> formerTexts() {
     return List.of(declarations());
   }

@@ -1,29 +1,20 @@
 package dev.csp.processor.internal.annotated;
 
-import dev.csp.internal.network.Fingerprint;
-
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import com.palantir.javapoet.TypeName;
 import dev.csp.annotations.Constraint;
 import dev.csp.annotations.Var;
 import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Fingerprint;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Rewriter;
-import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.source.Position;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -104,8 +95,17 @@ final class ClassReader {
 
   private Item method(ExecutableElement method) {
     String name = method.getSimpleName().toString();
-    List<String> parameters = method.getParameters().stream().map(parameter -> TypeName.get(types.erasure(parameter.asType())) + " " + parameter.getSimpleName()).toList();
-    Item posted = new Item.Method(name, parameters, bodies.compile(method, fields), members.maximizes(method));
+    List<String> parameters =
+        method.getParameters().stream()
+            .map(
+                parameter ->
+                    TypeName.get(types.erasure(parameter.asType()))
+                        + " "
+                        + parameter.getSimpleName())
+            .toList();
+    Item posted =
+        new Item.Method(
+            name, parameters, bodies.compile(method, fields), members.maximizes(method));
     return Item.Statement.at(bodies.position(method), name + "()", List.of(posted));
   }
 
@@ -113,14 +113,24 @@ final class ClassReader {
     List<HostClass.Parameter> parameters =
         members.fields().stream()
             .filter(Members::isParameter)
-            .map(field -> new HostClass.Parameter(field.getSimpleName().toString(), TypeName.get(field.asType()).toString()))
+            .map(
+                field ->
+                    new HostClass.Parameter(
+                        field.getSimpleName().toString(), TypeName.get(field.asType()).toString()))
             .toList();
     List<String> sized =
         members.variables().stream()
-            .filter(field -> Members.rank(field.asType()) == 0 || !field.getAnnotation(Var.class).size().isEmpty())
+            .filter(
+                field ->
+                    Members.rank(field.asType()) == 0
+                        || !field.getAnnotation(Var.class).size().isEmpty())
             .map(field -> field.getSimpleName().toString())
             .toList();
-    return new HostClass(members.type.getQualifiedName().toString(), parameters, sized, bodies.formerTexts().stream().map(text -> Fingerprint.of(text, "")).toList());
+    return new HostClass(
+        members.type.getQualifiedName().toString(),
+        parameters,
+        sized,
+        bodies.formerTexts().stream().map(text -> Fingerprint.of(text, "")).toList());
   }
 
   private String fileName() {

@@ -1,10 +1,8 @@
 package dev.csp.processor.internal.annotated;
 
-import javax.lang.model.element.ModuleElement;
+import com.google.auto.service.AutoService;
 import dev.csp.Solver;
 import dev.csp.internal.network.Version;
-
-import com.google.auto.service.AutoService;
 import dev.csp.processor.internal.emit.SolverClass;
 import dev.csp.processor.internal.model.Model;
 import java.io.IOException;
@@ -23,6 +21,7 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -87,12 +86,19 @@ public final class CspProcessor extends AbstractProcessor {
     ModuleElement module = members.elements.getModuleOf(members.type);
     boolean isNamed = module != null && !module.isUnnamed();
     String solver = Solver.class.getName();
-    if ((isNamed ? members.elements.getTypeElement(module, solver) : members.elements.getTypeElement(solver)) != null) {
+    if ((isNamed
+            ? members.elements.getTypeElement(module, solver)
+            : members.elements.getTypeElement(solver))
+        != null) {
       return true;
     }
     if (!hasMissedRuntime) {
       String dependency = "add the dependency dev.csp:csp-runtime:" + Version.current();
-      messages.error(members.type, "the solver of this class needs csp-runtime; " + dependency + (isNamed ? ", and 'requires dev.csp.runtime;' to module-info.java" : ""));
+      messages.error(
+          members.type,
+          "the solver of this class needs csp-runtime; "
+              + dependency
+              + (isNamed ? ", and 'requires dev.csp.runtime;' to module-info.java" : ""));
     }
     hasMissedRuntime = true;
     return false;

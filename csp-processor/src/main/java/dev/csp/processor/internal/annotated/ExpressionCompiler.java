@@ -1,34 +1,35 @@
 package dev.csp.processor.internal.annotated;
 
-import dev.csp.internal.network.Aggregation;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.ArrayAccessTree;
-import java.util.ArrayDeque;
 import com.sun.source.tree.BinaryTree;
-import dev.csp.annotations.Constraints;
-import java.util.Deque;
-import dev.csp.processor.internal.model.Expr;
 import com.sun.source.tree.ExpressionTree;
-import java.util.HashMap;
 import com.sun.source.tree.IdentifierTree;
-import dev.csp.processor.internal.model.Item;
-import java.util.List;
 import com.sun.source.tree.LiteralTree;
-import java.util.Map;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import org.jspecify.annotations.Nullable;
-import dev.csp.processor.internal.model.Operations;
-import dev.csp.internal.arithmetic.Operator;
 import com.sun.source.tree.ParenthesizedTree;
-import dev.csp.processor.internal.source.Position;
-import java.util.stream.Stream;
-import dev.csp.processor.internal.model.Symbol;
 import com.sun.source.tree.Tree;
-import dev.csp.processor.internal.model.Type;
 import com.sun.source.tree.UnaryTree;
+import dev.csp.annotations.Constraints;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.processor.internal.model.Expr;
+import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Operations;
+import dev.csp.processor.internal.model.Symbol;
+import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.model.Variable;
+import dev.csp.processor.internal.source.Position;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles arithmetic and logic on ints and booleans. A name is a loop's counter, a variable, a
@@ -53,7 +54,8 @@ final class ExpressionCompiler {
           Map.entry(Tree.Kind.CONDITIONAL_AND, new Sign("&&", Operator.AND)),
           Map.entry(Tree.Kind.CONDITIONAL_OR, new Sign("||", Operator.OR)));
 
-  private static final Map<String, Operator> OF_MATH = Map.of("abs", Operator.ABS, "min", Operator.MIN, "max", Operator.MAX);
+  private static final Map<String, Operator> OF_MATH =
+      Map.of("abs", Operator.ABS, "min", Operator.MIN, "max", Operator.MAX);
 
   private final Scope scope;
   private final Fields fields;
@@ -114,7 +116,9 @@ final class ExpressionCompiler {
     if (tree instanceof MethodInvocationTree call) {
       return call(call);
     }
-    if (tree instanceof MemberSelectTree select && select.getIdentifier().contentEquals("length") && select.getExpression() instanceof IdentifierTree) {
+    if (tree instanceof MemberSelectTree select
+        && select.getIdentifier().contentEquals("length")
+        && select.getExpression() instanceof IdentifierTree) {
       return length(field(select.getExpression()));
     }
     if (tree instanceof IdentifierTree name && counters.get(name.getName().toString()) != null) {
@@ -139,19 +143,29 @@ final class ExpressionCompiler {
       Doubt.unless(right instanceof Expr.Literal divisor && divisor.value().signum() > 0);
     }
     return left.isData() && right.isData()
-        ? new JavaText().operand(left).append(" " + sign.text + " ").operand(right).toExpr(operator.givesTruth() ? Type.BOOLEAN : Type.INTEGER, false)
+        ? new JavaText()
+            .operand(left)
+            .append(" " + sign.text + " ")
+            .operand(right)
+            .toExpr(operator.givesTruth() ? Type.BOOLEAN : Type.INTEGER, false)
         : Operations.of(operator, left, right);
   }
 
   private Expr call(MethodInvocationTree call) {
     List<? extends ExpressionTree> arguments = call.getArguments();
     String callee = call.getMethodSelect().toString();
-    if (arguments.size() == 1 && callee.endsWith("allDifferent") && !counters.containsKey("Constraints") && scope.isMethodOf(callee, Constraints.class)) {
+    if (arguments.size() == 1
+        && callee.endsWith("allDifferent")
+        && !counters.containsKey("Constraints")
+        && scope.isMethodOf(callee, Constraints.class)) {
       return allDifferent(field(arguments.get(0)));
     }
     String name = callee.substring(callee.lastIndexOf('.') + 1);
     Operator operator = OF_MATH.get(name);
-    if (operator == null || counters.containsKey("Math") || !scope.isMethodOf(callee, Math.class) || arguments.size() != (operator.isUnary() ? 1 : 2)) {
+    if (operator == null
+        || counters.containsKey("Math")
+        || !scope.isMethodOf(callee, Math.class)
+        || arguments.size() != (operator.isUnary() ? 1 : 2)) {
       throw new Doubt();
     }
     Expr[] operands = arguments.stream().map(this::number).toArray(Expr[]::new);
@@ -159,15 +173,21 @@ final class ExpressionCompiler {
       return Operations.of(operator, operands);
     }
     JavaText text = new JavaText().append("java.lang.Math." + name + "(").operand(operands[0]);
-    return (operator.isUnary() ? text : text.append(", ").operand(operands[1])).append(")").toExpr(Type.INTEGER, true);
+    return (operator.isUnary() ? text : text.append(", ").operand(operands[1]))
+        .append(")")
+        .toExpr(Type.INTEGER, true);
   }
 
   private Expr allDifferent(VariableElement array) {
     Variable variable = fields.variable(array);
-    if (variable == null || variable.symbol().rank() != 1 || !variable.symbol().type().equals(Type.INTEGER)) {
+    if (variable == null
+        || variable.symbol().rank() != 1
+        || !variable.symbol().type().equals(Type.INTEGER)) {
       throw new Doubt();
     }
-    return Operations.of(Aggregation.ALL_DIFFERENT, List.of(new Item.Slice(variable.symbol(), List.of(), Position.NONE)));
+    return Operations.of(
+        Aggregation.ALL_DIFFERENT,
+        List.of(new Item.Slice(variable.symbol(), List.of(), Position.NONE)));
   }
 
   private Expr length(VariableElement array) {
@@ -175,7 +195,10 @@ final class ExpressionCompiler {
     Variable variable = fields.variable(array);
     return variable == null
         ? Expr.Java.of(Fields.reference(array) + ".length", Type.INTEGER)
-        : Operations.of(Operator.MAX, Operations.of(Operator.ADD, variable.ends().get(1), Expr.Literal.of(1)), Expr.Literal.of(0));
+        : Operations.of(
+            Operator.MAX,
+            Operations.of(Operator.ADD, variable.ends().get(1), Expr.Literal.of(1)),
+            Expr.Literal.of(0));
   }
 
   /** A field, or an element of one at indices that are data. */
@@ -204,8 +227,14 @@ final class ExpressionCompiler {
 
   /** Any other field might hold an array of variables, or be changed by another method. */
   private VariableElement field(ExpressionTree tree) {
-    VariableElement field = tree instanceof IdentifierTree name && !counters.containsKey(name.getName().toString()) ? scope.field(name.getName()) : null;
-    if (field == null || !(Members.isVariable(field) || Members.isParameter(field) || field.getConstantValue() instanceof Integer)) {
+    VariableElement field =
+        tree instanceof IdentifierTree name && !counters.containsKey(name.getName().toString())
+            ? scope.field(name.getName())
+            : null;
+    if (field == null
+        || !(Members.isVariable(field)
+            || Members.isParameter(field)
+            || field.getConstantValue() instanceof Integer)) {
       throw new Doubt();
     }
     return field;

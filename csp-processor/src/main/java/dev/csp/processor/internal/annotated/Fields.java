@@ -1,10 +1,5 @@
 package dev.csp.processor.internal.annotated;
 
-import java.util.function.BiFunction;
-import dev.csp.processor.internal.source.Diagnostics;
-import java.util.Objects;
-import javax.lang.model.util.Types;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
@@ -23,13 +18,16 @@ import dev.csp.processor.internal.model.Operations;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.model.Variable;
+import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Position;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +35,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** The model's variables, and the other fields as far as text in annotations uses them as data. */
@@ -110,19 +109,41 @@ final class Fields {
   }
 
   private void declareSnippet(String name, String written, String java) {
-    Symbol symbol = new Symbol(written.replaceAll("[^\\p{L}\\p{N}]+", "_"), Symbol.Role.DATA, Type.INTEGER, 0, Magnitudes.INT);
+    Symbol symbol =
+        new Symbol(
+            written.replaceAll("[^\\p{L}\\p{N}]+", "_"),
+            Symbol.Role.DATA,
+            Type.INTEGER,
+            0,
+            Magnitudes.INT);
     String code = "host.number(" + CodeBlock.of("$S", written) + ", () -> " + java + ")";
-    computed.add(new Datum(symbol, List.of(), false, List.of(new Item.Single(Expr.Java.of(code, Type.INTEGER))), List.of(), Position.NONE));
+    computed.add(
+        new Datum(
+            symbol,
+            List.of(),
+            false,
+            List.of(new Item.Single(Expr.Java.of(code, Type.INTEGER))),
+            List.of(),
+            Position.NONE));
     fragments.declare(name, () -> symbol);
   }
 
-  /** Reads a size or a domain, in which Java may stand for a number. Null after a mistake in that. */
-  private <T> @Nullable T read(Element field, String annotation, String text, BiFunction<String, Diagnostics, @Nullable T> reading) {
-    return messages.inText(
+  /**
+   * Reads a size or a domain, in which Java may stand for a number. Null after a mistake in that.
+   */
+  private <T> @Nullable T read(
+      Element field,
+      String annotation,
+      String text,
+      BiFunction<String, Diagnostics, @Nullable T> reading) {
+    return messages
+        .inText(
             field,
             annotation,
             text,
-            diagnostics -> Optional.ofNullable(snippets.replace(text, fragments::has, diagnostics)).map(plain -> reading.apply(plain, diagnostics)))
+            diagnostics ->
+                Optional.ofNullable(snippets.replace(text, fragments::has, diagnostics))
+                    .map(plain -> reading.apply(plain, diagnostics)))
         .orElse(null);
   }
 
@@ -145,7 +166,8 @@ final class Fields {
       return endsOfValue(field, symbol);
     }
     int errors = messages.errors();
-    List<Expr> lengths = Objects.requireNonNullElse(read(field, "size", size, fragments::sizes), List.of());
+    List<Expr> lengths =
+        Objects.requireNonNullElse(read(field, "size", size, fragments::sizes), List.of());
     if (lengths.size() != symbol.rank() && messages.errors() == errors) {
       messages.error(
           field,

@@ -1,15 +1,16 @@
 package dev.csp.processor.internal.annotated;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.arithmetic.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;
+import dev.csp.processor.internal.model.Operations;
+import dev.csp.processor.internal.model.Symbol;
 import java.util.List;
 import java.util.Map;
-import dev.csp.processor.internal.model.Operations;
-import dev.csp.internal.arithmetic.Operator;
 import java.util.stream.Stream;
-import dev.csp.processor.internal.model.Symbol;
-import static java.util.Objects.requireNonNull;
 
 /** Builds the expressions and items that Java's logic stands for. */
 final class Formulas {
@@ -38,17 +39,25 @@ final class Formulas {
       case NOT -> operation.left();
       case AND -> or(not(operation.left()), not(operation.right()));
       case OR -> and(not(operation.left()), not(operation.right()));
-      default -> Operations.of(requireNonNull(OPPOSITES.get(operation.operator())), operation.left(), operation.right());
+      default ->
+          Operations.of(
+              requireNonNull(OPPOSITES.get(operation.operator())),
+              operation.left(),
+              operation.right());
     };
   }
 
   /** As in Java, the right side is not built where data on the left decide. */
   static Expr and(Expr left, Expr right) {
-    return left.isData() ? new Expr.Choice(left, right, FALSE) : Operations.of(Operator.AND, left, right);
+    return left.isData()
+        ? new Expr.Choice(left, right, FALSE)
+        : Operations.of(Operator.AND, left, right);
   }
 
   static Expr or(Expr left, Expr right) {
-    return left.isData() ? new Expr.Choice(left, TRUE, right) : Operations.of(Operator.OR, left, right);
+    return left.isData()
+        ? new Expr.Choice(left, TRUE, right)
+        : Operations.of(Operator.OR, left, right);
   }
 
   static Expr minusOne(Expr number) {
@@ -58,7 +67,9 @@ final class Formulas {
   /** A truth as constraints, with the parts that data decide turned into control flow. */
   static List<Item> require(Expr truth) {
     if (truth instanceof Expr.Choice choice) {
-      return concat(under(choice.condition(), require(choice.ifTrue())), under(not(choice.condition()), require(choice.ifFalse())));
+      return concat(
+          under(choice.condition(), require(choice.ifTrue())),
+          under(not(choice.condition()), require(choice.ifFalse())));
     }
     if (truth instanceof Expr.Operation both && both.operator() == Operator.AND) {
       return concat(require(both.left()), require(both.right()));

@@ -1,9 +1,9 @@
 package dev.csp.processor.internal.annotated;
 
-import java.util.ArrayList;
 import dev.csp.processor.internal.model.Expr;
-import java.util.List;
 import dev.csp.processor.internal.model.Type;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A piece of Java that is being put together from text and from data of the model. */
 final class JavaText {

@@ -1,38 +1,38 @@
 package dev.csp.processor.internal.annotated;
 
-import dev.csp.annotations.Var;
+import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.ArrayAccessTree;
-import java.util.ArrayList;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import com.sun.source.tree.ExpressionTree;
-import java.util.HashSet;
-import java.io.IOException;
 import com.sun.source.tree.IdentifierTree;
-import dev.csp.processor.internal.model.Item;
-import java.util.LinkedHashSet;
-import java.util.List;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
-import org.jspecify.annotations.Nullable;
-import dev.csp.processor.internal.source.Position;
-import javax.annotation.processing.ProcessingEnvironment;
-import java.util.Set;
-import java.util.stream.Stream;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
+import dev.csp.annotations.Var;
+import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.source.Position;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import com.sun.source.tree.UnaryTree;
 import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.VariableTree;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
 
 /** The code of a class as javac has parsed it. Its names are not resolved. */
 final class JavacBodies extends Bodies {
@@ -75,24 +75,39 @@ final class JavacBodies extends Bodies {
     for (String name : written) {
       VariableElement field = members.field(name.replaceFirst("^this\\.", ""));
       if (field != null && Members.isVariable(field)) {
-        messages.error(method, "a @Constraint only tests values, but this one writes to the @Var '" + field.getSimpleName() + "'; work on a copy");
+        messages.error(
+            method,
+            "a @Constraint only tests values, but this one writes to the @Var '"
+                + field.getSimpleName()
+                + "'; work on a copy");
       }
     }
   }
 
   private static String nameOf(ExpressionTree target) {
-    return target instanceof ArrayAccessTree element ? nameOf(element.getExpression()) : target.toString();
+    return target instanceof ArrayAccessTree element
+        ? nameOf(element.getExpression())
+        : target.toString();
   }
 
   private void checkSize(VariableElement field) {
-    if (!(trees.getTree(field) instanceof VariableTree tree) || Members.rank(field.asType()) == 0 || !field.getAnnotation(Var.class).size().isEmpty()) {
+    if (!(trees.getTree(field) instanceof VariableTree tree)
+        || Members.rank(field.asType()) == 0
+        || !field.getAnnotation(Var.class).size().isEmpty()) {
       return;
     }
     if (tree.getInitializer() == null && !isAssignedSomewhere(field)) {
-      messages.error(field, "the array '" + field.getSimpleName() + "' needs a size: @Var(size = \"n\"), or an initialiser");
+      messages.error(
+          field,
+          "the array '"
+              + field.getSimpleName()
+              + "' needs a size: @Var(size = \"n\"), or an initialiser");
     }
     partsOf(tree.getInitializer()).stream()
-        .flatMap(part -> Stream.ofNullable(part instanceof IdentifierTree name ? members.field(name.getName()) : null))
+        .flatMap(
+            part ->
+                Stream.ofNullable(
+                    part instanceof IdentifierTree name ? members.field(name.getName()) : null))
         .filter(Members::isParameter)
         .limit(1)
         .forEach(
@@ -100,29 +115,55 @@ final class JavacBodies extends Bodies {
                 messages.error(
                     field,
                     "this initialiser sees only the default of the @Param '%s'; write @Var(size = \"%s\") in its place"
-                        .formatted(parameter.getSimpleName(), tree.getInitializer() instanceof NewArrayTree array && !array.getDimensions().isEmpty() ? array.getDimensions().stream().map(Tree::toString).collect(joining(", ")) : parameter.getSimpleName())));
+                        .formatted(
+                            parameter.getSimpleName(),
+                            tree.getInitializer() instanceof NewArrayTree array
+                                    && !array.getDimensions().isEmpty()
+                                ? array.getDimensions().stream()
+                                    .map(Tree::toString)
+                                    .collect(joining(", "))
+                                : parameter.getSimpleName())));
   }
 
   private boolean isAssignedSomewhere(VariableElement field) {
     return members.lineage.stream()
         .flatMap(type -> partsOf(trees.getTree(type)).stream())
-        .anyMatch(part -> part instanceof AssignmentTree assignment && ("." + assignment.getVariable()).endsWith("." + field.getSimpleName()));
+        .anyMatch(
+            part ->
+                part instanceof AssignmentTree assignment
+                    && ("." + assignment.getVariable()).endsWith("." + field.getSimpleName()));
   }
 
   /** A processor is not shown such a class, so its variables would be passed over in silence. */
   @Override
   void checkLocalClasses() {
     TreePath path = trees.getPath(members.type);
-    if (path == null || path.getCompilationUnit().getImports().stream().noneMatch(line -> line.toString().matches("(?s)import dev\\.csp\\.annotations\\.(Var|\\*);.*"))) {
+    if (path == null
+        || path.getCompilationUnit().getImports().stream()
+            .noneMatch(
+                line ->
+                    line.toString().matches("(?s)import dev\\.csp\\.annotations\\.(Var|\\*);.*"))) {
       return;
     }
     for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
       for (Tree part : member instanceof ClassTree ? List.<Tree>of() : partsOf(member)) {
         if (part instanceof ClassTree local) {
           local.getMembers().stream()
-              .filter(field -> field instanceof VariableTree variable && variable.getModifiers().getAnnotations().stream().anyMatch(annotation -> annotation.getAnnotationType().toString().equals("Var")))
+              .filter(
+                  field ->
+                      field instanceof VariableTree variable
+                          && variable.getModifiers().getAnnotations().stream()
+                              .anyMatch(
+                                  annotation ->
+                                      annotation.getAnnotationType().toString().equals("Var")))
               .limit(1)
-              .forEach(field -> trees.printMessage(javax.tools.Diagnostic.Kind.ERROR, "a local or anonymous class can get no solver; make it a static nested class or a top-level one", field, path.getCompilationUnit()));
+              .forEach(
+                  field ->
+                      trees.printMessage(
+                          javax.tools.Diagnostic.Kind.ERROR,
+                          "a local or anonymous class can get no solver; make it a static nested class or a top-level one",
+                          field,
+                          path.getCompilationUnit()));
         }
       }
     }
@@ -146,7 +187,9 @@ final class JavacBodies extends Bodies {
   @Override
   @Nullable String sourceOf(TypeElement type) throws IOException {
     TreePath path = trees.getPath(type);
-    return path == null ? null : path.getCompilationUnit().getSourceFile().getCharContent(true).toString();
+    return path == null
+        ? null
+        : path.getCompilationUnit().getSourceFile().getCharContent(true).toString();
   }
 
   @Override
@@ -157,9 +200,17 @@ final class JavacBodies extends Bodies {
   @Override
   Position position(Element element) {
     TreePath path = trees.getPath(element);
-    long offset = path == null ? -1 : trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
+    long offset =
+        path == null
+            ? -1
+            : trees
+                .getSourcePositions()
+                .getStartPosition(path.getCompilationUnit(), path.getLeaf());
     TreePath own = trees.getPath(members.type);
-    if (path == null || offset < 0 || own == null || !path.getCompilationUnit().equals(own.getCompilationUnit())) {
+    if (path == null
+        || offset < 0
+        || own == null
+        || !path.getCompilationUnit().equals(own.getCompilationUnit())) {
       return Position.NONE;
     }
     var lines = path.getCompilationUnit().getLineMap();
@@ -173,6 +224,8 @@ final class JavacBodies extends Bodies {
     if (path == null || body == null || members.maximizes(method) != null) {
       return null;
     }
-    return new MethodCompiler(new ExpressionCompiler(new Scope(members, method, path.getCompilationUnit()), fields)).compile(body);
+    return new MethodCompiler(
+            new ExpressionCompiler(new Scope(members, method, path.getCompilationUnit()), fields))
+        .compile(body);
   }
 }

@@ -157,25 +157,39 @@ final class Members {
   /** A field may hold a solution of this very class, whose solver cannot be waited for. */
   private boolean waitsForItsType(VariableElement field) {
     TypeMirror element = elementType(field.asType());
-    String solver = isVariable(field) || isParameter(field) ? type.getSimpleName() + "Solver" : "Solver";
+    String solver =
+        isVariable(field) || isParameter(field) ? type.getSimpleName() + "Solver" : "Solver";
     return element.getKind() == TypeKind.ERROR && !element.toString().contains(solver);
   }
 
   static boolean usesLombok(Element element) {
-    return element.getAnnotationMirrors().stream().anyMatch(mirror -> mirror.getAnnotationType().toString().startsWith("lombok."));
+    return element.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> mirror.getAnnotationType().toString().startsWith("lombok."));
   }
 
   /** A class that is nested nearby, in the package, in java.lang or a field's type; else null. */
   @Nullable TypeElement typeNamed(String name) {
     List<Element> near = new ArrayList<>();
-    for (Element outer = type; outer instanceof TypeElement owner; outer = outer.getEnclosingElement()) {
+    for (Element outer = type;
+        outer instanceof TypeElement owner;
+        outer = outer.getEnclosingElement()) {
       near.addAll(elements.getAllMembers(owner));
     }
-    fields().stream().map(field -> elementType(field.asType())).filter(each -> each.getKind() == TypeKind.DECLARED).forEach(each -> near.add(((DeclaredType) each).asElement()));
-    Stream.of(packageName().isEmpty() ? "" : packageName() + ".", "java.lang.", "java.util.", "java.time.")
+    fields().stream()
+        .map(field -> elementType(field.asType()))
+        .filter(each -> each.getKind() == TypeKind.DECLARED)
+        .forEach(each -> near.add(((DeclaredType) each).asElement()));
+    Stream.of(
+            packageName().isEmpty() ? "" : packageName() + ".",
+            "java.lang.",
+            "java.util.",
+            "java.time.")
         .flatMap(prefix -> Stream.ofNullable(elements.getTypeElement(prefix + name)))
         .forEach(near::add);
-    return ElementFilter.typesIn(near).stream().filter(each -> each.getSimpleName().contentEquals(name)).findFirst().orElse(null);
+    return ElementFilter.typesIn(near).stream()
+        .filter(each -> each.getSimpleName().contentEquals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Whether a class of the same package can name the element. */

@@ -8,18 +8,16 @@ import java.util.List;
 import java.util.function.Function;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic.Kind;
 
 /** Reports on the elements of one annotated class. */
 final class Messages {
   private final Messager messager;
-  
+
   private int errors;
 
   Messages(Messager messager) {
     this.messager = messager;
-    
   }
 
   int errors() {
@@ -34,8 +32,6 @@ final class Messages {
   void warning(Element at, String message) {
     messager.printMessage(Kind.WARNING, message, at);
   }
-
-  
 
   /**
    * Reads the text of an annotation, and reports each mistake in it with its column and a caret.

@@ -2,27 +2,27 @@ package dev.csp.processor.internal.annotated;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
-import dev.csp.processor.internal.model.Expr;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
-import dev.csp.processor.internal.model.Item;
-import java.util.List;
 import com.sun.source.tree.LiteralTree;
-import org.jspecify.annotations.Nullable;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
-import dev.csp.processor.internal.model.Symbol;
 import com.sun.source.tree.Tree;
-import javax.lang.model.type.TypeKind;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
+import dev.csp.processor.internal.model.Expr;
+import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Symbol;
+import java.util.List;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles a constraint that is counted loops around {@code if (...) return false;}, and a last
- * {@code return}. It has no locals and drops no expression, so the compiled code throws wherever the
- * method might. The runtime then lifts the method instead.
+ * {@code return}. It has no locals and drops no expression, so the compiled code throws wherever
+ * the method might. The runtime then lifts the method instead.
  */
 final class MethodCompiler {
   private final ExpressionCompiler expressions;
@@ -34,12 +34,16 @@ final class MethodCompiler {
   /** Null at any doubt. */
   @Nullable List<Item> compile(BlockTree body) {
     List<? extends StatementTree> statements = body.getStatements();
-    if (statements.isEmpty() || !(statements.get(statements.size() - 1) instanceof ReturnTree last) || last.getExpression() == null) {
+    if (statements.isEmpty()
+        || !(statements.get(statements.size() - 1) instanceof ReturnTree last)
+        || last.getExpression() == null) {
       return null;
     }
     try {
       List<Item> constraints = all(statements.subList(0, statements.size() - 1));
-      return returns(last, true) ? constraints : Formulas.concat(constraints, Formulas.require(expressions.truth(last.getExpression())));
+      return returns(last, true)
+          ? constraints
+          : Formulas.concat(constraints, Formulas.require(expressions.truth(last.getExpression())));
     } catch (Doubt doubt) {
       return null;
     }
@@ -71,7 +75,9 @@ final class MethodCompiler {
     if (statement instanceof BlockTree block) {
       return block.getStatements().size() == 1 && returns(block.getStatements().get(0), value);
     }
-    return statement instanceof ReturnTree exit && exit.getExpression() instanceof LiteralTree literal && Boolean.valueOf(value).equals(literal.getValue());
+    return statement instanceof ReturnTree exit
+        && exit.getExpression() instanceof LiteralTree literal
+        && Boolean.valueOf(value).equals(literal.getValue());
   }
 
   /** {@code for (int i = first; i < end; i++)}, or with {@code <=}. */
@@ -87,9 +93,14 @@ final class MethodCompiler {
     }
     String name = counter.getName().toString();
     boolean isStrict = test.getKind() == Tree.Kind.LESS_THAN;
-    Doubt.unless(type.getPrimitiveTypeKind() == TypeKind.INT && isName(test.getLeftOperand(), name) && isName(step.getExpression(), name));
+    Doubt.unless(
+        type.getPrimitiveTypeKind() == TypeKind.INT
+            && isName(test.getLeftOperand(), name)
+            && isName(step.getExpression(), name));
     Doubt.unless(isStrict || test.getKind() == Tree.Kind.LESS_THAN_EQUAL);
-    Doubt.unless(step.getKind() == Tree.Kind.POSTFIX_INCREMENT || step.getKind() == Tree.Kind.PREFIX_INCREMENT);
+    Doubt.unless(
+        step.getKind() == Tree.Kind.POSTFIX_INCREMENT
+            || step.getKind() == Tree.Kind.PREFIX_INCREMENT);
     expressions.hide(name);
     Expr first = expressions.data(counter.getInitializer());
     Expr end = expressions.data(test.getRightOperand());

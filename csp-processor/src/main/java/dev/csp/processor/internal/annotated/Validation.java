@@ -1,8 +1,5 @@
 package dev.csp.processor.internal.annotated;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.annotations.Constraint;
@@ -10,6 +7,7 @@ import dev.csp.annotations.Domain;
 import dev.csp.annotations.Var;
 import dev.csp.processor.internal.source.Spelling;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -21,6 +19,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** The rules on how a model's class and its members are declared. */
 final class Validation {
@@ -50,20 +49,36 @@ final class Validation {
 
   /** Lombok may add the constructor only after this processor has run. */
   private boolean hasPlainConstructor(TypeElement type) {
-    return type.getAnnotationMirrors().stream().anyMatch(mirror -> mirror.getAnnotationType().toString().equals("lombok.NoArgsConstructor"))
-        || ElementFilter.constructorsIn(type.getEnclosedElements()).stream().anyMatch(constructor -> constructor.getParameters().isEmpty() && members.isVisible(constructor));
+    return type.getAnnotationMirrors().stream()
+            .anyMatch(
+                mirror -> mirror.getAnnotationType().toString().equals("lombok.NoArgsConstructor"))
+        || ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+            .anyMatch(
+                constructor ->
+                    constructor.getParameters().isEmpty() && members.isVisible(constructor));
   }
 
   /** A class without variables may be the base of a model elsewhere, so that is only a warning. */
   void checkOtherClass() {
     TypeElement type = members.type;
     if (type.getKind().isInterface()) {
-      members.variables().stream().limit(1).forEach(field -> messages.error(field, "an interface can get no solver; declare the @Var '" + field.getSimpleName() + "' in a class"));
-    } else if (!type.getModifiers().contains(Modifier.ABSTRACT) && !members.constraints().isEmpty()) {
+      members.variables().stream()
+          .limit(1)
+          .forEach(
+              field ->
+                  messages.error(
+                      field,
+                      "an interface can get no solver; declare the @Var '"
+                          + field.getSimpleName()
+                          + "' in a class"));
+    } else if (!type.getModifiers().contains(Modifier.ABSTRACT)
+        && !members.constraints().isEmpty()) {
       int before = messages.errors();
       members.fields().forEach(this::checkForEntities);
       if (messages.errors() == before) {
-        messages.warning(type, "this class has no @Var field, and so gets no solver; add one, or make the class abstract");
+        messages.warning(
+            type,
+            "this class has no @Var field, and so gets no solver; add one, or make the class abstract");
       }
     }
   }
@@ -73,19 +88,27 @@ final class Validation {
     if (holder != null) {
       messages.error(
           field,
-          "the solver does not see the @Var fields of a %s in a @Param; declare them in %s, as arrays with an element for each".formatted(holder.getSimpleName(), members.type.getSimpleName()));
+          "the solver does not see the @Var fields of a %s in a @Param; declare them in %s, as arrays with an element for each"
+              .formatted(holder.getSimpleName(), members.type.getSimpleName()));
     }
   }
 
   /** The class with variables that a type is, or holds as its elements; else null. */
   private @Nullable TypeElement withVariables(TypeMirror type) {
-    if (!(Members.elementType(type) instanceof DeclaredType declared) || !(declared.asElement() instanceof TypeElement element)) {
+    if (!(Members.elementType(type) instanceof DeclaredType declared)
+        || !(declared.asElement() instanceof TypeElement element)) {
       return null;
     }
     return declared.getTypeArguments().stream()
         .flatMap(argument -> Stream.ofNullable(withVariables(argument)))
         .findFirst()
-        .orElse(!element.equals(members.type) && new Members(element, members.elements).isModel() && new Members(element, members.elements).constraints().isEmpty() && element.getAnnotationsByType(Constraint.class).length == 0 ? element : null);
+        .orElse(
+            !element.equals(members.type)
+                    && new Members(element, members.elements).isModel()
+                    && new Members(element, members.elements).constraints().isEmpty()
+                    && element.getAnnotationsByType(Constraint.class).length == 0
+                ? element
+                : null);
   }
 
   void checkField(VariableElement field) {
@@ -100,7 +123,9 @@ final class Validation {
     String subject = (isVariable ? "the @Var '" : "the @Param '") + field.getSimpleName() + "' ";
     requireVisible(field);
     checkForEntities(field);
-    if (element instanceof DeclaredType declared && element.getKind() == TypeKind.DECLARED && !members.isVisible(declared.asElement())) {
+    if (element instanceof DeclaredType declared
+        && element.getKind() == TypeKind.DECLARED
+        && !members.isVisible(declared.asElement())) {
       messages.error(
           field,
           subject
@@ -141,11 +166,23 @@ final class Validation {
     }
     if (members.maximizes(method) != null) {
       TypeKind kind = method.getReturnType().getKind();
-      ExecutableElement first = members.constraints().stream().filter(other -> members.maximizes(other) != null).findFirst().orElse(method);
+      ExecutableElement first =
+          members.constraints().stream()
+              .filter(other -> members.maximizes(other) != null)
+              .findFirst()
+              .orElse(method);
       if (!first.equals(method)) {
-        messages.error(method, "a class has at most one objective, and " + first.getSimpleName() + "() is one already; add the two up in one method");
+        messages.error(
+            method,
+            "a class has at most one objective, and "
+                + first.getSimpleName()
+                + "() is one already; add the two up in one method");
       } else if (kind != TypeKind.INT && kind != TypeKind.LONG) {
-        messages.error(method, "an objective must return int or long, but this returns " + method.getReturnType() + (kind == TypeKind.DOUBLE ? "; scale it, and return Math.round of that" : ""));
+        messages.error(
+            method,
+            "an objective must return int or long, but this returns "
+                + method.getReturnType()
+                + (kind == TypeKind.DOUBLE ? "; scale it, and return Math.round of that" : ""));
       }
     } else if (method.getReturnType().getKind() != TypeKind.BOOLEAN) {
       messages.error(

@@ -1,6 +1,7 @@
 /**
- * The annotation processor: reads an annotated class into a model, and compiles its plainest methods.
- * It never has the compiler resolve a method's body, which might name the solver that is not there yet.
+ * The annotation processor: reads an annotated class into a model, and compiles its plainest
+ * methods. It never has the compiler resolve a method's body, which might name the solver that is
+ * not there yet.
  */
 @NullMarked
 package dev.csp.processor.internal.annotated;

@@ -1,8 +1,5 @@
 package dev.csp.processor.internal.emit;
 
-import dev.csp.processor.internal.model.HostClass;
-import java.util.stream.Stream;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -12,12 +9,14 @@ import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Terms;
 import dev.csp.processor.internal.model.Datum;
+import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Variable;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +125,8 @@ final class DefinitionClass {
                 .addParameter(Terms.class, "constraints")
                 .addStatement("readData()")
                 .addCode(variables.block())
-                .addCode(constraints.block()).addCode(host == null ? "" : "host.finish();\n")
+                .addCode(constraints.block())
+                .addCode(host == null ? "" : "host.finish();\n")
                 .build());
     methods.addTo(type);
     return type.build();

@@ -1,7 +1,6 @@
 package dev.csp.processor.internal.emit;
 
 import dev.csp.internal.arithmetic.Operator;
-
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Builtin;
 import dev.csp.internal.network.Data;
@@ -105,7 +104,7 @@ final class ExpressionCode {
     if (expression instanceof Expr.Choice choice) {
       return conditional(choice, this::term, false).atLeast(Code.ATOM);
     }
-    
+
     if (expression instanceof Expr.Element element) {
       return Code.of(
           "$L$L.$L($L)",

@@ -6,17 +6,16 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import javax.lang.model.element.Modifier;
-
-import java.util.ArrayList;
-import dev.csp.processor.internal.model.Expr;
 import dev.csp.internal.host.Host;
-import dev.csp.processor.internal.model.HostClass;
-import java.util.function.IntFunction;
-import dev.csp.processor.internal.model.Item;
 import dev.csp.internal.host.JavaValues;
+import dev.csp.processor.internal.model.Expr;
+import dev.csp.processor.internal.model.HostClass;
+import dev.csp.processor.internal.model.Item;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 
 /** Writes the calls into the annotated class that a model was read from. */
 final class HostCode {
@@ -30,7 +29,11 @@ final class HostCode {
   /** Adds the fields and the constructor's statements that make an instance. */
   static void addTo(HostClass host, TypeSpec.Builder building, MethodSpec.Builder constructor) {
     TypeName type = named(host.name());
-    building.addField(ParameterizedTypeName.get(ClassName.get(Host.class), type), "host", Modifier.PRIVATE, Modifier.FINAL);
+    building.addField(
+        ParameterizedTypeName.get(ClassName.get(Host.class), type),
+        "host",
+        Modifier.PRIVATE,
+        Modifier.FINAL);
     building.addField(type, HostClass.INSTANCE, Modifier.PRIVATE, Modifier.FINAL);
     constructor.addStatement(
         "host = new $T<>(network,$W$T.class,$Wmember -> member.trySetAccessible(),$W$L,$W$L)",
@@ -49,7 +52,10 @@ final class HostCode {
     return Code.arguments(texts.stream().map(text -> Code.of("$S", text)).toList());
   }
 
-  /** The Java code, with each argument as the function writes it. Its value is a number or a boolean. */
+  /**
+   * The Java code, with each argument as the function writes it. Its value is a number or a
+   * boolean.
+   */
   static Code text(Expr.Java java, IntFunction<Code> arguments) {
     List<Code> parts = new ArrayList<>();
     for (int i = 0; i < java.pieces().size(); i++) {
@@ -69,7 +75,10 @@ final class HostCode {
 
   /** An expression of type {@code ModelMethod}. */
   static Code method(Item.Method method) {
-    Code signature = texts(Stream.concat(Stream.of(method.name()), method.parameters().stream()).toList());
-    return method.maximizes() == null ? Code.of("host.constraint($L)", signature) : Code.of("host.objective($L, $L)", method.maximizes(), signature);
+    Code signature =
+        texts(Stream.concat(Stream.of(method.name()), method.parameters().stream()).toList());
+    return method.maximizes() == null
+        ? Code.of("host.constraint($L)", signature)
+        : Code.of("host.objective($L, $L)", method.maximizes(), signature);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import dev.csp.internal.arithmetic.Operator;
-
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.FlatConstraints;
@@ -35,7 +34,7 @@ final class ListCode {
   private static final int MAX_INLINE_ITEMS = 16;
 
   private final String source;
-  
+
   private final Symbols symbols;
   private final Methods methods;
   private final Rerolling rerolling;
@@ -46,7 +45,7 @@ final class ListCode {
 
   ListCode(Model model, Symbols symbols, Methods methods, Shapes shapes) {
     source = model.source();
-    
+
     this.symbols = symbols;
     this.methods = methods;
     rerolling = new Rerolling(model);

@@ -2,7 +2,6 @@ package dev.csp.processor.internal.model;
 
 import dev.csp.internal.arithmetic.Exact;
 import dev.csp.internal.arithmetic.Operator;
-
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Builtin;
 import dev.csp.processor.internal.source.Position;
@@ -194,8 +193,7 @@ public sealed interface Expr {
    * @param pieces the text before, between and after the arguments
    * @param isAtom whether it can be an operand without parentheses
    */
-  record Java(
-      List<String> pieces, List<Expr> arguments, Type type, boolean isAtom)
+  record Java(List<String> pieces, List<Expr> arguments, Type type, boolean isAtom)
       implements Expr {
     public static Java of(String atom, Type type) {
       return new Java(List.of(atom), List.of(), type, true);
@@ -208,9 +206,9 @@ public sealed interface Expr {
 
     @Override
     public Java map(Rewriter rewriter) {
-      return new Java(pieces, rewriter.expressions(arguments), type, isAtom); } }
-
-  
+      return new Java(pieces, rewriter.expressions(arguments), type, isAtom);
+    }
+  }
 
   /**
    * An element of an array at indices of which some are variables.

@@ -8,7 +8,8 @@ import java.util.List;
  * @param sized the names of the variables whose sizes do not come from their initialisers
  * @param formerFingerprints those that release 0.1.0 gave it under other compilers
  */
-public record HostClass(String name, List<Parameter> parameters, List<String> sized, List<String> formerFingerprints) {
+public record HostClass(
+    String name, List<Parameter> parameters, List<String> sized, List<String> formerFingerprints) {
   /** The name by which the Java code in a model refers to an instance of the class. */
   public static final String INSTANCE = "instance";
 

@@ -1,6 +1,5 @@
 package dev.csp.processor.internal.model;
 
-
 import dev.csp.internal.network.FlatConstraints;
 import dev.csp.processor.internal.source.Position;
 import java.util.List;
@@ -126,7 +125,11 @@ public sealed interface Item {
    * @param translation the constraints that it stands for, or null if it is left to the lifter
    * @param maximizes null unless the method is the objective
    */
-  record Method(String name, List<String> parameters, @Nullable List<Item> translation, @Nullable Boolean maximizes)
+  record Method(
+      String name,
+      List<String> parameters,
+      @Nullable List<Item> translation,
+      @Nullable Boolean maximizes)
       implements Item {
     @Override
     public Type type() {
@@ -141,7 +144,9 @@ public sealed interface Item {
     @Override
     public Item map(Rewriter rewriter) {
       return new Method(
-          name, parameters, translation == null ? null : rewriter.items(translation, false),
+          name,
+          parameters,
+          translation == null ? null : rewriter.items(translation, false),
           maximizes);
     }
   }

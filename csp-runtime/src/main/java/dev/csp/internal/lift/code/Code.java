@@ -1,33 +1,32 @@
 package dev.csp.internal.lift.code;
 
+import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.lang.reflect.Executable;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import java.util.List;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
-import java.util.Map;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
-import static java.util.Objects.requireNonNull;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.IFNE;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 /** The instructions of a method, numbered from 0, with what the interpreter looks up about them. */
 public final class Code {
@@ -121,9 +120,10 @@ public final class Code {
   }
 
   /**
-   * Puts {@code while (isAtEmptySlot(iterator)) skip(iterator);} before each {@code iterator.hasNext()}. In a for-each
-   * loop, a path on which the next element is absent then goes round the loop without running its
-   * body. It meets the other paths again at the same element, so the position stays known.
+   * Puts {@code while (isAtEmptySlot(iterator)) skip(iterator);} before each {@code
+   * iterator.hasNext()}. In a for-each loop, a path on which the next element is absent then goes
+   * round the loop without running its body. It meets the other paths again at the same element, so
+   * the position stays known.
    */
   private static void letIteratorsSkip(InsnList instructions) {
     for (AbstractInsnNode instruction : instructions.toArray()) {
@@ -136,7 +136,8 @@ public final class Code {
         InsnList skipping = new InsnList();
         skipping.add(again);
         skipping.add(new VarInsnNode(ALOAD, load.var));
-        skipping.add(new MethodInsnNode(INVOKESTATIC, CURSOR, "isAtEmptySlot", "(Ljava/lang/Object;)Z"));
+        skipping.add(
+            new MethodInsnNode(INVOKESTATIC, CURSOR, "isAtEmptySlot", "(Ljava/lang/Object;)Z"));
         skipping.add(new JumpInsnNode(IFEQ, done));
         skipping.add(new VarInsnNode(ALOAD, load.var));
         skipping.add(new MethodInsnNode(INVOKESTATIC, CURSOR, "skip", "(Ljava/lang/Object;)V"));
@@ -188,7 +189,9 @@ public final class Code {
     List<Local> found = new ArrayList<>();
     for (Local local : locals) {
       boolean isParameter = method.isSynthetic() && local.from == 0 && !local.name.equals("this");
-      if (local.from <= at && at < local.to && (isParameter || isCounter(local, at) || isElement(local))) {
+      if (local.from <= at
+          && at < local.to
+          && (isParameter || isCounter(local, at) || isElement(local))) {
         found.add(local);
       }
     }

@@ -1,32 +1,5 @@
 package dev.csp.internal.lift.code;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import java.util.ArrayList;
-import java.util.stream.BaseStream;
-import org.objectweb.asm.tree.analysis.BasicInterpreter;
-import org.objectweb.asm.tree.analysis.BasicValue;
-import java.util.Comparator;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.Handle;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
-import org.objectweb.asm.tree.MethodInsnNode;
-import java.lang.reflect.Modifier;
-import org.objectweb.asm.Opcodes;
-import java.util.Optional;
-import java.util.Set;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.TypeInsnNode;
-import dev.csp.internal.lift.term.Unliftable;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
@@ -39,9 +12,38 @@ import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
+import dev.csp.internal.lift.term.Unliftable;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.BaseStream;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicInterpreter;
+import org.objectweb.asm.tree.analysis.BasicValue;
+
 /**
- * Finds out whether a method only computes a value, so that the JVM may run it. It errs on one side:
- * a method in doubt is taken to write, and is then followed by the interpreter, which is only slower.
+ * Finds out whether a method only computes a value, so that the JVM may run it. It errs on one
+ * side: a method in doubt is taken to write, and is then followed by the interpreter, which is only
+ * slower.
  */
 public final class Effects {
   /**
@@ -60,7 +62,8 @@ public final class Effects {
 
   private static final BasicValue FRESH_ROWS = new BasicValue(Type.getObjectType("rows"));
   private static final BasicValue MODEL = new BasicValue(Type.getObjectType("model"));
-  private static final Set<String> COPYING = Set.of("clone", "copyOf", "copyOfRange", "toArray", "iterator");
+  private static final Set<String> COPYING =
+      Set.of("clone", "copyOf", "copyOfRange", "toArray", "iterator");
 
   private final Library library;
   private final Class<?> model;
@@ -166,7 +169,8 @@ public final class Effects {
       }
       if (instruction instanceof TypeInsnNode made) {
         Class<?> type = Library.load(made.desc, owner);
-        isPure &= Jdk.owns(type) || (Jdk.owns(type.getSuperclass()) && type.getEnclosingMethod() == null);
+        isPure &=
+            Jdk.owns(type) || (Jdk.owns(type.getSuperclass()) && type.getEnclosingMethod() == null);
         return FRESH;
       }
       return super.newOperation(instruction);
@@ -188,7 +192,8 @@ public final class Effects {
     }
 
     @Override
-    public BasicValue binaryOperation(AbstractInsnNode instruction, BasicValue first, BasicValue second)
+    public BasicValue binaryOperation(
+        AbstractInsnNode instruction, BasicValue first, BasicValue second)
         throws AnalyzerException {
       if (instruction.getOpcode() == PUTFIELD) {
         isPure &= isFresh(first) && !second.equals(MODEL);
@@ -214,14 +219,28 @@ public final class Effects {
         boolean isLambda = dynamic.bsm.getOwner().endsWith("LambdaMetafactory");
         if (isLambda && dynamic.bsmArgs[1] instanceof Handle body) {
           int kind = body.getTag();
-          call(body.getOwner(), body.getName(), body.getDesc(), kind == H_INVOKEVIRTUAL || kind == H_INVOKEINTERFACE, values, true);
+          call(
+              body.getOwner(),
+              body.getName(),
+              body.getDesc(),
+              kind == H_INVOKEVIRTUAL || kind == H_INVOKEINTERFACE,
+              values,
+              true);
         }
         isPure &= isLambda || !values.contains(MODEL);
       } else if (instruction instanceof MethodInsnNode call) {
         int opcode = call.getOpcode();
-        call(call.owner, call.name, call.desc, opcode == INVOKEVIRTUAL || opcode == INVOKEINTERFACE, values, false);
+        call(
+            call.owner,
+            call.name,
+            call.desc,
+            opcode == INVOKEVIRTUAL || opcode == INVOKEINTERFACE,
+            values,
+            false);
         boolean isOfJdk = call.owner.startsWith("java/") || call.owner.startsWith("[");
-        if (isOfJdk && COPYING.contains(call.name) && (!call.name.equals("toArray") || values.size() == 1)) {
+        if (isOfJdk
+            && COPYING.contains(call.name)
+            && (!call.name.equals("toArray") || values.size() == 1)) {
           return FRESH;
         }
       } else {
@@ -251,7 +270,10 @@ public final class Effects {
       } else if (name.equals("requireNonNull") || name.equals("getClass")) {
         return;
       } else {
-        boolean mayWrite = !isDeferred && !values.isEmpty() && isFresh(values.get(name.equals("arraycopy") ? 2 : 0));
+        boolean mayWrite =
+            !isDeferred
+                && !values.isEmpty()
+                && isFresh(values.get(name.equals("arraycopy") ? 2 : 0));
         hasLoops |= BaseStream.class.isAssignableFrom(named);
         isPure &= !isOnModel && !named.getPackageName().equals("java.util.function");
         isPure &= mayWrite || name.equals("<init>") || isHarmless(callee, named);

@@ -1,19 +1,20 @@
 package dev.csp.internal.lift.code;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.TABLESWITCH;
+
+import dev.csp.internal.lift.term.Unliftable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import dev.csp.internal.lift.term.Unliftable;
-import static org.objectweb.asm.Opcodes.ATHROW;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IRETURN;
-import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.TABLESWITCH;
 
 /**
  * The loops of a method, and the order in which to run its instructions: a weak topological order
@@ -93,7 +94,8 @@ public final class Flow {
     return hasLoops;
   }
 
-  private void connect(AbstractInsnNode[] instructions, int[][] targets, List<Code.Handler> handlers) {
+  private void connect(
+      AbstractInsnNode[] instructions, int[][] targets, List<Code.Handler> handlers) {
     for (int at = 0; at < instructions.length; at++) {
       successors.add(new ArrayList<>(2));
       predecessors.add(new ArrayList<>(1));
@@ -159,7 +161,9 @@ public final class Flow {
     }
     while (!open.isEmpty()) {
       int at = open.pop();
-      while (loops[at] != NO_LOOP && loops[at] != head && (loops[at] != at || outerLoops[at] != NO_LOOP)) {
+      while (loops[at] != NO_LOOP
+          && loops[at] != head
+          && (loops[at] != at || outerLoops[at] != NO_LOOP)) {
         at = loops[at] != at ? loops[at] : outerLoops[at];
       }
       if (postOrder[at] > postOrder[head]) {
@@ -195,7 +199,8 @@ public final class Flow {
         return false;
       }
       makesCall |=
-          instructions[at] instanceof MethodInsnNode call && !call.owner.equals("java/io/PrintStream");
+          instructions[at] instanceof MethodInsnNode call
+              && !call.owner.equals("java/io/PrintStream");
       at = opcode == GOTO ? targets[at][0] : at + 1;
     }
     return false;

@@ -1,24 +1,5 @@
 package dev.csp.internal.lift.code;
 
-import org.objectweb.asm.tree.AbstractInsnNode;
-import java.util.ArrayList;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.Handle;
-import java.util.HashSet;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
-import org.objectweb.asm.tree.MethodInsnNode;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.csp.internal.lift.term.Unliftable;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.GETFIELD;
@@ -29,6 +10,26 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SASTORE;
 
+import dev.csp.internal.lift.term.Unliftable;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
 /** What the constructors of a model do with its fields, which includes the fields' initialisers. */
 public final class Initialisers {
   private final Library library;
@@ -37,7 +38,9 @@ public final class Initialisers {
   private final Set<Executable> visited = new HashSet<>();
   private boolean capturesState;
 
-  /** The fields that the statement under way has read, and those that it may have kept in locals. */
+  /**
+   * The fields that the statement under way has read, and those that it may have kept in locals.
+   */
   private final Set<Field> read = new LinkedHashSet<>();
 
   private final Set<Field> kept = new HashSet<>();
@@ -70,12 +73,18 @@ public final class Initialisers {
     for (Executable constructor : library.declaredIn(owner, "<init>")) {
       AbstractInsnNode[] instructions = library.code(constructor).instructions;
       for (int at = 1; at < instructions.length; at++) {
-        if (instructions[at] instanceof FieldInsnNode put && put.getOpcode() == PUTFIELD && put.name.equals(field.getName())) {
+        if (instructions[at] instanceof FieldInsnNode put
+            && put.getOpcode() == PUTFIELD
+            && put.name.equals(field.getName())) {
           stored.add(library.code(constructor).flow.isJoin(at) ? put : instructions[at - 1]);
         }
       }
     }
-    return Modifier.isFinal(field.getModifiers()) && stored.size() == 1 && stored.get(0) instanceof InvokeDynamicInsnNode lambda ? lambda : null;
+    return Modifier.isFinal(field.getModifiers())
+            && stored.size() == 1
+            && stored.get(0) instanceof InvokeDynamicInsnNode lambda
+        ? lambda
+        : null;
   }
 
   private void scan(Executable method) {
@@ -86,15 +95,21 @@ public final class Initialisers {
     AbstractInsnNode[] instructions = library.code(method).instructions;
     for (int at = 0; at < instructions.length; at++) {
       int opcode = instructions[at].getOpcode();
-      if (instructions[at] instanceof FieldInsnNode access && (opcode == GETFIELD || opcode == PUTFIELD)) {
+      if (instructions[at] instanceof FieldInsnNode access
+          && (opcode == GETFIELD || opcode == PUTFIELD)) {
         note(Library.field(Library.load(access.owner, owner), access.name), opcode == PUTFIELD);
       } else if (instructions[at] instanceof MethodInsnNode call) {
         follow(Library.load(call.owner, owner), call.name, call.desc, opcode != INVOKESPECIAL);
-        boolean isStatement = call.desc.endsWith("V") ? !call.name.equals("<init>") : instructions[at + 1].getOpcode() == POP;
+        boolean isStatement =
+            call.desc.endsWith("V")
+                ? !call.name.equals("<init>")
+                : instructions[at + 1].getOpcode() == POP;
         if (isStatement && !call.name.equals("requireNonNull")) {
           noteChange();
         }
-      } else if (instructions[at] instanceof InvokeDynamicInsnNode lambda && lambda.bsmArgs.length > 1 && lambda.bsmArgs[1] instanceof Handle body) {
+      } else if (instructions[at] instanceof InvokeDynamicInsnNode lambda
+          && lambda.bsmArgs.length > 1
+          && lambda.bsmArgs[1] instanceof Handle body) {
         capturesState |= !lambda.desc.startsWith("()");
         if (!runsLater(lambda, instructions[at + 1])) {
           follow(Library.load(body.getOwner(), owner), body.getName(), body.getDesc(), false);
@@ -112,16 +127,24 @@ public final class Initialisers {
 
   /** A lambda that goes into a field, or into a comparator, reads the fields when it is called. */
   private static boolean runsLater(InvokeDynamicInsnNode lambda, AbstractInsnNode next) {
-    return next.getOpcode() == PUTFIELD || (next instanceof MethodInsnNode call && call.desc.endsWith(")Ljava/util/Comparator;")) || !lambda.bsm.getOwner().endsWith("LambdaMetafactory");
+    return next.getOpcode() == PUTFIELD
+        || (next instanceof MethodInsnNode call && call.desc.endsWith(")Ljava/util/Comparator;"))
+        || !lambda.bsm.getOwner().endsWith("LambdaMetafactory");
   }
 
   /** Only code of the model and of its inner classes can read its fields. */
   private void follow(Class<?> owner, String name, String descriptor, boolean isVirtual) {
-    boolean isInner = owner.getEnclosingClass() != null && owner.getEnclosingClass().isAssignableFrom(model) && !Modifier.isStatic(owner.getModifiers());
+    boolean isInner =
+        owner.getEnclosingClass() != null
+            && owner.getEnclosingClass().isAssignableFrom(model)
+            && !Modifier.isStatic(owner.getModifiers());
     if (!Jdk.owns(owner) && (owner.isAssignableFrom(model) || isInner)) {
       Executable callee = library.method(owner, name, descriptor);
       if (!Modifier.isStatic(callee.getModifiers()) || callee.isSynthetic()) {
-        scan(isVirtual && !isInner && callee instanceof Method method ? library.implementation(model, method) : callee);
+        scan(
+            isVirtual && !isInner && callee instanceof Method method
+                ? library.implementation(model, method)
+                : callee);
       }
     }
   }
@@ -138,7 +161,9 @@ public final class Initialisers {
     }
   }
 
-  /** A statement such as {@code limit[0] = n} or {@code list.add(n)} changes the first field in it. */
+  /**
+   * A statement such as {@code limit[0] = n} or {@code list.add(n)} changes the first field in it.
+   */
   private void noteChange() {
     for (Field field : read) {
       if (!field.getType().isPrimitive() && !kept.contains(field) && isFilled(field)) {
@@ -150,7 +175,12 @@ public final class Initialisers {
 
   /** Whether the statement starts with the field, as one that fills it does. */
   private boolean isFilled(Field field) {
-    return isInConstructor() && read.stream().filter(other -> !other.getType().isPrimitive() && !kept.contains(other)).findFirst().orElseThrow().equals(field);
+    return isInConstructor()
+        && read.stream()
+            .filter(other -> !other.getType().isPrimitive() && !kept.contains(other))
+            .findFirst()
+            .orElseThrow()
+            .equals(field);
   }
 
   private boolean isInConstructor() {

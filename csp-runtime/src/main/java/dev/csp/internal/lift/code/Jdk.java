@@ -1,13 +1,13 @@
 package dev.csp.internal.lift.code;
 
-import java.util.stream.BaseStream;
-import java.util.stream.Collector;
-import java.util.Comparator;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
-import java.lang.reflect.Modifier;
 import java.util.Set;
+import java.util.stream.BaseStream;
+import java.util.stream.Collector;
 
 /** What the lifter knows about the JDK's classes without reading them. */
 public final class Jdk {

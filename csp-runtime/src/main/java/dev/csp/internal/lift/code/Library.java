@@ -1,28 +1,28 @@
 package dev.csp.internal.lift.code;
 
+import dev.csp.internal.lift.term.Unliftable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
-import java.util.ArrayList;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import org.objectweb.asm.tree.MethodNode;
-import java.lang.invoke.MethodType;
-import org.objectweb.asm.MethodVisitor;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import dev.csp.internal.lift.term.Unliftable;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the classes, members and code that bytecode names. Not for several threads. */
 public final class Library {
@@ -34,7 +34,6 @@ public final class Library {
   private final Map<Executable, Code> codes = new HashMap<>();
   private final Map<Class<?>, Map<String, List<Executable>>> declared = new HashMap<>();
   private final Map<Class<?>, Map<Method, Method>> implementations = new HashMap<>();
-  
 
   /** The opener makes a member accessible with the rights of the model's module. */
   public Library(Predicate<AccessibleObject> opener) {
@@ -243,7 +242,8 @@ public final class Library {
       throw unreadable(owner);
     }
     if (node.instructions.size() == 0) {
-      throw new Unliftable("it calls " + owner.getSimpleName() + "." + name + "() on unknown values");
+      throw new Unliftable(
+          "it calls " + owner.getSimpleName() + "." + name + "() on unknown values");
     }
     return node;
   }

@@ -1,8 +1,8 @@
 package dev.csp.internal.lift.heap;
 
 import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.term.Value;
+import org.jspecify.annotations.Nullable;
 
 /** An array. The first cell has the {@link Stores} that lie over its elements, which follow. */
 public final class ArrayObject extends HeapObject {
@@ -11,7 +11,9 @@ public final class ArrayObject extends HeapObject {
   public final Node length;
   private final Value zero;
 
-  /** The latest read at an unknown index, by which the next write may turn out to be an addition. */
+  /**
+   * The latest read at an unknown index, by which the next write may turn out to be an addition.
+   */
   @Nullable Read lastRead;
 
   record Read(Stores stores, Node index, Node result) {}

@@ -1,11 +1,12 @@
 package dev.csp.internal.lift.heap;
 
-import java.util.Map;
-import java.lang.invoke.MethodType;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.term.Value;
 import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import java.lang.invoke.MethodType;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An Integer or another box with an unknown number in it.

@@ -9,11 +9,16 @@ import dev.csp.internal.lift.term.Value;
  */
 public record Choice(Node selector, Options options) implements Value {
   public static Value of(Node selector, Options options) {
-    return selector.isConstant() ? options.get((int) selector.value()) : new Choice(selector, options);
+    return selector.isConstant()
+        ? options.get((int) selector.value())
+        : new Choice(selector, options);
   }
 
   /** The option for each value of the selector, from its lowest to its highest. */
   public Value[] cases() {
-    return options.values().subList((int) selector.low(), (int) selector.high() + 1).toArray(new Value[0]);
+    return options
+        .values()
+        .subList((int) selector.low(), (int) selector.high() + 1)
+        .toArray(new Value[0]);
   }
 }

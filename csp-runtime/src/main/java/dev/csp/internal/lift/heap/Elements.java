@@ -1,15 +1,17 @@
 package dev.csp.internal.lift.heap;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.LongOperator;
 import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.term.Sums;
 import dev.csp.internal.lift.term.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
-/** Reads and writes the elements of arrays in the lifter's heap. Each index lies inside its array. */
+/**
+ * Reads and writes the elements of arrays in the lifter's heap. Each index lies inside its array.
+ */
 public final class Elements {
   private final Graph graph;
   private final Merging merging;
@@ -77,7 +79,8 @@ public final class Elements {
     if (hits == Node.FALSE) {
       return before;
     }
-    Value value = index.isConstant() ? merging.given(store.index, index.value(), store.value) : store.value;
+    Value value =
+        index.isConstant() ? merging.given(store.index, index.value(), store.value) : store.value;
     if (store.adds && before instanceof Node sum) {
       Node added = graph.conditionals.of(hits, (Node) value, Node.FALSE);
       return graph.functions.of(LongOperator.ADD, sum, added);
@@ -92,11 +95,17 @@ public final class Elements {
     array.lastRead = null;
     if (index.isConstant() && stores == Stores.NONE) {
       int cell = ArrayObject.cellOf(index.value());
-      paths.write(array, cell, guard == Node.TRUE ? value : merging.conditional(guard, value, array.peek(cell)));
+      paths.write(
+          array,
+          cell,
+          guard == Node.TRUE ? value : merging.conditional(guard, value, array.peek(cell)));
       return;
     }
     Node added = null;
-    if (read != null && read.stores() == stores && read.index() == index && value instanceof Node sum) {
+    if (read != null
+        && read.stores() == stores
+        && read.index() == index
+        && value instanceof Node sum) {
       added = increase(array, index, read.result(), sum);
     }
     Stores store = new Stores(stores, guard, index, added == null ? value : added, added != null);
@@ -113,11 +122,11 @@ public final class Elements {
       Node added = graph.sums.increase(value, element);
       boolean isSimpler = element.isConstant() || Sums.length(added) < Sums.length(value);
       // The read may be from another path, on which the elements were different.
-      return isSimpler && read(array, index) instanceof Node now && now.isSameAs(element) ? added : null;
+      return isSimpler && read(array, index) instanceof Node now && now.isSameAs(element)
+          ? added
+          : null;
     } catch (ArithmeticException tooLarge) {
       return null;
     }
   }
-
-  
 }

@@ -1,7 +1,7 @@
 package dev.csp.internal.lift.heap;
 
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.term.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A known double or float. */
 public record Floating(Number number) implements Value {

@@ -1,16 +1,16 @@
 package dev.csp.internal.lift.heap;
 
+import dev.csp.internal.lift.code.Library;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import dev.csp.internal.lift.code.Library;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.csp.internal.lift.term.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects that a method makes, and the shadows of those that the JVM has. A real object never
@@ -69,14 +69,18 @@ public final class Heap {
   /** The same for reading only, which leaves the real object plain. */
   public HeapObject view(Object real) {
     HeapObject shadow = shadows.get(real);
-    return shadow != null ? shadow : real.getClass().isArray() ? copyOfArray(real) : copyOfInstance(real);
+    return shadow != null
+        ? shadow
+        : real.getClass().isArray() ? copyOfArray(real) : copyOfInstance(real);
   }
 
   private static HeapObject copyOfArray(Object real) {
     int length = Array.getLength(real);
     ArrayObject array = new ArrayObject(real.getClass(), Node.of(length), HeapObject.ALWAYS);
     for (int i = length - 1; i >= 0; i--) {
-      array.set(ArrayObject.cellOf(i), Boxed.valueOf(Array.get(real, i), real.getClass().getComponentType()));
+      array.set(
+          ArrayObject.cellOf(i),
+          Boxed.valueOf(Array.get(real, i), real.getClass().getComponentType()));
     }
     return array;
   }
@@ -143,7 +147,9 @@ public final class Heap {
     return !reach.isTainted(real);
   }
 
-  /** Has {@link Reach} see all that a value reaches, and so the classes that may override others. */
+  /**
+   * Has {@link Reach} see all that a value reaches, and so the classes that may override others.
+   */
   public void walk(Value value) {
     if (value instanceof Choice choice) {
       arePlain(choice.options());

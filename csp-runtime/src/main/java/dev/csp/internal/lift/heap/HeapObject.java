@@ -1,8 +1,8 @@
 package dev.csp.internal.lift.heap;
 
+import dev.csp.internal.lift.term.Value;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.term.Value;
 
 /**
  * An object in the lifter's own heap. Its cells show the current path, and are written through

@@ -1,13 +1,13 @@
 package dev.csp.internal.lift.heap;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.csp.internal.lift.term.Value;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.util.List;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.term.Value;
 
 /** An object with a cell for each field, those of its superclasses first. */
 public final class Instance extends HeapObject {

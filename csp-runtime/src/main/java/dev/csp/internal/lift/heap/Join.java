@@ -1,18 +1,19 @@
 package dev.csp.internal.lift.heap;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Logic;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.csp.internal.lift.term.Logic;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges paths that have met. It goes up the tree of paths, so each merge is between siblings and
@@ -74,7 +75,8 @@ public final class Join {
     }
   }
 
-  private void raise(Bundle bundle, Path node, Map<Path, List<Bundle>> arrivals, Queue<Path> queue) {
+  private void raise(
+      Bundle bundle, Path node, Map<Path, List<Bundle>> arrivals, Queue<Path> queue) {
     bundle.via = node;
     bundle.condition = graph.logic.and(node.condition, bundle.condition);
     for (int i = node.writes.size() - 1; i >= 0; i--) {
@@ -179,7 +181,8 @@ public final class Join {
       }
     }
     if (index != null && byIndex.size() == cases.length) {
-      return merging.select(index, index.high() + 1, place -> byIndex.getOrDefault(place, Unset.VALUE));
+      return merging.select(
+          index, index.high() + 1, place -> byIndex.getOrDefault(place, Unset.VALUE));
     }
     Value merged = cases[cases.length - 1];
     for (int i = cases.length - 2; i >= 0; i--) {

@@ -1,11 +1,11 @@
 package dev.csp.internal.lift.heap;
 
+import dev.csp.internal.lift.term.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.term.Value;
 
 /** The keys that a set or a map has met on any path, numbered from 0. */
 public final class KeyIndex extends HeapObject {
@@ -19,7 +19,8 @@ public final class KeyIndex extends HeapObject {
 
   /** The key is an object of the JVM, or one of the lifter's that is equal only to itself. */
   public int numberOf(Value key) {
-    Integer number = numbers.putIfAbsent(key instanceof Known known ? known.object() : key, keys.size());
+    Integer number =
+        numbers.putIfAbsent(key instanceof Known known ? known.object() : key, keys.size());
     if (number != null) {
       return number;
     }

@@ -1,7 +1,7 @@
 package dev.csp.internal.lift.heap;
 
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.term.Value;
+import org.jspecify.annotations.Nullable;
 
 /** An object of the JVM, or null. Two are equal if they are the same object. */
 public record Known(@Nullable Object object) implements Value {

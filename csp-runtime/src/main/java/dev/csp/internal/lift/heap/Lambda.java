@@ -1,7 +1,7 @@
 package dev.csp.internal.lift.heap;
 
-import java.lang.reflect.Executable;
 import dev.csp.internal.lift.term.Value;
+import java.lang.reflect.Executable;
 
 /** A lambda or a method reference that the method has made. Equal only to itself. */
 public final class Lambda implements Value {

@@ -1,20 +1,21 @@
 package dev.csp.internal.lift.heap;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.term.Graph;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import dev.csp.internal.network.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.lift.term.Graph;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
-import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one value of those that different paths have. */
 public final class Merging {
@@ -52,7 +53,9 @@ public final class Merging {
   }
 
   public static boolean areSame(Value a, Value b) {
-    return a instanceof Node first && b instanceof Node second ? first.isSameAs(second) : a.equals(b);
+    return a instanceof Node first && b instanceof Node second
+        ? first.isSameAs(second)
+        : a.equals(b);
   }
 
   /** {@code condition ? a : b}. */
@@ -71,13 +74,16 @@ public final class Merging {
     if (a instanceof Stores first && b instanceof Stores second) {
       return Stores.merge(graph.logic, condition, first, second);
     }
-    return combine(new Value[] {a, b}, cases -> graph.conditionals.of(condition, cases[0], cases[1]));
+    return combine(
+        new Value[] {a, b}, cases -> graph.conditionals.of(condition, cases[0], cases[1]));
   }
 
   /** The element that an index picks among those from 0 on; any of them for an index outside. */
   public Value select(Node wanted, long length, LongFunction<Value> elements) {
     if (wanted.isConstant() || wanted.high() < 0 || wanted.low() >= length || length == 0) {
-      return wanted.low() >= 0 && wanted.low() < length ? elements.apply(wanted.low()) : Unset.VALUE;
+      return wanted.low() >= 0 && wanted.low() < length
+          ? elements.apply(wanted.low())
+          : Unset.VALUE;
     }
     boolean isNear = wanted.low() >= -MAX_PADDING && wanted.high() < length + MAX_PADDING;
     Node index = isNear ? wanted : graph.functions.clamp(wanted, 0, length - 1);
@@ -89,7 +95,10 @@ public final class Merging {
     Value filler = Unset.VALUE;
     for (int i = 0; i < span; i++) {
       long place = index.low() + i;
-      cases[i] = place >= 0 && place < length && values.contains(place) ? elements.apply(place) : Unset.VALUE;
+      cases[i] =
+          place >= 0 && place < length && values.contains(place)
+              ? elements.apply(place)
+              : Unset.VALUE;
       filler = filler == Unset.VALUE ? cases[i] : filler;
     }
     boolean areSame = true;
@@ -104,7 +113,10 @@ public final class Merging {
   /** A function of each option of a choice. */
   public Value map(Choice choice, UnaryOperator<Value> function) {
     Options options = choice.options();
-    return select(choice.selector(), options.values().size(), place -> function.apply(options.get((int) place)));
+    return select(
+        choice.selector(),
+        options.values().size(),
+        place -> function.apply(options.get((int) place)));
   }
 
   /** A value that equals the given one wherever an index has a value. */
@@ -121,7 +133,10 @@ public final class Merging {
       return isInside ? Choice.of(selector, choice.options()) : value;
     }
     if (value instanceof Scaled scaled) {
-      return new Scaled(graph.conditionals.given(index, place, scaled.numerator()), scaled.scale(), scaled.hasUnsureZero());
+      return new Scaled(
+          graph.conditionals.given(index, place, scaled.numerator()),
+          scaled.scale(),
+          scaled.hasUnsureZero());
     }
     return value instanceof Boxed box && box.present() == Node.TRUE
         ? new Boxed(box.type(), given(index, place, box.number()), Node.TRUE)
@@ -137,13 +152,16 @@ public final class Merging {
       numbers += value instanceof Node ? 1 : 0;
     }
     if (numbers > 0) {
-      return numbers < cases.length ? Opaque.TOO_MANY : picker.pick(Arrays.copyOf(cases, cases.length, Node[].class));
+      return numbers < cases.length
+          ? Opaque.TOO_MANY
+          : picker.pick(Arrays.copyOf(cases, cases.length, Node[].class));
     }
     Scaled[] doubles = Scaled.allOf(cases, graph);
     if (doubles != null && (!Scaled.anyUnsure(doubles) || hasScaled(cases))) {
       Node[] numerators = new Node[cases.length];
       Arrays.setAll(numerators, i -> doubles[i].numerator());
-      Scaled merged = Scaled.of(picker.pick(numerators), doubles[0].scale(), Scaled.anyUnsure(doubles));
+      Scaled merged =
+          Scaled.of(picker.pick(numerators), doubles[0].scale(), Scaled.anyUnsure(doubles));
       if (merged != null) {
         return merged;
       }
@@ -171,7 +189,8 @@ public final class Merging {
       numbers[i] = box.number();
       presences[i] = box.present();
     }
-    Boxed merged = new Boxed(requireNonNull(type), combine(numbers, picker), picker.pick(presences));
+    Boxed merged =
+        new Boxed(requireNonNull(type), combine(numbers, picker), picker.pick(presences));
     Value number = merged.number() instanceof Scaled scaled ? scaled.numerator() : merged.number();
     if (number instanceof Node count) {
       graph.conditionals.noteZeroUnless(merged.present(), count);

@@ -1,8 +1,8 @@
 package dev.csp.internal.lift.heap;
 
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A value that cannot be lifted. That matters only if the method goes on to use it. */
 public record Opaque(String reason) implements Value {

@@ -1,9 +1,9 @@
 package dev.csp.internal.lift.heap;
 
+import dev.csp.internal.lift.term.Value;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import dev.csp.internal.lift.term.Value;
 
 /** The options of a choice. {@link Merging#options} gives equal lists one object. */
 public final class Options {

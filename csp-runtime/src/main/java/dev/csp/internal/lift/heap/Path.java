@@ -1,12 +1,13 @@
 package dev.csp.internal.lift.heap;
 
-import java.util.ArrayList;
-import dev.csp.internal.lift.term.Facts;
-import java.util.List;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.term.Value;
 import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.term.Facts;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A way through a method, as a node in the tree of the branches that are still open. */
 public final class Path {

@@ -1,18 +1,19 @@
 package dev.csp.internal.lift.heap;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Graph;
-import java.util.List;
 import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The open paths of a method, and the one that runs. There is one heap: each path logs its writes,

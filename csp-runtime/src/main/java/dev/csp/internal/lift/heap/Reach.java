@@ -1,24 +1,25 @@
 package dev.csp.internal.lift.heap;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.code.Jdk;
+import dev.csp.internal.lift.code.Library;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import dev.csp.internal.lift.code.Jdk;
-import dev.csp.internal.lift.code.Library;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which objects of the JVM reach a <em>tainted</em> one, whose real content is not what the method
@@ -131,7 +132,10 @@ public final class Reach {
       parts.addAll(Arrays.asList(pair.getKey(), pair.getValue()));
     } else if (object instanceof Optional<?> optional) {
       optional.ifPresent(parts::add);
-    } else if (distrustsFunctions && Jdk.owns(type) && (type.isHidden() || object instanceof Comparator) && Instance.fieldsOf(type).length > 0) {
+    } else if (distrustsFunctions
+        && Jdk.owns(type)
+        && (type.isHidden() || object instanceof Comparator)
+        && Instance.fieldsOf(type).length > 0) {
       taint(entry);
     }
     for (Field field : referencesOf(type)) {
@@ -147,7 +151,9 @@ public final class Reach {
   /** A collection of the user's own is walked by its fields, so that none of its code is run. */
   private static boolean extendsJdk(Class<?> type) {
     for (Field field : Instance.fieldsOf(type)) {
-      if (Jdk.owns(field.getDeclaringClass()) && !field.getType().isPrimitive() && !Modifier.isAbstract(field.getDeclaringClass().getModifiers())) {
+      if (Jdk.owns(field.getDeclaringClass())
+          && !field.getType().isPrimitive()
+          && !Modifier.isAbstract(field.getDeclaringClass().getModifiers())) {
         return true;
       }
     }
@@ -162,7 +168,9 @@ public final class Reach {
         List<Class<?>> ancestors = Library.ancestors(type);
         epoch += extended.addAll(ancestors.subList(1, ancestors.size())) ? 1 : 0;
         for (Field field : Instance.fieldsOf(type)) {
-          if (!field.getType().isPrimitive() && !Jdk.owns(field.getDeclaringClass()) && library.open(field)) {
+          if (!field.getType().isPrimitive()
+              && !Jdk.owns(field.getDeclaringClass())
+              && library.open(field)) {
             fields.add(field);
           }
         }

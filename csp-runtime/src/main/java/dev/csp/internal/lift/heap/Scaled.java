@@ -1,11 +1,11 @@
 package dev.csp.internal.lift.heap;
 
-import java.util.Arrays;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.LongOperator;
 import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.lift.term.Value;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A double that is exactly {@code numerator / 2^scale}.
@@ -23,7 +23,9 @@ public record Scaled(Node numerator, int scale, boolean hasUnsureZero) implement
   public static @Nullable Scaled of(Node numerator, int scale, boolean hasUnsureZero) {
     boolean isExact =
         scale <= MAX_SCALE && numerator.low() > -MAX_NUMERATOR && numerator.high() < MAX_NUMERATOR;
-    return isExact ? new Scaled(numerator, scale, hasUnsureZero && numerator.domain().contains(0)) : null;
+    return isExact
+        ? new Scaled(numerator, scale, hasUnsureZero && numerator.domain().contains(0))
+        : null;
   }
 
   /** Any double in this form; null if it has none. */
@@ -43,7 +45,8 @@ public record Scaled(Node numerator, int scale, boolean hasUnsureZero) implement
     }
     Node[] numerators = new Node[cases.length];
     Arrays.setAll(numerators, i -> cases[i].numerator);
-    return of(graph.conditionals.select(choice.selector(), numerators), cases[0].scale, anyUnsure(cases));
+    return of(
+        graph.conditionals.select(choice.selector(), numerators), cases[0].scale, anyUnsure(cases));
   }
 
   /** Some doubles with one scale; null if there is none. */
@@ -61,7 +64,11 @@ public record Scaled(Node numerator, int scale, boolean hasUnsureZero) implement
     for (int i = 0; i < all.length; i++) {
       Node factor = Node.of(1L << (scale - all[i].scale));
       Node numerator = graph.functions.of(LongOperator.MULTIPLY, all[i].numerator, factor);
-      Scaled rescaled = Math.max(-all[i].numerator.low(), all[i].numerator.high()) >= MAX_NUMERATOR / factor.value() ? null : of(numerator, scale, all[i].hasUnsureZero);
+      Scaled rescaled =
+          Math.max(-all[i].numerator.low(), all[i].numerator.high())
+                  >= MAX_NUMERATOR / factor.value()
+              ? null
+              : of(numerator, scale, all[i].hasUnsureZero);
       if (rescaled == null) {
         return null;
       }

@@ -1,13 +1,13 @@
 package dev.csp.internal.lift.heap;
 
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
-import dev.csp.internal.lift.term.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets all paths share the object that {@code computeIfAbsent} makes for a key. Where the key is

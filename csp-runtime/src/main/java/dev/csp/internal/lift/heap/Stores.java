@@ -1,14 +1,15 @@
 package dev.csp.internal.lift.heap;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.lift.term.Logic;
+import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import dev.csp.internal.lift.term.Logic;
 import java.util.Map;
-import dev.csp.internal.lift.term.Node;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.lift.term.Value;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The writes to an array since the first at an unknown index, the latest on top. They stay a list
@@ -64,7 +65,8 @@ final class Stores implements Value {
     }
     Stores top = onto;
     for (Stores store : own) {
-      top = new Stores(top, logic.and(condition, store.guard), store.index, store.value, store.adds);
+      top =
+          new Stores(top, logic.and(condition, store.guard), store.index, store.value, store.adds);
     }
     return top;
   }

@@ -14,7 +14,12 @@ final class Cell {
 
   Cell(Object source) {
     boolean isCopy = getClass().isInstance(source);
-    value = !isCopy ? source : source instanceof AtomicBoolean flag ? flag.get() : ((AtomicReference<?>) source).get();
+    value =
+        !isCopy
+            ? source
+            : source instanceof AtomicBoolean flag
+                ? flag.get()
+                : ((AtomicReference<?>) source).get();
   }
 
   @Nullable Object get() {

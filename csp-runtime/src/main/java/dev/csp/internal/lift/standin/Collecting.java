@@ -1,7 +1,9 @@
 package dev.csp.internal.lift.standin;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,10 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 
 /** Stands in for Collectors. A collector is a function of a whole stream. */
 final class Collecting {
@@ -162,10 +163,19 @@ final class Collecting {
     return toMap(keyOf, valueOf, merger, HashMap::new);
   }
 
-  static Gathering toMap(Object keyOf, Object valueOf, BinaryOperator<Object> merger, Supplier<Map<Object, Object>> factory) {
+  static Gathering toMap(
+      Object keyOf,
+      Object valueOf,
+      BinaryOperator<Object> merger,
+      Supplier<Map<Object, Object>> factory) {
     return elements -> {
       Map<Object, Object> map = factory.get();
-      elements.each(element -> map.merge(Unknowns.apply(keyOf, element), requireNonNull(Unknowns.apply(valueOf, element)), merger));
+      elements.each(
+          element ->
+              map.merge(
+                  Unknowns.apply(keyOf, element),
+                  requireNonNull(Unknowns.apply(valueOf, element)),
+                  merger));
       return map;
     };
   }
@@ -178,11 +188,22 @@ final class Collecting {
     return groupingBy(keyOf, HashMap::new, downstream);
   }
 
-  static Gathering groupingBy(Object keyOf, Supplier<Map<Object, Object>> factory, Object downstream) {
+  static Gathering groupingBy(
+      Object keyOf, Supplier<Map<Object, Object>> factory, Object downstream) {
     return elements -> {
       Map<Object, Object> result = factory.get();
-      Map<Object, GuardedList> groups = result instanceof LinkedHashMap ? new LinkedHashMap<>() : result instanceof TreeMap<Object, Object> tree ? new TreeMap<>(tree.comparator()) : new HashMap<>();
-      elements.each(element -> groups.computeIfAbsent(requireNonNull(Unknowns.apply(keyOf, element)), key -> new GuardedList()).add(element));
+      Map<Object, GuardedList> groups =
+          result instanceof LinkedHashMap
+              ? new LinkedHashMap<>()
+              : result instanceof TreeMap<Object, Object> tree
+                  ? new TreeMap<>(tree.comparator())
+                  : new HashMap<>();
+      elements.each(
+          element ->
+              groups
+                  .computeIfAbsent(
+                      requireNonNull(Unknowns.apply(keyOf, element)), key -> new GuardedList())
+                  .add(element));
       groups.forEach((key, group) -> result.put(key, group.collect(downstream)));
       return result;
     };

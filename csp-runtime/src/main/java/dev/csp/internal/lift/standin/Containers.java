@@ -1,9 +1,9 @@
 package dev.csp.internal.lift.standin;
 
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Goes through the elements of the JVM's own collections. */
 public final class Containers {

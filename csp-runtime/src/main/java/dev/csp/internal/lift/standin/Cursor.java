@@ -16,7 +16,9 @@ abstract class Cursor implements Iterator<Object> {
 
   /** The lifter asks this before each {@code hasNext()}, and then has the slot skipped. */
   static boolean isAtEmptySlot(Object iterator) {
-    return iterator instanceof Cursor cursor && cursor.position < cursor.slots.end() && !cursor.slots.has(cursor.position);
+    return iterator instanceof Cursor cursor
+        && cursor.position < cursor.slots.end()
+        && !cursor.slots.has(cursor.position);
   }
 
   static void skip(Object iterator) {

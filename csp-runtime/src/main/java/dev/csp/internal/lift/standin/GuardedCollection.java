@@ -1,15 +1,15 @@
 package dev.csp.internal.lift.standin;
 
-import java.util.AbstractCollection;
 import java.lang.reflect.Array;
+import java.util.AbstractCollection;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What all collections do by way of their iterator. */
 abstract class GuardedCollection extends AbstractCollection<Object> {

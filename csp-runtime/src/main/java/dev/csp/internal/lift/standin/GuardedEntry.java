@@ -1,8 +1,8 @@
 package dev.csp.internal.lift.standin;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The place of one key in a map, whether the map has that key or not. */
 final class GuardedEntry implements Map.Entry<Object, @Nullable Object> {
@@ -67,7 +67,9 @@ final class GuardedEntry implements Map.Entry<Object, @Nullable Object> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Map.Entry<?, ?> entry && Objects.equals(key, entry.getKey()) && Objects.equals(value, entry.getValue());
+    return other instanceof Map.Entry<?, ?> entry
+        && Objects.equals(key, entry.getKey())
+        && Objects.equals(value, entry.getValue());
   }
 
   @Override

@@ -1,13 +1,13 @@
 package dev.csp.internal.lift.standin;
 
 import java.util.AbstractMap;
-import java.util.function.BiFunction;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for the maps. It has an entry for each value that a key might have, so a map of counts
@@ -154,17 +154,22 @@ final class GuardedMap extends AbstractMap<Object, @Nullable Object> {
   }
 
   @Override
-  public @Nullable Object merge(Object key, Object value, BiFunction<? super @Nullable Object, ? super @Nullable Object, ?> function) {
+  public @Nullable Object merge(
+      Object key,
+      Object value,
+      BiFunction<? super @Nullable Object, ? super @Nullable Object, ?> function) {
     return change(key, entry -> entry.merge(value, function));
   }
 
   @Override
-  public @Nullable Object compute(Object key, BiFunction<? super Object, ? super @Nullable Object, ?> function) {
+  public @Nullable Object compute(
+      Object key, BiFunction<? super Object, ? super @Nullable Object, ?> function) {
     return change(key, entry -> entry.compute(function));
   }
 
   @Override
-  public @Nullable Object computeIfPresent(Object key, BiFunction<? super Object, ? super @Nullable Object, ?> function) {
+  public @Nullable Object computeIfPresent(
+      Object key, BiFunction<? super Object, ? super @Nullable Object, ?> function) {
     return change(key, entry -> entry.computeIfPresent(function));
   }
 

@@ -2,14 +2,14 @@ package dev.csp.internal.lift.standin;
 
 import java.util.Collection;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for the sets. It has both a flag for each key that an element might be, and a list of
- * what was added. The flags give small terms for many elements among few keys, and the list for
- * few elements: then "all were new" says that they differ in pairs.
+ * what was added. The flags give small terms for many elements among few keys, and the list for few
+ * elements: then "all were new" says that they differ in pairs.
  */
 final class GuardedSet extends GuardedCollection implements Set<Object> {
   /** A number with more values than this is compared with the other elements, and gets no flags. */

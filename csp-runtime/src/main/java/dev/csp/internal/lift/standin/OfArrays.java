@@ -3,8 +3,8 @@ package dev.csp.internal.lift.standin;
 import java.lang.reflect.Array;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Stands in for the methods of Arrays and System that take an array of any type. */
 final class OfArrays {
@@ -100,10 +100,17 @@ final class OfArrays {
   }
 
   static void systemArraycopy(Object source, int from, Object target, int to, int length) {
-    if ((from < 0 | to < 0 | length < 0) || (long) from + length > Array.getLength(source) || (long) to + length > Array.getLength(target)) {
+    if ((from < 0 | to < 0 | length < 0)
+        || (long) from + length > Array.getLength(source)
+        || (long) to + length > Array.getLength(target)) {
       throw new ArrayIndexOutOfBoundsException();
     }
-    copy(source == target ? arraysCopyOf(source, Array.getLength(source)) : source, from, target, to, length);
+    copy(
+        source == target ? arraysCopyOf(source, Array.getLength(source)) : source,
+        from,
+        target,
+        to,
+        length);
   }
 
   private static void copy(Object source, int from, Object target, int to, int length) {

@@ -1,16 +1,17 @@
 package dev.csp.internal.lift.standin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Stands in for the static methods of Collections, List, Set, Map, Optional and Comparator. */
 final class OfCollections {
@@ -93,11 +94,15 @@ final class OfCollections {
   }
 
   static Object collectionsMax(Collection<?> elements, @Nullable Comparator<Object> comparator) {
-    return ((Optional<?>) Reductions.extreme(GuardedList.copyOf(elements), comparator, 1, Optional.class)).orElseThrow();
+    return ((Optional<?>)
+            Reductions.extreme(GuardedList.copyOf(elements), comparator, 1, Optional.class))
+        .orElseThrow();
   }
 
   static Object collectionsMin(Collection<?> elements, @Nullable Comparator<Object> comparator) {
-    return ((Optional<?>) Reductions.extreme(GuardedList.copyOf(elements), comparator, -1, Optional.class)).orElseThrow();
+    return ((Optional<?>)
+            Reductions.extreme(GuardedList.copyOf(elements), comparator, -1, Optional.class))
+        .orElseThrow();
   }
 
   static int collectionsFrequency(Collection<?> elements, Object wanted) {

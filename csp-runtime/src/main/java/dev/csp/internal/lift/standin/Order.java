@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
 
 /** The order in which a set or a map has its keys. */
 final class Order {
@@ -21,10 +21,14 @@ final class Order {
   /** Takes the JDK's class, and the argument of its constructor. */
   @SuppressWarnings("unchecked") // The comparator is used on the keys that it was given for.
   Order(Class<?> type, @Nullable Object source) {
-    boolean isTree = SortedSet.class.isAssignableFrom(type) || SortedMap.class.isAssignableFrom(type);
+    boolean isTree =
+        SortedSet.class.isAssignableFrom(type) || SortedMap.class.isAssignableFrom(type);
     isSorted = isTree || EnumSet.class.isAssignableFrom(type) || type == EnumMap.class;
     isByInsertion = type == LinkedHashSet.class || type == LinkedHashMap.class;
-    Object given = source instanceof SortedSet<?> set ? set.comparator() : source instanceof SortedMap<?, ?> map ? map.comparator() : source;
+    Object given =
+        source instanceof SortedSet<?> set
+            ? set.comparator()
+            : source instanceof SortedMap<?, ?> map ? map.comparator() : source;
     comparator = isTree && given instanceof Comparator ? (Comparator<Object>) given : null;
   }
 

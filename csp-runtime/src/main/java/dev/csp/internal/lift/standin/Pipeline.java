@@ -1,25 +1,23 @@
 package dev.csp.internal.lift.standin;
 
 import java.lang.reflect.Array;
-import java.util.stream.BaseStream;
 import java.util.Collection;
-import java.util.stream.Collector;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-
-
+import java.util.stream.BaseStream;
+import java.util.stream.Collector;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for all four kinds of stream, with its elements boxed. As in the JDK, a source pushes
@@ -68,11 +66,13 @@ final class Pipeline {
   }
 
   Pipeline filter(Object predicate) {
-    return new Pipeline(sink -> source.feed(element -> !Unknowns.test(predicate, element) || sink.accept(element)));
+    return new Pipeline(
+        sink -> source.feed(element -> !Unknowns.test(predicate, element) || sink.accept(element)));
   }
 
   Pipeline map(Object function) {
-    return new Pipeline(sink -> source.feed(element -> sink.accept(Unknowns.apply(function, element))));
+    return new Pipeline(
+        sink -> source.feed(element -> sink.accept(Unknowns.apply(function, element))));
   }
 
   Pipeline mapToObj(Object function) {
@@ -151,7 +151,8 @@ final class Pipeline {
   }
 
   Pipeline distinct() {
-    Pipeline distinct = new Pipeline(sink -> filter((Predicate<Object>) new HashSet<>()::add).source.feed(sink));
+    Pipeline distinct =
+        new Pipeline(sink -> filter((Predicate<Object>) new HashSet<>()::add).source.feed(sink));
     distinct.distinctElements = () -> addTo(new HashSet<>());
     return distinct;
   }
@@ -201,7 +202,9 @@ final class Pipeline {
     return new Pipeline(
         sink -> {
           boolean[] wantsMore = {true};
-          source.feed(element -> Unknowns.test(predicate, element) && (wantsMore[0] = sink.accept(element)));
+          source.feed(
+              element ->
+                  Unknowns.test(predicate, element) && (wantsMore[0] = sink.accept(element)));
           return wantsMore[0];
         });
   }
@@ -210,7 +213,10 @@ final class Pipeline {
     return new Pipeline(
         sink -> {
           boolean[] isDropping = {true};
-          return source.feed(element -> (isDropping[0] = isDropping[0] && Unknowns.test(predicate, element)) || sink.accept(element));
+          return source.feed(
+              element ->
+                  (isDropping[0] = isDropping[0] && Unknowns.test(predicate, element))
+                      || sink.accept(element));
         });
   }
 

@@ -5,11 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The sums, extremes and statistics of guarded elements. */
 final class Reductions {
@@ -48,7 +48,9 @@ final class Reductions {
     for (Object number : areExact ? numbers : List.of()) {
       sum += (Double) number;
     }
-    return areExact && Unknowns.isExact(sum) ? sum : ((DoubleSummaryStatistics) statistics(numbers, DoubleSummaryStatistics.class)).getSum();
+    return areExact && Unknowns.isExact(sum)
+        ? sum
+        : ((DoubleSummaryStatistics) statistics(numbers, DoubleSummaryStatistics.class)).getSum();
   }
 
   static OptionalDouble average(GuardedList numbers) {
@@ -57,12 +59,17 @@ final class Reductions {
     }
     Pipeline all = Pipeline.over(numbers);
     boolean areDoubles = numbers.slots.get(numbers.slots.first()) instanceof Double;
-    return OptionalDouble.of(((Number) sum(all, areDoubles ? double.class : long.class)).doubleValue() / numbers.size());
+    return OptionalDouble.of(
+        ((Number) sum(all, areDoubles ? double.class : long.class)).doubleValue() / numbers.size());
   }
 
   static Object statistics(GuardedList numbers, Class<?> type) {
     Object statistics =
-        type == IntSummaryStatistics.class ? new IntSummaryStatistics() : type == LongSummaryStatistics.class ? new LongSummaryStatistics() : new DoubleSummaryStatistics();
+        type == IntSummaryStatistics.class
+            ? new IntSummaryStatistics()
+            : type == LongSummaryStatistics.class
+                ? new LongSummaryStatistics()
+                : new DoubleSummaryStatistics();
     for (Object number : numbers) {
       if (statistics instanceof IntSummaryStatistics ofInts) {
         ofInts.accept((Integer) number);
@@ -80,7 +87,8 @@ final class Reductions {
    *
    * @param sign 1 for the largest, and -1 for the smallest
    */
-  static Object extreme(GuardedList elements, @Nullable Comparator<Object> comparator, int sign, Class<?> optional) {
+  static Object extreme(
+      GuardedList elements, @Nullable Comparator<Object> comparator, int sign, Class<?> optional) {
     if (elements.slots.end() == elements.slots.first()) {
       return optional(false, Unknowns.unset(), optional);
     }
@@ -88,14 +96,23 @@ final class Reductions {
     boolean isWhole = sample instanceof Integer || sample instanceof Long;
     if (comparator == null && Unknowns.isKnown(isWhole) && isWhole) {
       long best = extremeNumber(elements, sign);
-      return optional(!elements.isEmpty(), sample instanceof Integer ? (Object) (int) best : (Object) best, optional);
+      return optional(
+          !elements.isEmpty(),
+          sample instanceof Integer ? (Object) (int) best : (Object) best,
+          optional);
     }
     Object best = Unknowns.unset();
     boolean hasAny = false;
     for (Object element : elements) {
       if (hasAny && optional == OptionalDouble.class) {
-        best = sign > 0 ? Math.max((Double) best, (Double) element) : Math.min((Double) best, (Double) element);
-      } else if (!hasAny || (sign > 0 ? Sorting.compare(comparator, best, element) < 0 : Sorting.compare(comparator, best, element) > 0)) {
+        best =
+            sign > 0
+                ? Math.max((Double) best, (Double) element)
+                : Math.min((Double) best, (Double) element);
+      } else if (!hasAny
+          || (sign > 0
+              ? Sorting.compare(comparator, best, element) < 0
+              : Sorting.compare(comparator, best, element) > 0)) {
         best = element;
       }
       hasAny = true;
@@ -108,8 +125,14 @@ final class Reductions {
     long best = sign > 0 ? Long.MAX_VALUE : Long.MIN_VALUE;
     for (int slot = numbers.slots.first(); slot < numbers.slots.end(); slot++) {
       if (!Unknowns.isKnown(numbers.slots.has(slot)) || numbers.slots.has(slot)) {
-        long number = numbers.slots.has(slot) ? ((Number) numbers.slots.get(slot)).longValue() : Unknowns.unsetInt();
-        best = sign > 0 ? Math.min(best, Unknowns.lowest(number)) : Math.max(best, Unknowns.highest(number));
+        long number =
+            numbers.slots.has(slot)
+                ? ((Number) numbers.slots.get(slot)).longValue()
+                : Unknowns.unsetInt();
+        best =
+            sign > 0
+                ? Math.min(best, Unknowns.lowest(number))
+                : Math.max(best, Unknowns.highest(number));
       }
     }
     for (Object element : numbers) {

@@ -59,7 +59,9 @@ final class Sorting {
   }
 
   private int signIfBothThere(int first, int second) {
-    return slots.has(first) & slots.has(second) ? compare(comparator, slots.get(first), slots.get(second)) : Unknowns.unsetInt();
+    return slots.has(first) & slots.has(second)
+        ? compare(comparator, slots.get(first), slots.get(second))
+        : Unknowns.unsetInt();
   }
 
   private void rearrange(int[] order) {
@@ -97,7 +99,8 @@ final class Sorting {
     for (int i = 0; i < possible.length; i++) {
       for (int j = 0; j < i; j++) {
         if (slots.has(possible[i]) & slots.has(possible[j])) {
-          int isBefore = compare(comparator, slots.get(possible[j]), slots.get(possible[i])) <= 0 ? 1 : 0;
+          int isBefore =
+              compare(comparator, slots.get(possible[j]), slots.get(possible[i])) <= 0 ? 1 : 0;
           ranks[i] += isBefore;
           ranks[j] += 1 - isBefore;
         }
@@ -107,7 +110,8 @@ final class Sorting {
     for (int place = 0; place < sorted.length; place++) {
       sorted[place] = Unknowns.unset();
       for (int i = 0; i < possible.length; i++) {
-        sorted[place] = slots.has(possible[i]) & ranks[i] == place ? slots.get(possible[i]) : sorted[place];
+        sorted[place] =
+            slots.has(possible[i]) & ranks[i] == place ? slots.get(possible[i]) : sorted[place];
       }
     }
     int size = list.size();

@@ -1,9 +1,9 @@
 package dev.csp.internal.lift.standin;
 
 import java.lang.reflect.Array;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 
 /** Stands in for the static methods of the four kinds of stream. */
 final class Streams {
@@ -52,7 +52,8 @@ final class Streams {
   }
 
   static Pipeline streamConcat(Object first, Object second) {
-    return new Pipeline(sink -> Pipeline.of(first).source.feed(sink) && Pipeline.of(second).source.feed(sink));
+    return new Pipeline(
+        sink -> Pipeline.of(first).source.feed(sink) && Pipeline.of(second).source.feed(sink));
   }
 
   static Pipeline streamIterate(Object seed, Object next) {

@@ -1,13 +1,13 @@
 package dev.csp.internal.lift.standin;
 
-import java.util.AbstractList;
 import java.lang.reflect.Array;
+import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.RandomAccess;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a list or of an array, which shows its changes and passes its own on. */
 final class Window extends AbstractList<Object> implements RandomAccess {

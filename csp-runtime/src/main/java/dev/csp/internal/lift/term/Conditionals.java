@@ -1,16 +1,14 @@
 package dev.csp.internal.lift.term;
 
-import java.util.function.UnaryOperator;
-
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.lift.term.Node.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.arithmetic.Operator;
-
-import dev.csp.internal.lift.term.Node.Kind;
 
 /**
  * Makes the value that a number has where paths meet. It undoes what the branches did: a guarded
@@ -60,7 +58,9 @@ public final class Conditionals {
     if (node.kind == Kind.CONDITIONAL && node.operands[0] == positive) {
       return node.operands[positive == condition ? 1 : 2];
     }
-    for (int i = 0; node.kind == Kind.SUM && !Sums.isSealed(node) && i < node.operands.length; i++) {
+    for (int i = 0;
+        node.kind == Kind.SUM && !Sums.isSealed(node) && i < node.operands.length;
+        i++) {
       if (node.operands[i] == positive) {
         return substituted(node, part -> part == positive ? Node.of(positive == condition) : part);
       }
@@ -76,7 +76,9 @@ public final class Conditionals {
     if (node.kind == Kind.CONDITIONAL && Facts.decide(node.operands[0]).isConstant()) {
       return node.operands[Facts.decide(node.operands[0]) == Node.TRUE ? 1 : 2];
     }
-    for (int i = 0; node.kind == Kind.SUM && !Sums.isSealed(node) && i < node.operands.length; i++) {
+    for (int i = 0;
+        node.kind == Kind.SUM && !Sums.isSealed(node) && i < node.operands.length;
+        i++) {
       if (node.operands[i].isTruth && Facts.decide(node.operands[i]).isConstant()) {
         return substituted(node, part -> part.isTruth ? Facts.decide(part) : part);
       }
@@ -208,7 +210,10 @@ public final class Conditionals {
 
   private Node guarded(Node condition, Node added, Node dropped) {
     if (added.isConstant() || dropped.isConstant() || (added.isTruth && dropped.isTruth)) {
-      Node linear = added.isConstant() != dropped.isConstant() ? overConstant(condition, added, dropped) : null;
+      Node linear =
+          added.isConstant() != dropped.isConstant()
+              ? overConstant(condition, added, dropped)
+              : null;
       return linear != null ? linear : of(condition, added, dropped);
     }
     Node first = distributed(condition, added);
@@ -262,7 +267,9 @@ public final class Conditionals {
   /** {@code c ? max(b, d) : b} is {@code max(b, c ? d : the least b)}, and likewise for min. */
   private @Nullable Node guardedExtreme(Node condition, Node a, Node b) {
     boolean isMax = a.applies(Operator.MAX);
-    if ((!isMax && !a.applies(Operator.MIN)) || (a.operands[0] != b && a.operands[1] != b) || b.isConstant()) {
+    if ((!isMax && !a.applies(Operator.MIN))
+        || (a.operands[0] != b && a.operands[1] != b)
+        || b.isConstant()) {
       return null;
     }
     Node other = a.operands[a.operands[0] == b ? 1 : 0];
@@ -331,9 +338,15 @@ public final class Conditionals {
     if (node.kind == Kind.SELECT && node.operands[0] == index) {
       return node.operands[1 + (int) (value - index.low)];
     }
-    if (node.base == index.base && (node.base == index || Sums.length(index) == 1 && index.kind == Kind.SUM && index.operands[0] == node.base)) {
-      long point = index == node.base ? value : (value - index.coefficients()[1]) / index.coefficients()[0];
-      int position = node.base.size() > Graph.MAX_POINTS ? -1 : graph.points(node.base).positionOf(point);
+    if (node.base == index.base
+        && (node.base == index
+            || Sums.length(index) == 1
+                && index.kind == Kind.SUM
+                && index.operands[0] == node.base)) {
+      long point =
+          index == node.base ? value : (value - index.coefficients()[1]) / index.coefficients()[0];
+      int position =
+          node.base.size() > Graph.MAX_POINTS ? -1 : graph.points(node.base).positionOf(point);
       return position < 0 ? node : Node.of(graph.tableOf(node).at(position));
     }
     if (index.size() == 2 && node.kind == Kind.CONDITIONAL) {

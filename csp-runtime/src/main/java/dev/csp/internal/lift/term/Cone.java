@@ -1,14 +1,13 @@
 package dev.csp.internal.lift.term;
 
+import dev.csp.internal.lift.term.Node.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-
-import dev.csp.internal.lift.term.Node.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some nodes as functions of the few nodes that they all come from. The two differences in {@code
@@ -51,7 +50,8 @@ public final class Cone {
   }
 
   private static boolean isRoot(Node node) {
-    return node.base == node && (node.kind == Kind.VARIABLE || node.kind == Kind.SELECT || Sums.isSealed(node));
+    return node.base == node
+        && (node.kind == Kind.VARIABLE || node.kind == Kind.SELECT || Sums.isSealed(node));
   }
 
   private static double combinations(Collection<Node> nodes) {
@@ -89,7 +89,8 @@ public final class Cone {
     }
     for (Node node : inner) {
       shape.add(node.kind);
-      shape.add(node.detail instanceof long[] numbers ? java.nio.LongBuffer.wrap(numbers) : node.detail);
+      shape.add(
+          node.detail instanceof long[] numbers ? java.nio.LongBuffer.wrap(numbers) : node.detail);
       shape.add(node.kind == Kind.LOOKUP ? node.operands[0].domain() : node.kind);
       for (Node operand : node.operands) {
         shape.add(operand.isConstant() ? (Object) operand.low : (Object) placeOf(operand));
@@ -110,7 +111,8 @@ public final class Cone {
   public long[] valuesAt(long[] rootValues) {
     long[] values = Arrays.copyOf(rootValues, roots.size() + inner.size());
     for (int i = 0; i < inner.size(); i++) {
-      values[roots.size() + i] = inner.get(i).valueFrom(valuesOf(Arrays.asList(inner.get(i).operands), values), graph);
+      values[roots.size() + i] =
+          inner.get(i).valueFrom(valuesOf(Arrays.asList(inner.get(i).operands), values), graph);
     }
     return valuesOf(tops, values);
   }

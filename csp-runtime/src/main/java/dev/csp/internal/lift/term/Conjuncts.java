@@ -1,16 +1,15 @@
 package dev.csp.internal.lift.term;
 
-import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
-import java.util.Deque;
-import dev.csp.internal.network.Domain;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.arithmetic.Operator;
-import java.util.function.Predicate;
-import java.util.Set;
-
 import dev.csp.internal.lift.term.Node.Kind;
+import dev.csp.internal.network.Domain;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a condition into the constraints that make it up. */
 public final class Conjuncts {
@@ -34,7 +33,9 @@ public final class Conjuncts {
     while (!open.isEmpty()) {
       Implication next = open.pop();
       boolean isSettled = next.guard == Node.FALSE || next.condition == Node.TRUE;
-      if (!isSettled && seen.add((long) next.guard.number << Integer.SIZE | next.condition.number) && !takeApart(next.guard, next.condition, open)) {
+      if (!isSettled
+          && seen.add((long) next.guard.number << Integer.SIZE | next.condition.number)
+          && !takeApart(next.guard, next.condition, open)) {
         Node constraint = graph.logic.or(graph.logic.not(next.guard), next.condition);
         if (constraint != Node.TRUE) {
           receiver.accept(constraint, next.condition);
@@ -60,7 +61,8 @@ public final class Conjuncts {
     Node[] failing = condition.operands[0].operands;
     Node conjunction = null;
     Node longer = guard;
-    if (failing.length + (guard.kind == Kind.ALL ? guard.operands.length : 1) - 1 > MAX_GUARD_LENGTH) {
+    if (failing.length + (guard.kind == Kind.ALL ? guard.operands.length : 1) - 1
+        > MAX_GUARD_LENGTH) {
       return false;
     }
     for (Node part : failing) {

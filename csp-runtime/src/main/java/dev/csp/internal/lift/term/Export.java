@@ -2,28 +2,27 @@ package dev.csp.internal.lift.term;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.lift.term.Node.Kind;
 import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Lookup;
+import dev.csp.internal.network.Matrix;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Selection;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import dev.csp.internal.network.Domain;
 import java.util.HashMap;
 import java.util.List;
-import dev.csp.internal.network.Lookup;
 import java.util.Map;
-import dev.csp.internal.network.Matrix;
-import dev.csp.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Selection;
-import dev.csp.internal.arithmetic.Shape;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
 import java.util.TreeMap;
-
-import dev.csp.internal.lift.term.Node.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns nodes into a network's terms. The engines walk a term as a tree, so a large node that is
@@ -78,7 +77,9 @@ public final class Export {
     }
   }
 
-  /** Adds the variables that the terms need, with their definitions. It comes before {@link #of}. */
+  /**
+   * Adds the variables that the terms need, with their definitions. It comes before {@link #of}.
+   */
   public void define(Terms constraints) {
     for (Node node : defined) {
       Term variable = network.define(of(node), node.domain(), constraints);
@@ -103,7 +104,8 @@ public final class Export {
 
   /** How often the term of a node has that of an operand. */
   private static int repeats(Node node, int operand) {
-    boolean isCondition = operand == 0 && (node.kind == Kind.CONDITIONAL || node.kind == Kind.SELECT);
+    boolean isCondition =
+        operand == 0 && (node.kind == Kind.CONDITIONAL || node.kind == Kind.SELECT);
     return isCondition && node.isTruth ? 2 : 1;
   }
 
@@ -121,7 +123,10 @@ public final class Export {
     int depth = 0;
     for (int i = 0; i < node.operands.length; i++) {
       Node operand = node.operands[i];
-      int times = node.kind == Kind.SELECT && node.isTruth && i == 0 ? node.operands.length : repeats(node, i);
+      int times =
+          node.kind == Kind.SELECT && node.isTruth && i == 0
+              ? node.operands.length
+              : repeats(node, i);
       size += times * Math.max(1, sizes[operand.number]);
       depth = Math.max(depth, depths[operand.number] + (isAbsorbed[operand.number] ? 0 : 1));
     }
@@ -160,7 +165,8 @@ public final class Export {
     Node[] operands = node.operands;
     return switch (node.kind) {
       case NOT -> of(operands[0], !holds);
-      case IN -> comparison(operands[0], (Domain) node.detail, requireNonNull(node.complement), holds);
+      case IN ->
+          comparison(operands[0], (Domain) node.detail, requireNonNull(node.complement), holds);
       case ALL -> (holds ? Aggregation.ALL : Aggregation.ANY).of(list(node, holds));
       case CONDITIONAL ->
           Terms.of(
@@ -179,8 +185,6 @@ public final class Export {
       }
     };
   }
-
-  
 
   private Term clauses(Node selection, boolean holds) {
     Node index = selection.operands[0];
@@ -209,7 +213,8 @@ public final class Export {
         }
         yield sum(sides.left);
       }
-      case CONDITIONAL -> Selection.of(of(operands[0]), 0, List.of(of(operands[2]), of(operands[1])));
+      case CONDITIONAL ->
+          Selection.of(of(operands[0]), 0, List.of(of(operands[2]), of(operands[1])));
       case LOOKUP -> lookup(operands[0], (Table) node.detail);
       case SELECT -> {
         List<Term> all = list(node, true);
@@ -275,15 +280,23 @@ public final class Export {
     if (subject.kind == Kind.VARIABLE && subject.low == 0 && subject.high == 1) {
       return set.contains(1) ? of(subject) : Term.apply(Operator.NOT, of(subject));
     }
-    Operator order = set.max() < rest.min() ? Operator.AT_MOST : set.min() > rest.max() ? Operator.AT_LEAST : null;
+    Operator order =
+        set.max() < rest.min()
+            ? Operator.AT_MOST
+            : set.min() > rest.max() ? Operator.AT_LEAST : null;
     Operator equation = set.isFixed() ? Operator.EQUAL : rest.isFixed() ? Operator.NOT_EQUAL : null;
     // A sum has bounds, and any other subject has values.
-    Operator operator = equation == null || (order != null && subject.kind == Kind.SUM && !isDifference(subject)) ? order : equation;
+    Operator operator =
+        equation == null || (order != null && subject.kind == Kind.SUM && !isDifference(subject))
+            ? order
+            : equation;
     if (operator == null) {
       return of(subject).in(set);
     }
     long bound =
-        operator == Operator.NOT_EQUAL ? rest.min() : operator == Operator.AT_MOST ? set.max() : set.min();
+        operator == Operator.NOT_EQUAL
+            ? rest.min()
+            : operator == Operator.AT_MOST ? set.max() : set.min();
     if (subject.kind != Kind.SUM || depths[subject.number] == 0) {
       return Term.apply(operator, of(subject), Term.constant(bound));
     }

@@ -1,12 +1,13 @@
 package dev.csp.internal.lift.term;
 
+import dev.csp.internal.lift.term.Node.Kind;
 import dev.csp.internal.network.Domain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-import dev.csp.internal.lift.term.Node.Kind;
-
-/** What a path's conditions say about nodes. The facts of the current path are kept in the nodes. */
+/**
+ * What a path's conditions say about nodes. The facts of the current path are kept in the nodes.
+ */
 public final class Facts {
   private static final Domain HOLDS = Domain.range(1, 1);
   private static final Domain FAILS = Domain.range(0, 0);

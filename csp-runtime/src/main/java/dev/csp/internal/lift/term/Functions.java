@@ -1,19 +1,18 @@
 package dev.csp.internal.lift.term;
 
-import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.arithmetic.Box;
+import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.lift.term.Node.Kind;
+import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Global;
 import java.util.HashMap;
-import dev.csp.internal.arithmetic.Interval;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.Map;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.arithmetic.Shape;
-
-import dev.csp.internal.lift.term.Node.Kind;
 
 /** Makes the terms that are not linear: products, extremes, tables and globals. */
 public final class Functions {
@@ -196,7 +195,8 @@ public final class Functions {
       return table;
     }
     try {
-      Node line = base.isTruth || range.size() > 2 || values.size() == 2 ? line(base, values) : null;
+      Node line =
+          base.isTruth || range.size() > 2 || values.size() == 2 ? line(base, values) : null;
       if (line != null || range.size() > 2) {
         return line != null ? line : table;
       }

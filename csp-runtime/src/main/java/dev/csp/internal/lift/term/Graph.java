@@ -1,18 +1,16 @@
 package dev.csp.internal.lift.term;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.csp.internal.lift.term.Node.Kind;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Domain;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
-import dev.csp.internal.lift.term.Node.Kind;
-
-import java.nio.LongBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes of one model. Asking twice for the same node gives the same object. */
 public final class Graph {
@@ -33,7 +31,9 @@ public final class Graph {
   private final Map<Domain, Table> points = new HashMap<>();
   private final Deadline deadline;
 
-  /** A hash table with linear probing, at most half full. An entry is a hash and a node's number. */
+  /**
+   * A hash table with linear probing, at most half full. An entry is a hash and a node's number.
+   */
   private long[] buckets = new long[1 << 10];
 
   private long allowance = Long.MAX_VALUE;
@@ -144,7 +144,8 @@ public final class Graph {
     int hash = hashOf(kind, detail, operands);
     int bucket = hash & (buckets.length - 1);
     for (long entry = buckets[bucket]; entry != 0; entry = buckets[bucket]) {
-      if ((int) (entry >> Integer.SIZE) == hash && matches(node((int) entry), kind, detail, operands)) {
+      if ((int) (entry >> Integer.SIZE) == hash
+          && matches(node((int) entry), kind, detail, operands)) {
         return node((int) entry);
       }
       bucket = (bucket + 1) & (buckets.length - 1);
@@ -153,7 +154,7 @@ public final class Graph {
     Node node = new Node(kind, operands, detail, low, high, isTruth);
     nodes.add(node);
     node.number = nodes.size();
-    
+
     node.base = baseOf(node);
     buckets[bucket] = (long) hash << Integer.SIZE | node.number;
     if (2 * nodes.size() > buckets.length) {

@@ -1,12 +1,12 @@
 package dev.csp.internal.lift.term;
 
+import dev.csp.internal.network.Matrix;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.LongStream;
-import java.util.Map;
-import dev.csp.internal.network.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,17 +3,16 @@ package dev.csp.internal.lift.term;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.arithmetic.Arithmetic;
+import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.lift.term.Node.Kind;
+import dev.csp.internal.network.Domain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import dev.csp.internal.network.Domain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.arithmetic.Operator;
-
-import dev.csp.internal.lift.term.Node.Kind;
 
 /**
  * Makes truth values. A disjunction is a negated conjunction. A comparison says that one node lies
@@ -24,7 +23,9 @@ public final class Logic {
   private static final Domain ZERO = Domain.range(0, 0);
   private static final Domain NEGATIVE = Domain.range(-2 * Node.HUGE, -1);
 
-  /** A longer conjunction stays one operand of the next, so that extending it takes constant time. */
+  /**
+   * A longer conjunction stays one operand of the next, so that extending it takes constant time.
+   */
   private static final int MAX_OPEN_LENGTH = 8;
 
   /** A test of a run counter unrolls into a window of at most this many conditions. */
@@ -125,7 +126,7 @@ public final class Logic {
     if (comparison.kind == Kind.IN) {
       return (Domain) comparison.detail;
     }
-    
+
     return requireNonNull(comparison.operands[0].complement);
   }
 
@@ -150,7 +151,9 @@ public final class Logic {
       }
     }
     Node differ = set.contains(0) ? graph.bits.difference(a, b) : null;
-    return differ != null ? not(differ) : in(graph.functions.exactly(LongOperator.COMPARE, a, b), set);
+    return differ != null
+        ? not(differ)
+        : in(graph.functions.exactly(LongOperator.COMPARE, a, b), set);
   }
 
   public Node in(Node node, Domain set) {
@@ -268,7 +271,9 @@ public final class Logic {
     long digit = rest.low + Math.floorMod(total - rest.low, radix);
     return digit + radix <= rest.high
         ? null
-        : and(in(rest, Domain.range(digit, digit)), inSum(upper, Domain.range(total - digit, total - digit), MAX_UNROLLED));
+        : and(
+            in(rest, Domain.range(digit, digit)),
+            inSum(upper, Domain.range(total - digit, total - digit), MAX_UNROLLED));
   }
 
   /** A sum of truths is at an end of its range only if each of them is. Null for any other test. */
@@ -335,7 +340,8 @@ public final class Logic {
     long excess = subject.isHuge() ? 0 : set.size() - rest.size();
     boolean isPositive = excess < 0 || (excess == 0 && rest.contains(subject.domain().min()));
     Node positive = graph.make(Kind.IN, isPositive ? set : rest, 0, 1, true, subject);
-    positive.complement = positive.complement != null ? positive.complement : isPositive ? rest : set;
+    positive.complement =
+        positive.complement != null ? positive.complement : isPositive ? rest : set;
     return isPositive ? positive : not(positive);
   }
 }

@@ -1,11 +1,11 @@
 package dev.csp.internal.lift.term;
 
 import dev.csp.internal.arithmetic.Arithmetic;
-import java.math.BigInteger;
 import dev.csp.internal.arithmetic.Box;
-import dev.csp.internal.network.Domain;
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.network.Domain;
+import java.math.BigInteger;
 
 /** An operator of Java on longs, for where a term of exact arithmetic would not mean the same. */
 public enum LongOperator implements Shape {
@@ -66,7 +66,9 @@ public enum LongOperator implements Shape {
       case SHIFT_RIGHT_UNSIGNED -> lowA >= 0 ? Domain.range(0, highA) : any;
       case REMAINDER -> {
         long most = Math.max(highB - 1, ~lowB);
-        yield lowB == 0 && highB == 0 ? Domain.range(0, 0) : Domain.range(-Math.max(most, 0), Math.max(most, 0));
+        yield lowB == 0 && highB == 0
+            ? Domain.range(0, 0)
+            : Domain.range(-Math.max(most, 0), Math.max(most, 0));
       }
       default -> any;
     };

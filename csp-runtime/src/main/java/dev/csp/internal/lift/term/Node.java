@@ -1,11 +1,11 @@
 package dev.csp.internal.lift.term;
 
-import java.util.Arrays;
-import dev.csp.internal.network.Domain;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.network.Domain;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer that may depend on variables. A truth value is 0 or 1. Nodes are numbered so that each
@@ -59,8 +59,6 @@ public final class Node implements Value {
 
   /** From 1 on; 0 for a constant. */
   int number;
-
-  
 
   /** The one node with few values that this is a function of. Most nodes are their own base. */
   Node base = this;

@@ -1,8 +1,7 @@
 package dev.csp.internal.lift.term;
 
-import java.util.Arrays;
-
 import dev.csp.internal.lift.term.Node.Kind;
+import java.util.Arrays;
 
 /** The values that the nodes of a graph have under one assignment. */
 public final class Sample {
@@ -25,7 +24,10 @@ public final class Sample {
       for (int i = 0; i < arguments.length; i++) {
         arguments[i] = of(node.operands[i]);
       }
-      values[number] = node.kind == Kind.VARIABLE ? assignment[(Integer) node.detail] : node.valueFrom(arguments, graph);
+      values[number] =
+          node.kind == Kind.VARIABLE
+              ? assignment[(Integer) node.detail]
+              : node.valueFrom(arguments, graph);
     }
   }
 

@@ -1,8 +1,7 @@
 package dev.csp.internal.lift.term;
 
-import java.util.Arrays;
-
 import dev.csp.internal.lift.term.Node.Kind;
+import java.util.Arrays;
 
 /**
  * Makes linear terms. A short sum has one form, so equal ones are the same node. A longer one is

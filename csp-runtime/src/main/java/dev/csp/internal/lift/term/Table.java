@@ -1,7 +1,7 @@
 package dev.csp.internal.lift.term;
 
-import java.util.Arrays;
 import dev.csp.internal.network.Domain;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of numbers. {@link Graph#table} gives equal lists one object. */

@@ -1,12 +1,11 @@
 package dev.csp.tools.internal.compile;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.emit.SolverClass;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Defines classes from their bytes, on top of the runtime's class loader. */
 public final class MemoryClassLoader extends ClassLoader {

@@ -43,7 +43,7 @@ final class Ours {
             .toList();
     try {
       return AnnotatedSources.compile(
-              List.of(source), List.of(), classPath, Path.of("target/annotated"))
+              List.of(source), List.of(), classPath, List.of(), Path.of("target/annotated"))
           .get(0)
           .definition();
     } catch (IOException e) {

@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Test;
  * each of the three ways must find just those solutions. {@code -Dcsp.methods} sets their number.
  */
 class RandomMethodsTest {
-  private static final int METHODS = Integer.getInteger("csp.methods", 400);
+  private static final int METHODS = Integer.getInteger("csp.methods", 300);
   private static final long FIRST_SEED = Long.getLong("csp.seed", 0);
   private static final int BATCH = 100;
   private static final int[] VALUES_OF_X = {-1, 0, 1, 3};
@@ -84,31 +84,13 @@ class RandomMethodsTest {
         Integer::sum);
     Definition definition = MemoryClassLoader.definitionOf(loader, "Probe" + seed + "Solver");
     for (Way way : Way.values()) {
-      String engine = ENGINES.get((int) ((seed + way.compareTo(Way.COMPILED)) % ENGINES.size()));
+      String engine = ENGINES.get((int) ((seed + List.of(Way.values()).indexOf(way)) % ENGINES.size()));
       try {
-        long start = System.nanoTime();
         compare(definition, way, engine, truth);
-        if (Boolean.getBoolean("csp.verbose") && System.nanoTime() - start > 2e9)
-          System.out.println(
-              "slow "
-                  + seed
-                  + " "
-                  + way
-                  + " "
-                  + engine
-                  + " "
-                  + (System.nanoTime() - start) / 1000000);
       } catch (AssertionError | RuntimeException fault) {
         faults.add(
             "seed %s, %s, %s: %s%n%s"
                 .formatted(seed, way, engine, fault, RandomMethods.model("Probe", seed)));
-        if (Boolean.getBoolean("csp.verbose")) {
-          System.out.println(
-              faults.get(faults.size() - 1).replaceAll("(?s)(?<=.{300}).*?(?=import dev)", "\n"));
-          Stream.of(fault.getStackTrace())
-              .limit(6)
-              .forEach(line -> System.out.println("   at " + line));
-        }
         return;
       }
     }

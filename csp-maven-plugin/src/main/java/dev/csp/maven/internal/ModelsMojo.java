@@ -28,7 +28,9 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that does a command's work on chosen models, and goes on after one that has errors. */
@@ -41,6 +43,7 @@ abstract class ModelsMojo extends AbstractMojo {
   private MavenSession session;
 
   @Inject private ProjectDependenciesResolver resolver;
+  @Inject private RepositorySystem repositories;
 
   /**
    * A file, or the name of a model or of an annotated class. Default: every model of the project.
@@ -87,7 +90,7 @@ abstract class ModelsMojo extends AbstractMojo {
               model,
               Path.of(session.getExecutionRootDirectory()),
               sourceFolders(),
-              () -> ProjectClasses.of(session, resolver));
+              () -> ProjectClasses.of(session, resolver, repositories));
       List<Supplier<Subject>> subjects = new ArrayList<>();
       choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file))));
       choice.classes().forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
@@ -107,6 +110,10 @@ abstract class ModelsMojo extends AbstractMojo {
     if (!errors.isEmpty()) {
       throw new MojoFailureException("the input has errors\n" + String.join("\n", errors));
     }
+  }
+
+  final List<MavenProject> projects() {
+    return session.getProjects();
   }
 
   private Subject text(Source source) {

@@ -7,18 +7,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.annotation.processing.Processor;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 
 /** Finds the annotated classes of a build. Only a module that has some needs its dependencies. */
 final class ProjectClasses {
   private ProjectClasses() {}
 
-  static List<AnnotatedClass> of(MavenSession session, ProjectDependenciesResolver resolver)
+  static List<AnnotatedClass> of(
+      MavenSession session, ProjectDependenciesResolver resolver, RepositorySystem repositories)
       throws IOException, MojoFailureException {
     List<AnnotatedClass> classes = new ArrayList<>();
     for (MavenProject project : session.getProjects()) {
@@ -32,9 +35,12 @@ final class ProjectClasses {
       roots.removeIf(root -> root.endsWith("generated-sources/annotations"));
       roots.add(target.resolve("generated-sources/csp"));
       try {
+        List<Path> classPath = classPath(session, project, resolver);
+        List<Processor> others =
+            new CompilerSetup(project)
+                .otherProcessors(classPath, repositories, session.getRepositorySession());
         classes.addAll(
-            AnnotatedSources.compile(
-                files, roots, classPath(session, project, resolver), target.resolve("csp-solve")));
+            AnnotatedSources.compile(files, roots, classPath, others, target.resolve("csp-solve")));
       } catch (BadInput bad) {
         throw new MojoFailureException(bad.getMessage());
       } catch (DependencyResolutionException e) {

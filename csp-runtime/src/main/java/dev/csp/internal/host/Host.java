@@ -42,7 +42,7 @@ public final class Host<T> {
 
   /** The value of a private field, or the result of a private method without parameters. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Generated code names the type.
-  public <V> V member(String name) {
+  public <V> @Nullable V member(String name) {
     return (V) instances.member(name);
   }
 
@@ -107,7 +107,8 @@ public final class Host<T> {
       if (result == null
           || (method.isObjective() && objective != null && !result.equals(objective))) {
         throw new IllegalStateException(
-            ("%s gives %s for %s, where the solver expected %s. Unless the method depends on the order of a hash table, on chance or on earlier calls, this is a fault in csp.")
+            ("%s gives %s for %s, where the solver expected %s. Unless the method depends on the"
+                    + " order of a hash table, on chance or on earlier calls, this is a fault in csp.")
                 .formatted(
                     method.title(),
                     result == null ? "false" : result,

@@ -95,7 +95,7 @@ public final class JavaValues {
   static Object parameter(Network network, String name, Class<?> type, @Nullable Object initial) {
     Object given = network.given(name);
     if (given == null && initial == null) {
-      throw new ModelFault("the parameter " + name + " has no default and was given no value");
+      throw network.lacks(name);
     }
     return given == null ? requireNonNull(initial) : convert(given, type, name);
   }

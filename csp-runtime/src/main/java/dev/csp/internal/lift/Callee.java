@@ -8,7 +8,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A method or a constructor, with what a call needs to know about it. */
@@ -32,7 +31,9 @@ final class Callee {
   final Map<Class<?>, Callee> implementations = new HashMap<>();
 
   /** The static method that stands in for it, once that has been looked for. */
-  @Nullable Optional<Callee> standIn;
+  @Nullable Callee standIn;
+
+  boolean hasSoughtStandIn;
 
   @Nullable Code code;
   private boolean isOpen;

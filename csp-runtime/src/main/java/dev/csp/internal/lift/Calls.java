@@ -26,7 +26,6 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.Optional;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
@@ -211,17 +210,17 @@ final class Calls {
       return result;
     }
     if (callee.isOfJdk && callee.isStatic) {
-      if (callee.standIn == null) {
-        callee.standIn =
-            Optional.ofNullable(StandIns.staticFor(machine.library, callee))
-                .map(machine.lifter::callee);
+      if (!callee.hasSoughtStandIn) {
+        Executable standIn = StandIns.staticFor(machine.library, callee);
+        callee.standIn = standIn == null ? null : machine.lifter.callee(standIn);
+        callee.hasSoughtStandIn = true;
       }
       boolean isPlain =
           Jdk.onlyReads(callee.method, callee.owner)
               && !Jdk.isMeans(callee.result)
               && machine.natives.arePlain(arguments);
-      if (callee.standIn.isPresent() && !isPlain) {
-        return adapt(callee, callee.standIn.get(), arguments);
+      if (callee.standIn != null && !isPlain) {
+        return adapt(callee, callee.standIn, arguments);
       }
     }
     result = machine.natives.call(declared, arguments);

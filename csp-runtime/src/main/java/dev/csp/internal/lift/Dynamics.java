@@ -28,6 +28,7 @@ final class Dynamics {
   private final Machine machine;
 
   /** The lambda is null unless the instruction makes one, and has captured nothing. */
+  @SuppressWarnings("ArrayRecordComponent") // Sites are never compared.
   private record Site(Class<?>[] types, Class<?> result, @Nullable Lambda lambda) {}
 
   Dynamics(Machine machine) {

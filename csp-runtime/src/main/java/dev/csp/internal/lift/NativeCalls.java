@@ -32,7 +32,7 @@ final class NativeCalls {
   private final Machine machine;
 
   /** The births of the JDK's objects with a state, such as a Random, that the method has made. */
-  private final Map<Object, Long> births = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Long> births = new IdentityHashMap<>();
 
   /** For a method of the user's, the latest epoch in which it could not see an unknown. */
   private final Map<Callee, Integer> blindIn = new HashMap<>();

@@ -86,32 +86,28 @@ final class Primitives {
   }
 
   private Value ofSlots(String name, SlotList slots, Value[] arguments) {
-    switch (name) {
-      case "first":
-        return Node.of(slots.first());
-      case "end":
-        return Node.of(slots.end());
-      case "append", "prepend":
-        int position = name.equals("append") ? slots.append() : slots.prepend();
-        machine.paths.write(slots, SlotList.guardCell(position), Node.TRUE);
-        machine.paths.write(slots, SlotList.elementCell(position), arguments[1]);
-        return Unset.VALUE;
-      case "has":
-        return pick(slots, arguments[1], slots::has);
-      case "get":
-        return pick(slots, arguments[1], slot -> slots.get(SlotList.elementCell(slot)));
-      case "set":
-        return write(slots, Machine.node(arguments[1]), SlotList::elementCell, arguments[2]);
-      case "drop":
-        return write(slots, Machine.node(arguments[1]), SlotList::guardCell, Node.FALSE);
-      case "certainCount":
-        return Node.of(
-            IntStream.range(slots.first(), slots.end())
-                .filter(slot -> slots.has(slot) == Node.TRUE)
-                .count());
-      default:
-        return slotOf(slots, Machine.node(arguments[1]));
-    }
+    return switch (name) {
+      case "first" -> Node.of(slots.first());
+      case "end" -> Node.of(slots.end());
+      case "append" -> fill(slots, slots.append(), arguments[1]);
+      case "prepend" -> fill(slots, slots.prepend(), arguments[1]);
+      case "has" -> pick(slots, arguments[1], slots::has);
+      case "get" -> pick(slots, arguments[1], slot -> slots.get(SlotList.elementCell(slot)));
+      case "set" -> write(slots, Machine.node(arguments[1]), SlotList::elementCell, arguments[2]);
+      case "drop" -> write(slots, Machine.node(arguments[1]), SlotList::guardCell, Node.FALSE);
+      case "certainCount" ->
+          Node.of(
+              IntStream.range(slots.first(), slots.end())
+                  .filter(slot -> slots.has(slot) == Node.TRUE)
+                  .count());
+      default -> slotOf(slots, Machine.node(arguments[1]));
+    };
+  }
+
+  private Value fill(SlotList slots, int slot, Value element) {
+    machine.paths.write(slots, SlotList.guardCell(slot), Node.TRUE);
+    machine.paths.write(slots, SlotList.elementCell(slot), element);
+    return Unset.VALUE;
   }
 
   private Value pick(SlotList slots, Value position, LongFunction<Value> content) {

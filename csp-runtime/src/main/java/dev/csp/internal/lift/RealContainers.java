@@ -44,10 +44,10 @@ final class RealContainers {
   private static final Set<String> BORROWING = Set.of("toArray", "listIterator");
 
   private final Machine machine;
-  private final Map<Object, Value> copies = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Value> copies = new IdentityHashMap<>();
 
   /** For a view such as a key set, the object that it shows. */
-  private final Map<Object, Object> viewed = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> viewed = new IdentityHashMap<>();
 
   RealContainers(Machine machine) {
     this.machine = machine;

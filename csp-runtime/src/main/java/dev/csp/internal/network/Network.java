@@ -38,6 +38,8 @@ public final class Network {
   private Way fastestWay = Way.COMPILED;
   private BiConsumer<int[], @Nullable Long> verifier = (solution, value) -> {};
 
+  private @Nullable String missingParameter;
+
   public Network(Parameters parameters, Deadline deadline) {
     this.parameters = parameters;
     this.deadline = deadline;
@@ -79,6 +81,16 @@ public final class Network {
   }
 
   /** Adds a warning at the current place. */
+  /** The fault of a class's parameter without a value, which is no error to a mere check. */
+  public ModelFault lacks(String parameter) {
+    missingParameter = parameter;
+    return new ModelFault("the parameter " + parameter + " has no default and was given no value");
+  }
+
+  public @Nullable String missingParameter() {
+    return missingParameter;
+  }
+
   public void warn(String message) {
     warnings.add(new ModelFault(message, line, column));
   }

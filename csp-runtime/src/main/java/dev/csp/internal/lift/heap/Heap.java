@@ -21,7 +21,7 @@ public final class Heap {
   private final Library library;
   private final Paths paths;
   private final Reach reach;
-  private final Map<Object, HeapObject> shadows = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, HeapObject> shadows = new IdentityHashMap<>();
   private final Map<Field, HeapObject> statics = new HashMap<>();
   private final Set<Field> writtenFields = new HashSet<>();
 

@@ -53,7 +53,7 @@ public final class Merging {
   }
 
   public static boolean areSame(Value a, Value b) {
-    return a instanceof Node first && b instanceof Node second
+    return (a instanceof Node first && b instanceof Node second)
         ? first.isSameAs(second)
         : a.equals(b);
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reach {
   private final Library library;
-  private final Map<Object, Entry> entries = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Entry> entries = new IdentityHashMap<>();
   private final Set<Class<?>> extended = new HashSet<>();
   private final Map<Class<?>, List<Field>> references = new HashMap<>();
   private boolean distrustsFunctions;

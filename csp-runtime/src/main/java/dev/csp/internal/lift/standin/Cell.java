@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for AtomicReference and AtomicBoolean. */
+@SuppressWarnings("EqualsIncompatibleType") // The class is the one that is stood in for.
 final class Cell {
   private @Nullable Object value;
 

@@ -3,6 +3,7 @@ package dev.csp.internal.lift.standin;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Stands in for AtomicInteger, AtomicLong and LongAdder. */
+@SuppressWarnings("EqualsIncompatibleType") // The class is the one that is stood in for.
 final class Counter {
   private long value;
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for BitSet. */
+@SuppressWarnings("ShortCircuitBoolean") // A jump on an unknown would split the path.
 final class GuardedBits {
   /** Each bit that might be set is a term. */
   private static final int MAX_BITS = 1 << 20;

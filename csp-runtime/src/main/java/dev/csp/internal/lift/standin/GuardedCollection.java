@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What all collections do by way of their iterator. */
+@SuppressWarnings("ShortCircuitBoolean") // A jump on an unknown would split the path.
 abstract class GuardedCollection extends AbstractCollection<Object> {
   @Override
   public boolean contains(Object wanted) {

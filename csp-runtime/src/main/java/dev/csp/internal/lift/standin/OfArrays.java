@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for the methods of Arrays and System that take an array of any type. */
+@SuppressWarnings("ShortCircuitBoolean") // A jump on an unknown would split the path.
 final class OfArrays {
   private OfArrays() {}
 

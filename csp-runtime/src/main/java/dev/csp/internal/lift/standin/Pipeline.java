@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Stands in for all four kinds of stream, with its elements boxed. As in the JDK, a source pushes
  * each element through all stages before the next, until a stage has had enough.
  */
+@SuppressWarnings("ShortCircuitBoolean") // A jump on an unknown would split the path.
 final class Pipeline {
   /** Takes an element, and says whether it wants more. */
   interface Sink {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a list stably, in the way that leaves the smallest terms. */
+@SuppressWarnings("ShortCircuitBoolean") // A jump on an unknown would split the path.
 final class Sorting {
   private final GuardedList list;
   private final Slots slots;

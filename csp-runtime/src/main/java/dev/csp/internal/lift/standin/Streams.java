@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for the static methods of the four kinds of stream. */
+@SuppressWarnings("ShortCircuitBoolean") // A jump on an unknown would split the path.
 final class Streams {
   private Streams() {}
 

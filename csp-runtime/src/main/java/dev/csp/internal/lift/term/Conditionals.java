@@ -340,9 +340,9 @@ public final class Conditionals {
     }
     if (node.base == index.base
         && (node.base == index
-            || Sums.length(index) == 1
+            || (Sums.length(index) == 1
                 && index.kind == Kind.SUM
-                && index.operands[0] == node.base)) {
+                && index.operands[0] == node.base))) {
       long point =
           index == node.base ? value : (value - index.coefficients()[1]) / index.coefficients()[0];
       int position =

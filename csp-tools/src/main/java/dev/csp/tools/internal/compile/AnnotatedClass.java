@@ -1,7 +1,9 @@
 package dev.csp.tools.internal.compile;
 
 import dev.csp.internal.network.Definition;
+import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Source;
+import dev.csp.processor.internal.source.Spelling;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -15,5 +17,19 @@ public record AnnotatedClass(
   /** Whether this is its name or its solver's, with or without what encloses it. */
   public boolean isCalled(String wanted) {
     return Stream.of(name, name + "Solver").anyMatch(full -> ("." + full).endsWith("." + wanted));
+  }
+
+  /** Throws {@link BadInput} for a name that is no parameter of the class. */
+  public void requireParameters(Set<String> names) {
+    for (String given : names) {
+      if (!parameters.contains(given)) {
+        throw new BadInput(
+            name,
+            "a value is given for '"
+                + given
+                + "', but the class has no such @Param"
+                + Spelling.suggestion(given, parameters));
+      }
+    }
   }
 }

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -41,22 +42,11 @@ public final class AnnotatedSources {
    * heirs.
    */
   public static List<Path> under(List<Path> roots) throws IOException {
-    Map<Path, String> texts = new TreeMap<>();
-    for (Path root : roots.stream().filter(Files::isDirectory).toList()) {
-      try (Stream<Path> files = Files.walk(root)) {
-        for (Path file :
-            files
-                .filter(
-                    path -> path.toString().endsWith(".java") && !path.endsWith("module-info.java"))
-                .toList()) {
-          texts.put(file, new String(Files.readAllBytes(file), UTF_8));
-        }
-      }
-    }
+    Map<Path, String> texts = textsUnder(roots);
     List<Path> found = new ArrayList<>(texts.keySet());
     found.removeIf(file -> !texts.getOrDefault(file, "").contains(Var.class.getPackageName()));
     for (int i = 0; i < found.size(); i++) {
-      String heritage = "extends " + found.get(i).getFileName().toString().replace(".java", "");
+      String heritage = "extends " + typeNameOf(found.get(i));
       texts.forEach(
           (file, text) -> {
             if (text.contains(heritage) && !found.contains(file)) {
@@ -67,13 +57,53 @@ public final class AnnotatedSources {
     return found;
   }
 
+  /** A processor sees only the files that javac is given, not those that it finds by itself. */
+  private static List<Path> withAllThatTheyName(List<Path> files, List<Path> roots)
+      throws IOException {
+    Map<Path, String> others = textsUnder(roots);
+    List<Path> found = new ArrayList<>(files);
+    files.forEach(others::remove);
+    for (int i = 0; i < found.size(); i++) {
+      String text = textOf(found.get(i));
+      List<Path> named =
+          others.keySet().stream().filter(other -> text.contains(typeNameOf(other))).toList();
+      named.forEach(others::remove);
+      found.addAll(named);
+    }
+    return found;
+  }
+
+  private static Map<Path, String> textsUnder(List<Path> roots) throws IOException {
+    Map<Path, String> texts = new TreeMap<>();
+    for (Path root : roots.stream().filter(Files::isDirectory).toList()) {
+      try (Stream<Path> files = Files.walk(root)) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+          if (!file.endsWith("module-info.java")) {
+            texts.put(file, textOf(file));
+          }
+        }
+      }
+    }
+    return texts;
+  }
+
+  private static String textOf(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8);
+  }
+
+  private static String typeNameOf(Path file) {
+    return file.getFileName().toString().replace(".java", "");
+  }
+
   /**
    * Compiles files and what they use into a folder.
    *
+   * @param others the project's other processors, such as Lombok
    * @throws BadInput with javac's messages
    */
   public static List<AnnotatedClass> compile(
-      List<Path> files, List<Path> roots, List<Path> classPath, Path output) throws IOException {
+      List<Path> files, List<Path> roots, List<Path> classPath, List<Processor> others, Path output)
+      throws IOException {
     JavaCompiler compiler = Javac.find();
     CspProcessor processor = new CspProcessor();
     StringWriter messages = new StringWriter();
@@ -89,10 +119,11 @@ public final class AnnotatedSources {
               messages,
               new WithoutModules(disk),
               null,
-              List.of("-implicit:class", "-Xprefer:source"),
+              List.of("-g", "-implicit:class", "-Xprefer:source"),
               null,
-              disk.getJavaFileObjectsFromPaths(files));
-      task.setProcessors(List.of(processor));
+              disk.getJavaFileObjectsFromPaths(
+                  others.isEmpty() ? files : withAllThatTheyName(files, roots)));
+      task.setProcessors(Stream.concat(Stream.of(processor), others.stream()).toList());
       if (!task.call()) {
         throw new BadInput(
             "javac", "the annotated classes do not compile\n" + messages.toString().strip());

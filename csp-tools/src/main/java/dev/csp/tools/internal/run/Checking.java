@@ -33,12 +33,7 @@ public final class Checking {
   private static String size(CheckedModel checked, Set<String> given) {
     DryRun.Size size = checked.size();
     if (size != null) {
-      String hidden =
-          size.hiddenVariables() == 0 ? "" : " and " + size.hiddenVariables() + " hidden";
-      return counted(size.variables(), "variable")
-          + hidden
-          + ", "
-          + counted(size.constraints(), "constraint");
+      return size(size.variables(), size.hiddenVariables(), size.constraints());
     }
     String missing =
         checked.model().parameters().stream()
@@ -51,7 +46,14 @@ public final class Checking {
         : "no errors; its size depends on " + missing;
   }
 
-  private static String counted(int count, String noun) {
+  static String size(int variables, int hidden, int constraints) {
+    return counted(variables, "variable")
+        + (hidden == 0 ? "" : " and " + hidden + " hidden")
+        + ", "
+        + counted(constraints, "constraint");
+  }
+
+  static String counted(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

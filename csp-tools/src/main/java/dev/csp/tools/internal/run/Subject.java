@@ -9,7 +9,6 @@ import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
-import dev.csp.processor.internal.source.Spelling;
 import dev.csp.tools.internal.compile.AnnotatedClass;
 import dev.csp.tools.internal.compile.CompiledModel;
 import dev.csp.tools.internal.compile.ModelCompiler;
@@ -94,16 +93,7 @@ public sealed interface Subject {
 
     @Override
     public Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams) {
-      for (String name : given.keySet()) {
-        if (!type.parameters().contains(name)) {
-          throw new BadInput(
-              type.name(),
-              "a value is given for '"
-                  + name
-                  + "', but the class has no such @Param"
-                  + Spelling.suggestion(name, type.parameters()));
-        }
-      }
+      type.requireParameters(given.keySet());
       return type.definition();
     }
   }

@@ -241,6 +241,7 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>projects/**/*.java</include>
+                  <include>classes/**/*.java</include>
                   <include>examples/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>

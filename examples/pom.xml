@@ -64,6 +64,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <csp.strict>true</csp.strict>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

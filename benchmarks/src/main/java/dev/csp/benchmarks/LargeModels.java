@@ -93,7 +93,7 @@ public final class LargeModels {
     }
   }
 
-  private static long heapInUse() {
+  static long heapInUse() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** Runs this solver. */
 final class Ours {
+  /** Where annotated classes are compiled to. */
+  static final Path CLASSES = Path.of("target/annotated");
+
   private Ours() {}
 
   /** Compiles a model file or an annotated class. */
@@ -42,8 +45,7 @@ final class Ours {
             .map(Path::of)
             .toList();
     try {
-      return AnnotatedSources.compile(
-              List.of(source), List.of(), classPath, List.of(), Path.of("target/annotated"))
+      return AnnotatedSources.compile(List.of(source), List.of(), classPath, List.of(), CLASSES)
           .get(0)
           .definition();
     } catch (IOException e) {

@@ -19,7 +19,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
 public @interface Domain {
-  /** Values and ranges, separated by commas, which may use the class's other fields. */
+  /**
+   * Values and ranges, separated by commas, whose ends are Java, as in {@code "0..items.size() -
+   * 1"}.
+   */
   String value() default "";
 
   /** The smallest value. It needs {@link #max}. */

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * An {@code int} method whose value the solver makes as small as it can. It is written like a
- * {@link Constraint} method, and a class has at most one objective.
+ * An {@code int} or {@code long} method whose value the solver makes as small as it can. It is
+ * written like a {@link Constraint} method, and a class has at most one objective.
  *
  * <pre>
  * &#64;Minimize int total() { return Constraints.sum(amount); }

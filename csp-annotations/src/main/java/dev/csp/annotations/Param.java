@@ -15,7 +15,8 @@ import java.lang.annotation.Target;
  * SudokuSolver.builder().clue(grid).build().solve();
  * </pre>
  *
- * <p>The value is stored after the constructor has run, so other initialisers see the default.
+ * <p>The value is stored after the constructor has run, so a field that is computed from it would
+ * be out of date. {@code build()} then throws, unless that field is a parameter and is given too.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -26,8 +26,9 @@ import java.lang.annotation.Target;
 @Target(ElementType.FIELD)
 public @interface Var {
   /**
-   * The length of each dimension of an array, as in {@code "n"} or {@code "days, 2 * n"}. Without
-   * it, the size is that of the field's initialiser, as in {@code new int[9][9]}.
+   * The length of each dimension of an array, in Java, as in {@code "n"} or {@code "days,
+   * items.size()"}. Without it, the size is that of the field's initialiser, as in {@code new
+   * int[9][9]}.
    */
   String size() default "";
 }

@@ -1,5 +1,6 @@
 package dev.csp.tools;
 
+import static dev.csp.testing.Classes.IMPORTS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,10 +19,10 @@ import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Settings;
 import dev.csp.processor.internal.annotated.CspProcessor;
+import dev.csp.testing.Classes;
 import dev.csp.testing.Models;
 import dev.csp.tools.internal.compile.MemoryClassLoader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -31,10 +32,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -45,7 +44,6 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
 import org.junit.jupiter.api.Test;
@@ -58,9 +56,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The method is the truth: each solver is compared with calls of its method on every assignment.
  */
 class AnnotatedModelsTest {
-  private static final String IMPORTS =
-      "import dev.csp.annotations.*; import static dev.csp.annotations.Constraints.*; import java.util.*;\n";
-
   private static final String PROBE =
       IMPORTS
           + """
@@ -106,7 +101,7 @@ class AnnotatedModelsTest {
 
   @TempDir Path folder;
 
-  static Stream<String> translated() {
+  static Stream<String> bodies() {
     return """
         return x + a[0] * 2 - a[1] == -a[2] + LIMIT;
         return 6 / x == a[0] || 7 % a[1] == 1;
@@ -141,12 +136,6 @@ class AnnotatedModelsTest {
         return noOverlap(a, new int[] {1, x, 1}) && cumulative(a, weight, a, x) == on[0];
         return table(new int[] {x, a[0]}, pairs) && count(weight, x) == 0;
         return "abc".charAt(x) == 'b';
-        """
-        .lines();
-  }
-
-  static Stream<String> direct() {
-    return """
         int i = 0; while (i < n && a[i] != x) i++; return i == 1;
         return Arrays.stream(a).sum() == x;
         return peeks(0) && !peeks(1);
@@ -163,24 +152,12 @@ class AnnotatedModelsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("translated")
-  void translatedBodyHasTheMethodsSolutions(String body) throws Exception {
+  @MethodSource("bodies")
+  void bodyHasTheMethodsSolutions(String body) throws Exception {
     Compilation compilation = compile(new CspProcessor(), PROBE.formatted(body));
 
     assertThat(compilation.diagnostics()).isEmpty();
-    assertSolvesProbe(loader(compilation));
-  }
-
-  @ParameterizedTest
-  @MethodSource("direct")
-  void anyOtherBodyIsCalledWithANote(String body) throws Exception {
-    Compilation compilation = compile(new CspProcessor(), PROBE.formatted(body));
-
-    assertThat(compilation.notes())
-        .singleElement()
-        .asString()
-        .contains("Probe.rule() is called directly", "' in line ");
-    assertSolvesProbe(loader(compilation));
+    assertSolvesProbe(Classes.load(compilation));
   }
 
   @ParameterizedTest
@@ -191,7 +168,7 @@ class AnnotatedModelsTest {
       })
   void objectiveIsTheMethodsValue(String body) throws Exception {
     ClassLoader loader =
-        loader(
+        Classes.load(
             compile(
                 new CspProcessor(),
                 PROBE.formatted(
@@ -206,7 +183,7 @@ class AnnotatedModelsTest {
   }
 
   @Test
-  void ecjGivesTheSameAnswers() throws Exception {
+  void ecjGivesTheSameModel() throws Exception {
     Path source =
         Files.writeString(
             folder.resolve("Probe.java"),
@@ -234,6 +211,11 @@ class AnnotatedModelsTest {
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       assertSolvesProbe(loader);
+      ClassLoader ofJavac = Classes.load(compile(new CspProcessor(), Files.readString(source)));
+      assertThat(MemoryClassLoader.definitionOf(loader, "ProbeSolver").fingerprint())
+          .isEqualTo(MemoryClassLoader.definitionOf(ofJavac, "ProbeSolver").fingerprint());
+      assertThat(Classes.ways(Classes.builder(loader, "Probe").build()))
+          .isEqualTo(Classes.ways(Classes.builder(ofJavac, "Probe").build()));
     }
   }
 
@@ -268,7 +250,7 @@ class AnnotatedModelsTest {
         "int s = 0; for (int i = 0; i < n; i++) s += strict(x); return s > 0;"
       })
   void otherExceptionReachesTheCallerWithTheAssignment(String body) throws Exception {
-    ClassLoader loader = loader(compile(new CspProcessor(), PROBE.formatted(body)));
+    ClassLoader loader = Classes.load(compile(new CspProcessor(), PROBE.formatted(body)));
     Solver<?> solver =
         ((SolverBuilder<?, ?>) loader.loadClass("ProbeSolver").getMethod("builder").invoke(null))
             .build();
@@ -282,7 +264,7 @@ class AnnotatedModelsTest {
   @Test
   void constantIndexOutsideItsArrayIsAnError() throws Exception {
     ClassLoader loader =
-        loader(
+        Classes.load(
             compile(
                 new CspProcessor(),
                 PROBE.formatted(
@@ -393,7 +375,7 @@ class AnnotatedModelsTest {
         """));
 
     assertThat(compilation.errors()).isEmpty();
-    assertThat(loader(compilation).loadClass("HeirSolver").getMethod("count").invoke(null))
+    assertThat(Classes.load(compilation).loadClass("HeirSolver").getMethod("count").invoke(null))
         .isEqualTo(BigInteger.valueOf(6));
   }
 
@@ -414,19 +396,8 @@ class AnnotatedModelsTest {
   private static Compilation compile(Processor processor, String source) {
     return Compiler.javac()
         .withProcessors(processor)
-        .withOptions("-Xlint:all,-processing")
+        .withOptions("-g", "-Xlint:all,-processing")
         .compile(JavaFileObjects.forSourceString("Probe", source));
-  }
-
-  private static ClassLoader loader(Compilation compilation) throws IOException {
-    assertThat(compilation.errors()).isEmpty();
-    Map<String, byte[]> classes = new HashMap<>();
-    for (JavaFileObject file : compilation.generatedFiles()) {
-      try (InputStream in = file.openInputStream()) {
-        classes.put(file.getName().replaceAll(".*/|\\.class", ""), in.readAllBytes());
-      }
-    }
-    return new MemoryClassLoader(classes);
   }
 
   private static void assertSolvesProbe(ClassLoader loader) throws Exception {

@@ -31,7 +31,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -84,7 +83,8 @@ class RandomMethodsTest {
         Integer::sum);
     Definition definition = MemoryClassLoader.definitionOf(loader, "Probe" + seed + "Solver");
     for (Way way : Way.values()) {
-      String engine = ENGINES.get((int) ((seed + List.of(Way.values()).indexOf(way)) % ENGINES.size()));
+      String engine =
+          ENGINES.get((int) ((seed + List.of(Way.values()).indexOf(way)) % ENGINES.size()));
       try {
         compare(definition, way, engine, truth);
       } catch (AssertionError | RuntimeException fault) {

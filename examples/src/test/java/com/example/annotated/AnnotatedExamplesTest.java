@@ -3,6 +3,9 @@ package com.example.annotated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.csp.Result;
+import java.time.Duration;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 class AnnotatedExamplesTest {
@@ -43,6 +46,53 @@ class AnnotatedExamplesTest {
     assertEquals(Roster.Shift.OFF, roster.shift[3][5]);
     assertTrue(roster.shiftsAreStaffed() && roster.workIsShared());
     assertTrue(roster.nobodyStartsEarlierThanTheDayBefore() && roster.nobodyWorksSixDaysInARow());
+  }
+
+  @Test
+  void deploymentTakesFourMachinesOrThreeLargerOnes() {
+    Result<DeploymentSolver.Solution> result =
+        DeploymentSolver.builder().gigabytes(40).timeLimit(Duration.ofSeconds(10)).build().run();
+    int[] machine = DeploymentSolver.solve().orElseThrow().machine();
+
+    assertEquals(3, result.objective().orElseThrow());
+    assertEquals(4, Arrays.stream(machine).distinct().count());
+  }
+
+  @Test
+  void examWeekPassesItsOwnChecks() {
+    ExamWeek week = new ExamWeek();
+    try (var plans = ExamWeekSolver.builder().build().improvements()) {
+      week.period = plans.findFirst().orElseThrow().period();
+    }
+
+    assertTrue(week.hallIsLargeEnough() && week.nobodySitsTwoAtOnce());
+  }
+
+  @Test
+  void renovationTakesFourteenHours() {
+    Renovation renovation = new Renovation();
+    renovation.start = RenovationSolver.solve().orElseThrow().start();
+
+    assertTrue(renovation.tasksWaitForOthers() && renovation.crewSuffices());
+    assertEquals(14, renovation.hours());
+  }
+
+  @Test
+  void ferryIsAlmostLevel() {
+    Ferry ferry = new Ferry();
+    ferry.lane = FerrySolver.solve().orElseThrow().lane();
+
+    assertTrue(ferry.vehiclesFit() && ferry.hazardsKeepTheirDistance());
+    assertEquals(1, ferry.heel());
+  }
+
+  @Test
+  void relaysReachTheFirstSite() {
+    Relays relays = new Relays();
+    relays.uplink = RelaysSolver.solve().orElseThrow().uplink();
+
+    assertTrue(relays.allReachTheFirstSite());
+    assertEquals(263, relays.cable());
   }
 
   @Test

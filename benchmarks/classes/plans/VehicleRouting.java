@@ -9,14 +9,18 @@ public class VehicleRouting {
   static final int SCALE = Integer.getInteger("scale", 1);
 
   public record Stop(String name, double x, double y, int demand) {
-    long distanceTo(Stop other) { return Math.round(Math.hypot(x - other.x, y - other.y)); }
+    long distanceTo(Stop other) {
+      return Math.round(Math.hypot(x - other.x, y - other.y));
+    }
   }
 
   @Param int vehicles = 5 * SCALE;
   @Param int capacity = 40;
   @Param List<Stop> stops = demoStops();
 
-  @Var(size = "stops.size()") @Domain("0..stops.size()-1") int[] next;
+  @Var(size = "stops.size()")
+  @Domain("0..stops.size()-1")
+  int[] next;
 
   @Constraint
   boolean oneGiantTour() {
@@ -49,7 +53,16 @@ public class VehicleRouting {
 
   static List<Stop> demoStops() {
     Random random = new Random(5);
-    return IntStream.range(0, 35 * SCALE).mapToObj(i -> i < 5 * SCALE ? new Stop("Depot", 50, 50, 0)
-        : new Stop("Customer " + i, 100 * random.nextDouble(), 100 * random.nextDouble(), 1 + random.nextInt(9))).toList();
+    return IntStream.range(0, 35 * SCALE)
+        .mapToObj(
+            i ->
+                i < 5 * SCALE
+                    ? new Stop("Depot", 50, 50, 0)
+                    : new Stop(
+                        "Customer " + i,
+                        100 * random.nextDouble(),
+                        100 * random.nextDouble(),
+                        1 + random.nextInt(9)))
+        .toList();
   }
 }

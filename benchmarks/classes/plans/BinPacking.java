@@ -11,7 +11,9 @@ public class BinPacking {
   @Param int capacity = 100;
   @Param int bins = 25 * SCALE;
 
-  @Var(size = "size.length") @Domain("0..bins-1") int[] bin;
+  @Var(size = "size.length")
+  @Domain("0..bins-1")
+  int[] bin;
 
   @Constraint
   boolean nothingOverflows() {

@@ -10,15 +10,28 @@ public class SchoolTimetable {
   static final int SCALE = Integer.getInteger("scale", 1);
 
   public record Timeslot(DayOfWeek day, LocalTime start, LocalTime end) {}
+
   public record Lesson(String subject, String teacher, String group) {}
 
   @Param List<Timeslot> timeslots = demoTimeslots();
-  @Param List<String> rooms = IntStream.range(0, 6 * SCALE).mapToObj(r -> r % 6 == 5 ? "Lab" : "Room " + r).toList();
-  @Param List<Lesson> lessons = demoLessons();
-  @Param Map<String, DayOfWeek> dayOff = Map.of("Teacher 0", DayOfWeek.FRIDAY, "Teacher 3", DayOfWeek.MONDAY);
 
-  @Var(size = "lessons.size()") @Domain("0..timeslots.size()-1") int[] slot;
-  @Var(size = "lessons.size()") @Domain("0..rooms.size()-1") int[] room;
+  @Param
+  List<String> rooms =
+      IntStream.range(0, 6 * SCALE).mapToObj(r -> r % 6 == 5 ? "Lab" : "Room " + r).toList();
+
+  @Param List<Lesson> lessons = demoLessons();
+
+  @Param
+  Map<String, DayOfWeek> dayOff =
+      Map.of("Teacher 0", DayOfWeek.FRIDAY, "Teacher 3", DayOfWeek.MONDAY);
+
+  @Var(size = "lessons.size()")
+  @Domain("0..timeslots.size()-1")
+  int[] slot;
+
+  @Var(size = "lessons.size()")
+  @Domain("0..rooms.size()-1")
+  int[] room;
 
   @Constraint
   boolean noRoomConflict() {
@@ -33,7 +46,8 @@ public class SchoolTimetable {
   boolean noTeacherConflict() {
     for (int i = 0; i < lessons.size(); i++) {
       for (int j = i + 1; j < lessons.size(); j++) {
-        if (lessons.get(i).teacher().equals(lessons.get(j).teacher()) && slot[i] == slot[j]) return false;
+        if (lessons.get(i).teacher().equals(lessons.get(j).teacher()) && slot[i] == slot[j])
+          return false;
       }
     }
     return true;
@@ -41,10 +55,12 @@ public class SchoolTimetable {
 
   @Constraint
   boolean noGroupConflict() {
-    return IntStream.range(0, lessons.size()).allMatch(i ->
-        IntStream.range(i + 1, lessons.size())
-            .filter(j -> lessons.get(i).group().equals(lessons.get(j).group()))
-            .noneMatch(j -> slot[i] == slot[j]));
+    return IntStream.range(0, lessons.size())
+        .allMatch(
+            i ->
+                IntStream.range(i + 1, lessons.size())
+                    .filter(j -> lessons.get(i).group().equals(lessons.get(j).group()))
+                    .noneMatch(j -> slot[i] == slot[j]));
   }
 
   @Constraint
@@ -59,7 +75,8 @@ public class SchoolTimetable {
   @Constraint
   boolean chemistryIsInTheLab() {
     for (int i = 0; i < lessons.size(); i++) {
-      if (lessons.get(i).subject().equals("Chemistry") && !rooms.get(room[i]).equals("Lab")) return false;
+      if (lessons.get(i).subject().equals("Chemistry") && !rooms.get(room[i]).equals("Lab"))
+        return false;
     }
     return true;
   }
@@ -79,7 +96,8 @@ public class SchoolTimetable {
           if (room[i] != room[j]) penalty += 1;
           if (backToBack(i, j)) penalty -= 1;
         }
-        if (a.group().equals(b.group()) && a.subject().equals(b.subject()) && backToBack(i, j)) penalty += 3;
+        if (a.group().equals(b.group()) && a.subject().equals(b.subject()) && backToBack(i, j))
+          penalty += 3;
       }
     }
     return penalty;
@@ -95,10 +113,27 @@ public class SchoolTimetable {
 
   static List<Lesson> demoLessons() {
     Random random = new Random(1);
-    List<String> subjects = List.of("Math", "English", "Chemistry", "History", "Biology", "Spanish", "Art", "Physics", "Music", "Geography");
-    return IntStream.range(0, 100 * SCALE).mapToObj(i -> {
-      int s = random.nextInt(subjects.size());
-      return new Lesson(subjects.get(s), "Teacher " + (s + 10 * (i / 100)), "Grade " + (7 + i % 5 + 5 * (i / 100)));
-    }).toList();
+    List<String> subjects =
+        List.of(
+            "Math",
+            "English",
+            "Chemistry",
+            "History",
+            "Biology",
+            "Spanish",
+            "Art",
+            "Physics",
+            "Music",
+            "Geography");
+    return IntStream.range(0, 100 * SCALE)
+        .mapToObj(
+            i -> {
+              int s = random.nextInt(subjects.size());
+              return new Lesson(
+                  subjects.get(s),
+                  "Teacher " + (s + 10 * (i / 100)),
+                  "Grade " + (7 + i % 5 + 5 * (i / 100)));
+            })
+        .toList();
   }
 }

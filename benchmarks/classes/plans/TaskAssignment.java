@@ -11,7 +11,9 @@ public class TaskAssignment {
   @Param int n = 40 * SCALE;
   @Param long[][] cents = demoCosts();
 
-  @Var(size = "n") @Domain("0..n-1") int[] worker;
+  @Var(size = "n")
+  @Domain("0..n-1")
+  int[] worker;
 
   @Constraint
   boolean oneTaskEach() {
@@ -27,6 +29,8 @@ public class TaskAssignment {
 
   static long[][] demoCosts() {
     Random random = new Random(7);
-    return Stream.generate(() -> random.longs(40L * SCALE, 1_000, 100_000).toArray()).limit(40L * SCALE).toArray(long[][]::new);
+    return Stream.generate(() -> random.longs(40L * SCALE, 1_000, 100_000).toArray())
+        .limit(40L * SCALE)
+        .toArray(long[][]::new);
   }
 }

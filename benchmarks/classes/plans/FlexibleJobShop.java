@@ -14,8 +14,13 @@ public class FlexibleJobShop {
   @Param int horizon = 500 * SCALE;
   @Param List<Operation> operations = demoOperations();
 
-  @Var(size = "operations.size()") @Domain("0..horizon") int[] start;
-  @Var(size = "operations.size()") @Domain("0..machines-1") int[] machine;
+  @Var(size = "operations.size()")
+  @Domain("0..horizon")
+  int[] start;
+
+  @Var(size = "operations.size()")
+  @Domain("0..machines-1")
+  int[] machine;
 
   private int end(int op) {
     return start[op] + operations.get(op).minutesByMachine().getOrDefault(machine[op], 0);
@@ -32,7 +37,8 @@ public class FlexibleJobShop {
   @Constraint
   boolean jobsRunInOrder() {
     for (int op = 1; op < operations.size(); op++) {
-      if (operations.get(op).job() == operations.get(op - 1).job() && start[op] < end(op - 1)) return false;
+      if (operations.get(op).job() == operations.get(op - 1).job() && start[op] < end(op - 1))
+        return false;
     }
     return true;
   }
@@ -56,11 +62,15 @@ public class FlexibleJobShop {
 
   static List<Operation> demoOperations() {
     Random random = new Random(6);
-    return IntStream.range(0, 50 * SCALE).mapToObj(i -> {
-      Map<Integer, Integer> minutes = new TreeMap<>();
-      int options = 2 + random.nextInt(2);
-      while (minutes.size() < options) minutes.put(random.nextInt(6), 3 + random.nextInt(18));
-      return new Operation(i / 5, minutes);
-    }).toList();
+    return IntStream.range(0, 50 * SCALE)
+        .mapToObj(
+            i -> {
+              Map<Integer, Integer> minutes = new TreeMap<>();
+              int options = 2 + random.nextInt(2);
+              while (minutes.size() < options)
+                minutes.put(random.nextInt(6), 3 + random.nextInt(18));
+              return new Operation(i / 5, minutes);
+            })
+        .toList();
   }
 }

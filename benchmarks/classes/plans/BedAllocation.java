@@ -10,11 +10,27 @@ import java.util.stream.*;
 public class BedAllocation {
   static final int SCALE = Integer.getInteger("scale", 1);
 
-  public enum Gender { FEMALE, MALE }
+  public enum Gender {
+    FEMALE,
+    MALE
+  }
+
   public record Bed(String room, String department, Set<String> equipment) {}
-  public record Stay(String patient, Gender gender, LocalDate arrival, LocalDate departure, String department, Set<String> needs) {
-    int nights() { return (int) ChronoUnit.DAYS.between(arrival, departure); }
-    boolean overlaps(Stay other) { return arrival.isBefore(other.departure) && other.arrival.isBefore(departure); }
+
+  public record Stay(
+      String patient,
+      Gender gender,
+      LocalDate arrival,
+      LocalDate departure,
+      String department,
+      Set<String> needs) {
+    int nights() {
+      return (int) ChronoUnit.DAYS.between(arrival, departure);
+    }
+
+    boolean overlaps(Stay other) {
+      return arrival.isBefore(other.departure) && other.arrival.isBefore(departure);
+    }
   }
 
   static final int NONE = -1;
@@ -22,7 +38,9 @@ public class BedAllocation {
   @Param List<Bed> beds = demoBeds();
   @Param List<Stay> stays = demoStays();
 
-  @Var(size = "stays.size()") @Domain("NONE..beds.size()-1") int[] bed;
+  @Var(size = "stays.size()")
+  @Domain("NONE..beds.size()-1")
+  int[] bed;
 
   @Constraint
   boolean bedsAndRoomsAreSharedProperly() {
@@ -63,16 +81,30 @@ public class BedAllocation {
   }
 
   static List<Bed> demoBeds() {
-    return IntStream.range(0, 24 * SCALE).mapToObj(b -> new Bed("Room " + b / 2, "Ward " + b / (8 * SCALE),
-        b / 2 % 2 == 0 ? Set.of("oxygen", "telemetry") : Set.<String>of())).toList();
+    return IntStream.range(0, 24 * SCALE)
+        .mapToObj(
+            b ->
+                new Bed(
+                    "Room " + b / 2,
+                    "Ward " + b / (8 * SCALE),
+                    b / 2 % 2 == 0 ? Set.of("oxygen", "telemetry") : Set.<String>of()))
+        .toList();
   }
 
   static List<Stay> demoStays() {
     Random random = new Random(8);
-    return IntStream.range(0, 80 * SCALE).mapToObj(i -> {
-      LocalDate arrival = LocalDate.of(2025, 5, 1).plusDays(random.nextInt(16));
-      return new Stay("Patient " + i, Gender.values()[random.nextInt(2)], arrival, arrival.plusDays(1 + random.nextInt(7)),
-          "Ward " + random.nextInt(3), random.nextInt(3) == 0 ? Set.of("oxygen") : Set.<String>of());
-    }).toList();
+    return IntStream.range(0, 80 * SCALE)
+        .mapToObj(
+            i -> {
+              LocalDate arrival = LocalDate.of(2025, 5, 1).plusDays(random.nextInt(16));
+              return new Stay(
+                  "Patient " + i,
+                  Gender.values()[random.nextInt(2)],
+                  arrival,
+                  arrival.plusDays(1 + random.nextInt(7)),
+                  "Ward " + random.nextInt(3),
+                  random.nextInt(3) == 0 ? Set.of("oxygen") : Set.<String>of());
+            })
+        .toList();
   }
 }

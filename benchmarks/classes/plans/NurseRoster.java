@@ -9,17 +9,29 @@ import java.util.stream.*;
 public class NurseRoster {
   static final int SCALE = Integer.getInteger("scale", 1);
 
-  public enum Shift { OFF, EARLY, LATE, NIGHT }
+  public enum Shift {
+    OFF,
+    EARLY,
+    LATE,
+    NIGHT
+  }
+
   public record Nurse(String name, Set<String> skills, int maxHours, Set<LocalDate> unavailable) {}
+
   public record Request(int nurse, int day, Shift shift, int weight) {}
 
   @Param LocalDate firstDay = LocalDate.of(2025, 3, 3);
   @Param int days = 28;
   @Param List<Nurse> nurses = demoNurses();
-  @Param Map<Shift, Integer> demand = Map.of(Shift.EARLY, 7 * SCALE, Shift.LATE, 6 * SCALE, Shift.NIGHT, 4 * SCALE);
+
+  @Param
+  Map<Shift, Integer> demand =
+      Map.of(Shift.EARLY, 7 * SCALE, Shift.LATE, 6 * SCALE, Shift.NIGHT, 4 * SCALE);
+
   @Param List<Request> requests = demoRequests();
 
-  @Var(size = "nurses.size(), days") Shift[][] roster;
+  @Var(size = "nurses.size(), days")
+  Shift[][] roster;
 
   static int hours(Shift shift) {
     return switch (shift) {
@@ -45,14 +57,21 @@ public class NurseRoster {
 
   @Constraint
   boolean aSeniorEachNight() {
-    return IntStream.range(0, days).allMatch(day -> IntStream.range(0, nurses.size())
-        .anyMatch(n -> nurses.get(n).skills().contains("senior") && roster[n][day] == Shift.NIGHT));
+    return IntStream.range(0, days)
+        .allMatch(
+            day ->
+                IntStream.range(0, nurses.size())
+                    .anyMatch(
+                        n ->
+                            nurses.get(n).skills().contains("senior")
+                                && roster[n][day] == Shift.NIGHT));
   }
 
   @Constraint
   boolean contractHours() {
     for (int n = 0; n < nurses.size(); n++) {
-      if (Arrays.stream(roster[n]).mapToInt(NurseRoster::hours).sum() > nurses.get(n).maxHours()) return false;
+      if (Arrays.stream(roster[n]).mapToInt(NurseRoster::hours).sum() > nurses.get(n).maxHours())
+        return false;
     }
     return true;
   }
@@ -61,7 +80,8 @@ public class NurseRoster {
   boolean unavailableDaysAreOff() {
     for (int n = 0; n < nurses.size(); n++) {
       for (int day = 0; day < days; day++) {
-        if (nurses.get(n).unavailable().contains(firstDay.plusDays(day)) && roster[n][day] != Shift.OFF) return false;
+        if (nurses.get(n).unavailable().contains(firstDay.plusDays(day))
+            && roster[n][day] != Shift.OFF) return false;
       }
     }
     return true;
@@ -71,11 +91,12 @@ public class NurseRoster {
   boolean restBetweenShifts() {
     for (Shift[] month : roster) {
       for (int day = 1; day < days; day++) {
-        boolean ok = switch (month[day - 1]) {
-          case NIGHT -> month[day] == Shift.NIGHT || month[day] == Shift.OFF;
-          case LATE -> month[day] != Shift.EARLY;
-          default -> true;
-        };
+        boolean ok =
+            switch (month[day - 1]) {
+              case NIGHT -> month[day] == Shift.NIGHT || month[day] == Shift.OFF;
+              case LATE -> month[day] != Shift.EARLY;
+              default -> true;
+            };
         if (!ok) return false;
       }
     }
@@ -96,7 +117,11 @@ public class NurseRoster {
 
   @Minimize
   int penalty() {
-    int refused = requests.stream().filter(r -> roster[r.nurse()][r.day()] != r.shift()).mapToInt(Request::weight).sum();
+    int refused =
+        requests.stream()
+            .filter(r -> roster[r.nurse()][r.day()] != r.shift())
+            .mapToInt(Request::weight)
+            .sum();
     int splitWeekends = 0;
     for (Shift[] month : roster) {
       for (int day = 0; day + 1 < days; day++) {
@@ -109,14 +134,30 @@ public class NurseRoster {
 
   static List<Nurse> demoNurses() {
     Random random = new Random(2);
-    return IntStream.range(0, 30 * SCALE).mapToObj(n -> new Nurse("Nurse " + n,
-        n % 4 == 0 ? Set.of("senior", "icu") : Set.of("ward"), n % 5 == 4 ? 100 : 160,
-        random.ints(2, 0, 28).mapToObj(LocalDate.of(2025, 3, 3)::plusDays).collect(Collectors.toSet()))).toList();
+    return IntStream.range(0, 30 * SCALE)
+        .mapToObj(
+            n ->
+                new Nurse(
+                    "Nurse " + n,
+                    n % 4 == 0 ? Set.of("senior", "icu") : Set.of("ward"),
+                    n % 5 == 4 ? 100 : 160,
+                    random
+                        .ints(2, 0, 28)
+                        .mapToObj(LocalDate.of(2025, 3, 3)::plusDays)
+                        .collect(Collectors.toSet())))
+        .toList();
   }
 
   static List<Request> demoRequests() {
     Random random = new Random(3);
-    return Stream.generate(() -> new Request(random.nextInt(30 * SCALE), random.nextInt(28),
-        Shift.values()[random.nextInt(4)], 1 + random.nextInt(5))).limit(150L * SCALE).toList();
+    return Stream.generate(
+            () ->
+                new Request(
+                    random.nextInt(30 * SCALE),
+                    random.nextInt(28),
+                    Shift.values()[random.nextInt(4)],
+                    1 + random.nextInt(5)))
+        .limit(150L * SCALE)
+        .toList();
   }
 }

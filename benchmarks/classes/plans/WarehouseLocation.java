@@ -14,8 +14,12 @@ public class WarehouseLocation {
   @Param int[] demand = new Random(10).ints(50L * SCALE, 1, 11).toArray();
   @Param int[][] supplyCost = demoCosts();
 
-  @Var(size = "warehouses.size()") boolean[] open;
-  @Var(size = "demand.length") @Domain("0..warehouses.size()-1") int[] supplier;
+  @Var(size = "warehouses.size()")
+  boolean[] open;
+
+  @Var(size = "demand.length")
+  @Domain("0..warehouses.size()-1")
+  int[] supplier;
 
   @Constraint
   boolean suppliersAreOpen() {
@@ -43,11 +47,16 @@ public class WarehouseLocation {
 
   static List<Warehouse> demoWarehouses() {
     Random random = new Random(11);
-    return IntStream.range(0, 12 * SCALE).mapToObj(w -> new Warehouse("City " + w, 100 + random.nextInt(200), 40 + random.nextInt(40))).toList();
+    return IntStream.range(0, 12 * SCALE)
+        .mapToObj(
+            w -> new Warehouse("City " + w, 100 + random.nextInt(200), 40 + random.nextInt(40)))
+        .toList();
   }
 
   static int[][] demoCosts() {
     Random random = new Random(12);
-    return Stream.generate(() -> random.ints(12L * SCALE, 1, 100).toArray()).limit(50L * SCALE).toArray(int[][]::new);
+    return Stream.generate(() -> random.ints(12L * SCALE, 1, 100).toArray())
+        .limit(50L * SCALE)
+        .toArray(int[][]::new);
   }
 }

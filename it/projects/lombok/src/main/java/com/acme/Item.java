@@ -1,0 +1,8 @@
+package com.acme;
+
+import lombok.Value;
+
+@Value
+class Item {
+  int weight;
+}

@@ -132,6 +132,7 @@ final class MethodGrammar {
           B ($B && $B) ; ($B || $B) ; ($B && $B) ; ($B || $B) ; (!$B) ; ($B ^ $B) ; ($B & $B) ; ($B == $B) ; ($B ? $B : $B) ; ($H == $H) ; $H.isWarm() ; $T.equals($T) ; $T.startsWith("a") ; $P.equals($P) ; ($F instanceof Square)
           B $u.add($I) ; $u.contains($I) ; $u.remove($I) ; $u.isEmpty() ; $U.equals($U) ; $c.contains($I) ; $C.equals($C) ; $m.containsKey($I) ; ($m.put($I, $I) == null) ; $x.get($R) ; $q.isEmpty() ; price.containsKey($I)
           B $k.add($P) ; $k.add(List.of($I, $I)) ; $k.add($T) ; $k.add($H) ; $k.contains($P) ; $k.add($I * 1_000_000 + $I) ; jobs.get($R).needs().contains($I) ; Arrays.equals($A, $A) ; isPrime($I) ; isAboveX.test($I) ; #B($I, $B)
+          B (((1 << $R | 1 << $R) & 1 << $R) != 0) ; (((1L << a[0] | 1L << $R | 2) >> $R & 1) == 1) ; ((($i | 1 << a[1]) & 1 << a[2]) == 0)
           B $Z.allMatch(«v>I v -> $B») ; $Z.anyMatch(«v>I v -> $B») ; $Z.noneMatch(«v>I v -> $B») ; Collections.disjoint($C, $U) ; EnumSet.of($H, Hue.RED).contains($H) ; Set.of(new Pair(0, 1), new Pair(1, 1)).contains($P)
           B Constraints.allDifferent($A) ; Constraints.allDifferent($I, $I, $I) ; Constraints.circuit(a) ; Constraints.lexLess($A, $A) ; Constraints.table($A, cost) ; Constraints.increasing($A) ; Constraints.noOverlap(a, new int[] {1, $I, 2})
           H ($B ? $H : $H) ; Hue.values()[$R] ; jobs.get($R).hue()

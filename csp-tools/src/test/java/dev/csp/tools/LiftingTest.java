@@ -65,10 +65,21 @@ class LiftingTest {
     assertThat(Classes.ways(solver).get(2).reason()).startsWith("in line 8 ");
   }
 
-  @Test
-  void distinctCountIsOneConstraintForAnySize() {
-    assertThat(Classes.ways(solver(THREE.replace("3", "40") + DISTINCT)))
-        .containsExactly(new Way.Report("differ()", Way.LIFTED, 1, ""));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "return Arrays.stream(a).distinct().count() == n;",
+        "Set<Integer> seen = new HashSet<>(); for (int v : a) if (!seen.add(v)) return false; return true;",
+        "int seen = 0; for (int v : a) { if ((seen & 1 << v) != 0) return false; seen |= 1 << v; } return true;",
+        "long seen = 0; for (int v : a) { if ((seen >> v & 1) == 1) return false; seen |= 1L << v; } return true;"
+      })
+  void eachWayToSayThatValuesDifferGivesTheirPairs(String body) {
+    Solver<?> solver =
+        solver(THREE.replace("3", "6") + "@Constraint boolean differ() {" + body + "}");
+
+    assertThat(Classes.ways(solver))
+        .containsExactly(new Way.Report("differ()", Way.LIFTED, 15, ""));
+    assertThat(solver.count()).isEqualTo(720);
   }
 
   @Test
@@ -78,7 +89,7 @@ class LiftingTest {
     try {
       assertThatThrownBy(solver::solve)
           .isInstanceOf(ModelException.class)
-          .hasMessageContainingAll("Probe.odd() can only be called", "in line 3");
+          .hasMessageContainingAll("Probe.odd() can only be called", "in line 4");
     } finally {
       System.clearProperty("csp.strict");
     }

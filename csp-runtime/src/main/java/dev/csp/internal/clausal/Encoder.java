@@ -46,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class Encoder {
   private static final int MAX_FILTERED_VALUES = 1 << 12;
 
+  private final Deadline deadline;
   private final Kernel kernel;
   private final Atoms atoms;
   private final Scopes scopes;
@@ -56,7 +57,7 @@ public final class Encoder {
   private final Map<Term, Long> guards = new HashMap<>();
 
   private Encoder(Network network) {
-    Deadline deadline = network.deadline();
+    deadline = network.deadline();
     kernel = new Kernel(deadline);
     atoms = new Atoms(kernel, new Variables(network));
     scopes = new Scopes(deadline);
@@ -265,6 +266,7 @@ public final class Encoder {
 
   /** The literal that says just what a term or its negation says; null if there is none. */
   private @Nullable Long literalOf(Term term, boolean holds) {
+    deadline.tick();
     if (Forms.is(term, Operator.NOT)) {
       return literalOf(term.operands().get(0), !holds);
     }

@@ -85,10 +85,10 @@ final class Globals {
   private @Nullable List<Node> numbersIn(Value value) {
     Object real = value instanceof Known known ? known.object() : null;
     boolean isArray = value instanceof ArrayObject || (real != null && real.getClass().isArray());
-    Node length = isArray ? machine.access.length(value) : Node.TRUE;
+    Node length = isArray ? machine.arrays.length(value) : Node.TRUE;
     List<Node> numbers = new ArrayList<>();
     for (int i = 0; length.isConstant() && i < length.value(); i++) {
-      Node number = numberOf(isArray ? machine.access.load(value, Node.of(i)) : value);
+      Node number = numberOf(isArray ? machine.arrays.load(value, Node.of(i)) : value);
       if (number == null) {
         return null;
       }

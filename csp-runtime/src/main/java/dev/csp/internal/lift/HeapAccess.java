@@ -5,19 +5,14 @@ import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
-import static org.objectweb.asm.Opcodes.DALOAD;
-import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
-import static org.objectweb.asm.Opcodes.LALOAD;
-import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.MULTIANEWARRAY;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
-import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.T_BOOLEAN;
 
 import dev.csp.internal.lift.code.Jdk;
@@ -33,7 +28,6 @@ import dev.csp.internal.lift.heap.Opaque;
 import dev.csp.internal.lift.heap.Unset;
 import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -44,11 +38,8 @@ import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.MultiANewArrayInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
-/** The instructions that make objects and arrays, and that read and write them. */
+/** The instructions that make objects, test their classes, and read and write their fields. */
 final class HeapAccess {
-  /** An array of unknown length gets a cell for each place that it might have. */
-  private static final int MAX_UNKNOWN_LENGTH = 1 << 16;
-
   /** By the operand of {@code newarray}, which counts from 4. */
   private static final Class<?>[] PRIMITIVE_ARRAYS = {
     boolean[].class,
@@ -70,19 +61,7 @@ final class HeapAccess {
     this.machine = machine;
   }
 
-  /** Runs an instruction that loads or stores an element. */
-  void element(Frame frame, int opcode) {
-    if (opcode <= SALOAD) {
-      Node index = Machine.node(frame.pop());
-      frame.push(load(frame.pop(), index), opcode == LALOAD || opcode == DALOAD);
-    } else {
-      Value value = frame.pop(opcode == LASTORE || opcode == DASTORE);
-      Node index = Machine.node(frame.pop());
-      store(frame.pop(), index, value);
-    }
-  }
-
-  /** Runs any other instruction on objects. */
+  /** Runs an instruction on objects, other than a load or a store of an element. */
   void object(Frame frame, AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     switch (opcode) {
@@ -90,14 +69,14 @@ final class HeapAccess {
       case NEW -> frame.push(machine.calls.allocate(typeOf(frame)));
       case NEWARRAY ->
           frame.push(
-              newArray(
+              machine.arrays.newArray(
                   PRIMITIVE_ARRAYS[((IntInsnNode) instruction).operand - T_BOOLEAN], frame.pop()));
-      case ANEWARRAY -> frame.push(newArray(typeOf(frame).arrayType(), frame.pop()));
+      case ANEWARRAY -> frame.push(machine.arrays.newArray(typeOf(frame).arrayType(), frame.pop()));
       case MULTIANEWARRAY -> {
         Class<?>[] lengths = new Class<?>[((MultiANewArrayInsnNode) instruction).dims];
-        frame.push(newArrays(typeOf(frame), frame.pop(lengths), 0));
+        frame.push(machine.arrays.newArrays(typeOf(frame), frame.pop(lengths), 0));
       }
-      case ARRAYLENGTH -> frame.push(length(frame.pop()));
+      case ARRAYLENGTH -> frame.push(machine.arrays.length(frame.pop()));
       case ATHROW -> raise(frame.pop());
       case CHECKCAST -> {
         Value value = frame.pop();
@@ -182,171 +161,11 @@ final class HeapAccess {
     throw machine.control.raise(exception, type, () -> "it throws " + type.getSimpleName());
   }
 
-  ArrayObject newArray(Class<?> type, Value size) {
-    Node length = machine.graph.conditionals.onThisPath(Machine.node(size));
-    if (length.low() < 0) {
-      machine.control.raiseIf(
-          machine.logic.less(length, Node.FALSE),
-          NegativeArraySizeException.class,
-          () -> "an array's size is negative");
-    }
-    if (!length.isConstant() && length.high() > MAX_UNKNOWN_LENGTH) {
-      throw new Unliftable("it makes an array whose length may be very large");
-    }
-    return machine.heap.newArray(type, length);
-  }
-
-  private Value newArrays(Class<?> type, Value[] lengths, int dimension) {
-    ArrayObject array = newArray(type, lengths[dimension]);
-    for (int i = 0; dimension + 1 < lengths.length && i < array.length.high(); i++) {
-      machine.graph.spend(i % 16 == 0 ? 1 : 0);
-      array.set(ArrayObject.cellOf(i), newArrays(type.getComponentType(), lengths, dimension + 1));
-    }
-    return array;
-  }
-
-  Node length(Value array) {
-    machine.control.requireObject(array);
-    return lengthOf(array);
-  }
-
-  private Node lengthOf(Value array) {
-    if (array instanceof Choice choice) {
-      Value table =
-          machine.heap.arePlain(choice.options())
-              ? machine.tabulation.of(
-                  "length",
-                  new Class<?>[] {Object.class},
-                  int.class,
-                  new Value[] {array},
-                  each ->
-                      each[0] != null && each[0].getClass().isArray()
-                          ? Array.getLength(each[0])
-                          : 0)
-              : null;
-      return Machine.node(table != null ? table : machine.merging.map(choice, this::lengthOf));
-    }
-    if (array instanceof Known known) {
-      return Node.of(
-          known.object() != null && known.object().getClass().isArray()
-              ? Array.getLength(known.object())
-              : 0);
-    }
-    return array instanceof ArrayObject own
-        ? own.length
-        : Machine.node(array == Unset.VALUE || array instanceof Opaque ? array : Node.FALSE);
-  }
-
-  private void requireInside(Value array, Node index) {
-    Node length = length(array);
-    if (index.low() < 0 || index.high() >= length.low()) {
-      Node isOutside =
-          machine.logic.or(
-              machine.logic.less(index, Node.FALSE),
-              machine.logic.not(machine.logic.less(index, length)));
-      machine.control.raiseIf(
-          isOutside,
-          ArrayIndexOutOfBoundsException.class,
-          () ->
-              "%s is outside %s[0..%s]"
-                  .formatted(
-                      index.isConstant()
-                          ? "index " + index.value()
-                          : "an index in " + index.low() + ".." + index.high(),
-                      machine.lifter.nameOf(array),
-                      length.high() - 1));
-    }
-  }
-
-  Value load(Value array, Node index) {
-    requireInside(array, index);
-    if (array instanceof Choice choice) {
-      Class<?> type =
-          choice.options().classes().size() == 1
-              ? choice.options().classes().iterator().next()
-              : Object.class;
-      Value table =
-          type.isArray() && machine.heap.arePlain(choice.options())
-              ? tabulatedElement(array, index, type)
-              : null;
-      return table != null
-          ? table
-          : machine.merging.select(
-              choice.selector(),
-              choice.options().values().size(),
-              place ->
-                  elementOf(
-                      choice.options().get((int) place),
-                      Machine.node(machine.merging.given(choice.selector(), place, index))));
-    }
-    return onThisPath(elementOf(array, index));
-  }
-
-  private Value elementOf(Value array, Node index) {
-    Object real = array instanceof Known known ? known.object() : null;
-    Value own = real == null ? array : machine.heap.shadowOf(real);
-    if (own != null) {
-      boolean isInside =
-          own instanceof ArrayObject object
-              && index.high() >= 0
-              && index.low() < object.length.high();
-      return isInside ? machine.elements.read((ArrayObject) own, index) : Unset.VALUE;
-    }
-    Class<?> type = requireNonNull(real).getClass();
-    if (!type.isArray()) {
-      return Unset.VALUE;
-    }
-    Value table = index.isConstant() ? null : tabulatedElement(array, index, type);
-    return table != null
-        ? table
-        : machine.merging.select(
-            index,
-            Array.getLength(real),
-            place -> Boxed.valueOf(Array.get(real, (int) place), type.getComponentType()));
-  }
-
-  /** An index outside its array has thrown already, and takes the nearest element. */
-  private @Nullable Value tabulatedElement(Value array, Node index, Class<?> type) {
-    Class<?> element = type.getComponentType();
-    machine.merging.noteIndex(Math.min(index.size(), lengthOf(array).high()));
-    return machine.tabulation.of(
-        type,
-        new Class<?>[] {type, int.class},
-        element,
-        new Value[] {array, index},
-        each -> {
-          Object row =
-              each[0] == null || Array.getLength(each[0]) == 0
-                  ? Array.newInstance(element, 1)
-                  : each[0];
-          return Array.get(row, Math.max(0, Math.min((Integer) each[1], Array.getLength(row) - 1)));
-        });
-  }
-
-  void store(Value array, Node index, Value value) {
-    requireInside(array, index);
-    if (array instanceof Choice choice) {
-      forEachOption(
-          choice,
-          (option, guard, place) -> {
-            Node within = Machine.node(machine.merging.given(choice.selector(), place, index));
-            if (option instanceof ArrayObject own
-                && within.high() >= 0
-                && within.low() < own.length.high()) {
-              machine.elements.write(
-                  own, guard, within, machine.merging.given(choice.selector(), place, value));
-            }
-          });
-    } else if (writable(array) instanceof ArrayObject own) {
-      machine.elements.write(own, Node.TRUE, index, value);
-    }
-  }
-
-  private interface GuardedWrite {
+  interface GuardedWrite {
     void to(@Nullable HeapObject option, Node guard, long place);
   }
 
-  private void forEachOption(Choice choice, GuardedWrite write) {
+  void forEachOption(Choice choice, GuardedWrite write) {
     for (long place : choice.selector().domain().toArray()) {
       Node guard = Facts.decide(machine.logic.equal(choice.selector(), Node.of(place)));
       if (guard != Node.FALSE) {
@@ -356,7 +175,7 @@ final class HeapAccess {
   }
 
   /** Null for a value that is no object here, as on a path that has thrown for that reason. */
-  private @Nullable HeapObject writable(Value object) {
+  @Nullable HeapObject writable(Value object) {
     if (object instanceof Known known) {
       return known.object() == null || Jdk.isValue(known.object().getClass())
           ? null
@@ -466,7 +285,7 @@ final class HeapAccess {
     machine.paths.write(instance, site.cell, value);
   }
 
-  private Value onThisPath(Value value) {
+  Value onThisPath(Value value) {
     return value instanceof Node node && !node.isConstant()
         ? machine.graph.conditionals.onThisPath(node)
         : value;

@@ -306,7 +306,7 @@ final class Interpreter {
     } else if (opcode <= LDC) {
       pushConstant(own, instruction, opcode);
     } else if (opcode <= SASTORE) {
-      machine.access.element(own, opcode);
+      machine.arrays.element(own, opcode);
     } else if (opcode <= SWAP) {
       shuffle(own, opcode);
     } else if (instruction instanceof IincInsnNode step) {

@@ -59,20 +59,20 @@ final class Intrinsics {
                   ? instance.apparent
                   : HeapAccess.classOf(arguments[0]));
       case "Object.clone" -> machine.access.copyOf(arguments[0]);
-      case "Array.getLength" -> machine.access.length(arguments[0]);
+      case "Array.getLength" -> machine.arrays.length(arguments[0]);
       case "Array.newInstance" ->
           arguments[0] instanceof Known type
                   && type.object() instanceof Class<?> element
                   && arguments[1] instanceof Node length
-              ? machine.access.newArray(element.arrayType(), length)
+              ? machine.arrays.newArray(element.arrayType(), length)
               : null;
       case "Array.get" ->
           machine.calls.convert(
-              machine.access.load(arguments[0], Machine.node(arguments[1])),
+              machine.arrays.load(arguments[0], Machine.node(arguments[1])),
               elementTypeOf(arguments[0]),
               Object.class);
       case "Array.set" -> {
-        machine.access.store(
+        machine.arrays.store(
             arguments[0],
             Machine.node(arguments[1]),
             machine.calls.convert(arguments[2], Object.class, elementTypeOf(arguments[0])));

@@ -30,6 +30,7 @@ final class Machine {
   final Numbers numbers = new Numbers(this);
   final Doubles doubles = new Doubles(this);
   final HeapAccess access = new HeapAccess(this);
+  final ArrayAccess arrays = new ArrayAccess(this);
   final Equality equality = new Equality(this);
   final Calls calls = new Calls(this);
   final NativeCalls natives = new NativeCalls(this);

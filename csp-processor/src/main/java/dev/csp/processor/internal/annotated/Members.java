@@ -206,11 +206,6 @@ final class Members {
             || isVisible(owner));
   }
 
-  /** Whether the class has members of this type. Those of Object see none of its fields. */
-  boolean isAncestor(TypeElement owner) {
-    return !owner.equals(lineage.get(0)) && ancestors().contains(owner);
-  }
-
   private Set<TypeElement> ancestors() {
     Set<TypeElement> owners = new LinkedHashSet<>();
     lineage.forEach(owner -> addWithInterfaces(owner, owners));

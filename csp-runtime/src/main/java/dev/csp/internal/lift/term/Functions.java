@@ -40,8 +40,17 @@ public final class Functions {
     } catch (ArithmeticException tooLarge) {
       return exactly(operator, a, b);
     }
+    if (operator == LongOperator.AND) {
+      Node test = graph.masks.test(a, b);
+      test = test != null ? test : graph.masks.test(b, a);
+      if (test != null) {
+        return test;
+      }
+    }
     Node bitwise = graph.bits.of(operator, a, b);
-    return bitwise != null ? bitwise : exactly(operator, a, b);
+    Node result = bitwise != null ? bitwise : exactly(operator, a, b);
+    graph.masks.note(operator, a, b, result);
+    return result;
   }
 
   private @Nullable Node withoutOverflow(LongOperator operator, Node a, Node b) {

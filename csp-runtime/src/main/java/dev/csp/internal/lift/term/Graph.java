@@ -25,6 +25,7 @@ public final class Graph {
   public final Functions functions = new Functions(this);
   public final Conditionals conditionals = new Conditionals(this);
   public final BitOperations bits = new BitOperations(this);
+  final Masks masks = new Masks(this);
 
   private final List<Node> nodes = new ArrayList<>();
   private final Map<LongBuffer, Table> tables = new HashMap<>();

@@ -9,7 +9,7 @@ import dev.csp.internal.network.Term;
 import dev.csp.internal.search.Goal;
 import dev.csp.tools.internal.compile.MemoryClassLoader;
 import java.io.IOException;
-import java.lang.ref.Reference;
+
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -100,7 +100,6 @@ public final class LiftedClasses {
       double seconds = (double) (System.nanoTime() - start) / 1e9;
       double megabytes = (double) (LargeModels.heapInUse() - before) / 1e6;
       System.out.println(seconds + " " + sizeOf(terms, network) + " " + megabytes);
-      Reference.reachabilityFence(terms);
     }
   }
 

@@ -35,7 +35,7 @@ public final class Benchmark {
       case "--learning" -> Learning.run(rest);
       case "--objectives" -> Optimisation.run(rest);
       case "--sudokus" -> Sudokus.run();
-      case "--classes" -> LiftedClasses.run();
+      case "--classes" -> LiftedClasses.run(rest);
       case "--large" -> LargeModels.run();
       case "--minizinc" -> MiniZincModels.run();
       case "--long" -> LongSearches.run(rest.isEmpty() ? 18 : Integer.parseInt(rest.get(0)));

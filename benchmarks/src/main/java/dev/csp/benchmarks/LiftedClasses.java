@@ -7,14 +7,15 @@ import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Term;
 import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Search;
 import dev.csp.tools.internal.compile.MemoryClassLoader;
 import java.io.IOException;
-
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -22,40 +23,66 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /** What it costs to write a model as ordinary Java: the time of lifting, and that of the search. */
 public final class LiftedClasses {
   private static final int RUNS = 5;
 
+  private static final int TURNS = 11;
+
+  private record Count(Measurement search, double seconds) {}
+
   private record Cost(double seconds, double terms, double megabytes) {}
 
   private LiftedClasses() {}
 
-  static void run() throws IOException {
-    compare("Queens", "queens", 14);
-    compare("Langford", "langford", 12);
-    compare("Sudoku", "sudoku-open", 0);
-    try (Stream<Path> files = Files.list(Path.of("classes/plans"))) {
-      files.sorted().forEach(LiftedClasses::measure);
+  /** Takes {@code puzzles} or {@code plans}, or nothing for both. */
+  static void run(List<String> parts) throws IOException {
+    if (!parts.equals(List.of("plans"))) {
+      compare("Queens", "queens", 14);
+      compare("Langford", "langford", 12);
+      compare("Sudoku", "sudoku-open", 0);
+    }
+    if (!parts.equals(List.of("puzzles"))) {
+      try (Stream<Path> files = Files.list(Path.of("classes/plans"))) {
+        files.sorted().forEach(LiftedClasses::measure);
+      }
     }
   }
 
-  /** Both times include the set-up, so that of the class includes lifting. */
+  /** The two take turns, so that both meet the same noise. The first half of the runs warms up. */
   private static void compare(String type, String file, int size) {
-    Measurement lifted =
-        count(Path.of("classes/puzzles", type + ".java"), size == 0 ? Map.of() : Map.of("n", size));
-    Measurement written =
-        count(Path.of("models", file + ".csp"), size == 0 ? Map.of() : Map.of("N", size));
-    Ratios.print(file + ", time of the class against the file", written.speedOver(lifted));
+    Definition lifted = Ours.load(Path.of("classes/puzzles", type + ".java"));
+    Definition written = Ours.load(Path.of("models", file + ".csp"));
+    double[] searches = new double[TURNS];
+    double[] wholes = new double[TURNS];
+    for (int turn = -TURNS; turn < TURNS; turn++) {
+      Count ofClass = count(lifted, size == 0 ? Map.of() : Map.of("n", size));
+      Count ofFile = count(written, size == 0 ? Map.of() : Map.of("N", size));
+      if (turn >= 0) {
+        searches[turn] = ofFile.search.speedOver(ofClass.search);
+        wholes[turn] = ofClass.seconds / ofFile.seconds;
+      }
+    }
+    Arrays.sort(searches);
+    Arrays.sort(wholes);
+    Ratios.print(file + ", search time of the class against the file", searches[TURNS / 2]);
+    Ratios.print(file + ", the same with lifting", wholes[TURNS / 2]);
   }
 
-  private static Measurement count(Path source, Map<String, Object> data) {
-    Definition model = Ours.load(source);
-    LongSupplier count = () -> Ours.answer(model, data, Goal.COUNT);
-    Measurement.median(() -> Measurement.once(count), 2);
-    return Measurement.median(() -> Measurement.once(count), 2);
+  /** The search starts once the constraints are stated, so it includes planning. */
+  private static Count count(Definition model, Map<String, Object> data) {
+    long start = System.nanoTime();
+    long[] built = {start};
+    try (Search search = new Search(model, Parameters.of(data), Ours.settings(), Goal.COUNT)) {
+      search.onBuilt(network -> built[0] = System.nanoTime());
+      search.finish();
+      long end = System.nanoTime();
+      return new Count(
+          new Measurement(search.count().longValueExact(), (double) (end - built[0]) / 1e9),
+          (double) (end - start) / 1e9);
+    }
   }
 
   private static void measure(Path source) {
@@ -91,16 +118,22 @@ public final class LiftedClasses {
   public static void main(String[] arguments) throws IOException {
     System.setProperty("scale", arguments[1]);
     try (URLClassLoader loader = new URLClassLoader(new URL[] {Ours.CLASSES.toUri().toURL()})) {
-      Definition model = MemoryClassLoader.definitionOf(loader, arguments[0]);
-      long before = LargeModels.heapInUse();
-      long start = System.nanoTime();
-      Network network = new Network(Parameters.NONE, Deadline.endless());
-      List<Term> terms = new ArrayList<>();
-      model.define(network, new Constraints(terms::add));
-      double seconds = (double) (System.nanoTime() - start) / 1e9;
-      double megabytes = (double) (LargeModels.heapInUse() - before) / 1e6;
-      System.out.println(seconds + " " + sizeOf(terms, network) + " " + megabytes);
+      Cost cost = lift(MemoryClassLoader.definitionOf(loader, arguments[0]));
+      // The heap without the model is taken afterwards, since a collection first would slow
+      // lifting.
+      double megabytes = cost.megabytes - (double) LargeModels.heapInUse() / 1e6;
+      System.out.println(cost.seconds + " " + cost.terms + " " + megabytes);
     }
+  }
+
+  private static Cost lift(Definition model) {
+    long start = System.nanoTime();
+    Network network = new Network(Parameters.NONE, Deadline.endless());
+    List<Term> terms = new ArrayList<>();
+    model.define(network, new Constraints(terms::add));
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    double megabytes = (double) LargeModels.heapInUse() / 1e6;
+    return new Cost(seconds, (double) sizeOf(terms, network), megabytes);
   }
 
   /** Each use of a term counts, and what it is made of counts once. */

@@ -1,5 +1,5 @@
 % flags: -a
-% calls: fzn_all_different_int fzn_table_int csp_circuit fzn_count_eq fzn_increasing_int fzn_lex_less_int
+% calls: fzn_all_different_int csp_table_int csp_circuit fzn_count_eq fzn_increasing_int fzn_lex_less_int
 % as gecode
 include "globals.mzn";
 array[0..3] of var 0..3: next;

@@ -1,5 +1,4 @@
 % shows: =====UNSATISFIABLE=====
-% shows: holds for the default range
 var int: x;
 var int: y;
 constraint x < y /\ y < x;

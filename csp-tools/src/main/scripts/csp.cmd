@@ -3,7 +3,15 @@ rem Runs the csp command line from the jars in ..\lib.
 setlocal
 set "CSP_JAVA=java"
 if defined JAVA_HOME set "CSP_JAVA=%JAVA_HOME%\bin\java"
-"%CSP_JAVA%" -XX:+UseSerialGC "-Dcsp.launcher=%~f0" %CSP_JAVA_OPTS% -cp "%~dp0..\lib\*" dev.csp.tools.Main %*
+rem Options here would override those that the JVM takes from the environment, so they give way to the user's own.
+set "CSP_COLLECTOR=-XX:+UseSerialGC"
+set "CSP_LOGGING=-Xlog:disable -Xlog:all=warning:stderr"
+set "CSP_OWN=JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS CSP_JAVA_OPTS"
+for %%v in (%CSP_OWN%) do (
+  set %%v 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "CSP_COLLECTOR="
+  set %%v 2>nul | findstr /l /c:"-Xlog" /c:"-verbose" /c:"-XX:+PrintGC" >nul && set "CSP_LOGGING="
+)
+"%CSP_JAVA%" %CSP_COLLECTOR% %CSP_LOGGING% "-Dcsp.launcher=%~f0" %CSP_JAVA_OPTS% -cp "%~dp0..\lib\*" dev.csp.tools.Main %*
 if %ERRORLEVEL% equ 9009 (
   echo csp: error: csp needs a JDK 17 or later; install one or point JAVA_HOME to it 1>&2
   exit /b 2

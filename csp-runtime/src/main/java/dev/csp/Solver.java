@@ -1,5 +1,8 @@
 package dev.csp;
 
+import dev.csp.internal.checkpoint.ExitHook;
+import dev.csp.internal.checkpoint.Durable;
+
 import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.encoding.Fixed;
 import dev.csp.internal.encoding.Inquiry;
@@ -217,7 +220,8 @@ public final class Solver<S> {
               job.definition(),
               job.parameters(),
               Solver::warn,
-              CheckpointFile::writeThrough));
+              Durable::write));
+      ExitHook.guard(search);
     }
     return search;
   }
@@ -312,7 +316,7 @@ public final class Solver<S> {
       if (values == null) {
         return false;
       }
-      if (!guarded && search.hasHelpers()) {
+      if (!guarded && (search.hasHelpers() || checkpoint != null)) {
         // The cleaner and its thread end with the cursor, so an unclosed stream leaks nothing.
         Cleaner.create().register(this, search::close);
         guarded = true;

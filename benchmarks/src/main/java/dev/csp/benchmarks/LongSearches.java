@@ -1,5 +1,7 @@
 package dev.csp.benchmarks;
 
+import dev.csp.internal.checkpoint.Durable;
+
 import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Parameters;
@@ -95,7 +97,7 @@ final class LongSearches {
                   QUEENS,
                   data,
                   System.err::println,
-                  CheckpointFile::writeThrough));
+                  Durable::write));
         }
         search.finish();
         times

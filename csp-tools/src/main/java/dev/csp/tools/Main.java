@@ -1,5 +1,7 @@
 package dev.csp.tools;
 
+import java.nio.charset.Charset;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.csp.tools.internal.cli.Csp;
@@ -20,11 +22,12 @@ public final class Main {
 
   /** Runs a command, and ends the JVM with its exit status. */
   public static void main(String[] arguments) {
-    // Unlike System.out, this stream tells of a closed pipe.
+    Charset charset = Streams.charsetOfThisProcess();
+// Unlike System.out, this stream tells of a closed pipe.
     Writer out =
         new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), BUFFER_SIZE);
-    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset), BUFFER_SIZE);
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, charset), true);
     Streams streams = new Streams(out, err, Boolean.getBoolean("csp.terminal"));
     System.exit(new Csp(System.in, streams, CacheFolder.ofUser()).execute(arguments));
   }

@@ -122,7 +122,7 @@ public final class Box {
   }
 
   /** The quotients by every divisor but 0. */
-  Interval divideByNonZero(Interval a, Interval b) {
+  private Interval divideByNonZero(Interval a, Interval b) {
     if (b.low < 0 && b.high > 0) {
       return between(-a.largestMagnitude(), a.largestMagnitude());
     }

@@ -56,7 +56,23 @@ public final class Narrowing {
     } else if (other.contains(0)) {
       return;
     }
-    meet(factor, box.divideByNonZero(product, other));
+    if (other.low < 0 && other.high > 0) {
+      factor.meet(-product.largestMagnitude(), product.largestMagnitude());
+    } else if (other.low != 0 || other.high != 0) {
+      long first = other.low == 0 ? 1 : other.low;
+      long last = other.high == 0 ? -1 : other.high;
+      factor.meet(
+          -largestQuotient(-product.high, -product.low, first, last),
+          largestQuotient(product.low, product.high, first, last));
+    }
+  }
+
+  /** Rounded down. The divisors have one sign. */
+  private static long largestQuotient(long low, long high, long firstDivisor, long lastDivisor) {
+    long dividend = firstDivisor > 0 ? high : low;
+    return Math.abs(dividend) == INFINITY
+        ? INFINITY
+        : Math.max(Math.floorDiv(dividend, firstDivisor), Math.floorDiv(dividend, lastDivisor));
   }
 
   public void divide(Interval result, Interval a, Interval b) {

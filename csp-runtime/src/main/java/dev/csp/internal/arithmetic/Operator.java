@@ -101,7 +101,23 @@ public enum Operator implements Shape {
     }
   }
 
-  private Interval forward(Box box, Interval a, Interval b) {
+  /** Sums are left out, since the engines take them apart. */
+  @Override
+  public boolean solve(int open, long[] arguments, long result, Roots roots) {
+    if (this == MULTIPLY && arguments[1 - open] != 0) {
+      roots.add(result / arguments[1 - open]);
+      return true;
+    }
+    if (this == ABS || this == SQUARE) {
+      long magnitude = this == ABS ? result : Ends.floorRoot(Math.max(0, result), 2);
+      roots.add(magnitude);
+      roots.add(-magnitude);
+      return true;
+    }
+    return this == MULTIPLY && result != 0;
+  }
+
+private Interval forward(Box box, Interval a, Interval b) {
     return switch (this) {
       case NEGATE -> box.negate(a);
       case ABS -> box.abs(a);

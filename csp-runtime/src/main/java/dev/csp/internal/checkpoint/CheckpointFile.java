@@ -1,5 +1,8 @@
 package dev.csp.internal.checkpoint;
 
+import java.nio.file.FileSystemException;
+import java.nio.file.attribute.PosixFileAttributeView;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -21,6 +24,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -37,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckpointFile implements Journal {
   public static final Duration DEFAULT_INTERVAL = Duration.ofSeconds(30);
 
-  /** Writes a new file. */
+  /** Fills an empty file. */
   public interface Disk {
     void write(Path file, byte[] content) throws IOException;
   }
@@ -49,6 +53,7 @@ public final class CheckpointFile implements Journal {
   private final Consumer<String> warnings;
   private final Disk disk;
   private @Nullable CheckpointText format;
+  private @Nullable CheckpointLock lock;
   private long savedAt = System.nanoTime();
 
   public CheckpointFile(
@@ -66,22 +71,12 @@ public final class CheckpointFile implements Journal {
     this.disk = disk;
   }
 
-  /** The real {@link Disk}. */
-  public static void writeThrough(Path file, byte[] content) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-        channel.write(rest);
-      }
-      channel.force(true);
-    }
-  }
+  
 
   /**
    * A new file is written at once, so that a bad path does not show only hours later.
    *
-   * @throws UncheckedIOException if the file cannot be read or written, or is no checkpoint of this
-   *     search
+   * @throws UncheckedIOException if the file cannot be read or written, is in use, or is no checkpoint of this search
    */
   @Override
   public @Nullable Standing open(Network network, Goal goal) {
@@ -89,14 +84,13 @@ public final class CheckpointFile implements Journal {
         network.declarations().stream()
             .map(declaration -> declaration.dimensions().toString())
             .collect(joining(";"));
-    format =
-        new CheckpointText(
-            network,
-            Stream.concat(Stream.of(model.fingerprint()), model.formerFingerprints().stream())
-                .map(own -> Fingerprint.of(own, parameters.text(), declarations))
-                .toList(),
-            goal);
+    List<String> fingerprints =
+        Stream.concat(Stream.of(model.fingerprint()), model.formerFingerprints().stream())
+            .map(own -> Fingerprint.of(own, parameters.text(), declarations))
+            .toList();
+    format = new CheckpointText(network, fingerprints, goal, warning -> warnings.accept(file + ": " + warning));
     try {
+      lock = new CheckpointLock(target());
       if (Files.exists(file)) {
         return format.read(new String(Files.readAllBytes(file), UTF_8));
       }
@@ -128,16 +122,50 @@ public final class CheckpointFile implements Journal {
     return true;
   }
 
+  @Override
+  public void close() {
+    if (lock != null) {
+      lock.close();
+      lock = null;
+    }
+  }
+
+  /** A link stays a link, and all names of one file share its lock. */
+  private Path target() throws IOException {
+    Path absolute = file.toAbsolutePath();
+    return Files.exists(absolute)
+        ? absolute.toRealPath()
+        : requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+  }
+
+  /** The draft has the checkpoint's permissions before it has any content. */
   private void replace(String text) throws IOException {
-    Path target = Files.exists(file) ? file.toRealPath() : file;
+    Path target = target();
     Path draft = target.resolveSibling(target.getFileName() + ".saving");
     try {
       Files.deleteIfExists(draft);
+      Files.createFile(draft);
+      copyAccess(target, draft);
       disk.write(draft, text.getBytes(UTF_8));
       Files.move(
           draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      Durable.syncFolderOf(target);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void copyAccess(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(from)) {
+      return;
+    }
+    PosixFileAttributes access = Files.readAttributes(from, PosixFileAttributes.class);
+    try {
+      view.setPermissions(access.permissions());
+      view.setGroup(access.group());
+    } catch (FileSystemException notAllowed) {
+      // Some file systems have fixed modes, and only a group's members may give a file to it.
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.csp.internal.checkpoint;
 
+import java.util.function.Consumer;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.network.Fingerprint;
@@ -43,9 +45,18 @@ final class CheckpointText {
 
   private final String goal;
 
-  CheckpointText(Network network, List<String> fingerprints, Goal goal) {
+  /** Those under which release 0.1.0 saved this model, if it cut variables that are now whole. */
+  private final List<String> ofCutModel;
+
+  private final Consumer<String> warnings;
+
+  CheckpointText(Network network, List<String> fingerprints, Goal goal, Consumer<String> warnings) {
     this.network = network;
-    this.fingerprints = fingerprints;
+    this.warnings = warnings;
+    String digits = "digits " + network.wideValues().count();
+    this.fingerprints =
+        network.hasDigits() ? List.of(Fingerprint.of(fingerprints.get(0), digits)) : fingerprints;
+    ofCutModel = network.hasDigits() ? fingerprints : List.of();
     this.goal =
         goal.countsOnly()
             ? "count"
@@ -104,7 +115,8 @@ final class CheckpointText {
   }
 
   private Standing parse(List<List<String>> lines) {
-    if (!fingerprints.contains(lines.get(1).get(1))) {
+    boolean isOfCutModel = ofCutModel.contains(lines.get(1).get(1));
+    if (!isOfCutModel && !fingerprints.contains(lines.get(1).get(1))) {
       throw new Refusal("this checkpoint is from another model, or from other data");
     }
     if (!lines.get(2).get(1).equals(goal)) {
@@ -118,7 +130,10 @@ final class CheckpointText {
     Map<String, Integer> numbers = new HashMap<>();
     IntStream.range(0, network.visibleCount())
         .forEach(variable -> numbers.put(nameOf(variable), variable));
-    List<Task> tasks = new ArrayList<>();
+    if (isOfCutModel) {
+      return startAgain(lines, numbers);
+    }
+List<Task> tasks = new ArrayList<>();
     List<Decision> best = null;
     List<Decision> block = new ArrayList<>();
     for (List<String> line : lines.subList(5, lines.size())) {
@@ -137,7 +152,24 @@ final class CheckpointText {
         best == null ? null : valuesOf(best));
   }
 
-  private List<Integer> valuesOf(List<Decision> assignments) {
+  /** What such a search had done with is not done with, but its best solution is found again first. */
+  private Standing startAgain(List<List<String>> lines, Map<String, Integer> numbers) {
+    warnings.accept("its search left out the values past 32 bits, so it starts again");
+    List<Decision> best =
+        lines.stream()
+            .dropWhile(line -> !line.get(0).equals("best"))
+            .skip(1)
+            .takeWhile(line -> line.get(0).isEmpty() && !line.get(1).startsWith("#"))
+            .map(line -> decision(line, numbers))
+            .toList();
+    return new Standing(
+        BigInteger.ZERO,
+        BigInteger.ONE,
+        best.isEmpty() ? List.of(Task.ROOT) : List.of(new Task(best, 0), Task.ROOT),
+        null);
+  }
+
+private List<Integer> valuesOf(List<Decision> assignments) {
     Map<Integer, Long> values = new HashMap<>();
     assignments.forEach(assignment -> values.put(assignment.variable(), assignment.value()));
     return IntStream.range(0, network.visibleCount())

@@ -1,5 +1,10 @@
 package dev.csp.internal.clausal;
 
+import java.util.stream.Stream;
+
+import dev.csp.internal.plan.Lagrangian;
+import dev.csp.internal.learning.Cost;
+
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.interval.IntervalConstraint;
@@ -103,34 +108,66 @@ public final class Encoder {
     Machines machines = new Machines();
     larger.forEach(machines::note);
     machines.post(atoms);
-    Term cost =
-        objective == null ? Term.constant(0) : atoms.variables.withoutFixed(objective.cost());
     BitSet betterHigh = new BitSet();
+    Cost cost = objective == null ? null : cost(objective.cost(), larger, betterHigh);
     return new Formula(
         kernel,
         visibleCount,
         network.domains().size(),
-        objective == null ? Formula.NO_COST : costVariable(cost, betterHigh),
-        limit -> generalRule(Literal.TRUE, cost.lessThan(Term.constant(limit))),
+        cost,
         betterHigh,
         unconstrained,
         network.labellings());
   }
 
-  private int costVariable(Term cost, BitSet betterHigh) {
-    if (!atoms.variables.ranges().of(cost).isFinite()) {
+  private Cost cost(Term written, List<Term> constraints, BitSet betterHigh) {
+    Term cost = atoms.variables.withoutFixed(written);
+    Interval range = atoms.variables.ranges().of(cost);
+    if (!range.isFinite()) {
       throw Objective.tooWide();
     }
+    Term flat = cost;
     try {
       LinearSum sum = new LinearSum(this::variableFor).add(1, cost);
-      int[] variables = sum.variables();
-      long[] coefficients = sum.coefficients();
-      IntStream.range(0, variables.length)
-          .forEach(i -> betterHigh.set(variables[i], coefficients[i] < 0));
-      return variableFor(cost);
+      for (int variable : sum.variables()) {
+        betterHigh.set(variable, sum.coefficientOf(variable) < 0);
+      }
+      flat = sum.asTerm();
+      int variable = variableFor(cost);
+      Lagrangian.bounds(cost, variable, constraints, atoms.variables).forEach(this::require);
+      return new Cost.Narrow(kernel, variable);
     } catch (TooWide tooWide) {
-      return Formula.NO_COST;
+      return wideCost(flat, range, constraints);
     }
+  }
+
+  private Cost wideCost(Term cost, Interval range, List<Term> constraints) {
+    long unit = Cost.Wide.COARSE_UNIT;
+    int fine = atoms.newVariable(0, unit - 1);
+    int coarse = atoms.newVariable(0, Math.min(unit - 1, (range.high() - range.low()) / unit));
+    Term margin = new Term.Variable(fine).plus(Term.constant(unit).times(new Term.Variable(coarse)));
+    // In these, the fine digit stands for the cost until there is a limit to put in its place.
+    List<Term> bounds = Lagrangian.bounds(cost, fine, constraints, atoms.variables);
+    return new Cost.Wide(
+        kernel,
+        fine,
+        coarse,
+        range.low(),
+        limit -> {
+          Term most = Term.constant(limit - 1).minus(margin);
+          Rule own = inequalities.ruleOf(cost.atMost(most));
+          return Stream.concat(
+                  Stream.of(own == null ? generalRule(Literal.TRUE, cost.atMost(most)) : own),
+                  bounds.stream()
+                      .flatMap(bound -> Stream.ofNullable(inequalities.ruleOf(replaced(bound, fine, most)))))
+              .toList();
+        });
+  }
+
+  private static Term replaced(Term term, int variable, Term value) {
+    return term.equals(new Term.Variable(variable))
+        ? value
+        : term.map(operand -> replaced(operand, variable, value));
   }
 
   void require(Term constraint) {

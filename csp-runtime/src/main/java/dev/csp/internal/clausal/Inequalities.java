@@ -1,5 +1,10 @@
 package dev.csp.internal.clausal;
 
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.TooWide;
+import org.jspecify.annotations.Nullable;
+import dev.csp.internal.learning.Rule;
+
 import dev.csp.internal.arithmetic.Arithmetic;
 import dev.csp.internal.learning.Kernel;
 import dev.csp.internal.learning.LinearRule;
@@ -59,7 +64,36 @@ final class Inequalities {
     }
   }
 
-  /** {@code guard -> sign * sum <= limit}. */
+  /**
+   * An inequality as a rule that needs no new variable, so that it can be added during the search;
+   * null if it is not linear or might overflow. The constant is checked apart from the terms, since
+   * a rule only ever forms their difference.
+   */
+  @Nullable Rule ruleOf(Term inequality) {
+    Comparison linear = Comparison.ofVariables(inequality);
+    if (linear == null) {
+      return null;
+    }
+    LinearSum sum = linear.sum();
+    int[] variables = sum.variables();
+    long[] signed = sum.coefficients();
+    try {
+      new LinearSum(variable -> ((Term.Variable) variable).index())
+          .add(1, sum.asTerm())
+          .add(-1, Term.constant(sum.constant()))
+          .requireFit(atoms::domain);
+    } catch (TooWide tooWide) {
+      return null;
+    }
+    return new LinearRule(
+        kernel,
+        Literal.TRUE,
+        IntStream.range(0, variables.length).map(i -> viewOf(variables[i], signed[i])).toArray(),
+        LongStream.of(signed).map(Math::abs).toArray(),
+        -sum.constant());
+  }
+
+/** {@code guard -> sign * sum <= limit}. */
   private void postAtMost(long guard, LinearSum sum, int sign, long limit) {
     int[] variables = sum.variables();
     long[] signed = sum.coefficients();

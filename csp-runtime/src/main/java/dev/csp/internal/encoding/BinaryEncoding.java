@@ -27,6 +27,9 @@ public final class BinaryEncoding extends Derived {
   public void define(Network network, Terms constraints) {
     FlatNetwork flat = FlatNetwork.of(model, network);
     network.at(0, 0);
+    if (network.hasDigits()) {
+      throw new ModelFault("the model has values past 32 bits, which this form cannot hold");
+    }
     List<Term> visible = flat.withoutHidden().constraints();
     network.dropHiddenVariables();
     network.dropLabellings();

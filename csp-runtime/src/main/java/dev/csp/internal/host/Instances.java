@@ -173,7 +173,7 @@ final class Instances<T> {
   String text(long[] values) {
     int[] all = LongStream.of(values).mapToInt(value -> (int) value).toArray();
     return network.declarations().stream()
-        .map(each -> each.name() + " = " + each.text(all))
+        .map(each -> each.name() + " = " + each.text(variable -> all[variable]))
         .collect(joining(", "));
   }
 

@@ -77,7 +77,12 @@ final class Formulas {
               return addends.size() - 1;
             });
     LinearSum sum = comparison.sum();
-    sum.requireFit(number -> rangeOf(addends.get(number)));
+    sum.requireBelow(
+        SumSteps.MAX_MAGNITUDE,
+        number ->
+            addends.get(number) instanceof Term.Variable variable
+                ? SumSteps.reach(root, variable.index())
+                : rangeOf(addends.get(number)));
     Map<Integer, Long> coefficients = new HashMap<>();
     List<Part> parts = new ArrayList<>();
     for (int number : sum.variables()) {

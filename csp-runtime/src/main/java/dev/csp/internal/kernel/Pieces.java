@@ -224,7 +224,7 @@ public final class Pieces {
   }
 
   private void addSum(LinearSum sum, boolean isEquation, boolean isCost) {
-    sum.requireFit(root::domain);
+    sum.requireBelow(SumSteps.MAX_MAGNITUDE, variable -> SumSteps.reach(root, variable));
     Map<Integer, Long> coefficients = new HashMap<>();
     int[] scope = sum.variables();
     long[] factors = sum.coefficients();

@@ -25,7 +25,7 @@ record Routine(List<Call> before, List<Call> loop, List<Call> after, int localCo
       Stream.of(Steps.class, Frames.class, Arithmetic.class)
           .flatMap(owner -> Stream.of(owner.getDeclaredMethods()))
           .filter(method -> !method.isSynthetic())
-          .collect(Collectors.toMap(Method::getName, method -> method));
+          .collect(Collectors.toMap(Method::getName, method -> method, (first, second) -> first));
 
   /** A long. */
   sealed interface Operand {}
@@ -36,8 +36,13 @@ record Routine(List<Call> before, List<Call> loop, List<Call> after, int localCo
 
   /** The result is null unless the method returns a long. */
   record Call(@Nullable Local result, String name, List<Operand> operands) {
-    Method method() {
-      return Objects.requireNonNull(METHODS.get(name), name);
+    /** A shrinker such as ProGuard removes or renames the steps, which no code refers to. */
+    Method method() throws NoSuchMethodException {
+      Method method = METHODS.get(name);
+      if (method == null) {
+        throw new NoSuchMethodException(name);
+      }
+      return method;
     }
   }
 }

@@ -46,7 +46,7 @@ final class StageCompiler {
 
   private StageCompiler() {}
 
-  /** Null if they do not fit one class. */
+  /** Null if they do not fit one class, or if this JVM cannot define and run it. */
   static @Nullable Stages compile(List<Routine> routines) {
     if (KEPT.size() >= MAX_KEPT) {
       KEPT.clear();
@@ -55,6 +55,26 @@ final class StageCompiler {
   }
 
   private @Nullable Stages load(List<Routine> routines) {
+    try {
+      Stages stages =
+          MethodHandles.lookup()
+              .defineHiddenClass(write(routines), true)
+              .lookupClass()
+              .asSubclass(Stages.class)
+              .getDeclaredConstructor()
+              .newInstance();
+      // There is no such stage, so this only shows that the call arrives.
+      stages.run(-1, new long[0], new long[0]);
+      return stages;
+    } catch (VirtualMachineError exhausted) {
+      throw exhausted;
+    } catch (ReflectiveOperationException | RuntimeException | Error unavailable) {
+      // A native image refuses with an error class of its own. The search goes on without a sweep.
+      return null;
+    }
+  }
+
+  private byte[] write(List<Routine> routines) throws NoSuchMethodException {
     // The last version of the format whose branches need no stack maps.
     file.visit(V1_5, ACC_FINAL | ACC_SUPER, SELF, null, PARENT, null);
     MethodVisitor constructor = file.visitMethod(0, "<init>", "()V", null, null);
@@ -65,32 +85,27 @@ final class StageCompiler {
     for (int stage = 0; stage < routines.size(); stage++) {
       addStage(stage, routines.get(stage));
     }
-    try {
-      return MethodHandles.lookup()
-          .defineHiddenClass(file.toByteArray(), true)
-          .lookupClass()
-          .asSubclass(Stages.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ClassTooLargeException tooManyConstants) {
-      return null;
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot load the stages of a search", e);
-    }
+    return file.toByteArray();
   }
 
-  private void addStage(int stage, Routine routine) {
+  private void addStage(int stage, Routine routine) throws NoSuchMethodException {
     MethodVisitor code = file.visitMethod(ACC_STATIC, "stage" + stage, STAGE_TYPE, null, null);
     Label start = new Label();
-    routine.before().forEach(call -> put(code, call));
+    put(code, routine.before());
     code.visitLabel(start);
-    routine.loop().forEach(call -> put(code, call));
+    put(code, routine.loop());
     code.visitJumpInsn(IFNE, start);
-    routine.after().forEach(call -> put(code, call));
+    put(code, routine.after());
     end(code, slot(routine.localCount()));
   }
 
-  private static void put(MethodVisitor code, Routine.Call call) {
+  private static void put(MethodVisitor code, List<Routine.Call> calls) throws NoSuchMethodException {
+    for (Routine.Call call : calls) {
+      put(code, call);
+    }
+  }
+
+  private static void put(MethodVisitor code, Routine.Call call) throws NoSuchMethodException {
     Method method = call.method();
     if (method.getParameterCount() > call.operands().size()) {
       code.visitVarInsn(ALOAD, method.getDeclaringClass() == Frames.class ? 0 : 1);

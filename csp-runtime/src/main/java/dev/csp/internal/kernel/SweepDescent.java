@@ -9,7 +9,7 @@ import java.util.Arrays;
  * small is counted in batches, where a stage runs over a whole stack at once.
  */
 final class SweepDescent extends Descent {
-  private static final long NO_COST_LIMIT = 1L << 60;
+  private static final long NO_COST_LIMIT = SumSteps.MAX_MAGNITUDE;
   private static final int CALLS_PER_WORK = 6;
 
   /** A node on its own takes this many times its work in a batch. */

@@ -38,7 +38,7 @@ final class Brancher {
   Brancher(Formula formula, long seed) {
     kernel = formula.kernel();
     trail = kernel.trail;
-    cost = formula.cost();
+    cost = formula.cost() == null ? Cost.NO_VARIABLE : formula.cost().variable();
     activities = new double[trail.variableCount()];
     phases = new long[activities.length];
     targets = new long[activities.length];
@@ -125,7 +125,7 @@ final class Brancher {
   }
 
   private boolean isCostNext() {
-    return cost != Formula.NO_COST
+    return cost != Cost.NO_VARIABLE
         && !trail.isFixed(cost)
         && (cost < declaredCount || trail.max(cost) - trail.min(cost) <= MAX_STEPPED_SPAN);
   }

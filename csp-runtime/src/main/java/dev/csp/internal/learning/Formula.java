@@ -1,5 +1,7 @@
 package dev.csp.internal.learning;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.csp.internal.network.Labelling;
 import java.util.BitSet;
 import java.util.List;
@@ -9,9 +11,7 @@ import java.util.function.LongFunction;
  * A model as a learner takes it. Its variables start with those of the network.
  *
  * @param declaredCount how many those are; the rest stand for terms
- * @param cost the variable to make small, or {@link #NO_COST} if there is none or it is too wide
- *     for one
- * @param cheaperThan a rule that the cost is below a value, for where it has no variable
+ * @param cost null if there is no objective
  * @param betterHigh the variables whose larger values cost less
  * @param unconstrained the visible variables that no constraint has
  */
@@ -19,10 +19,9 @@ public record Formula(
     Kernel kernel,
     int visibleCount,
     int declaredCount,
-    int cost,
-    LongFunction<Rule> cheaperThan,
+    @Nullable Cost cost,
     BitSet betterHigh,
     BitSet unconstrained,
     List<Labelling> labellings) {
-  public static final int NO_COST = -1;
+  
 }

@@ -1,5 +1,9 @@
 package dev.csp.internal.learning;
 
+import dev.csp.internal.arithmetic.Interval;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.interval.Effort;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,6 +36,9 @@ public final class Learner {
   private static final int CLAUSE_LIMIT_STEP = 300;
   private static final int DECISION_WORK = 100;
 
+  /** After this many improvements the cost may be creeping, and even a model's own search leaps. */
+  private static final int CREEPING_IMPROVEMENTS = 32;
+
   private final Formula formula;
   private final Kernel kernel;
   private final Trail trail;
@@ -55,6 +62,11 @@ public final class Learner {
   private long hope = Literal.TRUE;
 
   private long stride;
+  private long improvements;
+  private long lastCost = Interval.INFINITY;
+
+  /** A cost that moves in large steps would never notice a smaller stride. */
+  private long leastGain = Interval.INFINITY;
 
   /** With a smaller {@code patience} than the default's, it restarts and deletes clauses sooner. */
   public Learner(Formula formula, long seed, long patience, Observer observer) {
@@ -129,16 +141,15 @@ public final class Learner {
   public void improve(long cost) {
     brancher.aimAtPresent();
     backjump(0);
-    if (formula.cost() == Formula.NO_COST) {
-      kernel.addRule(formula.cheaperThan().apply(cost));
-      return;
-    }
-    kernel.assume(Literal.atMost(formula.cost(), cost - 1));
-    stride = Math.min(stride + stride / 2 + 1, (cost - trail.min(formula.cost())) / 2);
-    hope =
-        formula.labellings().isEmpty()
-            ? Literal.atMost(formula.cost(), cost - stride)
-            : Literal.TRUE;
+    Cost objective = requireNonNull(formula.cost());
+    objective.requireBelow(cost);
+    leastGain = lastCost == Interval.INFINITY ? leastGain : Math.min(leastGain, lastCost - cost);
+    lastCost = cost;
+    stride = improvements > CREEPING_IMPROVEMENTS ? Math.max(stride, leastGain) : stride;
+stride = Math.min(stride + stride / 2 + 1, (cost - objective.lowest()) / 2);
+    boolean mayLeap = formula.labellings().isEmpty() || improvements > CREEPING_IMPROVEMENTS;
+    improvements++;
+    hope = mayLeap ? objective.below(cost, stride) : Literal.TRUE;
   }
 
   /** The same for a solution that was found elsewhere. */

@@ -1,5 +1,7 @@
 package dev.csp.internal.network;
 
+import java.util.function.IntToLongFunction;
+
 import java.io.Serializable;
 
 /**
@@ -14,15 +16,15 @@ public record Declaration(Dimensions dimensions, ValueType type, int offset)
   }
 
   /** Its part of a solution on one line, with arrays in nested brackets. */
-  public String text(int[] solution) {
+  public String text(IntToLongFunction solution) {
     StringBuilder text = new StringBuilder();
     append(text, solution, 0, offset);
     return text.toString();
   }
 
-  private int append(StringBuilder text, int[] solution, int dimension, int from) {
+  private int append(StringBuilder text, IntToLongFunction solution, int dimension, int from) {
     if (dimension == dimensions.rank()) {
-      text.append(type.text(solution[from]));
+      text.append(type.text(solution.applyAsLong(from)));
       return from + 1;
     }
     int next = from;

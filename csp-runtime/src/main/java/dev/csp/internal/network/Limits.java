@@ -16,11 +16,16 @@ public final class Limits {
         "the model has more than the limit of " + spelt(CONSTRAINTS) + " constraints");
   }
 
-  public static ModelFault listTooLong() {
+  /** Takes what would be declared next. */
+  public static ModelFault tooManyVariables(Object declared) {
+    return new ModelFault(declared + " takes the model past the limit of " + spelt(VARIABLES) + " variables");
+  }
+
+public static ModelFault listTooLong() {
     return new ModelFault("a list has more than the limit of " + spelt(LIST_LENGTH) + " items");
   }
 
-  static String spelt(int limit) {
+  private static String spelt(int limit) {
     return limit / 1_000_000 + " million";
   }
 }

@@ -24,11 +24,14 @@ public final class Network {
   private final List<Labelling> labellings = new ArrayList<>();
   private final List<Way.Report> methods = new ArrayList<>();
   private final Definitions definitions = new Definitions();
+  private final List<Cut> cuts = new ArrayList<>();
+  private final WideValues wideValues = new WideValues();
   private List<Declaration> frozenDeclarations = List.of();
   private int visibleCount;
   private int namedCount;
   private boolean mayReveal;
-  private boolean hasDefaultRanges;
+  private boolean showsWideValues;
+  private boolean hasDigits;
   private int line;
   private int column;
   private @Nullable Objective objective;
@@ -80,7 +83,6 @@ public final class Network {
     return parameters.get(parameter);
   }
 
-  /** Adds a warning at the current place. */
   /** The fault of a class's parameter without a value, which is no error to a mere check. */
   public ModelFault lacks(String parameter) {
     missingParameter = parameter;
@@ -91,7 +93,8 @@ public final class Network {
     return missingParameter;
   }
 
-  public void warn(String message) {
+  /** Adds a warning at the current place. */
+public void warn(String message) {
     warnings.add(new ModelFault(message, line, column));
   }
 
@@ -181,9 +184,7 @@ public final class Network {
   private TermArray allocate(Dimensions dimensions, Domain domain) {
     int first = domains.size();
     if (dimensions.size() > Limits.VARIABLES - first) {
-      throw new ModelFault(
-          "%s takes the model past the limit of %s variables"
-              .formatted(dimensions, Limits.spelt(Limits.VARIABLES)));
+      throw Limits.tooManyVariables(dimensions);
     }
     if (!domain.isEmpty()) {
       Data.toInt(domain.min(), "a variable's value");
@@ -281,13 +282,47 @@ public final class Network {
     labellings.clear();
   }
 
-  void doubtRanges() {
-    hasDefaultRanges = true;
+  void add(Cut cut) {
+    cuts.add(cut);
   }
 
-  /** Whether some variables got a default range, on which an answer may depend. */
-  public boolean hasDefaultRanges() {
-    return hasDefaultRanges;
+  /** The variables that lack values which the model allows, so that an answer may be no proof. */
+  public List<Cut> cuts() {
+    return Collections.unmodifiableList(cuts);
+  }
+
+  /** Before building: says that the caller takes {@link WideValues}. Otherwise they are cut. */
+  public void showWideValues() {
+    showsWideValues = true;
+  }
+
+  /**
+   * Declares the high digit of a named variable. Such digits come before all hidden variables.
+   *
+   * @param low the variable of the low digit
+   */
+  void addHighDigit(int low, Domain digits) {
+    if (showsWideValues) {
+      allocate(Dimensions.of(""), digits);
+      wideValues.add(low);
+      visibleCount = domains.size();
+    } else {
+      allocate(Dimensions.of(""), Domain.range(0, 0).intersect(digits));
+      add(new Cut(domains.size() - 1, nameOf(low), digits.min(), digits.max()));
+    }
+  }
+
+  void noteDigits() {
+    hasDigits = true;
+  }
+
+  /** Whether some of the model's variables are too wide for one of the network's. */
+  public boolean hasDigits() {
+    return hasDigits;
+  }
+
+  public WideValues wideValues() {
+    return wideValues;
   }
 
   /** Says that the hidden variables are a model's own, which it only does not show. */

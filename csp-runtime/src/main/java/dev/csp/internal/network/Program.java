@@ -30,7 +30,9 @@ public final class Program {
     REQUIRE,
     OPTIMISE,
     LABEL,
-    DOUBT
+    CUT,
+    HIGH_DIGIT,
+    DIGITS
   }
 
   private static final Code[] CODES = Code.values();
@@ -59,9 +61,21 @@ public final class Program {
     phase.variables().forEach(variable -> out.add(numbers.applyAsInt(variable)));
   }
 
-  /** Says that some variables got a default range. */
-  public void doubtRanges() {
-    put(Code.DOUBT);
+  /** Declares the high digit of a visible variable. These come before the hidden variables. */
+  public void addHighDigit(int low, Domain digits) {
+    put(Code.HIGH_DIGIT, low);
+    put(digits);
+  }
+
+  /** Says that some of the model's variables are too wide for one of the network's. */
+  public void noteDigits() {
+    put(Code.DIGITS);
+  }
+
+  public void add(Cut cut) {
+    put(Code.CUT, cut.variable(), cut.name().length());
+    cut.name().chars().forEach(out);
+    put(Domain.range(cut.low(), cut.high()));
   }
 
   public int[] toArray() {
@@ -90,7 +104,9 @@ public final class Program {
               new Labelling(
                   IntStream.range(0, in.get()).mapToObj(i -> in.get()).toList(), pick, split));
         }
-        case DOUBT -> network.doubtRanges();
+        case HIGH_DIGIT -> network.addHighDigit(in.get(), domain(in));
+        case DIGITS -> network.noteDigits();
+        case CUT -> network.add(cut(in));
         default -> stack.add(term(code, in, stack));
       }
     }
@@ -192,7 +208,15 @@ public final class Program {
     IntStream.of(arguments).forEach(out);
   }
 
-  private static Domain domain(IntBuffer in) {
+  private static Cut cut(IntBuffer in) {
+    int variable = in.get();
+    int[] name = new int[in.get()];
+    in.get(name);
+    Domain allowed = domain(in);
+    return new Cut(variable, new String(name, 0, name.length), allowed.min(), allowed.max());
+  }
+
+private static Domain domain(IntBuffer in) {
     return Domain.union(IntStream.range(0, in.get()).mapToLong(i -> longOf(in)).toArray());
   }
 

@@ -70,7 +70,7 @@ public final class Values implements Serializable {
   @Override
   public String toString() {
     return declarations.stream()
-        .map(declaration -> declaration.name() + "=" + declaration.text(values))
+        .map(declaration -> declaration.name() + "=" + declaration.text(variable -> values[variable]))
         .collect(Collectors.joining(", ", "Solution[", "]"));
   }
 }

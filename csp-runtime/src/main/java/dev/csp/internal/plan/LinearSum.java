@@ -1,5 +1,7 @@
 package dev.csp.internal.plan;
 
+import dev.csp.internal.network.Terms;
+
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
@@ -60,7 +62,20 @@ public final class LinearSum {
     return this;
   }
 
-  public int[] variables() {
+  /** The same sum as a term over its variables. */
+  public Term asTerm() {
+    Terms addends = Terms.of(Term.constant(constant));
+    coefficients.forEach(
+        (variable, coefficient) -> addends.add(Term.constant(coefficient).times(new Term.Variable(variable))));
+    return addends.sum();
+  }
+
+  /** The number of its variables. */
+  int length() {
+    return coefficients.size();
+  }
+
+public int[] variables() {
     return coefficients.keySet().stream().mapToInt(Integer::intValue).toArray();
   }
 
@@ -77,18 +92,27 @@ public final class LinearSum {
   }
 
   /**
-   * Checks that no partial sum can leave the range of a long.
+   * Checks that each partial sum, and the difference of any two, fits a long.
    *
-   * @throws TooWide if one might
+   * @throws TooWide if one might not
    */
   public void requireFit(IntFunction<Domain> domains) {
-    double magnitude = Math.abs((double) constant);
+    requireBelow(Interval.INFINITY, domains);
+  }
+
+  /**
+   * Checks that the magnitudes of the constant and of all terms add up to less than a limit.
+   *
+   * @throws TooWide if they might not
+   */
+  public void requireBelow(long limit, IntFunction<Domain> domains) {
+    long magnitude = Math.abs(constant);
     for (Map.Entry<Integer, Long> entry : coefficients.entrySet()) {
       Domain domain = domains.apply(entry.getKey());
-      magnitude +=
-          Math.abs((double) entry.getValue()) * (double) Math.max(-domain.min(), domain.max());
+      magnitude =
+          plus(magnitude, times(Math.abs(entry.getValue()), Math.max(-domain.min(), domain.max())));
     }
-    if (magnitude >= 0x1p60) {
+    if (magnitude >= limit) {
       throw new TooWide();
     }
   }
@@ -114,10 +138,16 @@ public final class LinearSum {
   }
 
   private static long times(long factor, Term term) {
-    if (term instanceof Term.Constant c
-        && Math.abs((double) factor * (double) c.value()) < 0x1p61) {
-      return factor * c.value();
+    if (term instanceof Term.Constant constant) {
+      return times(factor, constant.value());
     }
     throw new TooWide();
+  }
+
+  private static long times(long a, long b) {
+    if (b != 0 && Math.abs(a) > (Interval.INFINITY - 1) / Math.abs(b)) {
+      throw new TooWide();
+    }
+    return a * b;
   }
 }

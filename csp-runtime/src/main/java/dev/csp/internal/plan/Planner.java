@@ -79,6 +79,10 @@ public final class Planner {
         planner.lowering.addImplied();
       }
       int cost = objective == null ? -1 : planner.lowering.costVariable(objective.cost());
+      if (objective != null && !isTextbook) {
+        Lagrangian.bounds(objective.cost(), cost, constraints, planner.variables)
+            .forEach(planner.lowering::require);
+      }
 
       boolean needsGraph =
           Set.of(

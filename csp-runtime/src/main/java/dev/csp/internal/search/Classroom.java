@@ -87,11 +87,20 @@ final class Classroom {
       return learner == null ? 0 : learner.work();
     }
 
+    /** Encodes the model, unless that is done. */
+    void prepare() {
+      if (learner == null && !isFinished) {
+        learner = newLearner();
+        if (learner == null) {
+          isFinished = true;
+        }
+      }
+    }
+
     /** Searches on to the next solution or pause. */
     void step() {
-      learner = learner == null ? newLearner() : learner;
+      prepare();
       if (learner == null) {
-        isFinished = true;
         return;
       }
       catchUp(learner);

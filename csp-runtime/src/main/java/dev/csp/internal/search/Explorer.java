@@ -1,5 +1,7 @@
 package dev.csp.internal.search;
 
+import java.util.List;
+
 import dev.csp.events.SearchEvent;
 import dev.csp.internal.kernel.Descent;
 import dev.csp.internal.network.Deadline;
@@ -254,22 +256,36 @@ final class Explorer {
     return permutations;
   }
 
-  /**
-   * Takes the decisions of a task.
-   *
-   * @throws ModelFault if one removes a value that this plan cannot remove
-   */
+  /** Takes the decisions of a task. One may not show yet: see {@link #lastingExclusions}. */
   boolean replay(Task task) {
-    if (!task.decisions().stream().allMatch(this::replay)) {
-      return false;
-    }
-    if (!task.decisions().stream()
-        .allMatch(
-            decision -> decision.relation().holds(store, decision.variable(), decision.value()))) {
-      throw new ModelFault(
-          "the checkpoint removes values from a domain that is kept as bounds here; resume it with the options that it was made with");
+    return task.decisions().stream().allMatch(this::replay);
+  }
+
+  /**
+   * After a task's replay, its decisions that still do not hold. A task from another plan can
+   * exclude a value inside a domain that this plan keeps as bounds.
+   */
+  List<Decision> lastingExclusions(Task task) {
+    return task.decisions().stream().filter(decision -> !holds(decision)).toList();
+  }
+
+  /** Removes each of the values that has become a bound; false if the node fails. */
+  boolean exclude(List<Decision> exclusions) {
+    for (int i = 0; i < exclusions.size(); i++) {
+      int variable = exclusions.get(i).variable();
+      long value = exclusions.get(i).value();
+      if (value == store.min(variable) || value == store.max(variable)) {
+        if (!replay(exclusions.get(i))) {
+          return false;
+        }
+        i = -1;
+      }
     }
     return true;
+  }
+
+  private boolean holds(Decision decision) {
+    return decision.relation().holds(store, decision.variable(), decision.value());
   }
 
   /** Takes a decision that another worker made, and that may already be true or false here. */

@@ -26,53 +26,66 @@ final class Incumbent {
    */
   private long[][] preferences;
 
-  Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
+  /** For each wide variable, which half allows the lower cost: -1 the lower, 1 the upper, or 0. */
+  private byte[] leanings;
+
+Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
     this.costs = costs;
     this.best = best;
     cost = plan.cost();
     preferences = new long[plan.visibleCount()][0];
+    leanings = new byte[plan.visibleCount()];
   }
 
-  /** Tries each value at the root, within a budget. */
+  /** Tries each value at the root, or the ends of a wide domain, within a budget. */
   void probe(Explorer explorer) {
     Store store = explorer.store;
     explorer.mute(true);
-    for (int variable = 0, probes = 0;
-        variable < preferences.length && probes < MAX_PROBES;
-        variable++) {
-      if (store.isFixed(variable)
-          || !store.hasBits(variable)
-          || store.size(variable) > MAX_PROBED_VALUES) {
-        continue;
+    for (int variable = 0, probes = 0; variable < preferences.length && probes < MAX_PROBES; variable++) {
+      if (isWide(store, variable)) {
+        leanings[variable] = leaningOf(explorer, variable);
+        probes += MAX_PROBED_VALUES;
+      } else if (!store.isFixed(variable)) {
+        preferences[variable] = preferenceOf(explorer, variable);
+        probes += (int) store.size(variable);
       }
-      Map<Long, Long> costs = new TreeMap<>();
-      for (long value : store.domain(variable).values().toArray()) {
-        explorer.memory.save();
-        costs.put(
-            value,
-            explorer.replay(new Decision(variable, Decision.Relation.EQUAL, value))
-                ? store.min(cost)
-                : Interval.INFINITY);
-        explorer.memory.restore();
-        probes++;
-      }
-      boolean matters =
-          costs.values().stream().filter(lowest -> lowest < Interval.INFINITY).distinct().count()
-              > 1;
-      preferences[variable] =
-          !matters
-              ? preferences[variable]
-              : costs.entrySet().stream()
-                  .sorted(Map.Entry.comparingByValue())
-                  .mapToLong(Map.Entry::getKey)
-                  .toArray();
     }
     explorer.mute(false);
+  }
+
+  private static boolean isWide(Store store, int variable) {
+    return !store.isFixed(variable) && (!store.hasBits(variable) || store.size(variable) > MAX_PROBED_VALUES);
+  }
+
+  private byte leaningOf(Explorer explorer, int variable) {
+    long middle = (explorer.store.min(variable) + explorer.store.max(variable)) >> 1;
+    long lower = lowestCost(explorer, new Decision(variable, Decision.Relation.AT_MOST, middle));
+    long upper = lowestCost(explorer, new Decision(variable, Decision.Relation.GREATER, middle));
+    return (byte) Long.compare(lower, upper);
+  }
+
+  private long[] preferenceOf(Explorer explorer, int variable) {
+    Map<Long, Long> costs = new TreeMap<>();
+    for (long value : explorer.store.domain(variable).toArray()) {
+      costs.put(value, lowestCost(explorer, new Decision(variable, Decision.Relation.EQUAL, value)));
+    }
+    if (costs.values().stream().filter(lowest -> lowest < Interval.INFINITY).distinct().count() < 2) {
+      return new long[0];
+    }
+    return costs.entrySet().stream().sorted(Map.Entry.comparingByValue()).mapToLong(Map.Entry::getKey).toArray();
+  }
+
+  private long lowestCost(Explorer explorer, Decision decision) {
+    explorer.memory.save();
+    long lowest = explorer.replay(decision) ? explorer.store.min(cost) : Interval.INFINITY;
+    explorer.memory.restore();
+    return lowest;
   }
 
   /** In place of probing again, for a narrower plan of the same problem. */
   void inherit(Incumbent earlier) {
     preferences = earlier.preferences;
+    leanings = earlier.leanings;
   }
 
   long cost() {
@@ -102,11 +115,18 @@ final class Incumbent {
         && best.offer(store.mins(preferences.length), store.min(cost));
   }
 
-  /** Turns a decision towards the best solution's value, or else the cheapest one. */
+  /**
+   * Turns a decision towards the best solution's value, or else the cheapest one. A domain that was
+   * wide is halved towards its cheaper end, since its values one by one would make the cost creep.
+   */
   void steer(NextDecision next, Store store, boolean followsBest) {
     int variable = next.variable;
     int[] solution = values();
-    if (variable >= preferences.length || !store.hasBits(variable)) {
+    if (variable < leanings.length && leanings[variable] != 0 && !store.isWord(variable)) {
+      next.halve(variable, leanings[variable] > 0);
+      return;
+    }
+if (variable >= preferences.length || !store.hasBits(variable)) {
       return;
     }
     if (variable == cost

@@ -17,7 +17,15 @@ public interface Journal {
   /** Takes the standing, and says whether the search is to go on. */
   boolean save(Standing standing);
 
-  /** The open tasks are split until there are this many. */
+  /** False if it holds only a part of a search, whose end proves nothing on its own. */
+  default boolean isWhole() {
+    return true;
+  }
+
+/** The search has ended, in whatever way. */
+  default void close() {}
+
+/** The open tasks are split until there are this many. */
   default int wantedTasks() {
     return 0;
   }

@@ -14,24 +14,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neighbourhoods {
   static final int MIN_VARIABLES = 16;
-  private static final int FAILURES_PER_DIVE = 50;
+  
   private static final double ADAPTATION = 1.05;
 
   private final Explorer explorer;
   private final Incumbent incumbent;
-  private final DecisionStack stack;
-  private final Witness witness;
+  private final Dive dive;
   private final SplittableRandom random;
   private double freeCount = 8;
   private long workAtLastSuccess;
 
-  Neighbourhoods(Plan plan, Explorer explorer, Incumbent incumbent, long seed) {
-    this.explorer = explorer;
-    this.incumbent = incumbent;
-    stack = new DecisionStack(explorer);
-    witness = new Witness(explorer, plan.hiddenComponents());
+  Neighbourhoods(Dive dive, long seed) {
+    this.dive = dive;
+    explorer = dive.explorer;
+    incumbent = dive.incumbent;
     random = new SplittableRandom(seed);
-    explorer.memory.save();
   }
 
   /** Whether it is behind its share, given the work of the complete search. */
@@ -45,34 +42,10 @@ final class Neighbourhoods {
   int @Nullable [] dive() {
     int[] best = requireNonNull(incumbent.values());
     explorer.fixpoint.workspace().spend(20L * best.length);
-    boolean live = incumbent.bound(explorer) && keepMost(best);
-    long limit = explorer.meter.failures() + FAILURES_PER_DIVE;
-    int[] found = null;
-    for (int tries = 0;
-        found == null
-            && (live || stack.backtrack())
-            && explorer.meter.failures() + tries < limit; ) {
-      if (explorer.choose()) {
-        live = stack.branch();
-      } else {
-        found = (witness.exists() && incumbent.offer(explorer.store)) ? incumbent.values() : null;
-        live = false;
-        tries++;
-      }
-    }
+    int[] found = dive.search(() -> keepMost(best));
     workAtLastSuccess = found == null ? workAtLastSuccess : explorer.work();
-    freeCount =
-        Math.max(
-            2,
-            Math.min(
-                best.length,
-                explorer.meter.failures() < limit
-                    ? freeCount * ADAPTATION
-                    : freeCount / ADAPTATION));
-    stack.clear();
-    explorer.memory.forgetTo(1);
-    explorer.memory.restore();
-    explorer.memory.save();
+    freeCount = dive.hasGivenUp() ? freeCount / ADAPTATION : freeCount * ADAPTATION;
+    freeCount = Math.max(2, Math.min(best.length, freeCount));
     return found;
   }
 

@@ -19,6 +19,7 @@ final class Portfolio implements Searcher {
     this.problem = problem;
     classroom = new Classroom(problem, problem.best(), problem.settings().threads() > 1);
     lead = classroom.seat(0);
+    lead.prepare();
     Optional.ofNullable(problem.resumption()).ifPresent(Resumption::begin);
   }
 

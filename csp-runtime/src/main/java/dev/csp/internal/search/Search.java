@@ -48,6 +48,7 @@ public final class Search implements AutoCloseable {
   private @Nullable Journal journal;
   private @Nullable Resumption resumption;
   private Runnable beforeSaving = () -> {};
+  private Runnable onClosed = () -> {};
   private Consumer<Network> onBuilt = built -> {};
 
   /** The best solution of an earlier run, until it is reported again. */
@@ -57,7 +58,12 @@ public final class Search implements AutoCloseable {
   private volatile long reported;
   private volatile long endNanos = -1;
   private volatile @Nullable Long best;
-  private boolean started;
+  private volatile boolean isBusy;
+  private long setUpNanos = -1;
+/** Kept only where they are needed to check a {@link Cut}. */
+  private List<Term> uncutConstraints = List.of();
+
+private boolean started;
   private @Nullable String stopReason;
 
   /** Starts the clock of the time limit. */
@@ -100,7 +106,17 @@ public final class Search implements AutoCloseable {
     onBuilt = receiver;
   }
 
-  /** Whether it has started from where an earlier run left off. */
+  /** Before the start: has something done once the search has ended and saved. */
+  public void onClosed(Runnable action) {
+    onClosed = action;
+  }
+
+  /** Whether it is at work, and not waiting to be asked for a solution. */
+  public boolean isBusy() {
+    return isBusy;
+  }
+
+/** Whether it has started from where an earlier run left off. */
   public boolean isResumed() {
     return resumption != null && resumption.start != null;
   }
@@ -114,6 +130,7 @@ public final class Search implements AutoCloseable {
     if (!started) {
       started = true;
       guarded(this::build);
+      setUpNanos = elapsed().toNanos();
     }
   }
 
@@ -164,7 +181,12 @@ public final class Search implements AutoCloseable {
     return Duration.ofNanos(end >= 0 ? end : deadline.elapsedNanos());
   }
 
-  /** The network, which is complete once {@link #start} has returned without being stopped. */
+  /** The part of {@link #elapsed} that building and planning took. */
+  public Duration setUpTime() {
+    return setUpNanos < 0 ? elapsed() : Duration.ofNanos(setUpNanos);
+  }
+
+/** The network, which is complete once {@link #start} has returned without being stopped. */
   public Network network() {
     return network;
   }
@@ -190,7 +212,11 @@ public final class Search implements AutoCloseable {
       if (current != null) {
         current.close();
       }
-      if (deadline.hasTakenInterrupt()) {
+      if (journal != null) {
+        journal.close();
+      }
+      onClosed.run();
+if (deadline.hasTakenInterrupt()) {
         Thread.currentThread().interrupt();
       }
     }
@@ -215,6 +241,7 @@ public final class Search implements AutoCloseable {
                       }
                     })));
     onBuilt.accept(network);
+    uncutConstraints = network.cuts().isEmpty() ? List.of() : List.copyOf(constraints);
     if (goal.wantsOne() && !source.isEmpty()) {
       network.reveal();
     }
@@ -299,12 +326,22 @@ public final class Search implements AutoCloseable {
     if (solution == null && resumption != null) {
       resumption.finish();
     }
+    if (solution == null && !isLimitMet && (journal == null || journal.isWhole())) {
+      checkCuts();
+    }
     if (solution == null || (resumption == null && reported == goal.limit())) {
       close();
     }
-    return (solution == null || solution.length == network.namedCount())
-        ? solution
-        : Arrays.copyOf(solution, network.namedCount());
+    int shown = network.namedCount() + network.wideValues().count();
+    return (solution == null || solution.length == shown) ? solution : Arrays.copyOf(solution, shown);
+  }
+
+  /** A search that may have missed solutions counts as stopped, or with none found as refused. */
+  private void checkCuts() {
+    stopReason = CutCheck.doubt(network, uncutConstraints, best);
+    if (stopReason != null && count().signum() == 0) {
+      throw CutCheck.refusal(stopReason);
+    }
   }
 
   /** A search of a part of a network's constraints has no source, and nothing to check. */
@@ -338,7 +375,8 @@ public final class Search implements AutoCloseable {
 
   /** Ends the search if a step does not come to its own end. */
   private int @Nullable [] guarded(Step step) {
-    try {
+    isBusy = true;
+try {
       return step.run();
     } catch (Stopped stopped) {
       stopReason = stopped.getMessage();
@@ -351,6 +389,8 @@ public final class Search implements AutoCloseable {
         throw new ModelFault(String.valueOf(tooLarge.getMessage()));
       }
       throw failure;
+    } finally {
+      isBusy = false;
     }
     close();
     return null;

@@ -1,5 +1,7 @@
 package dev.csp.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.kernel.Boards;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Domain;
@@ -34,7 +36,8 @@ final class Team {
   private final Tuner tuner;
   private final @Nullable Incumbent incumbent;
   private final @Nullable Neighbourhoods neighbourhoods;
-  private final @Nullable SharedTree tree;
+  private final @Nullable Leaps leaps;
+private final @Nullable SharedTree tree;
   private final Exchange exchange;
   private final AtomicInteger workerNumbers = new AtomicInteger();
   private final Worker lead;
@@ -102,8 +105,10 @@ final class Team {
     }
     neighbourhoods =
         (incumbent != null && isFree && plan.visibleCount() >= Neighbourhoods.MIN_VARIABLES)
-            ? new Neighbourhoods(plan, newExplorer(), incumbent, settings.seed())
+            ? new Neighbourhoods(newDive(), settings.seed())
             : null;
+    boolean followsModel = !plan.extras().labellings().isEmpty() && settings.listener() == null;
+    leaps = (incumbent != null && (isFree || followsModel)) ? new Leaps(plan, this::newDive) : null;
     lead.start(problem.tasks().get(0));
     problem.tasks().stream().skip(1).forEach(exchange::offer);
     Optional.ofNullable(problem.resumption()).ifPresent(Resumption::begin);
@@ -118,6 +123,14 @@ final class Team {
 
   /** The next solution, or null when the whole tree is searched. */
   int @Nullable [] next() throws InterruptedException {
+    int[] solution = nextFound();
+    if (solution != null && leaps != null) {
+      leaps.onImprovement();
+    }
+    return solution;
+  }
+
+  private int @Nullable [] nextFound() throws InterruptedException {
     while (true) {
       if (!received.hasNext()) {
         received = exchange.collect().iterator();
@@ -136,7 +149,12 @@ final class Team {
       Resumption resumption = problem.resumption();
       if (resumption != null && (exchange.isHeld() || (mayRest && resumption.isDue()))) {
         gather(resumption);
-      } else if (neighbourhoods != null
+      } else if (leaps != null && leaps.isDue()) {
+        int[] better = leaps.leap();
+        if (better != null) {
+          return better;
+        }
+} else if (neighbourhoods != null
           && !lead.isIdle()
           && neighbourhoods.isDue(lead.explorer.work() - settings.warmUpWork())) {
         int[] better = neighbourhoods.dive();
@@ -286,7 +304,11 @@ final class Team {
     return worker;
   }
 
-  private Explorer newExplorer() {
+  private Dive newDive() {
+    return new Dive(plan, newExplorer(), requireNonNull(incumbent));
+  }
+
+private Explorer newExplorer() {
     Explorer explorer = new Explorer(plan, tuner.best(), unconstrained, problem);
     explorer.incumbent = incumbent;
     return explorer;

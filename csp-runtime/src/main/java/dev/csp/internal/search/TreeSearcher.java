@@ -46,6 +46,8 @@ final class TreeSearcher implements Searcher {
     PlanCache.Planned planned = problem.cache().plan(problem);
     plan = planned.plan();
     boards = planned.boards();
+    Best.Entry inherited = problem.goal().optimises() ? best.entry() : null;
+    latest = inherited == null ? null : inherited.values;
   }
 
   @Override
@@ -161,12 +163,17 @@ final class TreeSearcher implements Searcher {
     List<Term> tighter =
         Replanning.after(solution, requireNonNull(problem.objective()), old, problem.deadline());
     Team earlier = team;
-    if (!tighter.isEmpty() && earlier != null) {
+    if (tighter.isEmpty()) {
+      return;
+    }
+    if (earlier != null) {
       earlier.close();
-      constraints.addAll(tighter);
-      Plan narrower = PlanCache.Planned.of(problem, constraints).plan();
+    }
+    constraints.addAll(tighter);
+    Plan narrower = PlanCache.Planned.of(problem, constraints).plan();
+    plan = narrower;
+    if (earlier != null) {
       team = narrower == null ? null : new Team(narrower, null, problem, companion, earlier);
-      plan = narrower;
       ofEarlierPlans =
           ofEarlierPlans.plus(earlier.tally()).plus(Tally.ahead(-earlier.tally().remaining()));
     }

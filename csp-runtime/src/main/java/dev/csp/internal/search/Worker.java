@@ -41,7 +41,8 @@ final class Worker {
   private @Nullable Task task;
   private @Nullable Handover handover;
   private int[] solution = {};
-  private boolean atLiveNode;
+  private List<Decision> exclusions = List.of();
+private boolean atLiveNode;
   private boolean isResuming;
   private long pauseAt;
   private long count;
@@ -90,6 +91,7 @@ final class Worker {
     explorer.memory.restore();
     explorer.memory.save();
     atLiveNode = explorer.replay(newTask);
+    exclusions = atLiveNode ? explorer.lastingExclusions(newTask) : List.of();
     pauseAt = isResuming ? explorer.work() + workPerPause : pauseAt;
     isResuming = false;
     if (restarts != null) {
@@ -128,7 +130,10 @@ final class Worker {
       if (!isPlain && !isWorthSearching()) {
         continue;
       }
-      if (!explorer.choose()) {
+      if (!exclusions.isEmpty() && !explorer.exclude(exclusions)) {
+        continue;
+      }
+if (!explorer.choose()) {
         if (isNewSolution()) {
           if (!countsOnly) {
             solution = explorer.values();

@@ -1,5 +1,7 @@
 package dev.csp.processor.internal.flat;
 
+import java.util.Locale;
+
 import dev.csp.internal.network.FlatConstraints;
 import dev.csp.internal.network.Limits;
 import dev.csp.processor.internal.model.IntegerSet;
@@ -76,8 +78,12 @@ public final class DimacsReader {
   private void header() {
     hasEnded = true;
     Position position = tokens.cursor.position();
-    if (!tokens.word().equalsIgnoreCase("p") || !tokens.word().equalsIgnoreCase("cnf")) {
-      throw tokens.mistake(position, "expected 'p cnf VARIABLES CLAUSES' before the clauses");
+    if (!tokens.word().equalsIgnoreCase("p")) {
+      throw tokens.mistake(position, "the header is missing; expected 'p cnf VARIABLES CLAUSES' before the clauses");
+    }
+    String kind = tokens.word().toLowerCase(Locale.ROOT);
+    if (!kind.equals("cnf")) {
+      throw tokens.mistake(position, otherKind(kind) + "; expected 'p cnf VARIABLES CLAUSES'");
     }
     variableCount = FlatModels.variableCount(tokens);
     promised = tokens.number("the number of clauses");
@@ -87,7 +93,15 @@ public final class DimacsReader {
     hasEnded = false;
   }
 
-  private void literal() {
+  private static String otherKind(String kind) {
+    return switch (kind) {
+      case "edge", "edges", "col", "sp", "max", "min", "tw" -> "this is a DIMACS graph, which is data and not a model";
+      case "wcnf" -> "this is a weighted formula for MaxSAT, which is not read";
+      default -> "this DIMACS file is not a formula in CNF";
+    };
+  }
+
+private void literal() {
     int column = tokens.cursor.column();
     int literal = tokens.number("a literal");
     if (Math.abs((long) literal) > variableCount) {

@@ -149,14 +149,20 @@ public final class FlatZincReader {
 
   private void array(Position position) {
     scanner.expect('[');
-    long length = Arguments.set(scanner.value(), position).size();
+    Domain indices = Arguments.set(scanner.value(), position);
     scanner.expect(']');
     scanner.expectWord("of");
     Kind kind = kind(scanner.isAtName() ? scanner.name() : "", position);
     String name = declaredName();
     Value.Call output = find(scanner.annotations(), "output_array");
+    boolean isGiven = scanner.accept('=');
+    double span = indices.isEmpty() ? 0 : 1.0 + (double) indices.max() - (double) indices.min();
+    if (span > (isGiven ? Limits.LIST_LENGTH : Limits.VARIABLES - instance.unknowns.size())) {
+      throw isGiven ? Limits.listTooLong() : Limits.tooManyVariables(name);
+    }
+    long length = indices.size();
     List<Value> items =
-        scanner.accept('=')
+        isGiven
             ? Arguments.items(scanner.value(), position).stream()
                 .map(item -> checked(kind, item, position))
                 .toList()
@@ -201,7 +207,7 @@ public final class FlatZincReader {
       throw scanner.expected("'='");
     }
     if (instance.unknowns.size() == Limits.VARIABLES) {
-      throw new Mistake(position, "the model has more than the limit of 10 million variables");
+      throw Limits.tooManyVariables(name);
     }
     instance.unknowns.add(new Instance.Unknown(name, kind.domain, position));
     return new Value.Scalar(new Term.Variable(instance.unknowns.size() - 1));
@@ -217,7 +223,7 @@ public final class FlatZincReader {
         && !(term instanceof Term.Variable variable
             && kind.domain.equals(instance.unknowns.get(variable.index()).domain()))) {
       instance.constraints.add(
-          new Instance.Stated(Meaning.of(term.in(kind.domain)), false, position.line()));
+          new Instance.Stated(Meaning.of(term.in(kind.domain)), false, null, position.line()));
     }
     return value;
   }
@@ -230,15 +236,14 @@ public final class FlatZincReader {
         (defines != null && new Arguments(defines).at(0) instanceof Value.Scalar scalar)
             ? scalar.term()
             : null;
-    if (defined != null && call.name().endsWith("_lin_eq")) {
-      meaning =
-          Objects.requireNonNullElse(
-              LinearCall.of(new Arguments(call)).solvedFor(defined), meaning);
+    LinearCall equation = call.name().endsWith("_lin_eq") ? LinearCall.of(new Arguments(call)) : null;
+    if (defined != null && equation != null) {
+      meaning = Objects.requireNonNullElse(equation.solvedFor(defined), meaning);
     }
     instance.constraints.add(
         new Instance.Stated(
             meaning,
-            defined instanceof Term.Variable && defined.equals(meaning.result()),
+            defined instanceof Term.Variable && defined.equals(meaning.result()), equation,
             position.line()));
   }
 

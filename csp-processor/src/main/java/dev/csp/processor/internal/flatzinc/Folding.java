@@ -80,7 +80,7 @@ final class Folding {
     Interval range = ranges.of(value);
     Terms parts = Terms.of(expand(meaning.condition()));
     if (domain != null && !(range.isFinite() && domain.covers(range.low(), range.high()))) {
-      parts.add(value.in(domain));
+      parts.add(Digits.within(value, domain));
     }
     return parts.all();
   }

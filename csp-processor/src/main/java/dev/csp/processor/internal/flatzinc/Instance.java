@@ -20,8 +20,18 @@ final class Instance {
   record Output(
       String name, boolean isBoolean, List<Long> ends, List<Term> elements, Position position) {}
 
-  /** A constraint, which may be marked as the definition of its result. */
-  record Stated(Meaning meaning, boolean isDefinition, int line) {}
+  /**
+   * A constraint, which may be marked as the definition of its result.
+   *
+   * @param equation its terms, if it is a linear equation
+   */
+  record Stated(Meaning meaning, boolean isDefinition, @Nullable LinearCall equation, int line) {
+    /** The term that it makes a variable equal to; null if there is none. */
+    @Nullable Term valueOf(Term variable) {
+      Meaning solved = equation == null ? meaning : equation.solvedFor(variable);
+      return (solved != null && variable.equals(solved.result())) ? solved.value() : null;
+    }
+  }
 
   final List<Unknown> unknowns = new ArrayList<>();
   final List<Output> outputs = new ArrayList<>();

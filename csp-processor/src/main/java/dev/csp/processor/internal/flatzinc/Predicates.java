@@ -208,18 +208,9 @@ final class Predicates {
             Meaning.of(
                 Builtin.CUMULATIVE.of(a.list(0), a.list(1), a.list(2), Terms.of(a.term(3)))));
     for (String type : List.of("int", "bool")) {
-      add(
-          "fzn_table_" + type,
-          2,
-          a ->
-              Meaning.of(
-                  Builtin.TABLE.of(
-                      a.list(0),
-                      Terms.of(
-                          LongStream.of(a.numbers(1))
-                              .mapToObj(Term::constant)
-                              .toArray(Term[]::new)),
-                      Terms.of())));
+      // Files that were flattened for release 0.1.0 have the standard name.
+      add("fzn_table_" + type, 2, Predicates::table);
+      add("csp_table_" + type, 2, Predicates::table);
       add(
           "fzn_increasing_" + type,
           1,
@@ -232,7 +223,25 @@ final class Predicates {
     meanings.put(new Signature(name, arity), meaning);
   }
 
-  private static Meaning binary(Operator operator, Arguments arguments) {
+  /** A table of the solver's own holds 32 bits, so one with larger numbers is its rows as alternatives. */
+  private static Meaning table(Arguments arguments) {
+    List<Term> columns = arguments.terms(0);
+    long[] cells = arguments.numbers(1);
+    if (LongStream.of(cells).allMatch(cell -> cell == (int) cell) || columns.isEmpty() || cells.length % columns.size() != 0) {
+      return Meaning.of(Builtin.TABLE.of(arguments.list(0), arguments.list(1), Terms.of()));
+    }
+    Terms rows = new Terms();
+    for (int start = 0; start < cells.length; start += columns.size()) {
+      Terms matches = new Terms();
+      for (int column = 0; column < columns.size(); column++) {
+        matches.add(columns.get(column).equalTo(Term.constant(cells[start + column])));
+      }
+      rows.add(matches.all());
+    }
+    return Meaning.of(rows.any());
+  }
+
+private static Meaning binary(Operator operator, Arguments arguments) {
     return Meaning.function(
         arguments.term(2), Term.apply(operator, arguments.term(0), arguments.term(1)));
   }

@@ -1,5 +1,8 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.arithmetic.Interval;
+import java.util.regex.Pattern;
+
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Term;
 import dev.csp.processor.internal.source.Cursor;
@@ -13,6 +16,9 @@ import java.util.stream.LongStream;
 final class Scanner {
   private static final int MAX_NAME = 10_000;
   private static final int MAX_NESTING = 200;
+
+  /** The start of a float without a point, such as 1e-05. */
+  private static final Pattern EXPONENT = Pattern.compile("-?[0-9]+[eE][0-9]*");
 
   private final Cursor cursor;
   private final Map<String, Value> names;
@@ -138,7 +144,7 @@ final class Scanner {
     }
     Value value = names.getOrDefault(name, new Value.Call(name, List.of(), position));
     if (value instanceof Value.Array array && accept('[')) {
-      long index = integer(digits());
+      long index = integer(digits(), Long.MAX_VALUE);
       expect(']');
       if (index < 1 || index > array.items().size()) {
         throw new Mistake(
@@ -178,17 +184,26 @@ final class Scanner {
   }
 
   private Value numberOrRange() {
-    long first = integer(digits());
+    String first = digits();
+    if ((first.indexOf('e') > 0 || first.indexOf('E') > 0) && EXPONENT.matcher(first).matches()) {
+      return restOfFloat();
+    }
     if (cursor.peek() != '.') {
-      return new Value.Scalar(Term.constant(first));
+      return new Value.Scalar(Term.constant(integer(first, Interval.INFINITY - 1)));
     }
     cursor.advance();
     if (cursor.peek() != '.') {
-      cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || ".+-".indexOf(c) >= 0);
-      return new Value.Other("float");
+      return restOfFloat();
     }
     cursor.advance();
-    return new Value.Range(first, integer(digits()));
+    // The ends of a range are only compared with, so they may be larger than a value.
+    return new Value.Range(integer(first, Long.MAX_VALUE), integer(digits(), Long.MAX_VALUE));
+  }
+
+  /** It takes a range of floats too. */
+  private Value restOfFloat() {
+    cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || ".+-".indexOf(c) >= 0);
+    return new Value.Other("float");
   }
 
   private String digits() {
@@ -199,11 +214,11 @@ final class Scanner {
     return sign + cursor.take(MAX_NAME, Character::isLetterOrDigit);
   }
 
-  private long integer(String text) {
+  private long integer(String text, long maxMagnitude) {
     try {
       int radix = text.contains("0x") ? 16 : text.contains("0o") ? 8 : 10;
       long value = Long.parseLong(radix == 10 ? text : text.replaceFirst("0[xo]", ""), radix);
-      if (Math.abs((double) value) < 0x1p61) {
+      if (-maxMagnitude <= value && value <= maxMagnitude) {
         return value;
       }
     } catch (NumberFormatException notOne) {
@@ -211,7 +226,7 @@ final class Scanner {
     }
     throw new Mistake(
         new Position(cursor.line(), cursor.column() - text.length()),
-        "'" + text + "' is not a whole number that fits 61 bits");
+        "'" + text + "' is not a whole number that fits 62 bits");
   }
 
   private Value string() {

@@ -136,8 +136,7 @@ final class Evaluator {
     try {
       return new LoopSizes(
                   this::value, (symbol, value) -> scalars.put(symbol, Term.constant(value)))
-              .atLeast(loop, network.deadline())
-          > Limits.CONSTRAINTS;
+              .isTooLong(loop, network.deadline());
     } catch (ModelFault fault) {
       return false;
     }

@@ -1,5 +1,10 @@
 package dev.csp.processor.internal.source;
 
+import java.io.EOFException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import java.util.Locale;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -22,10 +27,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells how a file was saved: as UTF-8, UTF-16 or Windows-1252. Every input comes through here. */
+/** Tells how a file was saved: as UTF-8, UTF-16 or Windows-1252, and gzipped or not. Every input comes through here. */
 public final class Decoding {
   private static final int MAX_BYTES = 256 << 20;
   private static final int SNIFFED_BYTES = 4096;
+  private static final int PIECE_BYTES = 1 << 16;
 
   /** A larger file is read from the disk each time, and not held. */
   private static final int MAX_HELD_BYTES = 1 << 22;
@@ -73,11 +79,17 @@ public final class Decoding {
         name,
         () ->
             new SequenceInputStream(
-                Collections.enumeration(pieces.stream().map(ByteArrayInputStream::new).toList())));
+                Collections.enumeration(pieces.stream().map(ByteArrayInputStream::new).toList())) {
+              /** Before Java 23, gzip reads a further member only if this says that there is more. */
+              @Override
+              public int available() {
+                return 1;
+              }
+            });
   }
 
   private static byte[] piece(InputStream in) throws IOException {
-    byte[] piece = new byte[1 << 16];
+    byte[] piece = new byte[PIECE_BYTES];
     return Arrays.copyOf(piece, in.readNBytes(piece, 0, piece.length));
   }
 
@@ -88,10 +100,40 @@ public final class Decoding {
   }
 
   private static Source decode(String name, Bytes bytes) throws IOException {
-    byte[] start;
-    try (InputStream in = bytes.open()) {
-      start = in.readNBytes(SNIFFED_BYTES);
+    Compression compression = Compression.of(startOf(bytes));
+    if (compression != null && compression != Compression.GZIP) {
+      throw new BadInput(
+          name, "this file is packed with " + compression.name().toLowerCase(Locale.ROOT) + "; unpack it, or use gzip");
     }
+    return decodeText(name, compression == null ? bytes : unpacked(name, bytes));
+  }
+
+  /** The file is read through once, so that damage shows before any of it counts as a model. */
+  private static Bytes unpacked(String name, Bytes packed) throws IOException {
+    try (InputStream raw = packed.open();
+        InputStream in = new GZIPInputStream(raw, PIECE_BYTES)) {
+      byte[] piece = new byte[PIECE_BYTES];
+      long size = 0;
+      for (int length = 0; length >= 0; length = in.read(piece)) {
+        size += length;
+        requireSize(name, size);
+      }
+    } catch (EOFException cutOff) {
+      throw new BadInput(name, "this gzip file is cut off");
+    } catch (ZipException damaged) {
+      throw new BadInput(name, "this gzip file is damaged");
+    }
+    return () -> new GZIPInputStream(packed.open(), PIECE_BYTES);
+  }
+
+  private static byte[] startOf(Bytes bytes) throws IOException {
+    try (InputStream in = bytes.open()) {
+      return in.readNBytes(SNIFFED_BYTES);
+    }
+  }
+
+  private static Source decodeText(String name, Bytes bytes) throws IOException {
+    byte[] start = startOf(bytes);
     Charset wide = utf16(start);
     Charset charset = wide != null ? wide : isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
     if (new String(start, charset).chars().anyMatch(c -> c < '\b')) {

@@ -1,5 +1,7 @@
 package dev.csp.processor.internal.source;
 
+import java.util.List;
+
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ public enum Dialect {
 
   private static final int SNIFFED_CHARACTERS = 1 << 20;
   private static final int MAX_SNIFFED_LINES = 5000;
+
+  /** No other format has this many lines in a row that end in their only 0. */
+  private static final int SNIFFED_CLAUSES = 5;
 
   /** Whether its models are flat lists of constraints, and so have no loops to compile. */
   public boolean isFlat() {
@@ -66,7 +71,7 @@ public enum Dialect {
         "\\A(?:%.*+\\n)*+(predicate\\s+\\w+\\s*\\(|array\\s*\\[\\s*1\\s*\\.\\.|(var\\s+[^\\s:]|set\\s+of\\s|(int|bool|float)\\s*:\\s*\\w+\\s*=)|constraint\\s+\\w+\\s*\\(|solve\\s*(::|satisfy|m..imize))")) {
       return FLATZINC;
     }
-    if (finds(head, "(?m)^p\\s+cnf\\b")) {
+    if (finds(head, "(?m)^p\\s+cnf\\b|^p\\s+[a-z]+\\s+[0-9]")) {
       return DIMACS;
     }
     if (finds(head, "(?m)^--+\\s*(#.*)?$")
@@ -85,13 +90,23 @@ public enum Dialect {
     if (finds(head, "^(const|param|type|csp)\\b|\\bmain\\s*\\(\\s*\\)\\s*begin\\b")) {
       return CSP;
     }
-    if (finds(head, "^c(\\s|$)(?!\\s*:)")) {
+    if (finds(head, "^c(\\s|$)(?!\\s*:)") || areClauses(head)) {
       return DIMACS;
     }
     return finds(head, "^[^\\s:{\"]+[ \\t]*:") ? SUPPORTS : null;
   }
 
-  private static boolean finds(String text, String pattern) {
+  /** Whether a source starts with clauses, as a CNF file does that has lost its header. */
+  public static boolean startsWithClauses(Source source) {
+    return areClauses(source.scan(Dialect::head));
+  }
+
+  private static boolean areClauses(String head) {
+    List<String> lines = head.lines().filter(line -> !line.startsWith("c")).limit(SNIFFED_CLAUSES).toList();
+    return !lines.isEmpty() && lines.stream().allMatch(line -> line.matches("(?:-?[1-9][0-9]*+\\s++)++0"));
+  }
+
+private static boolean finds(String text, String pattern) {
     return Pattern.compile(pattern).matcher(text).find();
   }
 }

@@ -43,10 +43,13 @@ public final class Source {
     return name;
   }
 
-  /** The name without its folders. */
+  /** The name without its folders, and as it was before gzip packed it. */
   public String fileName() {
-    return name.substring(
-        Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    return unpackedName(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1));
+  }
+
+  public static String unpackedName(String fileName) {
+    return fileName.replaceFirst("(?i)(?<=.)\\.gz$", "");
   }
 
   /** Reads the text as a stream. */

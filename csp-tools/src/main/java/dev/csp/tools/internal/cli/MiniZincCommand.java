@@ -1,5 +1,7 @@
 package dev.csp.tools.internal.cli;
 
+import java.time.Duration;
+
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Dialect;
@@ -96,7 +98,7 @@ final class MiniZincCommand implements Callable<Integer> {
             SolveOptions.parse(options(model.solutionsWanted() == Definition.BEST_SOLUTION)),
             compiler,
             csp.streams)
-        .run(new Subject.Loaded(text.source(), model));
+        .run(new Subject.Loaded(text.source(), model, Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime())));
     return ExitStatus.ANSWER;
   }
 

@@ -1,5 +1,7 @@
 package dev.csp.tools.internal.cli;
 
+import dev.csp.tools.internal.compile.UserFolders;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 final class MiniZincSetup {
-  private static final boolean IS_WINDOWS = System.getProperty("os.name").startsWith("Windows");
+  
   private static final String LIBRARY = "csp-library";
 
   /** In the library's resource, such a line starts a file. */
@@ -31,7 +33,8 @@ final class MiniZincSetup {
    * a user's solvers.
    */
   static Path install(@Nullable Path folder) {
-    Path home = (folder == null ? usersFolder() : folder).toAbsolutePath();
+    UserFolders user = UserFolders.ofThisProcess();
+    Path home = (folder == null ? user.miniZincSolvers() : folder).toAbsolutePath();
     String launcher = System.getProperty("csp.launcher");
     if (launcher == null) {
       throw new BadInput(
@@ -39,12 +42,8 @@ final class MiniZincSetup {
     }
     try {
       writeLibrary(Files.createDirectories(home.resolve(LIBRARY)));
-      Path script = home.resolve(IS_WINDOWS ? "fzn-csp.cmd" : "fzn-csp");
-      Files.writeString(
-          script,
-          IS_WINDOWS
-              ? "@\"" + launcher.replace("%", "%%") + "\" minizinc %*\r\n"
-              : "#!/bin/sh\nexec '" + launcher.replace("'", "'\\''") + "' minizinc \"$@\"\n");
+      Path script = home.resolve(user.isWindows() ? "fzn-csp.cmd" : "fzn-csp");
+      Files.writeString(script, user.isWindows() ? batchFile(launcher) : shellScript(launcher));
       if (!script.toFile().setExecutable(true, false)) {
         throw new IOException("it cannot be made executable");
       }
@@ -55,11 +54,14 @@ final class MiniZincSetup {
     }
   }
 
-  private static Path usersFolder() {
-    String home =
-        Objects.requireNonNullElse(
-            System.getenv(IS_WINDOWS ? "APPDATA" : "HOME"), System.getProperty("user.home"));
-    return Path.of(home, IS_WINDOWS ? "MiniZinc" : ".minizinc", "solvers");
+  private static String shellScript(String launcher) {
+    return "#!/bin/sh\nexec '" + launcher.replace("'", "'\\''") + "' minizinc \"$@\"\n";
+  }
+
+  /** Windows reads a batch file in the console's code page, so other paths than ASCII need UTF-8's. */
+  static String batchFile(String launcher) {
+    boolean isAscii = launcher.chars().allMatch(c -> c < 128);
+    return (isAscii ? "" : "@chcp 65001 >nul\r\n") + "@\"" + launcher.replace("%", "%%") + "\" minizinc %*\r\n";
   }
 
   /** MiniZinc takes both paths from the configuration's own folder. */

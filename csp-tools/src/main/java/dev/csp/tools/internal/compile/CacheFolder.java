@@ -34,19 +34,7 @@ public final class CacheFolder {
 
   /** The folder that {@code CSP_CACHE} names, or else the platform's place for a user's caches. */
   public static CacheFolder ofUser() {
-    Path home = Path.of(System.getProperty("user.home"));
-    Path caches =
-        home.resolve(System.getProperty("os.name").startsWith("Mac") ? "Library/Caches" : ".cache");
-    return new CacheFolder(
-        fromEnvironment(
-            "CSP_CACHE",
-            fromEnvironment("XDG_CACHE_HOME", fromEnvironment("LOCALAPPDATA", caches))
-                .resolve("csp")));
-  }
-
-  private static Path fromEnvironment(String variable, Path otherwise) {
-    String value = System.getenv(variable);
-    return value == null || value.isEmpty() ? otherwise : Path.of(value);
+    return new CacheFolder(UserFolders.ofThisProcess().cache());
   }
 
   @Nullable CompiledModel find(String key) {

@@ -40,11 +40,14 @@ public final class Conversion {
       if (to == Dialect.FLATZINC) {
         throw new ModelFault("FlatZinc is read, but not written");
       }
+      FlatNetwork flat = FlatNetwork.of(to.isFlat() ? new BinaryEncoding(model) : model, network);
+      if (!network.cuts().isEmpty()) {
+        throw new ModelFault(
+            network.cuts().get(0).name() + " may need more than 32 bits, which this format cannot hold");
+      }
       if (to.isFlat()) {
-        BinaryForms.write(
-            new PairTables(FlatNetwork.of(new BinaryEncoding(model), network)), to, out);
+        BinaryForms.write(new PairTables(flat), to, out);
       } else {
-        FlatNetwork flat = FlatNetwork.of(model, network);
         BinaryEncoding.requireVisibleObjective(network);
         new NormalForm(flat, model.solutionsWanted(), to).write(out);
       }

@@ -62,12 +62,10 @@ final class DataFile {
         }
         return result;
       } catch (JsonProcessingException e) {
-        String reason =
-            e.getOriginalMessage()
-                .replaceFirst("(?s) ?\\((start marker|for \\w+ starting|.*StreamRead).*", "");
+        
         throw file.error(
             e.getLocation() == null ? parser.currentLocation() : e.getLocation(),
-            "this is not valid JSON: " + reason);
+            "this is not valid JSON: " + JsonMistakes.reasonOf(e));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -25,7 +25,7 @@ final class CsvReport implements Report {
   }
 
   @Override
-  public void solution(int[] values, @Nullable Long objective) throws IOException {
+  public void solution(long[] values, @Nullable Long objective) throws IOException {
     row(
         (declaration, offset) -> {
           String value = declaration.type().text(values[declaration.offset() + offset]);

@@ -28,11 +28,7 @@ final class FlatZincReport implements Report {
           "revisions",
           "propagations",
           "depth",
-          "peakDepth",
-          "compileSeconds",
-          "initTime",
-          "searchSeconds",
-          "solveTime");
+          "peakDepth");
 
   private final Writer out;
   private final List<Declaration> declarations;
@@ -43,7 +39,7 @@ final class FlatZincReport implements Report {
   }
 
   @Override
-  public void solution(int[] values, @Nullable Long objective) throws IOException {
+  public void solution(long[] values, @Nullable Long objective) throws IOException {
     StringBuilder text = new StringBuilder();
     for (Declaration declaration : declarations) {
       text.append(declaration.name())
@@ -66,7 +62,9 @@ final class FlatZincReport implements Report {
       STATISTICS.forEach(
           (own, standard) ->
               figures.put(standard, requireNonNull(outcome.statistics().get(own)).toPlainString()));
-      Optional.ofNullable(outcome.objective())
+      figures.put("initTime", Outcome.seconds(outcome.compileTime().plus(outcome.setUpTime())).toPlainString());
+      figures.put("solveTime", Outcome.seconds(outcome.searchTime().minus(outcome.setUpTime())).toPlainString());
+Optional.ofNullable(outcome.objective())
           .ifPresent(objective -> figures.put("objective", objective));
       for (Map.Entry<String, Object> figure : figures.entrySet()) {
         out.append("%%%mzn-stat: " + figure.getKey() + "=" + figure.getValue() + "\n");
@@ -76,7 +74,7 @@ final class FlatZincReport implements Report {
     return List.of();
   }
 
-  private static String valueOf(Declaration declaration, int[] values) {
+  private static String valueOf(Declaration declaration, long[] values) {
     Dimensions dimensions = declaration.dimensions();
     String elements =
         IntStream.range(0, dimensions.size())

@@ -18,7 +18,7 @@ final class JsonLinesReport implements Report {
   }
 
   @Override
-  public void solution(int[] solution, @Nullable Long objective) throws IOException {
+  public void solution(long[] solution, @Nullable Long objective) throws IOException {
     values.solution(solution);
     values.endLine();
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonReport implements Report {
   private final JsonValues values;
   private final boolean countsOnly;
-  private int @Nullable [] best;
+  private long @Nullable [] best;
 
   JsonReport(Writer out, List<Declaration> declarations, boolean countsOnly) throws IOException {
     this.countsOnly = countsOnly;
@@ -22,7 +22,7 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void solution(int[] solution, @Nullable Long objective) throws IOException {
+  public void solution(long[] solution, @Nullable Long objective) throws IOException {
     if (objective != null) {
       best = solution;
       return;

@@ -26,7 +26,7 @@ final class JsonValues {
     json.setRootValueSeparator(null);
   }
 
-  void solution(int[] values) throws IOException {
+  void solution(long[] values) throws IOException {
     json.writeStartObject();
     for (Declaration declaration : declarations) {
       json.writeFieldName(declaration.name());
@@ -58,7 +58,7 @@ final class JsonValues {
   }
 
   /** Returns the offset after the values that it wrote. */
-  private int array(Declaration declaration, int[] values, int dimension, int from)
+  private int array(Declaration declaration, long[] values, int dimension, int from)
       throws IOException {
     if (dimension == declaration.dimensions().rank()) {
       switch (declaration.type().kind()) {

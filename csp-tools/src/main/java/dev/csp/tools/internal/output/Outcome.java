@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stopReason null if the search did all that was asked
  * @param reachedLimit whether it ended because it had as many solutions as were wanted
- */
+ * @param setUpTime the part of the search time that building and planning took
+*/
 public record Outcome(
     BigInteger count,
     @Nullable Long objective,
@@ -25,7 +26,7 @@ public record Outcome(
     boolean reachedLimit,
     Tally tally,
     Duration compileTime,
-    Duration searchTime) {
+    Duration searchTime, Duration setUpTime) {
   /** The outcome of a search that has ended. */
   public static Outcome of(Search search, Goal goal, Duration compileTime) {
     boolean reachedLimit =
@@ -37,7 +38,7 @@ public record Outcome(
         reachedLimit,
         search.tally(),
         compileTime,
-        search.elapsed());
+        search.elapsed(), search.setUpTime());
   }
 
   /** What every complete search for the same goal must agree on. */
@@ -109,7 +110,7 @@ public record Outcome(
     return lines;
   }
 
-  private static BigDecimal seconds(Duration time) {
+  static BigDecimal seconds(Duration time) {
     return BigDecimal.valueOf(time.toNanos() / 1000, 6);
   }
 }

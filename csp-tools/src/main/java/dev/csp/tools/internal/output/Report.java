@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Report
     permits TextReport, JsonReport, JsonLinesReport, CsvReport, FlatZincReport {
   /** The objective is null unless each solution is better than the one before. */
-  void solution(int[] values, @Nullable Long objective) throws IOException;
+  void solution(long[] values, @Nullable Long objective) throws IOException;
 
   /**
    * Ends the report.

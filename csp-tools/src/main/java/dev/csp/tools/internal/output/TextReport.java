@@ -18,7 +18,7 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void solution(int[] values, @Nullable Long objective) throws IOException {
+  public void solution(long[] values, @Nullable Long objective) throws IOException {
     StringBuilder text =
         new StringBuilder("solution ")
             .append(++number)
@@ -29,14 +29,14 @@ final class TextReport implements Report {
       if (declaration.dimensions().rank() == 2 && declaration.dimensions().size() > 0) {
         appendGrid(text, declaration, values);
       } else {
-        text.append(' ').append(declaration.text(values));
+        text.append(' ').append(declaration.text(variable -> values[variable]));
       }
       text.append('\n');
     }
     out.append(text.append('\n'));
   }
 
-  private static void appendGrid(StringBuilder text, Declaration declaration, int[] values) {
+  private static void appendGrid(StringBuilder text, Declaration declaration, long[] values) {
     String[] cells = new String[declaration.dimensions().size()];
     int width = 0;
     for (int i = 0; i < cells.length; i++) {

@@ -57,7 +57,7 @@ public final class SolvePage {
     this.settings = settings;
   }
 
-  public void write(String title, Outcome outcome, List<int[]> solutions, Writer out)
+  public void write(String title, Outcome outcome, List<long[]> solutions, Writer out)
       throws IOException {
     Map<String, Object> data = new LinkedHashMap<>(Map.of("title", title));
     data.put("verdict", outcome.verdict());
@@ -112,7 +112,7 @@ public final class SolvePage {
             LongStream.of(domain.ends()).mapToObj(Math::toIntExact).toList()));
   }
 
-  private static Map<String, Object> grid(Declaration declaration, int[] values) {
+  private static Map<String, Object> grid(Declaration declaration, long[] values) {
     Dimensions dimensions = declaration.dimensions();
     List<String> cells =
         IntStream.range(0, dimensions.size())

@@ -39,14 +39,18 @@ final class Attendant implements AutoCloseable {
     out = writer;
   }
 
-  synchronized void write(Report report, int[] solution) throws IOException {
+  synchronized void write(Report report, long[] solution) throws IOException {
     progress.erase();
     report.solution(solution, search.objective());
   }
 
-  synchronized void flush() {
+  /** Puts the solutions so far where a crash cannot take them. */
+  synchronized void secure() {
     try {
       out.flush();
+      if (out instanceof OutputFile file) {
+        file.force();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write the solutions: " + e.getMessage(), e);
     }
@@ -98,6 +102,8 @@ final class Attendant implements AutoCloseable {
     } catch (IOException e) {
       failure = e;
       search.cancel();
+    } catch (OutOfMemoryError full) {
+      // The search runs into it too, and reports it.
     }
   }
 

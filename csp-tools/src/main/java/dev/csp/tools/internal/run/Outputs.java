@@ -61,11 +61,7 @@ final class Outputs {
       return result;
     }
     check(file);
-    try (Writer out =
-        Files.newBufferedWriter(
-            file,
-            StandardOpenOption.CREATE,
-            appends ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING)) {
+    try (Writer out = OutputFile.open(file, appends)) {
       return writing.to(out);
     } catch (IOException e) {
       throw BadInput.unwritable(file.toString(), e);

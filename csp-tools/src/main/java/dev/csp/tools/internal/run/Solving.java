@@ -1,5 +1,7 @@
 package dev.csp.tools.internal.run;
 
+import dev.csp.internal.checkpoint.Durable;
+
 import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Definition;
@@ -52,7 +54,7 @@ public final class Solving {
     long start = System.nanoTime();
     Map<String, Object> given = options.data().read();
     Definition definition = options.encode(subject.load(given, compiler, streams));
-    Duration compileTime = Duration.ofNanos(System.nanoTime() - start);
+    Duration compileTime = subject.loadTime().plusNanos(System.nanoTime() - start);
 
     Goal goal = options.goal(definition.solutionsWanted());
     try (Search search =
@@ -68,10 +70,11 @@ public final class Solving {
                 definition,
                 Parameters.of(given),
                 warning -> streams.err().println("csp: warning: " + warning),
-                CheckpointFile::writeThrough));
-        search.beforeSaving(attendant::flush);
+                Durable::write));
+        search.beforeSaving(attendant::secure);
       }
-      search.start();
+      search.network().showWideValues();
+search.start();
       streams.warn(
           source,
           search.network().warnings().stream()
@@ -111,7 +114,11 @@ public final class Solving {
     } catch (ModelFault fault) {
       throw subject.explain(
           fault, given, Duration.ofNanos(System.nanoTime() - start).plusSeconds(1));
-    } catch (UncheckedIOException failure) {
+    } catch (OutOfMemoryError full) {
+      // A cached model is not checked against new data, which may take it past a limit.
+      subject.checkSize(given);
+      throw full;
+} catch (UncheckedIOException failure) {
       throw new BadInput("csp", String.valueOf(failure.getMessage()));
     } catch (CallFailure failure) {
       throw new BadInput(source.name(), String.valueOf(failure.getMessage()));
@@ -119,7 +126,7 @@ public final class Solving {
   }
 
   private record Run(
-      Search search, Goal goal, Attendant attendant, Duration compileTime, List<int[]> shown) {}
+      Search search, Goal goal, Attendant attendant, Duration compileTime, List<long[]> shown) {}
 
   private Outcome report(Run run, Writer out) throws IOException {
     Search search = run.search;
@@ -127,7 +134,8 @@ public final class Solving {
         options.format().open(out, search.network().declarations(), run.goal.countsOnly());
     run.attendant.keepFlushed(out);
     boolean holdsBack = run.goal.optimises() && options.showsOnlyBest();
-    for (int[] solution = search.next(); solution != null; solution = search.next()) {
+    for (int[] digits = search.next(); digits != null; digits = search.next()) {
+      long[] solution = search.network().wideValues().join(digits);
       if (!holdsBack) {
         run.attendant.write(report, solution);
       }
@@ -146,13 +154,8 @@ public final class Solving {
     List<String> remarks = report.finish(outcome, options.showsStatistics());
     out.flush();
     remarks.forEach(streams.err()::println);
-    if (search.network().hasDefaultRanges() && outcome.isComplete() && !outcome.reachedLimit()) {
-      streams
-          .err()
-          .println(
-              "csp: warning: this answer ("
-                  + outcome.status()
-                  + ") holds for the default range of the unbounded variables; values outside it may change it");
+    if (options.format() == Format.FLATZINC && !search.network().cuts().isEmpty() && !outcome.isComplete()) {
+      streams.err().println("csp: warning: there is no proof, since " + outcome.stopReason());
     }
     if (outcome.status().equals("unsatisfiable") && options.format() == Format.TEXT) {
       streams

@@ -1,5 +1,7 @@
 package dev.csp.tools.internal.run;
 
+import dev.csp.tools.internal.compile.SolverFile;
+
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
@@ -30,7 +32,19 @@ public sealed interface Subject {
    */
   Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams);
 
-  /** The errors behind a fault of a run. */
+  /** The time that went into it before {@link #load}. */
+  default Duration loadTime() {
+    return Duration.ZERO;
+  }
+
+  /**
+   * Looks briefly whether some data take it past a limit.
+   *
+   * @throws BadInput with the limit's name
+   */
+  default void checkSize(Map<String, Object> given) {}
+
+/** The errors behind a fault of a run. */
   default BadInput explain(ModelFault fault, Map<String, Object> given, Duration allowed) {
     return new BadInput(source(), List.of(Diagnostic.of(Diagnostic.Severity.ERROR, fault)));
   }
@@ -54,7 +68,14 @@ public sealed interface Subject {
       return compiled.load();
     }
 
-    /** The checker finds the exact place and any further faults; a run knows only its statement. */
+    @Override
+    public void checkSize(Map<String, Object> given) {
+      if (!dialect.isFlat()) {
+        CheckedModel.of(source, dialect, given, new Deadline(SolverFile.DRY_RUN_TIME));
+      }
+    }
+
+/** The checker finds the exact place and any further faults; a run knows only its statement. */
     @Override
     public BadInput explain(ModelFault fault, Map<String, Object> given, Duration allowed) {
       try {
@@ -67,7 +88,7 @@ public sealed interface Subject {
   }
 
   /** A file that is loaded already. */
-  record Loaded(Source source, Definition model) implements Subject {
+  record Loaded(Source source, Definition model, Duration loadTime) implements Subject {
     @Override
     public String title() {
       return source.fileName();

@@ -14,6 +14,10 @@ predicate csp_circuit(array[int] of var int: next, int: first);
 % In MiniZinc no place is its own successor, even if it is the only one.
 predicate fzn_circuit(array[int] of var int: next) =
   if length(next) < 2 then length(next) = 0 else csp_circuit(next, min(index_set(next))) endif;
+%%% fzn_circuit_reif.mzn
+predicate csp_circuit_reif(array[int] of var int: next, int: first, var bool: holds);
+predicate fzn_circuit_reif(array[int] of var int: next, var bool: holds) =
+  if length(next) < 2 then holds = (length(next) = 0) else csp_circuit_reif(next, min(index_set(next)), holds) endif;
 %%% fzn_disjunctive_strict.mzn
 include "fzn_disjunctive.mzn";
 % Here even a task of no length may not lie inside another.
@@ -24,9 +28,20 @@ predicate fzn_disjunctive_strict(array[int] of var int: start, array[int] of var
 %%% fzn_all_different_int.mzn
 predicate fzn_all_different_int(array[int] of var int: x);
 %%% fzn_table_int.mzn
-predicate fzn_table_int(array[int] of var int: x, array[int, int] of int: rows);
+% FlatZinc has only arrays of one dimension, and from 2.8.1 on MiniZinc holds a library to that.
+predicate csp_table_int(array[int] of var int: x, array[int] of int: rows);
+predicate fzn_table_int(array[int] of var int: x, array[int, int] of int: rows) = csp_table_int(x, array1d(rows));
+%%% fzn_table_int_reif.mzn
+predicate csp_table_int_reif(array[int] of var int: x, array[int] of int: rows, var bool: holds);
+predicate fzn_table_int_reif(array[int] of var int: x, array[int, int] of int: rows, var bool: holds) =
+  csp_table_int_reif(x, array1d(rows), holds);
 %%% fzn_table_bool.mzn
-predicate fzn_table_bool(array[int] of var bool: x, array[int, int] of bool: rows);
+predicate csp_table_bool(array[int] of var bool: x, array[int] of bool: rows);
+predicate fzn_table_bool(array[int] of var bool: x, array[int, int] of bool: rows) = csp_table_bool(x, array1d(rows));
+%%% fzn_table_bool_reif.mzn
+predicate csp_table_bool_reif(array[int] of var bool: x, array[int] of bool: rows, var bool: holds);
+predicate fzn_table_bool_reif(array[int] of var bool: x, array[int, int] of bool: rows, var bool: holds) =
+  csp_table_bool_reif(x, array1d(rows), holds);
 %%% fzn_cumulative.mzn
 predicate fzn_cumulative(array[int] of var int: start, array[int] of var int: duration, array[int] of var int: demand, var int: capacity);
 %%% fzn_disjunctive.mzn

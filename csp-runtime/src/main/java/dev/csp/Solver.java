@@ -1,9 +1,8 @@
 package dev.csp;
 
-import dev.csp.internal.checkpoint.ExitHook;
-import dev.csp.internal.checkpoint.Durable;
-
 import dev.csp.internal.checkpoint.CheckpointFile;
+import dev.csp.internal.checkpoint.Durable;
+import dev.csp.internal.checkpoint.ExitHook;
 import dev.csp.internal.encoding.Fixed;
 import dev.csp.internal.encoding.Inquiry;
 import dev.csp.internal.host.CallFailure;

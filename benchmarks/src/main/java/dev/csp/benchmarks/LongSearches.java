@@ -1,8 +1,7 @@
 package dev.csp.benchmarks;
 
-import dev.csp.internal.checkpoint.Durable;
-
 import dev.csp.internal.checkpoint.CheckpointFile;
+import dev.csp.internal.checkpoint.Durable;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.network.Values;
@@ -92,12 +91,7 @@ final class LongSearches {
         if (run % 2 == 1) {
           search.keep(
               new CheckpointFile(
-                  file,
-                  Duration.ofMillis(100),
-                  QUEENS,
-                  data,
-                  System.err::println,
-                  Durable::write));
+                  file, Duration.ofMillis(100), QUEENS, data, System.err::println, Durable::write));
         }
         search.finish();
         times

@@ -1,5 +1,7 @@
 package dev.csp.benchmarks;
 
+import dev.csp.tools.internal.compile.OtherProcessors;
+
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Parameters;
@@ -45,7 +47,7 @@ final class Ours {
             .map(Path::of)
             .toList();
     try {
-      return AnnotatedSources.compile(List.of(source), List.of(), classPath, List.of(), CLASSES)
+      return new AnnotatedSources(List.of(source.toFile()), List.of(), classPath.stream().map(Path::toFile).toList(), OtherProcessors.NONE, List.of(), CLASSES.toFile()).compile()
           .get(0)
           .definition();
     } catch (IOException e) {

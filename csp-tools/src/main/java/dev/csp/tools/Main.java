@@ -1,9 +1,5 @@
 package dev.csp.tools;
 
-import java.nio.charset.Charset;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.csp.tools.internal.cli.Csp;
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.run.Streams;
@@ -13,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 
 /** The command line, for a launcher or another build tool. */
 public final class Main {
@@ -23,7 +20,7 @@ public final class Main {
   /** Runs a command, and ends the JVM with its exit status. */
   public static void main(String[] arguments) {
     Charset charset = Streams.charsetOfThisProcess();
-// Unlike System.out, this stream tells of a closed pipe.
+    // Unlike System.out, this stream tells of a closed pipe.
     Writer out =
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset), BUFFER_SIZE);

@@ -8,16 +8,15 @@ import dev.csp.SearchStoppedException;
 import dev.csp.Solver;
 import dev.csp.internal.checkpoint.CheckpointFile;
 import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Journal;
 import dev.csp.internal.search.Search;
 import dev.csp.internal.search.Settings;
-import dev.csp.internal.search.Standing;
 import dev.csp.options.Engine;
 import dev.csp.testing.Family;
+import dev.csp.testing.Interruptions;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
 import java.io.IOException;
@@ -54,32 +53,6 @@ class CheckpointsTest {
 
   @TempDir Path folder;
 
-  /** Stops the search after a few pauses, and passes the standing through a file. */
-  private static final class Interrupting implements Journal {
-    final CheckpointFile file;
-    int pauses;
-
-    Interrupting(CheckpointFile file, int pauses) {
-      this.file = file;
-      this.pauses = pauses;
-    }
-
-    @Override
-    public Standing open(Network network, Goal goal) {
-      return file.open(network, goal);
-    }
-
-    @Override
-    public boolean isDue() {
-      return --pauses < 0;
-    }
-
-    @Override
-    public boolean save(Standing standing) {
-      return file.save(standing) && standing.tasks().size() % 3 == 0;
-    }
-  }
-
   private static CheckpointFile checkpoint(Path file, Definition model) {
     return new CheckpointFile(
         file, Duration.ZERO, model, Parameters.NONE, warning -> {}, Files::write);
@@ -107,9 +80,8 @@ class CheckpointsTest {
                 1L << random.nextInt(4, 11));
         try (Search search = new Search(definition, Parameters.NONE, settings, goal)) {
           search.keep(
-              new Interrupting(
-                  checkpoint(file, definition),
-                  runs < 8 ? random.nextInt(1, 30) : Integer.MAX_VALUE));
+              new Interruptions(
+                  file, definition, runs < 8 ? random.nextInt(1, 30) : Integer.MAX_VALUE));
           Stream.generate(search::next)
               .takeWhile(Objects::nonNull)
               .forEach(values -> found.add(IntStream.of(values).boxed().toList()));
@@ -208,7 +180,16 @@ class CheckpointsTest {
     assertThat(Models.builder(TYPED).checkpoint(file).build().count()).isEqualTo(1000 + 128);
   }
 
-  @Test
+  /** Release 0.1.0 wrote it after it had narrowed the domains by a first solution. */
+@Test
+void checkpointOfAReplannedSearchResumes() throws IOException, ReflectiveOperationException {
+Path file = Files.copy(Path.of("src/test/checkpoints/replanned.txt"), folder.resolve("old"));
+String ruler = Files.readString(Path.of("src/test/checkpoints/replanned.csp"));
+
+assertThat(Models.builder(ruler).checkpoint(file).build().solve().orElseThrow().toString()).endsWith(", 55]]");
+}
+
+@Test
   void foreignOrDamagedFileIsRefusedAndLeftAsItIs()
       throws IOException, ReflectiveOperationException {
     String good = Files.readString(Path.of("src/test/checkpoints/version-1.txt"));

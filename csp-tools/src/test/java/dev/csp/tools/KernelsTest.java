@@ -2,31 +2,19 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.kernel.Blueprint;
-import dev.csp.internal.kernel.Boards;
-import dev.csp.internal.kernel.Descent;
-import dev.csp.internal.kernel.Pieces;
-import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Parameters;
-import dev.csp.internal.plan.Plan;
-import dev.csp.internal.plan.Planner;
-import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Search;
+import dev.csp.testing.Descents;
 import dev.csp.testing.Family;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
 import dev.csp.testing.StructuredModels;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -59,6 +47,8 @@ class KernelsTest {
           "Nogoods",
           Family.KNAPSACK,
           "Sweep",
+          Family.BINARY,
+          "CoverMatrix",
           Family.CIRCUIT,
           "Boards",
           Family.COLOURING,
@@ -181,52 +171,6 @@ class KernelsTest {
       String text,
       long costLimit,
       List<List<Integer>> expected) {
-    FlatNetwork flat =
-        FlatNetwork.of(compiler.apply(text), new Network(Parameters.NONE, Deadline.endless()));
-    Plan plan =
-        Planner.plan(
-            flat.network(), flat.constraints(), number -> "", null, Techniques.AUTO, null, 600);
-    if (plan == null) {
-      return List.of();
-    }
-    Stream<Pieces> tabledAndComputed =
-        Stream.of(Long.MAX_VALUE, 0L)
-            .flatMap(
-                fewRows ->
-                    Stream.ofNullable(
-                        Pieces.of(
-                            plan,
-                            flat.constraints(),
-                            flat.network().objective(),
-                            new BitSet(),
-                            fewRows,
-                            Deadline.endless())));
-    List<Blueprint> blueprints =
-        Stream.concat(
-                Stream.ofNullable(Boards.of(plan)),
-                tabledAndComputed.flatMap(pieces -> pieces.blueprints().stream()))
-            .toList();
-
-    for (Blueprint blueprint : blueprints) {
-      Descent descent = blueprint.newDescent();
-      descent.requireBelow(costLimit);
-      descent.start(plan.newStore());
-      List<List<Integer>> found = new ArrayList<>();
-      while (descent.advance(Integer.MAX_VALUE, false)) {
-        int[] values = plan.newStore().mins(plan.visibleCount());
-        descent.complete(values);
-        found.add(IntStream.of(values).boxed().toList());
-      }
-      descent.start(plan.newStore());
-      descent.advance(Integer.MAX_VALUE, true);
-      assertThat(Set.copyOf(found).equals(Set.copyOf(expected)))
-          .as("%s on %s", blueprint, text)
-          .isTrue();
-      assertThat(descent.count)
-          .as("%s on %s", blueprint, text)
-          .isEqualTo(expected.size())
-          .isEqualTo(found.size());
-    }
-    return blueprints.stream().map(blueprint -> blueprint.getClass().getSimpleName()).toList();
+    return Descents.check(compiler.apply(text), text, costLimit, expected);
   }
 }

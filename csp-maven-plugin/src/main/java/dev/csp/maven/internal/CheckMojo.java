@@ -24,16 +24,6 @@ public final class CheckMojo extends ModelsMojo {
   }
 
   @Override
-  void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
-      throws IOException {
-    if (subject instanceof Subject.Text text) {
-      Checking.run(
-          text.source(), text.dialect(), SolveOptions.parse(arguments).data().read(), streams);
-    } else if (subject instanceof Subject.Annotated annotated) {
-      ClassChecking.run(annotated, SolveOptions.parse(arguments).data().read(), streams);
-      for (MavenProject project : projects()) {
-        new CompilerSetup(project).requireSolverFor(annotated.type());
-      }
-    }
+  Request.Command command() { return Request.Command.CHECK;
   }
 }

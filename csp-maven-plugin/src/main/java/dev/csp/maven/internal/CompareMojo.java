@@ -34,15 +34,6 @@ public final class CompareMojo extends SearchingMojo {
   }
 
   @Override
-  void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
-      throws IOException, MojoFailureException {
-    begin(subject, modelCount, streams);
-    if (!new Comparing(
-            OptionValues.parse(new CompareOptions(), arguments),
-            new ModelCompiler(CacheFolder.ofUser()),
-            streams)
-        .run(subject)) {
-      throw new MojoFailureException("the configurations disagree on " + subject.title());
-    }
+  Request.Command command() { return Request.Command.COMPARE;
   }
 }

@@ -26,15 +26,6 @@ public final class ExplainMojo extends ModelsMojo {
   }
 
   @Override
-  void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
-      throws IOException {
-    SolveOptions options = SolveOptions.parse(arguments);
-    streams.out().append(modelCount > 1 ? "== " + subject.title() + "\n" : "");
-    Explaining.run(
-        subject,
-        options.data().read(),
-        options.settings(),
-        new ModelCompiler(CacheFolder.ofUser()),
-        streams);
+  Request.Command command() { return Request.Command.EXPLAIN;
   }
 }

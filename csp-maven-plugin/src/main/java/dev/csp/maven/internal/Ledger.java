@@ -1,5 +1,7 @@
 package dev.csp.maven.internal;
 
+import java.util.Objects;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.csp.tools.internal.compile.SolverFile;
@@ -20,7 +22,7 @@ final class Ledger {
   private final Path outputRoot;
 
   Ledger(Path buildFolder, Path sourceRoot, Path outputRoot) {
-    String folders = buildFolder.relativize(sourceRoot) + "\n" + buildFolder.relativize(outputRoot);
+    String folders = seenFrom(buildFolder, sourceRoot) + "\n" + seenFrom(buildFolder, outputRoot);
     this.file =
         buildFolder
             .resolve("maven-status/csp")
@@ -28,7 +30,12 @@ final class Ledger {
     this.outputRoot = outputRoot;
   }
 
-  /** Deletes the sources that are no longer current and their classes, and records the rest. */
+  /** Relative, so that a project can move; but on Windows no path leads to another drive. */
+private static Path seenFrom(Path base, Path folder) {
+return Objects.equals(base.getRoot(), folder.getRoot()) ? base.relativize(folder) : folder;
+}
+
+/** Deletes the sources that are no longer current and their classes, and records the rest. */
   void settle(Set<Path> current, Path classRoot) throws IOException {
     List<String> before = Files.exists(file) ? Files.readAllLines(file) : List.of();
     List<String> now =

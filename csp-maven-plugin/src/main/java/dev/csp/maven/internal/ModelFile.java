@@ -1,5 +1,7 @@
 package dev.csp.maven.internal;
 
+import dev.csp.processor.internal.source.Source;
+
 import dev.csp.processor.internal.emit.Names;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
@@ -47,7 +49,7 @@ record ModelFile(Path path, String folders) {
    * Courses hand out models as .txt files, so such a file counts unless it is in no known format.
    */
   private static boolean isModel(Path file) {
-    String name = file.getFileName().toString();
+    String name = unpackedNameOf(file);
     try {
       return MODEL.matcher(name).matches()
           || (TEXT.matcher(name).matches() && Dialect.of(Decoding.read(file)) != null);
@@ -63,7 +65,7 @@ record ModelFile(Path path, String folders) {
 
   /** The file's name without its extension. */
   String name() {
-    String fileName = path.getFileName().toString();
+    String fileName = unpackedNameOf(path);
     return fileName.substring(0, fileName.lastIndexOf('.'));
   }
 
@@ -75,6 +77,9 @@ record ModelFile(Path path, String folders) {
   }
 
   private String className() {
-    return Names.solverClass(path.getFileName().toString());
-  }
+    return Names.solverClass(unpackedNameOf(path)); }
+
+private static String unpackedNameOf(Path file) {
+return Source.unpackedName(file.getFileName().toString());
+}
 }

@@ -1,5 +1,8 @@
 package dev.csp.maven.internal;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.csp.processor.internal.source.BadInput;
@@ -24,6 +27,9 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.rtinfo.RuntimeInformation;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -33,17 +39,21 @@ import org.apache.maven.project.ProjectDependenciesResolver;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
-/** A goal that does a command's work on chosen models, and goes on after one that has errors. */
+/** A goal that does a command's work on chosen models. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class ModelsMojo extends AbstractMojo {
-  private static final Pattern FLAG =
-      Pattern.compile("(?<![^\\s'])--([a-z]+)(?:-([a-z])([a-z]+))?");
+  
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   private MavenSession session;
 
+@Parameter(defaultValue = "${plugin.artifacts}", readonly = true, required = true)
+private List<Artifact> pluginArtifacts;
+
   @Inject private ProjectDependenciesResolver resolver;
   @Inject private RepositorySystem repositories;
+@Inject private ToolchainManager toolchains;
+@Inject private RuntimeInformation maven;
 
   /**
    * A file, or the name of a model or of an annotated class. Default: every model of the project.
@@ -70,74 +80,46 @@ abstract class ModelsMojo extends AbstractMojo {
   /** The goal's own options by their names on the command line; null for one that is not given. */
   abstract void addOptions(BiConsumer<String, @Nullable Object> options);
 
-  /** Does the work on one of {@code modelCount} models. */
-  abstract void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
-      throws IOException, MojoFailureException;
+  abstract Request.Command command();
 
-  @Override
-  public final void execute() throws MojoExecutionException, MojoFailureException {
-    // Results bypass the log, so that they show under -q and carry no prefix.
-    Streams streams =
-        new Streams(
-            new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)),
-            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
-            false);
-    List<String> arguments = arguments();
-    Set<String> errors = new LinkedHashSet<>();
-    try {
-      ModelChoice choice =
-          ModelChoice.of(
-              model,
-              Path.of(session.getExecutionRootDirectory()),
-              sourceFolders(),
-              () -> ProjectClasses.of(session, resolver, repositories));
-      List<Supplier<Subject>> subjects = new ArrayList<>();
-      choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file))));
-      choice.classes().forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
-      for (Supplier<Subject> subject : subjects) {
-        try {
-          run(subject.get(), subjects.size(), arguments, streams);
-        } catch (BadInput bad) {
-          errors.add(
-              bad.diagnostics().get(0).position().line() > 0
-                  ? bad.getMessage()
-                  : withProperties(bad));
-        }
-      }
-    } catch (IOException e) {
-      throw new MojoExecutionException(e.toString(), e);
-    }
-    if (!errors.isEmpty()) {
-      throw new MojoFailureException("the input has errors\n" + String.join("\n", errors));
-    }
-  }
+@Override
+public final void execute() throws MojoExecutionException, MojoFailureException {
+Request.Result result;
+try {
+result = Fork.runWhereItCompiles(request(), pluginArtifacts.stream().map(Artifact::getFile).toList(), Console.ofMaven(maven.getMavenVersion()));
+} catch (BadInput bad) {
+throw new MojoFailureException(bad.getMessage());
+} catch (IOException e) {
+throw new MojoExecutionException(e.toString(), e);
+} catch (InterruptedException e) {
+Thread.currentThread().interrupt();
+throw new MojoExecutionException("interrupted", e);
+}
+result.warnings().forEach(getLog()::warn);
+if (result.failure() != null) {
+throw new MojoFailureException(result.failure());
+}
+}
 
-  final List<MavenProject> projects() {
-    return session.getProjects();
-  }
+private Request request() throws IOException, MojoFailureException {
+ModelChoice choice = ModelChoice.of(model, Path.of(session.getExecutionRootDirectory()), sourceFolders());
+Reactor reactor = new Reactor(session, resolver, repositories, new Toolchains(session, toolchains));
+return new Request(command(), options(), choice, choice.mayMeanClasses() ? reactor.modules() : List.of());
+}
 
-  private Subject text(Source source) {
-    return new Subject.Text(
-        source,
-        SolveOptions.parse(dialect == null ? List.of() : List.of("--dialect=" + dialect))
-            .dialect()
-            .of(source));
-  }
-
-  private List<String> arguments() {
-    List<String> arguments = new ArrayList<>();
-    BiConsumer<String, @Nullable Object> options =
-        (name, value) -> {
-          if (value != null) {
-            arguments.add(name + "=" + value);
-          }
-        };
-    options.accept("--set", set);
-    options.accept("--data", data);
-    options.accept("--dialect", dialect);
-    addOptions(options);
-    return arguments;
-  }
+private Map<String, String> options() {
+Map<String, String> given = new LinkedHashMap<>();
+BiConsumer<String, @Nullable Object> options = (name, value) -> {
+if (value != null) {
+given.put(name, value.toString());
+}
+};
+options.accept("--set", set);
+options.accept("--data", data);
+options.accept("--dialect", dialect);
+addOptions(options);
+return given;
+}
 
   private List<Path> sourceFolders() {
     return session.getProjects().stream()
@@ -150,15 +132,5 @@ abstract class ModelsMojo extends AbstractMojo {
         .toList();
   }
 
-  /** The message with {@code csp.timeLimit} for {@code --time-limit}, and so on. */
-  private static String withProperties(BadInput bad) {
-    return FLAG.matcher(bad.getMessage())
-        .replaceAll(
-            flag ->
-                "csp."
-                    + flag.group(1)
-                    + (flag.group(2) == null
-                        ? ""
-                        : flag.group(2).toUpperCase(Locale.ROOT) + flag.group(3)));
-  }
+  
 }

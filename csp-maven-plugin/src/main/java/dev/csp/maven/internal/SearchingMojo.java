@@ -108,17 +108,5 @@ abstract class SearchingMojo extends ModelsMojo {
     options.accept("--report", report);
   }
 
-  /** Writes the heading of one of several models, whose results cannot share a file. */
-  final void begin(Subject subject, int modelCount, Streams streams)
-      throws IOException, MojoFailureException {
-    if (modelCount > 1 && (output != null || report != null)) {
-      throw new MojoFailureException(
-          "csp.output and csp.report take the result of one model; choose it with -Dcsp.model");
-    }
-    if (modelCount > 1) {
-      ((format == null || format.equals("text")) ? streams.out() : streams.err())
-          .append("== " + subject.title() + "\n")
-          .flush();
-    }
-  }
+  
 }

@@ -56,14 +56,6 @@ public final class SolveMojo extends SearchingMojo {
   }
 
   @Override
-  void run(Subject subject, int modelCount, List<String> arguments, Streams streams)
-      throws IOException, MojoFailureException {
-    begin(subject, modelCount, streams);
-    SolveOptions options = OptionValues.parse(new SolveOptions(), arguments);
-    Outcome outcome =
-        new Solving(options, new ModelCompiler(CacheFolder.ofUser()), streams).run(subject);
-    if (!outcome.isComplete()) {
-      getLog().warn(subject.title() + " is not fully solved: " + outcome.stopReason());
-    }
+  Request.Command command() { return Request.Command.SOLVE;
   }
 }

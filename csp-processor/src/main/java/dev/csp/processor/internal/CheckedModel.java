@@ -75,10 +75,12 @@ public record CheckedModel(
           case FLATZINC -> FlatZincReader.read(source, diagnostics);
           case DIMACS -> DimacsReader.read(source, diagnostics);
         };
-    if (dialect == Dialect.TUPLES && diagnostics.errorsReported() > 0 && Dialect.startsWithClauses(source)) {
+    if (dialect == Dialect.TUPLES
+        && diagnostics.errorsReported() > 0
+        && Dialect.startsWithClauses(source)) {
       return check(source, Dialect.DIMACS, given, deadline);
     }
-if (model != null && diagnostics.errorsReported() == 0) {
+    if (model != null && diagnostics.errorsReported() == 0) {
       checkNames(model, given.keySet(), diagnostics);
     }
     List<Diagnostic> textWarnings = diagnostics.sorted();

@@ -117,7 +117,7 @@ public enum Operator implements Shape {
     return this == MULTIPLY && result != 0;
   }
 
-private Interval forward(Box box, Interval a, Interval b) {
+  private Interval forward(Box box, Interval a, Interval b) {
     return switch (this) {
       case NEGATE -> box.negate(a);
       case ABS -> box.abs(a);

@@ -1,8 +1,5 @@
 package dev.csp.internal.checkpoint;
 
-import java.nio.file.FileSystemException;
-import java.nio.file.attribute.PosixFileAttributeView;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -18,15 +15,14 @@ import dev.csp.internal.search.Task;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -71,12 +67,11 @@ public final class CheckpointFile implements Journal {
     this.disk = disk;
   }
 
-  
-
   /**
    * A new file is written at once, so that a bad path does not show only hours later.
    *
-   * @throws UncheckedIOException if the file cannot be read or written, is in use, or is no checkpoint of this search
+   * @throws UncheckedIOException if the file cannot be read or written, is in use, or is no
+   *     checkpoint of this search
    */
   @Override
   public @Nullable Standing open(Network network, Goal goal) {
@@ -88,7 +83,9 @@ public final class CheckpointFile implements Journal {
         Stream.concat(Stream.of(model.fingerprint()), model.formerFingerprints().stream())
             .map(own -> Fingerprint.of(own, parameters.text(), declarations))
             .toList();
-    format = new CheckpointText(network, fingerprints, goal, warning -> warnings.accept(file + ": " + warning));
+    format =
+        new CheckpointText(
+            network, fingerprints, goal, warning -> warnings.accept(file + ": " + warning));
     try {
       lock = new CheckpointLock(target());
       if (Files.exists(file)) {

@@ -1,7 +1,5 @@
 package dev.csp.internal.checkpoint;
 
-import java.util.function.Consumer;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.network.Fingerprint;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -133,7 +132,7 @@ final class CheckpointText {
     if (isOfCutModel) {
       return startAgain(lines, numbers);
     }
-List<Task> tasks = new ArrayList<>();
+    List<Task> tasks = new ArrayList<>();
     List<Decision> best = null;
     List<Decision> block = new ArrayList<>();
     for (List<String> line : lines.subList(5, lines.size())) {
@@ -152,7 +151,9 @@ List<Task> tasks = new ArrayList<>();
         best == null ? null : valuesOf(best));
   }
 
-  /** What such a search had done with is not done with, but its best solution is found again first. */
+  /**
+   * What such a search had done with is not done with, but its best solution is found again first.
+   */
   private Standing startAgain(List<List<String>> lines, Map<String, Integer> numbers) {
     warnings.accept("its search left out the values past 32 bits, so it starts again");
     List<Decision> best =
@@ -169,7 +170,7 @@ List<Task> tasks = new ArrayList<>();
         null);
   }
 
-private List<Integer> valuesOf(List<Decision> assignments) {
+  private List<Integer> valuesOf(List<Decision> assignments) {
     Map<Integer, Long> values = new HashMap<>();
     assignments.forEach(assignment -> values.put(assignment.variable(), assignment.value()));
     return IntStream.range(0, network.visibleCount())

@@ -1,11 +1,12 @@
 package dev.csp.internal.checkpoint;
 
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.StandardOpenOption;
 
 /** Writing that outlasts a power cut. */
 public final class Durable {

@@ -1,8 +1,8 @@
 package dev.csp.internal.checkpoint;
 
-import java.util.concurrent.CountDownLatch;
 import dev.csp.internal.search.Search;
 import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** When the JVM shuts down, as on Ctrl-C, stops a search and waits until it has saved. */

@@ -1,13 +1,9 @@
 package dev.csp.internal.clausal;
 
-import java.util.stream.Stream;
-
-import dev.csp.internal.plan.Lagrangian;
-import dev.csp.internal.learning.Cost;
-
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.interval.IntervalConstraint;
+import dev.csp.internal.learning.Cost;
 import dev.csp.internal.learning.Formula;
 import dev.csp.internal.learning.GeneralRule;
 import dev.csp.internal.learning.InspectionRule;
@@ -29,6 +25,7 @@ import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Tuples;
 import dev.csp.internal.plan.Comparison;
 import dev.csp.internal.plan.Contradiction;
+import dev.csp.internal.plan.Lagrangian;
 import dev.csp.internal.plan.LinearSum;
 import dev.csp.internal.plan.Scopes;
 import dev.csp.internal.plan.TooWide;
@@ -41,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,7 +143,8 @@ public final class Encoder {
     long unit = Cost.Wide.COARSE_UNIT;
     int fine = atoms.newVariable(0, unit - 1);
     int coarse = atoms.newVariable(0, Math.min(unit - 1, (range.high() - range.low()) / unit));
-    Term margin = new Term.Variable(fine).plus(Term.constant(unit).times(new Term.Variable(coarse)));
+    Term margin =
+        new Term.Variable(fine).plus(Term.constant(unit).times(new Term.Variable(coarse)));
     // In these, the fine digit stands for the cost until there is a limit to put in its place.
     List<Term> bounds = Lagrangian.bounds(cost, fine, constraints, atoms.variables);
     return new Cost.Wide(
@@ -159,7 +158,9 @@ public final class Encoder {
           return Stream.concat(
                   Stream.of(own == null ? generalRule(Literal.TRUE, cost.atMost(most)) : own),
                   bounds.stream()
-                      .flatMap(bound -> Stream.ofNullable(inequalities.ruleOf(replaced(bound, fine, most)))))
+                      .flatMap(
+                          bound ->
+                              Stream.ofNullable(inequalities.ruleOf(replaced(bound, fine, most)))))
               .toList();
         });
   }

@@ -1,19 +1,18 @@
 package dev.csp.internal.clausal;
 
-import dev.csp.internal.network.Term;
-import dev.csp.internal.plan.TooWide;
-import org.jspecify.annotations.Nullable;
-import dev.csp.internal.learning.Rule;
-
 import dev.csp.internal.arithmetic.Arithmetic;
 import dev.csp.internal.learning.Kernel;
 import dev.csp.internal.learning.LinearRule;
 import dev.csp.internal.learning.Literal;
+import dev.csp.internal.learning.Rule;
+import dev.csp.internal.network.Term;
 import dev.csp.internal.plan.Comparison;
 import dev.csp.internal.plan.LinearSum;
+import dev.csp.internal.plan.TooWide;
 import dev.csp.internal.propagation.Linear;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Posts a linear comparison as literals, edges or rules, whichever is the simplest that fits. */
 final class Inequalities {
@@ -93,7 +92,7 @@ final class Inequalities {
         -sum.constant());
   }
 
-/** {@code guard -> sign * sum <= limit}. */
+  /** {@code guard -> sign * sum <= limit}. */
   private void postAtMost(long guard, LinearSum sum, int sign, long limit) {
     int[] variables = sum.variables();
     long[] signed = sum.coefficients();

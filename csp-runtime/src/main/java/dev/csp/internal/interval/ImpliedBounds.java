@@ -1,23 +1,22 @@
 package dev.csp.internal.interval;
 
-import dev.csp.internal.propagation.Cycles;
-
-import java.util.List;
-import dev.csp.internal.network.Deadline;
-import java.util.ArrayList;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Aggregation;
-import java.util.Arrays;
-import java.util.Map;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.plan.Scopes;
 import dev.csp.internal.arithmetic.Interval;
-import java.util.Set;
+import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Forms;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.Scopes;
+import dev.csp.internal.propagation.Cycles;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
-import dev.csp.internal.network.Forms;
+import java.util.stream.IntStream;
 
 /**
  * The bounds that constraints imply for variables of any width, even unbounded ones. It narrows
@@ -37,14 +36,18 @@ public final class ImpliedBounds implements Intervals {
    *
    * @param domains none is empty; an end past {@link Interval#INFINITY} is no bound
    */
-  public ImpliedBounds(List<Domain> domains, List<Term> constraints, IntPredicate isOfInterest, Deadline deadline) {
+  public ImpliedBounds(
+      List<Domain> domains, List<Term> constraints, IntPredicate isOfInterest, Deadline deadline) {
     ranges = new Interval[domains.size()];
-    Arrays.setAll(ranges, variable -> new Interval().set(domains.get(variable).min(), domains.get(variable).max()));
+    Arrays.setAll(
+        ranges,
+        variable -> new Interval().set(domains.get(variable).min(), domains.get(variable).max()));
     Scopes scopes = new Scopes(deadline);
     Cycles cycles = new Cycles();
     for (Term constraint : constraints) {
       int[] scope = scopes.of(constraint);
-      if (IntStream.of(scope).anyMatch(isOfInterest) && !Forms.is(constraint, Aggregation.ALL_DIFFERENT, null)) {
+      if (IntStream.of(scope).anyMatch(isOfInterest)
+          && !Forms.is(constraint, Aggregation.ALL_DIFFERENT, null)) {
         IntervalConstraint rule = new IntervalConstraint(constraint, scope, domains::get);
         pending.add(rule);
         SimpleBound difference = SimpleBound.of(constraint);
@@ -57,7 +60,9 @@ public final class ImpliedBounds implements Intervals {
       }
     }
     isFeasible = !cycles.hasPositive();
-for (long left = (long) VISITS_PER_CONSTRAINT * pending.size(); left > 0 && isFeasible && !pending.isEmpty(); left--) {
+    for (long left = (long) VISITS_PER_CONSTRAINT * pending.size();
+        left > 0 && isFeasible && !pending.isEmpty();
+        left--) {
       deadline.tick();
       IntervalConstraint next = pending.iterator().next();
       pending.remove(next);
@@ -77,7 +82,7 @@ for (long left = (long) VISITS_PER_CONSTRAINT * pending.size(); left > 0 && isFe
         max(variable) == Interval.INFINITY ? Long.MAX_VALUE : max(variable));
   }
 
-@Override
+  @Override
   public long min(int variable) {
     return ranges[variable].low();
   }

@@ -93,7 +93,7 @@ public final class IntervalConstraint implements Atom {
     return passDown(root, 1, 1, intervals);
   }
 
-private int openCount(Intervals intervals) {
+  private int openCount(Intervals intervals) {
     int count = 0;
     for (int variable : scope) {
       count += intervals.min(variable) == intervals.max(variable) ? 0 : 1;
@@ -188,14 +188,17 @@ private int openCount(Intervals intervals) {
     if (node.term instanceof Term.Variable variable) {
       return intervals.narrow(variable.index(), low, high);
     }
-    if (node.term instanceof Term.Membership in && low > 0 && node.value.high() > 0 && !in.set().isEmpty()) {
+    if (node.term instanceof Term.Membership in
+        && low > 0
+        && node.value.high() > 0
+        && !in.set().isEmpty()) {
       return passDown(
           node.operands[0],
           Math.max(Math.min(in.set().min(), Interval.INFINITY - 1), -Interval.INFINITY),
           Math.min(Math.max(in.set().max(), 1 - Interval.INFINITY), Interval.INFINITY),
           intervals);
     }
-if (!(node.term instanceof Term.Application application)) {
+    if (!(node.term instanceof Term.Application application)) {
       return low <= node.value.high() && node.value.low() <= high;
     }
     bound(application.shape(), node, low, high);

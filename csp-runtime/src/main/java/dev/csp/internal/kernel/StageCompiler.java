@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -99,7 +98,8 @@ final class StageCompiler {
     end(code, slot(routine.localCount()));
   }
 
-  private static void put(MethodVisitor code, List<Routine.Call> calls) throws NoSuchMethodException {
+  private static void put(MethodVisitor code, List<Routine.Call> calls)
+      throws NoSuchMethodException {
     for (Routine.Call call : calls) {
       put(code, call);
     }

@@ -1,7 +1,6 @@
 package dev.csp.internal.kernel;
 
 import dev.csp.internal.network.Domain;
-
 import dev.csp.internal.state.Bits;
 import dev.csp.internal.state.Store;
 import java.util.ArrayList;
@@ -14,7 +13,9 @@ import java.util.List;
  * has its value.
  */
 final class SumSteps {
-  /** A step adds up to four numbers of this size: a sum, its limit, the cost's limit and a bound. */
+  /**
+   * A step adds up to four numbers of this size: a sum, its limit, the cost's limit and a bound.
+   */
   static final long MAX_MAGNITUDE = 1L << 60;
 
   private final Script script;
@@ -49,10 +50,11 @@ final class SumSteps {
    * word and by a bit, and in a shared word both can be far larger than any value.
    */
   static Domain reach(Store root, int variable) {
-    return Domain.range(0, Math.abs(root.layout().base(variable)) + Bits.highest(root.word(variable)));
+    return Domain.range(
+        0, Math.abs(root.layout().base(variable)) + Bits.highest(root.word(variable)));
   }
 
-void add(Pieces.Sum sum) {
+  void add(Pieces.Sum sum) {
     add(sum, List.of());
   }
 

@@ -1,7 +1,6 @@
 package dev.csp.internal.learning;
 
 import java.util.List;
-
 import java.util.function.LongFunction;
 
 /** What a learner makes small. Its methods are for the root. */

@@ -1,11 +1,9 @@
 package dev.csp.internal.learning;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.csp.internal.network.Labelling;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as a learner takes it. Its variables start with those of the network.
@@ -22,6 +20,4 @@ public record Formula(
     @Nullable Cost cost,
     BitSet betterHigh,
     BitSet unconstrained,
-    List<Labelling> labellings) {
-  
-}
+    List<Labelling> labellings) {}

@@ -1,9 +1,8 @@
 package dev.csp.internal.learning;
 
-import dev.csp.internal.arithmetic.Interval;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.interval.Effort;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -146,7 +145,7 @@ public final class Learner {
     leastGain = lastCost == Interval.INFINITY ? leastGain : Math.min(leastGain, lastCost - cost);
     lastCost = cost;
     stride = improvements > CREEPING_IMPROVEMENTS ? Math.max(stride, leastGain) : stride;
-stride = Math.min(stride + stride / 2 + 1, (cost - objective.lowest()) / 2);
+    stride = Math.min(stride + stride / 2 + 1, (cost - objective.lowest()) / 2);
     boolean mayLeap = formula.labellings().isEmpty() || improvements > CREEPING_IMPROVEMENTS;
     improvements++;
     hope = mayLeap ? objective.below(cost, stride) : Literal.TRUE;

@@ -1,8 +1,8 @@
 package dev.csp.internal.network;
 
 /**
- * A variable whose domain holds only a part of the values that the model allows it, since the others
- * do not fit 32 bits.
+ * A variable whose domain holds only a part of the values that the model allows it, since the
+ * others do not fit 32 bits.
  *
  * @param name the model's name for it
  * @param low the least value that the model allows; the least long stands for no bound

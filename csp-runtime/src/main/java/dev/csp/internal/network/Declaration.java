@@ -1,16 +1,31 @@
 package dev.csp.internal.network;
 
-import java.util.function.IntToLongFunction;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 import java.io.Serializable;
+import java.util.function.IntToLongFunction;
 
-/**
- * A variable or an array of the main model.
- *
- * @param offset where its values start in a solution
- */
-public record Declaration(Dimensions dimensions, ValueType type, int offset)
-    implements Serializable {
+/** A variable or an array of the main model. No record, for the reason that {@link Values} gives. */
+public final class Declaration implements Serializable {
+private static final long serialVersionUID = 0;
+
+private final Dimensions dimensions;
+private final ValueType type;
+private final int offset;
+
+public Declaration(Dimensions dimensions, ValueType type, int offset) {
+this.dimensions = dimensions;
+this.type = type;
+this.offset = offset;
+}
+
+public Dimensions dimensions() { return dimensions; }
+
+public ValueType type() { return type; }
+
+/** Where its values start in a solution. */
+public int offset() { return offset; }
   public String name() {
     return dimensions.name();
   }
@@ -35,4 +50,12 @@ public record Declaration(Dimensions dimensions, ValueType type, int offset)
     text.append(']');
     return next;
   }
+
+@Override
+public boolean equals(@Nullable Object other) {
+return other instanceof Declaration that && dimensions.equals(that.dimensions) && type.equals(that.type) && offset == that.offset;
+}
+
+@Override
+public int hashCode() { return Objects.hash(dimensions, type, offset); }
 }

@@ -18,10 +18,11 @@ public final class Limits {
 
   /** Takes what would be declared next. */
   public static ModelFault tooManyVariables(Object declared) {
-    return new ModelFault(declared + " takes the model past the limit of " + spelt(VARIABLES) + " variables");
+    return new ModelFault(
+        declared + " takes the model past the limit of " + spelt(VARIABLES) + " variables");
   }
 
-public static ModelFault listTooLong() {
+  public static ModelFault listTooLong() {
     return new ModelFault("a list has more than the limit of " + spelt(LIST_LENGTH) + " items");
   }
 

@@ -94,7 +94,7 @@ public final class Network {
   }
 
   /** Adds a warning at the current place. */
-public void warn(String message) {
+  public void warn(String message) {
     warnings.add(new ModelFault(message, line, column));
   }
 
@@ -405,11 +405,12 @@ public void warn(String message) {
     return visibleCount;
   }
 
-  public List<Declaration> declarations() {
+  /** A copy that all solutions share, and that nobody may change. */
+public List<Declaration> declarations() {
     frozenDeclarations =
         frozenDeclarations.size() == declarations.size()
             ? frozenDeclarations
-            : List.copyOf(declarations);
+            : new ArrayList<>(declarations);
     return frozenDeclarations;
   }
 

@@ -216,7 +216,7 @@ public final class Program {
     return new Cut(variable, new String(name, 0, name.length), allowed.min(), allowed.max());
   }
 
-private static Domain domain(IntBuffer in) {
+  private static Domain domain(IntBuffer in) {
     return Domain.union(IntStream.range(0, in.get()).mapToLong(i -> longOf(in)).toArray());
   }
 

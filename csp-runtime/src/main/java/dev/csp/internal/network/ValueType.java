@@ -1,16 +1,18 @@
 package dev.csp.internal.network;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
 import java.util.List;
 
-/**
- * How the numbers of a variable or parameter read.
- *
- * @param labels the name of each value from 0 on; empty for integers
- */
-public record ValueType(Kind kind, List<String> labels) implements Serializable {
+/** How the numbers of a variable or parameter read. No record, for the reason that {@link Values} gives. */
+public final class ValueType implements Serializable {
+private static final long serialVersionUID = 0;
   public static final ValueType INTEGER = new ValueType(Kind.INTEGER, List.of());
   public static final ValueType BOOLEAN = new ValueType(Kind.BOOLEAN, List.of("false", "true"));
 
@@ -21,7 +23,22 @@ public record ValueType(Kind kind, List<String> labels) implements Serializable 
     ENUMERATION
   }
 
-  public static ValueType enumeration(String... labels) {
+  private final Kind kind;
+
+@SuppressWarnings("serial") // An ArrayList is serializable.
+private final List<String> labels;
+
+public ValueType(Kind kind, List<String> labels) {
+this.kind = kind;
+this.labels = new ArrayList<>(labels);
+}
+
+public Kind kind() { return kind; }
+
+/** The name of each value from 0 on; empty for integers. */
+public List<String> labels() { return Collections.unmodifiableList(labels); }
+
+public static ValueType enumeration(String... labels) {
     return new ValueType(Kind.ENUMERATION, List.of(labels));
   }
 
@@ -44,4 +61,12 @@ public record ValueType(Kind kind, List<String> labels) implements Serializable 
   public String text(long value) {
     return kind == Kind.INTEGER ? Long.toString(value) : labels.get((int) value);
   }
+
+@Override
+public boolean equals(@Nullable Object other) {
+return other instanceof ValueType that && kind == that.kind && labels.equals(that.labels);
+}
+
+@Override
+public int hashCode() { return Objects.hash(kind, labels); }
 }

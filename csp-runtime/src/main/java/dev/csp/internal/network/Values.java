@@ -1,5 +1,7 @@
 package dev.csp.internal.network;
 
+import java.util.ArrayList;
+
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.Arrays;
@@ -7,17 +9,21 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The immutable content of a generated solution class. Declarations are named by their numbers. */
+/**
+ * The immutable content of a generated solution class. Declarations are named by their numbers.
+ *
+ * <p>Spark's Kryo serializer cannot copy records or the JDK's immutable lists, so a solution holds none.
+ */
 public final class Values implements Serializable {
   private static final long serialVersionUID = 1;
 
-  @SuppressWarnings("serial") // The JDK's immutable lists are serializable.
+  @SuppressWarnings("serial") // An ArrayList is serializable.
   private final List<Declaration> declarations;
 
   private final int[] values;
 
   public Values(List<Declaration> declarations, int[] values) {
-    this.declarations = declarations;
+    this.declarations = declarations instanceof ArrayList ? declarations : new ArrayList<>(declarations);
     this.values = values;
   }
 
@@ -70,7 +76,9 @@ public final class Values implements Serializable {
   @Override
   public String toString() {
     return declarations.stream()
-        .map(declaration -> declaration.name() + "=" + declaration.text(variable -> values[variable]))
+        .map(
+            declaration ->
+                declaration.name() + "=" + declaration.text(variable -> values[variable]))
         .collect(Collectors.joining(", ", "Solution[", "]"));
   }
 }

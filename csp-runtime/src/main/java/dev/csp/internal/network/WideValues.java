@@ -1,8 +1,8 @@
 package dev.csp.internal.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
 
 /**
  * The values of a solution that need more than 32 bits. Each is {@code BASE * high + low}: its own

@@ -1,15 +1,15 @@
 package dev.csp.internal.plan;
 
-import java.util.stream.IntStream;
+import dev.csp.internal.arithmetic.Arithmetic;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.propagation.Linear;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.csp.internal.propagation.Linear;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.csp.internal.network.Term;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.arithmetic.Arithmetic;
 
 /**
  * Bounds a linear cost by one linear constraint at a time. The cost is at least itself plus any
@@ -71,7 +71,10 @@ public final class Lagrangian {
           .map(Comparison::sum)
           .filter(row -> Math.abs(row.coefficientOf(variable)) == 1)
           .findFirst()
-          .map(row -> combined(1, cost, -cost.coefficientOf(variable) * row.coefficientOf(variable), row))
+          .map(
+              row ->
+                  combined(
+                      1, cost, -cost.coefficientOf(variable) * row.coefficientOf(variable), row))
           .orElse(cost);
     } catch (TooWide tooWide) {
       return cost;
@@ -80,7 +83,8 @@ public final class Lagrangian {
 
   /** A row that has less than half of the cost's variables bounds too little of it. */
   private Stream<Bound> boundsBy(Comparison row) {
-    long shared = IntStream.of(row.sum().variables()).filter(v -> cost.coefficientOf(v) != 0).count();
+    long shared =
+        IntStream.of(row.sum().variables()).filter(v -> cost.coefficientOf(v) != 0).count();
     if (2 * shared < cost.length()) {
       return Stream.empty();
     }
@@ -109,7 +113,8 @@ public final class Lagrangian {
     double gain = 0;
     for (int variable : movable) {
       double relief =
-          Math.abs((double) row.coefficientOf(variable)) * (double) (variables.domain(variable).span() - 1);
+          Math.abs((double) row.coefficientOf(variable))
+              * (double) (variables.domain(variable).span() - 1);
       gain += Math.min(excess, relief) * ratio(variable, row);
       if (excess <= relief) {
         return excess > 0 ? boundAt(variable, row, sign, gain) : null;

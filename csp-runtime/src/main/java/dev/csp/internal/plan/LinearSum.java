@@ -1,12 +1,11 @@
 package dev.csp.internal.plan;
 
-import dev.csp.internal.network.Terms;
-
 import dev.csp.internal.arithmetic.Interval;
 import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.network.Aggregation;
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Terms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,8 @@ public final class LinearSum {
   public Term asTerm() {
     Terms addends = Terms.of(Term.constant(constant));
     coefficients.forEach(
-        (variable, coefficient) -> addends.add(Term.constant(coefficient).times(new Term.Variable(variable))));
+        (variable, coefficient) ->
+            addends.add(Term.constant(coefficient).times(new Term.Variable(variable))));
     return addends.sum();
   }
 
@@ -75,7 +75,7 @@ public final class LinearSum {
     return coefficients.size();
   }
 
-public int[] variables() {
+  public int[] variables() {
     return coefficients.keySet().stream().mapToInt(Integer::intValue).toArray();
   }
 

@@ -1,15 +1,15 @@
 package dev.csp.internal.search;
 
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Network;
 import dev.csp.internal.interval.ImpliedBounds;
-import dev.csp.internal.network.Objective;
-import java.util.List;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Domain;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Objective;
+import dev.csp.internal.network.Term;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether a complete search of domains that were cut to 32 bits has proved anything. */
 public final class CutCheck {
@@ -21,7 +21,8 @@ public final class CutCheck {
    *
    * @param best the objective of the best solution, if that was wanted and one was found
    */
-  public static @Nullable String doubt(Network network, List<Term> constraints, @Nullable Long best) {
+  public static @Nullable String doubt(
+      Network network, List<Term> constraints, @Nullable Long best) {
     if (network.cuts().isEmpty()) {
       return null;
     }
@@ -45,11 +46,14 @@ public final class CutCheck {
 
   /** For a search that has found nothing, and cannot say that there is nothing. */
   public static ModelFault refusal(String doubt) {
-    return new ModelFault("there is no solution within 32 bits, but " + doubt + "; give it tighter bounds");
+    return new ModelFault(
+        "there is no solution within 32 bits, but " + doubt + "; give it tighter bounds");
   }
 
   private static boolean exceeds(ImpliedBounds bounds, int variable, Network network) {
     Domain searched = network.domains().get(variable);
-    return searched.isEmpty() || bounds.min(variable) < searched.min() || bounds.max(variable) > searched.max();
+    return searched.isEmpty()
+        || bounds.min(variable) < searched.min()
+        || bounds.max(variable) > searched.max();
   }
 }

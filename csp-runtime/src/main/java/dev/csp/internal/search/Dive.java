@@ -1,8 +1,8 @@
 package dev.csp.internal.search;
 
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.plan.Plan;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A short search for a better solution, from the root and beside the complete search. */
 final class Dive {
@@ -33,7 +33,9 @@ final class Dive {
     long limit = explorer.meter.failures() + MAX_FAILURES;
     int[] found = null;
     for (int tries = 0;
-        found == null && (live || stack.backtrack()) && explorer.meter.failures() + tries < limit; ) {
+        found == null
+            && (live || stack.backtrack())
+            && explorer.meter.failures() + tries < limit; ) {
       if (explorer.choose()) {
         live = stack.branch();
       } else {

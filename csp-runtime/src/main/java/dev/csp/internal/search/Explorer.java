@@ -1,11 +1,8 @@
 package dev.csp.internal.search;
 
-import java.util.List;
-
 import dev.csp.events.SearchEvent;
 import dev.csp.internal.kernel.Descent;
 import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.plan.Plan;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.propagation.Fixpoint;
@@ -18,6 +15,7 @@ import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -29,7 +29,7 @@ final class Incumbent {
   /** For each wide variable, which half allows the lower cost: -1 the lower, 1 the upper, or 0. */
   private byte[] leanings;
 
-Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
+  Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
     this.costs = costs;
     this.best = best;
     cost = plan.cost();
@@ -41,7 +41,9 @@ Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
   void probe(Explorer explorer) {
     Store store = explorer.store;
     explorer.mute(true);
-    for (int variable = 0, probes = 0; variable < preferences.length && probes < MAX_PROBES; variable++) {
+    for (int variable = 0, probes = 0;
+        variable < preferences.length && probes < MAX_PROBES;
+        variable++) {
       if (isWide(store, variable)) {
         leanings[variable] = leaningOf(explorer, variable);
         probes += MAX_PROBED_VALUES;
@@ -54,7 +56,8 @@ Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
   }
 
   private static boolean isWide(Store store, int variable) {
-    return !store.isFixed(variable) && (!store.hasBits(variable) || store.size(variable) > MAX_PROBED_VALUES);
+    return !store.isFixed(variable)
+        && (!store.hasBits(variable) || store.size(variable) > MAX_PROBED_VALUES);
   }
 
   private byte leaningOf(Explorer explorer, int variable) {
@@ -67,12 +70,17 @@ Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
   private long[] preferenceOf(Explorer explorer, int variable) {
     Map<Long, Long> costs = new TreeMap<>();
     for (long value : explorer.store.domain(variable).toArray()) {
-      costs.put(value, lowestCost(explorer, new Decision(variable, Decision.Relation.EQUAL, value)));
+      costs.put(
+          value, lowestCost(explorer, new Decision(variable, Decision.Relation.EQUAL, value)));
     }
-    if (costs.values().stream().filter(lowest -> lowest < Interval.INFINITY).distinct().count() < 2) {
+    if (costs.values().stream().filter(lowest -> lowest < Interval.INFINITY).distinct().count()
+        < 2) {
       return new long[0];
     }
-    return costs.entrySet().stream().sorted(Map.Entry.comparingByValue()).mapToLong(Map.Entry::getKey).toArray();
+    return costs.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .mapToLong(Map.Entry::getKey)
+        .toArray();
   }
 
   private long lowestCost(Explorer explorer, Decision decision) {
@@ -126,7 +134,7 @@ Incumbent(Plan plan, Best best, ToLongFunction<int[]> costs) {
       next.halve(variable, leanings[variable] > 0);
       return;
     }
-if (variable >= preferences.length || !store.hasBits(variable)) {
+    if (variable >= preferences.length || !store.hasBits(variable)) {
       return;
     }
     if (variable == cost

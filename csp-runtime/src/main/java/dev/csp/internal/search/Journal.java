@@ -22,10 +22,10 @@ public interface Journal {
     return true;
   }
 
-/** The search has ended, in whatever way. */
+  /** The search has ended, in whatever way. */
   default void close() {}
 
-/** The open tasks are split until there are this many. */
+  /** The open tasks are split until there are this many. */
   default int wantedTasks() {
     return 0;
   }

@@ -1,9 +1,9 @@
 package dev.csp.internal.search;
 
 import dev.csp.internal.arithmetic.Interval;
+import dev.csp.internal.plan.Plan;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import dev.csp.internal.plan.Plan;
 
 /**
  * Keeps an objective from creeping. Branch and bound asks only for a better solution, and on wide

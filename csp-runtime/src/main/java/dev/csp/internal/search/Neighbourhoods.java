@@ -2,7 +2,6 @@ package dev.csp.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.plan.Plan;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neighbourhoods {
   static final int MIN_VARIABLES = 16;
-  
+
   private static final double ADAPTATION = 1.05;
 
   private final Explorer explorer;

@@ -60,10 +60,11 @@ public final class Search implements AutoCloseable {
   private volatile @Nullable Long best;
   private volatile boolean isBusy;
   private long setUpNanos = -1;
-/** Kept only where they are needed to check a {@link Cut}. */
+
+  /** Kept only where they are needed to check a {@link Cut}. */
   private List<Term> uncutConstraints = List.of();
 
-private boolean started;
+  private boolean started;
   private @Nullable String stopReason;
 
   /** Starts the clock of the time limit. */
@@ -116,7 +117,7 @@ private boolean started;
     return isBusy;
   }
 
-/** Whether it has started from where an earlier run left off. */
+  /** Whether it has started from where an earlier run left off. */
   public boolean isResumed() {
     return resumption != null && resumption.start != null;
   }
@@ -186,7 +187,7 @@ private boolean started;
     return setUpNanos < 0 ? elapsed() : Duration.ofNanos(setUpNanos);
   }
 
-/** The network, which is complete once {@link #start} has returned without being stopped. */
+  /** The network, which is complete once {@link #start} has returned without being stopped. */
   public Network network() {
     return network;
   }
@@ -216,7 +217,7 @@ private boolean started;
         journal.close();
       }
       onClosed.run();
-if (deadline.hasTakenInterrupt()) {
+      if (deadline.hasTakenInterrupt()) {
         Thread.currentThread().interrupt();
       }
     }
@@ -333,7 +334,9 @@ if (deadline.hasTakenInterrupt()) {
       close();
     }
     int shown = network.namedCount() + network.wideValues().count();
-    return (solution == null || solution.length == shown) ? solution : Arrays.copyOf(solution, shown);
+    return (solution == null || solution.length == shown)
+        ? solution
+        : Arrays.copyOf(solution, shown);
   }
 
   /** A search that may have missed solutions counts as stopped, or with none found as refused. */
@@ -376,7 +379,7 @@ if (deadline.hasTakenInterrupt()) {
   /** Ends the search if a step does not come to its own end. */
   private int @Nullable [] guarded(Step step) {
     isBusy = true;
-try {
+    try {
       return step.run();
     } catch (Stopped stopped) {
       stopReason = stopped.getMessage();

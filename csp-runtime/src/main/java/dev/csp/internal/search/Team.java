@@ -37,7 +37,7 @@ final class Team {
   private final @Nullable Incumbent incumbent;
   private final @Nullable Neighbourhoods neighbourhoods;
   private final @Nullable Leaps leaps;
-private final @Nullable SharedTree tree;
+  private final @Nullable SharedTree tree;
   private final Exchange exchange;
   private final AtomicInteger workerNumbers = new AtomicInteger();
   private final Worker lead;
@@ -154,7 +154,7 @@ private final @Nullable SharedTree tree;
         if (better != null) {
           return better;
         }
-} else if (neighbourhoods != null
+      } else if (neighbourhoods != null
           && !lead.isIdle()
           && neighbourhoods.isDue(lead.explorer.work() - settings.warmUpWork())) {
         int[] better = neighbourhoods.dive();
@@ -308,7 +308,7 @@ private final @Nullable SharedTree tree;
     return new Dive(plan, newExplorer(), requireNonNull(incumbent));
   }
 
-private Explorer newExplorer() {
+  private Explorer newExplorer() {
     Explorer explorer = new Explorer(plan, tuner.best(), unconstrained, problem);
     explorer.incumbent = incumbent;
     return explorer;

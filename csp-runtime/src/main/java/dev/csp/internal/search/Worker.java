@@ -42,7 +42,7 @@ final class Worker {
   private @Nullable Handover handover;
   private int[] solution = {};
   private List<Decision> exclusions = List.of();
-private boolean atLiveNode;
+  private boolean atLiveNode;
   private boolean isResuming;
   private long pauseAt;
   private long count;
@@ -133,7 +133,7 @@ private boolean atLiveNode;
       if (!exclusions.isEmpty() && !explorer.exclude(exclusions)) {
         continue;
       }
-if (!explorer.choose()) {
+      if (!explorer.choose()) {
         if (isNewSolution()) {
           if (!countsOnly) {
             solution = explorer.values();

@@ -1,5 +1,8 @@
 package dev.csp.spark.internal;
 
+import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.search.CutCheck;
+
 import dev.csp.internal.encoding.FlatNetwork;
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Network;
@@ -71,9 +74,9 @@ public final class Rounds<S> {
           round(shift(Goal.COUNT, open.size()), open, standing.weight(), null, report -> false);
       count =
           reports.stream().map(report -> report.standing().count()).reduce(count, BigInteger::add);
-      open = leftOver(reports);
-    }
-    return count;
+      open = leftOver(reports); }
+requireWholeDomains(null);
+return count;
   }
 
   /** The best solution so far goes with each task of the next round. */
@@ -96,8 +99,12 @@ public final class Rounds<S> {
               .orElse(best);
       open = leftOver(reports);
     }
-    return Optional.ofNullable(best.standing().best())
-        .map(values -> found(values.stream().mapToInt(Integer::intValue).toArray()));
+    Optional<Found<S>> found = Optional.ofNullable(best.standing().best())
+.map(values -> found(values.stream().mapToInt(Integer::intValue).toArray()));
+if (found.isEmpty() || goal.optimises()) {
+requireWholeDomains(found.map(Found::objective).orElse(null));
+}
+return found;
   }
 
   /**
@@ -105,6 +112,7 @@ public final class Rounds<S> {
    * outlasts its budget is split from its start, and the result is made of whole tasks only.
    */
   public JavaRDD<S> all() {
+requireWholeDomains(null);
     List<Task> settled = new ArrayList<>();
     List<Task> open =
         new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, wantedTasks)
@@ -142,9 +150,7 @@ public final class Rounds<S> {
                   .tasks();
     }
     JobSource<S> source = jobs;
-    return spark
-        .parallelize(settled, Math.max(1, settled.size()))
-        .flatMap(
+    return distribute(settled).flatMap(
             task -> new Solutions<>(source.get().forTasks(), standing(task, BigInteger.ONE, null)));
   }
 
@@ -169,15 +175,37 @@ public final class Rounds<S> {
 
   private Found<S> found(int[] values) {
     Job<S> job = jobs.get();
-    Network network =
-        FlatNetwork.of(job.definition(), new Network(job.parameters(), Deadline.endless()))
-            .network();
+    Network network = built().network();
     Objective objective = network.objective();
     return new Found<>(
         job.solution(network, values), objective == null ? null : objective.valueIn(values));
   }
 
-  private static List<Task> leftOver(List<Shift.Report> reports) {
+  private FlatNetwork built() {
+Job<S> job = jobs.get();
+return FlatNetwork.of(job.definition(), new Network(job.parameters(), Deadline.endless()));
+}
+
+/** Refuses a result that values beyond 32 bits could change. Only a FlatZinc model has such. */
+private void requireWholeDomains(@Nullable Long bestObjective) {
+FlatNetwork flat = built();
+String doubt = CutCheck.doubt(flat.network(), flat.constraints(), bestObjective);
+if (doubt != null) {
+throw new ModelFault(doubt + "; give it tighter bounds");
+}
+}
+
+/** A partition for each task. */
+private JavaRDD<Task> distribute(List<Task> tasks) {
+return spark.parallelize(tasks.stream().map(Packing::pack).toList(), Math.max(1, tasks.size()))
+.map(bytes -> Packing.unpack(bytes, Task.class));
+}
+
+private static Shift.Report reportIn(byte[] bytes) {
+return Packing.unpack(bytes, Shift.Report.class);
+}
+
+private static List<Task> leftOver(List<Shift.Report> reports) {
     return reports.stream()
         .flatMap(report -> report.standing().tasks().stream())
         .sorted(Comparator.comparingDouble(task -> -task.share()))
@@ -198,11 +226,8 @@ public final class Rounds<S> {
       BigInteger weight,
       @Nullable List<Integer> best,
       Predicate<Shift.Report> settles) {
-    JavaRDD<Shift.Report> reports =
-        spark
-            .parallelize(new ArrayList<>(tasks), tasks.size())
-            .map(task -> shift.run(standing(task, weight, best)));
-    List<Shift.Report> results = SparkJobs.collectUntil(reports, settles);
+    JavaRDD<byte[]> reports = distribute(tasks).map(task -> Packing.pack(shift.run(standing(task, weight, best))));
+List<Shift.Report> results = SparkJobs.collectUntil(reports, bytes -> settles.test(reportIn(bytes))).stream().map(Rounds::reportIn).toList();
     timings.accept(results.stream().map(Shift.Report::seconds).toList());
     return results;
   }

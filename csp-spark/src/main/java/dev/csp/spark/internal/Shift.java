@@ -83,7 +83,9 @@ record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget,
       return false;
     }
 
-    @Override
+    @Override public boolean isWhole() { return false; }
+
+@Override
     public int wantedTasks() {
       return pieces;
     }

@@ -51,7 +51,9 @@ final class Solutions<S> implements Iterator<S>, Journal {
     return start;
   }
 
-  @Override
+  @Override public boolean isWhole() { return false; }
+
+@Override
   public boolean isDue() {
     return TaskContext.get().isInterrupted();
   }

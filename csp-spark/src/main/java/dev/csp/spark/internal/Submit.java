@@ -130,7 +130,7 @@ public final class Submit implements Callable<Integer> {
     HashMap<String, Object> given = new HashMap<>(data.read());
     CheckedModel checked =
         CheckedModel.of(source, dialect.of(source), given, new Deadline(SolverFile.DRY_RUN_TIME));
-    TreeMap<String, byte[]> classes = new TreeMap<>(CompiledModel.of(checked).classes());
+    TreeMap<String, byte[]> classes = new TreeMap<>(classesOf(checked));
     String key = checked.model().fingerprint().get();
     return () -> {
       Definition model =
@@ -140,7 +140,11 @@ public final class Submit implements Callable<Integer> {
     };
   }
 
-  private void report(Rounds<String> rounds) {
+  /** The executors may run an older Java than the driver, down to the oldest that Spark 4 takes. */
+static Map<String, byte[]> classesOf(CheckedModel model) { return CompiledModel.of(model, "--release", "17").classes();
+}
+
+private void report(Rounds<String> rounds) {
     if (count) {
       out.println(rounds.count() + " solutions");
     } else if (output != null) {

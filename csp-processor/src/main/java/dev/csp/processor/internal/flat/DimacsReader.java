@@ -1,7 +1,5 @@
 package dev.csp.processor.internal.flat;
 
-import java.util.Locale;
-
 import dev.csp.internal.network.FlatConstraints;
 import dev.csp.internal.network.Limits;
 import dev.csp.processor.internal.model.IntegerSet;
@@ -13,6 +11,7 @@ import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a formula in DIMACS CNF. Its variables are the array {@code x}, from 1. */
@@ -79,7 +78,8 @@ public final class DimacsReader {
     hasEnded = true;
     Position position = tokens.cursor.position();
     if (!tokens.word().equalsIgnoreCase("p")) {
-      throw tokens.mistake(position, "the header is missing; expected 'p cnf VARIABLES CLAUSES' before the clauses");
+      throw tokens.mistake(
+          position, "the header is missing; expected 'p cnf VARIABLES CLAUSES' before the clauses");
     }
     String kind = tokens.word().toLowerCase(Locale.ROOT);
     if (!kind.equals("cnf")) {
@@ -95,13 +95,14 @@ public final class DimacsReader {
 
   private static String otherKind(String kind) {
     return switch (kind) {
-      case "edge", "edges", "col", "sp", "max", "min", "tw" -> "this is a DIMACS graph, which is data and not a model";
+      case "edge", "edges", "col", "sp", "max", "min", "tw" ->
+          "this is a DIMACS graph, which is data and not a model";
       case "wcnf" -> "this is a weighted formula for MaxSAT, which is not read";
       default -> "this DIMACS file is not a formula in CNF";
     };
   }
 
-private void literal() {
+  private void literal() {
     int column = tokens.cursor.column();
     int literal = tokens.number("a literal");
     if (Math.abs((long) literal) > variableCount) {

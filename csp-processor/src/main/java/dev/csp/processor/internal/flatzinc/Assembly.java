@@ -1,28 +1,27 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.FlatConstraints;
-import dev.csp.processor.internal.model.Magnitudes;
-import dev.csp.processor.internal.model.Expr;
-import java.util.stream.IntStream;
-import dev.csp.internal.network.Definition;
 import dev.csp.internal.arithmetic.Interval;
-import dev.csp.processor.internal.model.Type;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.FlatConstraints;
+import dev.csp.internal.network.Objective;
+import dev.csp.internal.network.Program;
 import dev.csp.internal.network.Ranges;
 import dev.csp.internal.network.Term;
-import java.util.List;
 import dev.csp.internal.network.Terms;
+import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;
-import dev.csp.processor.internal.model.Variable;
-import java.util.stream.LongStream;
-import dev.csp.internal.network.Domain;
-import dev.csp.processor.internal.source.Diagnostics;
-import dev.csp.processor.internal.model.Model;
-import dev.csp.internal.network.Objective;
-import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Magnitudes;
+import dev.csp.processor.internal.model.Model;
+import dev.csp.processor.internal.model.Symbol;
+import dev.csp.processor.internal.model.Type;
+import dev.csp.processor.internal.model.Variable;
+import dev.csp.processor.internal.source.Diagnostics;
 import java.util.BitSet;
-import dev.csp.internal.network.Program;
-
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Makes a model of an instance: its outputs are the variables, and all else is one packed {@link
@@ -36,7 +35,8 @@ final class Assembly {
   private final Diagnostics diagnostics;
   private final Folding folding;
   private final Widths widths;
-  private final Ranges ranges = new Ranges(variable -> hull(variable).min(), variable -> hull(variable).max());
+  private final Ranges ranges =
+      new Ranges(variable -> hull(variable).min(), variable -> hull(variable).max());
   private final Program program = new Program();
   private final Placement placement;
 
@@ -93,7 +93,8 @@ final class Assembly {
     Term definition = widths.definitionOf(variable);
     Instance.Unknown unknown = instance.unknowns.get(variable);
     if (definition != null && unknown.domain() != null) {
-      placement.require(Digits.within(folding.expand(definition), unknown.domain()), unknown.position().line());
+      placement.require(
+          Digits.within(folding.expand(definition), unknown.domain()), unknown.position().line());
     }
   }
 
@@ -106,7 +107,10 @@ final class Assembly {
     Domain declared = hull(variable.index());
     boolean isBounded = -Interval.INFINITY < declared.min() && declared.max() < Interval.INFINITY;
     return (folding.isFolded(variable.index()) && isBounded)
-        ? Terms.of(Terms.of(written, Term.constant(declared.max())).min(), Term.constant(declared.min())).max()
+        ? Terms.of(
+                Terms.of(written, Term.constant(declared.max())).min(),
+                Term.constant(declared.min()))
+            .max()
         : folding.expand(objective);
   }
 
@@ -125,7 +129,11 @@ final class Assembly {
   private void warnOfCuts() {
     List<Instance.Unknown> cut =
         IntStream.range(0, instance.unknowns.size())
-            .filter(variable -> !folding.isFolded(variable) && widths.isCut(variable) && !widths.isWide(variable))
+            .filter(
+                variable ->
+                    !folding.isFolded(variable)
+                        && widths.isCut(variable)
+                        && !widths.isWide(variable))
             .mapToObj(instance.unknowns::get)
             .toList();
     if (!cut.isEmpty()) {

@@ -1,24 +1,30 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.WideValues;
 import dev.csp.internal.arithmetic.Interval;
-import dev.csp.internal.network.Terms;
 import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.network.Terms;
+import dev.csp.internal.network.WideValues;
 
 /** A wide value as two variables of 32 bits, in the form of {@link WideValues}. */
 final class Digits {
   private Digits() {}
 
   static Term valueOf(int high, int low) {
-    return Term.constant(WideValues.BASE).times(new Term.Variable(high)).plus(new Term.Variable(low));
+    return Term.constant(WideValues.BASE)
+        .times(new Term.Variable(high))
+        .plus(new Term.Variable(low));
   }
 
   /** The high digits of some values. Where those have no bound, neither have the digits. */
   static Domain highOf(Domain values) {
     return Domain.range(
-        values.min() <= -Interval.INFINITY ? Long.MIN_VALUE : WideValues.highOf(Math.min(values.min(), Interval.INFINITY)),
-        values.max() >= Interval.INFINITY ? Long.MAX_VALUE : WideValues.highOf(Math.max(values.max(), -Interval.INFINITY)));
+        values.min() <= -Interval.INFINITY
+            ? Long.MIN_VALUE
+            : WideValues.highOf(Math.min(values.min(), Interval.INFINITY)),
+        values.max() >= Interval.INFINITY
+            ? Long.MAX_VALUE
+            : WideValues.highOf(Math.max(values.max(), -Interval.INFINITY)));
   }
 
   /** A wide range is stated as inequalities, which need no variable for the value. */
@@ -40,6 +46,4 @@ final class Digits {
   private static boolean isHuge(long end) {
     return end != Long.MIN_VALUE && end != Long.MAX_VALUE && Math.abs(end) >= Interval.INFINITY;
   }
-
-  
 }

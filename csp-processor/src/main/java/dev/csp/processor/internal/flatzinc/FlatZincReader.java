@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+
 import dev.csp.internal.arithmetic.PowerTooLarge;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;
@@ -236,14 +237,16 @@ public final class FlatZincReader {
         (defines != null && new Arguments(defines).at(0) instanceof Value.Scalar scalar)
             ? scalar.term()
             : null;
-    LinearCall equation = call.name().endsWith("_lin_eq") ? LinearCall.of(new Arguments(call)) : null;
+    LinearCall equation =
+        call.name().endsWith("_lin_eq") ? LinearCall.of(new Arguments(call)) : null;
     if (defined != null && equation != null) {
       meaning = Objects.requireNonNullElse(equation.solvedFor(defined), meaning);
     }
     instance.constraints.add(
         new Instance.Stated(
             meaning,
-            defined instanceof Term.Variable && defined.equals(meaning.result()), equation,
+            defined instanceof Term.Variable && defined.equals(meaning.result()),
+            equation,
             position.line()));
   }
 

@@ -1,17 +1,17 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.Term;
 import dev.csp.internal.network.Cut;
-import java.util.Arrays;
+import dev.csp.internal.network.Data;
+import dev.csp.internal.network.Domain;
+import dev.csp.internal.network.Labelling;
 import dev.csp.internal.network.Objective;
 import dev.csp.internal.network.Program;
-import java.util.function.IntPredicate;
+import dev.csp.internal.network.Term;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Data;
-import dev.csp.internal.network.Labelling;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -72,7 +72,9 @@ final class Placement {
       return value.equalTo(valueOf(variable));
     }
     place(variable, number, high);
-    return widths.allowed(variable).equals(all) ? Term.truth(true) : Digits.within(value, widths.allowed(variable));
+    return widths.allowed(variable).equals(all)
+        ? Term.truth(true)
+        : Digits.within(value, widths.allowed(variable));
   }
 
   void placeHidden(IntPredicate isFolded) {
@@ -108,9 +110,14 @@ final class Placement {
 
   private void noteCut(int variable, int number, int high) {
     if (widths.isCut(variable)) {
-      Domain allowed = high == UNPLACED ? widths.allowed(variable) : Digits.highOf(widths.allowed(variable));
+      Domain allowed =
+          high == UNPLACED ? widths.allowed(variable) : Digits.highOf(widths.allowed(variable));
       program.add(
-          new Cut(high == UNPLACED ? number : high, instance.unknowns.get(variable).name(), allowed.min(), allowed.max()));
+          new Cut(
+              high == UNPLACED ? number : high,
+              instance.unknowns.get(variable).name(),
+              allowed.min(),
+              allowed.max()));
     }
   }
 
@@ -126,7 +133,10 @@ final class Placement {
   void label(Labelling phase) {
     List<Integer> variables =
         phase.variables().stream()
-            .flatMap(variable -> Stream.concat(Stream.ofNullable(highDigits.get(variable)), Stream.of(numbers[variable])))
+            .flatMap(
+                variable ->
+                    Stream.concat(
+                        Stream.ofNullable(highDigits.get(variable)), Stream.of(numbers[variable])))
             .toList();
     program.label(new Labelling(variables, phase.pick(), phase.split()), number -> number);
   }
@@ -147,7 +157,9 @@ final class Placement {
   /** Over the variables of the network. */
   private Term valueOf(int variable) {
     Integer high = highDigits.get(variable);
-    return high == null ? new Term.Variable(numbers[variable]) : Digits.valueOf(high, numbers[variable]);
+    return high == null
+        ? new Term.Variable(numbers[variable])
+        : Digits.valueOf(high, numbers[variable]);
   }
 
   private boolean isWide(Term element) {

@@ -223,11 +223,16 @@ final class Predicates {
     meanings.put(new Signature(name, arity), meaning);
   }
 
-  /** A table of the solver's own holds 32 bits, so one with larger numbers is its rows as alternatives. */
+  /**
+   * A table of the solver's own holds 32 bits, so one with larger numbers is its rows as
+   * alternatives.
+   */
   private static Meaning table(Arguments arguments) {
     List<Term> columns = arguments.terms(0);
     long[] cells = arguments.numbers(1);
-    if (LongStream.of(cells).allMatch(cell -> cell == (int) cell) || columns.isEmpty() || cells.length % columns.size() != 0) {
+    if (LongStream.of(cells).allMatch(cell -> cell == (int) cell)
+        || columns.isEmpty()
+        || cells.length % columns.size() != 0) {
       return Meaning.of(Builtin.TABLE.of(arguments.list(0), arguments.list(1), Terms.of()));
     }
     Terms rows = new Terms();
@@ -241,7 +246,7 @@ final class Predicates {
     return Meaning.of(rows.any());
   }
 
-private static Meaning binary(Operator operator, Arguments arguments) {
+  private static Meaning binary(Operator operator, Arguments arguments) {
     return Meaning.function(
         arguments.term(2), Term.apply(operator, arguments.term(0), arguments.term(1)));
   }

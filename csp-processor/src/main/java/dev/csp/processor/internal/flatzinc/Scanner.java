@@ -1,8 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
 import dev.csp.internal.arithmetic.Interval;
-import java.util.regex.Pattern;
-
 import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Term;
 import dev.csp.processor.internal.source.Cursor;
@@ -10,6 +8,7 @@ import dev.csp.processor.internal.source.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** The tokens and expressions of FlatZinc. */

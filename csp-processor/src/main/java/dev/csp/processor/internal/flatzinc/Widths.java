@@ -1,22 +1,22 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Limits;
-import java.util.stream.IntStream;
 import dev.csp.internal.interval.ImpliedBounds;
-import dev.csp.internal.network.Ranges;
-import dev.csp.internal.plan.Scopes;
-import dev.csp.internal.network.Objective;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.Map;
 import dev.csp.internal.network.Deadline;
-import java.util.HashMap;
 import dev.csp.internal.network.Domain;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.BitSet;
+import dev.csp.internal.network.Limits;
+import dev.csp.internal.network.Objective;
+import dev.csp.internal.network.Ranges;
+import dev.csp.internal.network.Term;
+import dev.csp.internal.plan.Scopes;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what becomes of each variable whose declared values do not fit 32 bits. In this order:
@@ -60,7 +60,9 @@ final class Widths {
     }
     if (!undecided.stream().allMatch(isFolded)) {
       narrow(allowed);
-      IntStream.range(0, allowed.size()).filter(variable -> fitsInt(allowed(variable))).forEach(undecided::clear);
+      IntStream.range(0, allowed.size())
+          .filter(variable -> fitsInt(allowed(variable)))
+          .forEach(undecided::clear);
     }
     searched = new ArrayList<>(allowed);
     if (!undecided.stream().allMatch(isFolded)) {
@@ -86,7 +88,7 @@ final class Widths {
     return !wide.isEmpty();
   }
 
-/** Whether the model allows a variable values that are not searched. */
+  /** Whether the model allows a variable values that are not searched. */
   boolean isCut(int variable) {
     return !searched(variable).equals(allowed(variable));
   }
@@ -108,7 +110,9 @@ final class Widths {
     for (int variable : undecided.stream().toArray()) {
       if (definitions.containsKey(variable)) {
         Domain values = reached.get(variable);
-        searched.set(variable, fitsInt(values) ? allowed(variable).intersect(ALL_INTS) : values.intersect(WIDE_RANGE));
+        searched.set(
+            variable,
+            fitsInt(values) ? allowed(variable).intersect(ALL_INTS) : values.intersect(WIDE_RANGE));
       }
       wide.set(variable, !fitsInt(searched(variable)));
     }
@@ -121,7 +125,9 @@ final class Widths {
         objective != null
             && objective.term().equals(new Term.Variable(variable))
             && (isBounded(variable) || meetsWideNumber(variable));
-    return (isWideObjective || allowed(variable).intersect(CUT_RANGE).isEmpty()) ? WIDE_RANGE : CUT_RANGE;
+    return (isWideObjective || allowed(variable).intersect(CUT_RANGE).isEmpty())
+        ? WIDE_RANGE
+        : CUT_RANGE;
   }
 
   private boolean isBounded(int variable) {
@@ -129,7 +135,9 @@ final class Widths {
     return !values.isEmpty() && WIDE_RANGE.covers(values.min(), values.max());
   }
 
-  /** Whether a constraint on an unbounded variable reaches past 32 bits without any such variable. */
+  /**
+   * Whether a constraint on an unbounded variable reaches past 32 bits without any such variable.
+   */
   private boolean meetsWideNumber(int variable) {
     Ranges ranges =
         new Ranges(
@@ -138,16 +146,21 @@ final class Widths {
     Scopes scopes = new Scopes(Deadline.endless());
     return instance.constraints.stream()
         .map(stated -> stated.meaning().truth())
-        .anyMatch(truth -> IntStream.of(scopes.of(truth)).anyMatch(other -> other == variable) && !ranges.fitsInt(truth));
+        .anyMatch(
+            truth ->
+                IntStream.of(scopes.of(truth)).anyMatch(other -> other == variable)
+                    && !ranges.fitsInt(truth));
   }
 
   /**
-   * Takes the marked definitions, and then each equation whose other variables are settled. MiniZinc
-   * marks none for a variable that the model declares, as it often does the objective.
+   * Takes the marked definitions, and then each equation whose other variables are settled.
+   * MiniZinc marks none for a variable that the model declares, as it often does the objective.
    */
   private void findDefinitions() {
     for (Instance.Stated stated : instance.constraints) {
-      if (stated.isDefinition() && stated.meaning().result() instanceof Term.Variable result && undecided.get(result.index())) {
+      if (stated.isDefinition()
+          && stated.meaning().result() instanceof Term.Variable result
+          && undecided.get(result.index())) {
         definitions.putIfAbsent(result.index(), stated.meaning().value());
       }
     }
@@ -159,7 +172,10 @@ final class Widths {
             IntStream.of(scopes.of(stated.meaning().truth()))
                 .filter(variable -> undecided.get(variable) && !definitions.containsKey(variable))
                 .toArray();
-        Term value = (open.length == 1 && !stated.isDefinition()) ? stated.valueOf(new Term.Variable(open[0])) : null;
+        Term value =
+            (open.length == 1 && !stated.isDefinition())
+                ? stated.valueOf(new Term.Variable(open[0]))
+                : null;
         if (value != null) {
           definitions.put(open[0], value);
         }
@@ -169,13 +185,15 @@ final class Widths {
 
   /** Where the constraints cannot hold, the variables in question lose all their values. */
   private void narrow(List<Domain> domains) {
-    List<Term> truths = instance.constraints.stream().map(stated -> stated.meaning().truth()).toList();
+    List<Term> truths =
+        instance.constraints.stream().map(stated -> stated.meaning().truth()).toList();
     ImpliedBounds bounds =
         domains.stream().anyMatch(Domain::isEmpty)
             ? null
             : new ImpliedBounds(domains, truths, undecided::get, Deadline.endless());
     for (int variable : undecided.stream().toArray()) {
-      Domain implied = (bounds == null || !bounds.isFeasible()) ? Domain.EMPTY : bounds.rangeOf(variable);
+      Domain implied =
+          (bounds == null || !bounds.isFeasible()) ? Domain.EMPTY : bounds.rangeOf(variable);
       domains.set(variable, domains.get(variable).intersect(implied));
     }
   }

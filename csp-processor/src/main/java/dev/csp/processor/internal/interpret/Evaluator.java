@@ -135,8 +135,8 @@ final class Evaluator {
   private boolean isTooLong(Item.Loop loop) {
     try {
       return new LoopSizes(
-                  this::value, (symbol, value) -> scalars.put(symbol, Term.constant(value)))
-              .isTooLong(loop, network.deadline());
+              this::value, (symbol, value) -> scalars.put(symbol, Term.constant(value)))
+          .isTooLong(loop, network.deadline());
     } catch (ModelFault fault) {
       return false;
     }

@@ -2,16 +2,14 @@ package dev.csp.processor.internal.interpret;
 
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Limits;
-import dev.csp.internal.network.Data;
 import dev.csp.processor.internal.model.Expr;
-import java.util.function.BiConsumer;
-import java.util.SplittableRandom;
+import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Symbol;
-import dev.csp.processor.internal.model.Item;
-import java.util.function.ToLongFunction;
 import java.util.List;
-
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.ToLongFunction;
 
 /** Tells whether a loop gives more values than the limit, without running its innermost levels. */
 final class LoopSizes {
@@ -31,14 +29,12 @@ final class LoopSizes {
   /** An outer loop's filter hides the inner loops from some probes. */
   private static final int MIN_PROBES = 16;
 
-private final ToLongFunction<Expr> values;
+  private final ToLongFunction<Expr> values;
   private final BiConsumer<Symbol, Long> binding;
   private final SplittableRandom random = new SplittableRandom(0);
 
   /** The most combinations of loop values that a probe has stood for. */
   private double widest;
-
-  
 
   LoopSizes(ToLongFunction<Expr> values, BiConsumer<Symbol, Long> binding) {
     this.values = values;
@@ -57,13 +53,16 @@ private final ToLongFunction<Expr> values;
     if (!(item instanceof Item.Loop loop)) {
       return item instanceof Item.Single ? 1 : 0;
     }
-    if (!(loop.iteration() instanceof Iteration.Span span) || !loop.filter().equals(Expr.Literal.of(true))) {
+    if (!(loop.iteration() instanceof Iteration.Span span)
+        || !loop.filter().equals(Expr.Literal.of(true))) {
       return 0;
     }
     long first = values.applyAsLong(span.first());
     long last = values.applyAsLong(span.last());
     if (first > last || !hasLoop(loop.body())) {
-      return first > last ? 0 : (1.0 + (double) last - (double) first) * atLeast(loop.body(), deadline);
+      return first > last
+          ? 0
+          : (1.0 + (double) last - (double) first) * atLeast(loop.body(), deadline);
     }
     double count = 0;
     for (long value = first; value <= last && count <= Limits.CONSTRAINTS; value++) {
@@ -87,7 +86,7 @@ private final ToLongFunction<Expr> values;
     if (!hasLoop(loop.body()) && loop.filter().equals(Expr.Literal.of(true))) {
       return false;
     }
-double total = 0;
+    double total = 0;
     for (int done = 0; done < PROBES; done++) {
       if (done >= MIN_PROBES && widest < (double) done * VALUES_PER_PROBE) {
         return false;
@@ -104,8 +103,10 @@ double total = 0;
     for (Item item : items) {
       if (item instanceof Item.Statement statement) {
         count += probe(statement.body(), weight);
-      } else if (item instanceof Item.Loop loop && loop.iteration() instanceof Iteration.Span span) {
-        count += probe(loop, values.applyAsLong(span.first()), values.applyAsLong(span.last()), weight);
+      } else if (item instanceof Item.Loop loop
+          && loop.iteration() instanceof Iteration.Span span) {
+        count +=
+            probe(loop, values.applyAsLong(span.first()), values.applyAsLong(span.last()), weight);
       } else if (item instanceof Item.Single) {
         count += weight;
       }
@@ -124,6 +125,9 @@ double total = 0;
 
   private static boolean hasLoop(List<Item> items) {
     return items.stream()
-        .anyMatch(item -> item instanceof Item.Loop || (item instanceof Item.Statement statement && hasLoop(statement.body())));
+        .anyMatch(
+            item ->
+                item instanceof Item.Loop
+                    || (item instanceof Item.Statement statement && hasLoop(statement.body())));
   }
 }

@@ -27,6 +27,7 @@ enum Compression {
 
   private boolean begins(byte[] start) {
     return start.length >= signature.length
-        && IntStream.range(0, signature.length).allMatch(i -> signature[i] < 0 || signature[i] == (start[i] & 0xFF));
+        && IntStream.range(0, signature.length)
+            .allMatch(i -> signature[i] < 0 || signature[i] == (start[i] & 0xFF));
   }
 }

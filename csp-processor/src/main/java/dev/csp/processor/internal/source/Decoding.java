@@ -1,13 +1,9 @@
 package dev.csp.processor.internal.source;
 
-import java.io.EOFException;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
-import java.util.Locale;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -25,9 +21,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Tells how a file was saved: as UTF-8, UTF-16 or Windows-1252, and gzipped or not. Every input comes through here. */
+/**
+ * Tells how a file was saved: as UTF-8, UTF-16 or Windows-1252, and gzipped or not. Every input
+ * comes through here.
+ */
 public final class Decoding {
   private static final int MAX_BYTES = 256 << 20;
   private static final int SNIFFED_BYTES = 4096;
@@ -80,7 +82,9 @@ public final class Decoding {
         () ->
             new SequenceInputStream(
                 Collections.enumeration(pieces.stream().map(ByteArrayInputStream::new).toList())) {
-              /** Before Java 23, gzip reads a further member only if this says that there is more. */
+              /**
+               * Before Java 23, gzip reads a further member only if this says that there is more.
+               */
               @Override
               public int available() {
                 return 1;
@@ -103,7 +107,10 @@ public final class Decoding {
     Compression compression = Compression.of(startOf(bytes));
     if (compression != null && compression != Compression.GZIP) {
       throw new BadInput(
-          name, "this file is packed with " + compression.name().toLowerCase(Locale.ROOT) + "; unpack it, or use gzip");
+          name,
+          "this file is packed with "
+              + compression.name().toLowerCase(Locale.ROOT)
+              + "; unpack it, or use gzip");
     }
     return decodeText(name, compression == null ? bytes : unpacked(name, bytes));
   }

@@ -1,7 +1,6 @@
 package dev.csp.processor.internal.source;
 
 import java.util.List;
-
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -102,11 +101,13 @@ public enum Dialect {
   }
 
   private static boolean areClauses(String head) {
-    List<String> lines = head.lines().filter(line -> !line.startsWith("c")).limit(SNIFFED_CLAUSES).toList();
-    return !lines.isEmpty() && lines.stream().allMatch(line -> line.matches("(?:-?[1-9][0-9]*+\\s++)++0"));
+    List<String> lines =
+        head.lines().filter(line -> !line.startsWith("c")).limit(SNIFFED_CLAUSES).toList();
+    return !lines.isEmpty()
+        && lines.stream().allMatch(line -> line.matches("(?:-?[1-9][0-9]*+\\s++)++0"));
   }
 
-private static boolean finds(String text, String pattern) {
+  private static boolean finds(String text, String pattern) {
     return Pattern.compile(pattern).matcher(text).find();
   }
 }

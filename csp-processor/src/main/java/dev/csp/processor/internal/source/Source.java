@@ -45,7 +45,8 @@ public final class Source {
 
   /** The name without its folders, and as it was before gzip packed it. */
   public String fileName() {
-    return unpackedName(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1));
+    return unpackedName(
+        name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1));
   }
 
   public static String unpackedName(String fileName) {

@@ -1,7 +1,5 @@
 package dev.csp.tools.internal.cli;
 
-import java.time.Duration;
-
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Dialect;
@@ -13,6 +11,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +97,11 @@ final class MiniZincCommand implements Callable<Integer> {
             SolveOptions.parse(options(model.solutionsWanted() == Definition.BEST_SOLUTION)),
             compiler,
             csp.streams)
-        .run(new Subject.Loaded(text.source(), model, Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime())));
+        .run(
+            new Subject.Loaded(
+                text.source(),
+                model,
+                Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime())));
     return ExitStatus.ANSWER;
   }
 

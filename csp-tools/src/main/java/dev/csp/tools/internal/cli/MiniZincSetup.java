@@ -1,17 +1,15 @@
 package dev.csp.tools.internal.cli;
 
-import dev.csp.tools.internal.compile.UserFolders;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.source.BadInput;
+import dev.csp.tools.internal.compile.UserFolders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 final class MiniZincSetup {
-  
+
   private static final String LIBRARY = "csp-library";
 
   /** In the library's resource, such a line starts a file. */
@@ -58,10 +56,15 @@ final class MiniZincSetup {
     return "#!/bin/sh\nexec '" + launcher.replace("'", "'\\''") + "' minizinc \"$@\"\n";
   }
 
-  /** Windows reads a batch file in the console's code page, so other paths than ASCII need UTF-8's. */
+  /**
+   * Windows reads a batch file in the console's code page, so other paths than ASCII need UTF-8's.
+   */
   static String batchFile(String launcher) {
     boolean isAscii = launcher.chars().allMatch(c -> c < 128);
-    return (isAscii ? "" : "@chcp 65001 >nul\r\n") + "@\"" + launcher.replace("%", "%%") + "\" minizinc %*\r\n";
+    return (isAscii ? "" : "@chcp 65001 >nul\r\n")
+        + "@\""
+        + launcher.replace("%", "%%")
+        + "\" minizinc %*\r\n";
   }
 
   /** MiniZinc takes both paths from the configuration's own folder. */

@@ -1,179 +1,87 @@
 package dev.csp.tools.internal.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.csp.annotations.Var;
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.annotated.CspProcessor;
 import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
-import dev.csp.processor.internal.source.Source;
+import java.io.File;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.annotation.processing.Processor;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import javax.annotation.processing.Processor;
+/**
+ * Annotated classes, with all that javac needs for them. They are compiled apart from their build,
+ * so that they are never out of date.
+ *
+ * @param roots where the sources that they use are
+ * @param output the folder for the classes
+ */
+public record AnnotatedSources(List<File> files, List<SourceRoot> roots, List<File> classPath, OtherProcessors processors, List<String> javacOptions, File output) implements Serializable {
 
 /**
- * Compiles a project's annotated classes apart from its build, so that they are never out of date.
+ * Compiles the files and what they use, and loads their solvers.
+ *
+ * @throws BadInput with javac's messages
  */
-public final class AnnotatedSources {
-  private AnnotatedSources() {}
+public List<AnnotatedClass> compile() throws IOException {
+CspProcessor processor = new CspProcessor();
+runJavac(processor);
+ClassLoader loader = loaderOf(joined(output, classPath), Definition.class.getClassLoader());
+List<AnnotatedClass> classes = new ArrayList<>();
+processor.generated().forEach((solver, model) -> {
+HostClass host = requireNonNull(model.host());
+Set<String> parameters = host.parameters().stream().map(HostClass.Parameter::name).collect(Collectors.toSet());
+// A model that these files only use is not one of theirs.
+files.stream().map(File::toPath).filter(file -> file.endsWith(model.source())).findFirst()
+.ifPresent(file -> classes.add(new AnnotatedClass(host.name(), Decoding.read(file), parameters, MemoryClassLoader.definitionOf(loader, solver))));
+});
+return classes;
+}
 
-  /**
-   * The Java files under some source roots that may hold a model: those with a variable, and their
-   * heirs.
-   */
-  public static List<Path> under(List<Path> roots) throws IOException {
-    Map<Path, String> texts = textsUnder(roots);
-    List<Path> found = new ArrayList<>(texts.keySet());
-    found.removeIf(file -> !texts.getOrDefault(file, "").contains(Var.class.getPackageName()));
-    for (int i = 0; i < found.size(); i++) {
-      String heritage = "extends " + typeNameOf(found.get(i));
-      texts.forEach(
-          (file, text) -> {
-            if (text.contains(heritage) && !found.contains(file)) {
-              found.add(file);
-            }
-          });
-    }
-    return found;
-  }
+private void runJavac(CspProcessor processor) throws IOException {
+JavaCompiler compiler = Javac.find();
+List<Processor> others = processors.create();
+List<Path> given = files.stream().map(File::toPath).toList();
+// A processor sees only the files that javac is given, not those that it finds by itself.
+given = others.isEmpty() ? given : new SourceTree(roots).withAllThatTheyName(given);
+List<String> options = new ArrayList<>(List.of("-g", "-implicit:class", "-Xprefer:source"));
+options.addAll(javacOptions);
+if (options.contains("--enable-preview")) {
+options.addAll(List.of("--source", String.valueOf(Runtime.version().feature())));
+}
 
-  /** A processor sees only the files that javac is given, not those that it finds by itself. */
-  private static List<Path> withAllThatTheyName(List<Path> files, List<Path> roots)
-      throws IOException {
-    Map<Path, String> others = textsUnder(roots);
-    List<Path> found = new ArrayList<>(files);
-    files.forEach(others::remove);
-    for (int i = 0; i < found.size(); i++) {
-      String text = textOf(found.get(i));
-      List<Path> named =
-          others.keySet().stream().filter(other -> text.contains(typeNameOf(other))).toList();
-      named.forEach(others::remove);
-      found.addAll(named);
-    }
-    return found;
-  }
+StringWriter messages = new StringWriter();
+File runtime = Javac.homeOf(Definition.class).toFile();
+try (SourceFiles sources = new SourceFiles(compiler, roots, joined(runtime, classPath), output)) {
+JavaCompiler.CompilationTask task = compiler.getTask(messages, sources, null, options, null, given.stream().map(sources::open).toList());
+task.setProcessors(joined(processor, others));
+if (!task.call()) {
+throw new BadInput("javac", "the annotated classes do not compile\n" + messages.toString().strip());
+}
+}
+}
 
-  private static Map<Path, String> textsUnder(List<Path> roots) throws IOException {
-    Map<Path, String> texts = new TreeMap<>();
-    for (Path root : roots.stream().filter(Files::isDirectory).toList()) {
-      try (Stream<Path> files = Files.walk(root)) {
-        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
-          if (!file.endsWith("module-info.java")) {
-            texts.put(file, textOf(file));
-          }
-        }
-      }
-    }
-    return texts;
-  }
+static ClassLoader loaderOf(List<File> path, ClassLoader parent) throws IOException {
+List<URL> urls = new ArrayList<>();
+for (File entry : path) {
+urls.add(entry.toURI().toURL());
+}
+return new URLClassLoader(urls.toArray(URL[]::new), parent);
+}
 
-  private static String textOf(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), UTF_8);
-  }
-
-  private static String typeNameOf(Path file) {
-    return file.getFileName().toString().replace(".java", "");
-  }
-
-  /**
-   * Compiles files and what they use into a folder.
-   *
-   * @param others the project's other processors, such as Lombok
-   * @throws BadInput with javac's messages
-   */
-  public static List<AnnotatedClass> compile(
-      List<Path> files, List<Path> roots, List<Path> classPath, List<Processor> others, Path output)
-      throws IOException {
-    JavaCompiler compiler = Javac.find();
-    CspProcessor processor = new CspProcessor();
-    StringWriter messages = new StringWriter();
-    try (StandardJavaFileManager disk = compiler.getStandardFileManager(null, null, UTF_8)) {
-      disk.setLocationFromPaths(
-          StandardLocation.CLASS_PATH,
-          Stream.concat(Stream.of(Javac.homeOf(Definition.class)), classPath.stream()).toList());
-      disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, roots);
-      disk.setLocationFromPaths(
-          StandardLocation.CLASS_OUTPUT, List.of(Files.createDirectories(output)));
-      JavaCompiler.CompilationTask task =
-          compiler.getTask(
-              messages,
-              new WithoutModules(disk),
-              null,
-              List.of("-g", "-implicit:class", "-Xprefer:source"),
-              null,
-              disk.getJavaFileObjectsFromPaths(
-                  others.isEmpty() ? files : withAllThatTheyName(files, roots)));
-      task.setProcessors(Stream.concat(Stream.of(processor), others.stream()).toList());
-      if (!task.call()) {
-        throw new BadInput(
-            "javac", "the annotated classes do not compile\n" + messages.toString().strip());
-      }
-    }
-    List<URL> urls = new ArrayList<>(List.of(output.toUri().toURL()));
-    for (Path entry : classPath) {
-      urls.add(entry.toUri().toURL());
-    }
-    ClassLoader loader =
-        new URLClassLoader(urls.toArray(URL[]::new), Definition.class.getClassLoader());
-    List<AnnotatedClass> classes = new ArrayList<>();
-    processor
-        .generated()
-        .forEach(
-            (solver, model) -> {
-              HostClass host = requireNonNull(model.host());
-              Source source =
-                  files.stream()
-                      .filter(file -> file.endsWith(model.source()))
-                      .findFirst()
-                      .map(Decoding::read)
-                      .orElse(new Source(model.source(), ""));
-              Set<String> parameters =
-                  host.parameters().stream()
-                      .map(HostClass.Parameter::name)
-                      .collect(Collectors.toSet());
-              classes.add(
-                  new AnnotatedClass(
-                      host.name(),
-                      source,
-                      parameters,
-                      MemoryClassLoader.definitionOf(loader, solver)));
-            });
-    return classes;
-  }
-
-  /** Hides the project's module, so that the class path serves whether it has one or not. */
-  private static final class WithoutModules
-      extends ForwardingJavaFileManager<StandardJavaFileManager> {
-    WithoutModules(StandardJavaFileManager disk) {
-      super(disk);
-    }
-
-    @Override
-    public @Nullable JavaFileObject getJavaFileForInput(
-        Location location, String name, JavaFileObject.Kind kind) throws IOException {
-      return name.equals("module-info") && location == StandardLocation.SOURCE_PATH
-          ? null
-          : super.getJavaFileForInput(location, name, kind);
-    }
-  }
+private static <T> List<T> joined(T first, List<T> rest) {
+return Stream.concat(Stream.of(first), rest.stream()).toList();
+}
 }

@@ -24,13 +24,13 @@ public record CompiledModel(
   private static final String PACKAGE = "model";
   private static final String CLASS = "CompiledSolver";
 
-  public static CompiledModel of(CheckedModel checked) {
+  public static CompiledModel of(CheckedModel checked, String... javacOptions) {
     Set<String> parameters = new TreeSet<>();
     checked.model().parameters().forEach(parameter -> parameters.add(parameter.symbol().name()));
     return new CompiledModel(
         parameters,
         checked.textWarnings(),
-        Javac.compile(PACKAGE + "." + CLASS, checked.generate(PACKAGE, CLASS)));
+        Javac.compile(PACKAGE + "." + CLASS, checked.generate(PACKAGE, CLASS), javacOptions));
   }
 
   public Definition load() {

@@ -12,7 +12,8 @@ import java.util.Map;
  */
 public record UserFolders(String system, Map<String, String> environment, Path accountHome) {
   public static UserFolders ofThisProcess() {
-    return new UserFolders(System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
+    return new UserFolders(
+        System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
   }
 
   public boolean isWindows() {

@@ -43,7 +43,8 @@ public final class Conversion {
       FlatNetwork flat = FlatNetwork.of(to.isFlat() ? new BinaryEncoding(model) : model, network);
       if (!network.cuts().isEmpty()) {
         throw new ModelFault(
-            network.cuts().get(0).name() + " may need more than 32 bits, which this format cannot hold");
+            network.cuts().get(0).name()
+                + " may need more than 32 bits, which this format cannot hold");
       }
       if (to.isFlat()) {
         BinaryForms.write(new PairTables(flat), to, out);

@@ -62,7 +62,7 @@ final class DataFile {
         }
         return result;
       } catch (JsonProcessingException e) {
-        
+
         throw file.error(
             e.getLocation() == null ? parser.currentLocation() : e.getLocation(),
             "this is not valid JSON: " + JsonMistakes.reasonOf(e));

@@ -1,14 +1,14 @@
 package dev.csp.tools.internal.options;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Map;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Says in a user's words what Jackson has found wrong. Its own messages advise the programmer. */
 final class JsonMistakes {
-  private static final Pattern TOKEN = Pattern.compile("token '([^']*)'");
+  private static final Pattern TOKEN = Pattern.compile("^\\S+ token '([^']*)'");
   private static final Pattern CHARACTER = Pattern.compile("'(.)' \\(code");
 
   /** The first whose key occurs in Jackson's message applies. */
@@ -38,14 +38,19 @@ final class JsonMistakes {
     String message = String.valueOf(mistake.getOriginalMessage());
     Matcher token = TOKEN.matcher(message);
     if (token.find()) {
-      return "'" + token.group(1) + "' is no value; expected a whole number, true, false, a name in double quotes, or a list";
+      return "'"
+          + token.group(1)
+          + "' is no value; expected a whole number, true, false, a name in double quotes, or a list";
     }
     Matcher character = CHARACTER.matcher(message);
     return REASONS.stream()
         .filter(reason -> message.contains(reason.getKey()))
         .map(Map.Entry::getValue)
         .findFirst()
-        .orElse(character.find() ? unexpected(character.group(1)) : "this character is not allowed here");
+        .orElse(
+            character.find()
+                ? unexpected(character.group(1))
+                : "this character is not allowed here");
   }
 
   private static String unexpected(String character) {

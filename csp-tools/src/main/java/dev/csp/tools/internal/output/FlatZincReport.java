@@ -62,9 +62,13 @@ final class FlatZincReport implements Report {
       STATISTICS.forEach(
           (own, standard) ->
               figures.put(standard, requireNonNull(outcome.statistics().get(own)).toPlainString()));
-      figures.put("initTime", Outcome.seconds(outcome.compileTime().plus(outcome.setUpTime())).toPlainString());
-      figures.put("solveTime", Outcome.seconds(outcome.searchTime().minus(outcome.setUpTime())).toPlainString());
-Optional.ofNullable(outcome.objective())
+      figures.put(
+          "initTime",
+          Outcome.seconds(outcome.compileTime().plus(outcome.setUpTime())).toPlainString());
+      figures.put(
+          "solveTime",
+          Outcome.seconds(outcome.searchTime().minus(outcome.setUpTime())).toPlainString());
+      Optional.ofNullable(outcome.objective())
           .ifPresent(objective -> figures.put("objective", objective));
       for (Map.Entry<String, Object> figure : figures.entrySet()) {
         out.append("%%%mzn-stat: " + figure.getKey() + "=" + figure.getValue() + "\n");

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param stopReason null if the search did all that was asked
  * @param reachedLimit whether it ended because it had as many solutions as were wanted
  * @param setUpTime the part of the search time that building and planning took
-*/
+ */
 public record Outcome(
     BigInteger count,
     @Nullable Long objective,
@@ -26,7 +26,8 @@ public record Outcome(
     boolean reachedLimit,
     Tally tally,
     Duration compileTime,
-    Duration searchTime, Duration setUpTime) {
+    Duration searchTime,
+    Duration setUpTime) {
   /** The outcome of a search that has ended. */
   public static Outcome of(Search search, Goal goal, Duration compileTime) {
     boolean reachedLimit =
@@ -38,7 +39,8 @@ public record Outcome(
         reachedLimit,
         search.tally(),
         compileTime,
-        search.elapsed(), search.setUpTime());
+        search.elapsed(),
+        search.setUpTime());
   }
 
   /** What every complete search for the same goal must agree on. */

@@ -1,15 +1,16 @@
 package dev.csp.tools.internal.run;
 
-import java.nio.file.StandardOpenOption;
-import java.io.BufferedWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.csp.internal.checkpoint.Durable;
+import java.io.BufferedWriter;
 import java.io.FileOutputStream;
-import java.nio.file.Files;
-import java.io.RandomAccessFile;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.StandardOpenOption;
 
 /** A file of results, which can be forced to the disk before a checkpoint counts on it. */
 final class OutputFile extends BufferedWriter {

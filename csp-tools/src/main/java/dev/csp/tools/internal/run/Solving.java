@@ -1,8 +1,7 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.internal.checkpoint.Durable;
-
 import dev.csp.internal.checkpoint.CheckpointFile;
+import dev.csp.internal.checkpoint.Durable;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
@@ -74,7 +73,7 @@ public final class Solving {
         search.beforeSaving(attendant::secure);
       }
       search.network().showWideValues();
-search.start();
+      search.start();
       streams.warn(
           source,
           search.network().warnings().stream()
@@ -118,7 +117,7 @@ search.start();
       // A cached model is not checked against new data, which may take it past a limit.
       subject.checkSize(given);
       throw full;
-} catch (UncheckedIOException failure) {
+    } catch (UncheckedIOException failure) {
       throw new BadInput("csp", String.valueOf(failure.getMessage()));
     } catch (CallFailure failure) {
       throw new BadInput(source.name(), String.valueOf(failure.getMessage()));
@@ -154,7 +153,9 @@ search.start();
     List<String> remarks = report.finish(outcome, options.showsStatistics());
     out.flush();
     remarks.forEach(streams.err()::println);
-    if (options.format() == Format.FLATZINC && !search.network().cuts().isEmpty() && !outcome.isComplete()) {
+    if (options.format() == Format.FLATZINC
+        && !search.network().cuts().isEmpty()
+        && !outcome.isComplete()) {
       streams.err().println("csp: warning: there is no proof, since " + outcome.stopReason());
     }
     if (outcome.status().equals("unsatisfiable") && options.format() == Format.TEXT) {

@@ -1,7 +1,5 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.tools.internal.compile.SolverFile;
-
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.ModelFault;
@@ -14,6 +12,7 @@ import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.AnnotatedClass;
 import dev.csp.tools.internal.compile.CompiledModel;
 import dev.csp.tools.internal.compile.ModelCompiler;
+import dev.csp.tools.internal.compile.SolverFile;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ public sealed interface Subject {
    */
   default void checkSize(Map<String, Object> given) {}
 
-/** The errors behind a fault of a run. */
+  /** The errors behind a fault of a run. */
   default BadInput explain(ModelFault fault, Map<String, Object> given, Duration allowed) {
     return new BadInput(source(), List.of(Diagnostic.of(Diagnostic.Severity.ERROR, fault)));
   }
@@ -75,7 +74,7 @@ public sealed interface Subject {
       }
     }
 
-/** The checker finds the exact place and any further faults; a run knows only its statement. */
+    /** The checker finds the exact place and any further faults; a run knows only its statement. */
     @Override
     public BadInput explain(ModelFault fault, Map<String, Object> given, Duration allowed) {
       try {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CommandLineTest {
+class CommandLineTest extends Commands {
   private static final String PAIRS =
       "param N = 3; const GAP = 1;\n" + Models.main("x, y : {1..N};", "x + GAP = y");
   private static final String TYPED =
@@ -33,27 +33,7 @@ class CommandLineTest {
               "c : colour; b : boolean; g[1..2, 1..2] : {9..10};",
               "c = blue; b; g[1,1] = 9; g[1,2] = 10; g[2,1] = 10; g[2,2] = 9");
 
-  @TempDir Path folder;
-
-  private record Run(int status, String out, String err) {}
-
-  private Run run(String input, String... arguments) {
-    return run(new StringWriter(), input, arguments);
-  }
-
-  private Run run(Writer out, String input, String... arguments) {
-    StringWriter err = new StringWriter();
-    Csp csp =
-        new Csp(
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            new Streams(out, new PrintWriter(err), false),
-            new CacheFolder(folder.resolve("cache")));
-    return new Run(csp.execute(arguments), out.toString(), err.toString());
-  }
-
-  private String file(String name, String content) throws IOException {
-    return Files.writeString(folder.resolve(name), content).toString();
-  }
+  
 
   private List<Path> cacheEntries() throws IOException {
     try (Stream<Path> entries = Files.list(folder.resolve("cache"))) {
@@ -84,24 +64,24 @@ class CommandLineTest {
   void machineFormatsHoldTypedValues() {
     String solution = "{\"c\":\"blue\",\"b\":true,\"g\":[[9,10],[10,9]]}";
 
-    assertThat(run(TYPED, "solve", "-", "--format", "json").out)
+    assertThat(run(TYPED, "solve", "-", "--format", "json").out())
         .startsWith(
             "{\"solutions\":["
                 + solution
                 + "],\"status\":\"satisfiable\",\"complete\":true,\"count\":1,\"statistics\":{\"nodes\":0,");
-    assertThat(run(TYPED, "solve", "-", "--format", "jsonl").out).isEqualTo(solution + "\n");
-    assertThat(run(TYPED, "solve", "-", "--format", "csv").out)
+    assertThat(run(TYPED, "solve", "-", "--format", "jsonl").out()).isEqualTo(solution + "\n");
+    assertThat(run(TYPED, "solve", "-", "--format", "csv").out())
         .isEqualTo("c,b,\"g[1, 1]\",\"g[1, 2]\",\"g[2, 1]\",\"g[2, 2]\"\nblue,true,9,10,10,9\n");
   }
 
   @Test
   void parametersShareOneCacheEntryAndConstantsDoNot() throws IOException {
-    assertThat(run(PAIRS, "solve", "-", "--count").out).contains("2 solutions");
-    assertThat(run(PAIRS, "solve", "-", "--count", "--set", "N=9").out).contains("8 solutions");
+    assertThat(run(PAIRS, "solve", "-", "--count").out()).contains("2 solutions");
+    assertThat(run(PAIRS, "solve", "-", "--count", "--set", "N=9").out()).contains("8 solutions");
     assertThat(cacheEntries()).hasSize(1);
-    assertThat(run(PAIRS, "solve", "-", "--count", "--set", "N=9,GAP=4").out)
+    assertThat(run(PAIRS, "solve", "-", "--count", "--set", "N=9,GAP=4").out())
         .contains("5 solutions");
-    assertThat(run(PAIRS, "solve", "-", "--count", "--set", "N=9").out).contains("8 solutions");
+    assertThat(run(PAIRS, "solve", "-", "--count", "--set", "N=9").out()).contains("8 solutions");
     assertThat(cacheEntries()).hasSize(2);
   }
 
@@ -115,7 +95,7 @@ class CommandLineTest {
     for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, 100), new byte[0])) {
       Files.write(entry, damaged);
 
-      assertThat(run(PAIRS, "solve", "-", "--count").out).contains("2 solutions");
+      assertThat(run(PAIRS, "solve", "-", "--count").out()).contains("2 solutions");
       assertThat(entry).hasBinaryContent(whole);
     }
   }
@@ -132,7 +112,7 @@ class CommandLineTest {
   void setOverridesData() throws IOException {
     String data = file("data.json", "\uFEFF{\"N\": 5.0, \"GAP\": 2}");
 
-    assertThat(run(PAIRS, "solve", "-", "--count", "--data", data, "--set", "GAP=4").out)
+    assertThat(run(PAIRS, "solve", "-", "--count", "--data", data, "--set", "GAP=4").out())
         .contains("1 solution");
   }
 
@@ -151,8 +131,8 @@ class CommandLineTest {
   void badDataIsReportedAtItsPlace(String json, String message) throws IOException {
     Run run = run(PAIRS, "solve", "-", "--data", file("data.json", json));
 
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains(message);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
   }
 
   @ParameterizedTest
@@ -171,8 +151,8 @@ class CommandLineTest {
   void badCallGetsStatusTwoAndAHint(String call, String hint) {
     Run run = run(PAIRS, call.split(" ", 0));
 
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains(hint).doesNotContain("\tat ");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(hint).doesNotContain("\tat ");
   }
 
   @Test
@@ -191,9 +171,9 @@ class CommandLineTest {
             "-v",
             "-only-stats");
 
-    assertThat(run.out).startsWith("satisfiable: 2 solutions").containsPattern("checks +[1-9]");
-    assertThat(run.err).contains("decide row[");
-    assertThat(run(Models.queens(4), "solve", "-", "-first", "-p=1").out)
+    assertThat(run.out()).startsWith("satisfiable: 2 solutions").containsPattern("checks +[1-9]");
+    assertThat(run.err()).contains("decide row[");
+    assertThat(run(Models.queens(4), "solve", "-", "-first", "-p=1").out())
         .contains("1 solution, as asked");
   }
 
@@ -214,8 +194,8 @@ class CommandLineTest {
             "--repeats",
             "1");
 
-    assertThat(run.status).isZero();
-    assertThat(run.out.lines())
+    assertThat(run.status()).isZero();
+    assertThat(run.out().lines())
         .hasSize(9)
         .anyMatch(line -> line.startsWith("N=5,arc=ac4 share-tree=true,4,"));
   }
@@ -226,7 +206,7 @@ class CommandLineTest {
 
     assertThat(
             run("a: </script><b> y\nb: 1\n--\na y b 1\n", "solve", "-", "--report", page.toString())
-                .status)
+                .status())
         .isZero();
     assertThat(page).content().contains("\\u003c/script>").doesNotContain("<b>");
   }
@@ -235,9 +215,9 @@ class CommandLineTest {
   void unsatisfiableIsAnAnswer() {
     Run run = run(PAIRS, "solve", "-", "--set", "N=0");
 
-    assertThat(run.status).isZero();
-    assertThat(run.out).startsWith("unsatisfiable");
-    assertThat(run.err).containsOnlyOnce("warning: the domain of x is empty");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).startsWith("unsatisfiable");
+    assertThat(run.err()).containsOnlyOnce("warning: the domain of x is empty");
   }
 
   @Test
@@ -253,8 +233,8 @@ class CommandLineTest {
             "--format",
             "json");
 
-    assertThat(run.status).isEqualTo(3);
-    assertThat(run.out).contains("\"complete\":false").doesNotContain("solutions");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.out()).contains("\"complete\":false").doesNotContain("solutions");
   }
 
   @Test
@@ -270,8 +250,8 @@ class CommandLineTest {
             UTF_8);
     Run run = run(closed, Models.queens(30), "solve", "-");
 
-    assertThat(run.status).isZero();
-    assertThat(run.err).isEmpty();
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).isEmpty();
   }
 
   @Test
@@ -279,8 +259,8 @@ class CommandLineTest {
     String model = file("pairs.csp", PAIRS);
     String result = file("result.txt", "earlier");
 
-    assertThat(run("", "solve", model, "--output", model).status).isEqualTo(2);
-    assertThat(run("", "solve", model, "--output", result, "--set", "N=x").status).isEqualTo(2);
+    assertThat(run("", "solve", model, "--output", model).status()).isEqualTo(2);
+    assertThat(run("", "solve", model, "--output", result, "--set", "N=x").status()).isEqualTo(2);
     assertThat(Path.of(model)).hasContent(PAIRS);
     assertThat(Path.of(result)).hasContent("earlier");
   }
@@ -289,9 +269,9 @@ class CommandLineTest {
   void checkGoesOnAfterABadFile() throws IOException {
     Run run = run("", "check", file("bad.csp", "csp main() begin"), file("good.csp", PAIRS));
 
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains("bad.csp:1:17: error:");
-    assertThat(run.out).endsWith("good.csp: 2 variables, 1 constraint\n");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("bad.csp:1:17: error:");
+    assertThat(run.out()).endsWith("good.csp: 2 variables, 1 constraint\n");
   }
 
   @Test
@@ -299,9 +279,9 @@ class CommandLineTest {
     String own = file("MagicSquareSolver.java", "class MagicSquareSolver {}");
     String model = file("magic-square.csp", PAIRS);
 
-    assertThat(run("", "generate", model, "--out", folder.toString()).status).isEqualTo(2);
+    assertThat(run("", "generate", model, "--out", folder.toString()).status()).isEqualTo(2);
     assertThat(Path.of(own)).hasContent("class MagicSquareSolver {}");
-    assertThat(run("", "generate", model, "--out", folder.toString(), "--package", "a.b").status)
+    assertThat(run("", "generate", model, "--out", folder.toString(), "--package", "a.b").status())
         .isZero();
     assertThat(folder.resolve("a/b/MagicSquareSolver.java")).content().contains("package a.b;");
   }

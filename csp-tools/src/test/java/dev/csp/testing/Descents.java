@@ -1,0 +1,105 @@
+package dev.csp.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.csp.internal.encoding.FlatNetwork;
+import dev.csp.internal.kernel.Blueprint;
+import dev.csp.internal.kernel.Boards;
+import dev.csp.internal.kernel.CoverMatrix;
+import dev.csp.internal.kernel.Descent;
+import dev.csp.internal.kernel.Pieces;
+import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.plan.Plan;
+import dev.csp.internal.plan.Planner;
+import dev.csp.internal.plan.Techniques;
+import dev.csp.internal.propagation.Fixpoint;
+import dev.csp.internal.propagation.Strength;
+import dev.csp.internal.state.Store;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Runs each kernel of a model on its own, since in a whole search the tuner might never pick it.
+ */
+public final class Descents {
+  private Descents() {}
+
+  /**
+   * Checks that each finds and counts just some solutions, and returns their kinds.
+   *
+   * @param costLimit sweeps must leave out what costs this much; the other kernels are then not run
+   */
+  public static List<String> check(
+      Definition model, String text, long costLimit, Collection<List<Integer>> expected) {
+    FlatNetwork flat = FlatNetwork.of(model, new Network(Parameters.NONE, Deadline.endless()));
+    Plan plan =
+        Planner.plan(
+            flat.network(), flat.constraints(), number -> "", null, Techniques.AUTO, null, 600);
+    if (plan == null) {
+      assertThat(expected).as(text).isEmpty();
+      return List.of();
+    }
+    List<Blueprint> blueprints = blueprintsOf(plan, flat, costLimit != Long.MAX_VALUE);
+    for (Blueprint blueprint : blueprints) {
+      Descent descent = blueprint.newDescent();
+      descent.requireBelow(costLimit);
+      descent.start(plan.newStore());
+      List<List<Integer>> found = new ArrayList<>();
+      while (found.size() <= expected.size() && descent.advance(Long.MAX_VALUE / 4, false)) {
+        int[] values = plan.newStore().mins(plan.visibleCount());
+        descent.complete(values);
+        found.add(IntStream.of(values).boxed().toList());
+      }
+      assertThat(Set.copyOf(found).equals(Set.copyOf(expected)))
+          .as("%s on %s", blueprint, text)
+          .isTrue();
+      descent.start(plan.newStore());
+      descent.advance(Long.MAX_VALUE / 4, true);
+      assertThat(descent.count)
+          .as("%s on %s", blueprint, text)
+          .isEqualTo(expected.size())
+          .isEqualTo(found.size());
+    }
+    return blueprints.stream().map(blueprint -> blueprint.getClass().getSimpleName()).toList();
+  }
+
+  private static List<Blueprint> blueprintsOf(Plan plan, FlatNetwork flat, boolean hasCost) {
+    List<Blueprint> blueprints = new ArrayList<>();
+    for (long fewRows : new long[] {Long.MAX_VALUE, 0}) {
+      Pieces pieces =
+          Pieces.of(
+              plan,
+              flat.constraints(),
+              hasCost ? flat.network().objective() : null,
+              new BitSet(),
+              fewRows,
+              Deadline.endless());
+      blueprints.addAll(pieces == null ? List.of() : pieces.blueprints());
+    }
+    blueprints.removeIf(blueprint -> hasCost && blueprint.isSafeBet());
+    if (!hasCost) {
+      Optional.ofNullable(Boards.of(plan)).ifPresent(blueprints::add);
+      blueprints.addAll(CoverMatrix.literalCount(plan) > 0 ? matricesOf(plan) : List.of());
+    }
+    return blueprints;
+  }
+
+  private static List<Blueprint> matricesOf(Plan plan) {
+    Store root = plan.newStore();
+    Fixpoint fixpoint = Fixpoint.of(plan.wiring(), root, Deadline.endless(), null);
+    fixpoint.use(Strength.FULL);
+    return CoverMatrix.of(
+        root,
+        literal -> root.fix(literal.variable(), literal.value()) && fixpoint.run(),
+        plan.wiring().countedGroups(),
+        fixpoint.weights());
+  }
+}

@@ -1,0 +1,45 @@
+package dev.csp.testing;
+
+import dev.csp.internal.checkpoint.CheckpointFile;
+import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Network;
+import dev.csp.internal.network.Parameters;
+import dev.csp.internal.search.Goal;
+import dev.csp.internal.search.Journal;
+import dev.csp.internal.search.Standing;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** Stops a search after some pauses, and passes its standing through a file. */
+public final class Interruptions implements Journal {
+  private final CheckpointFile file;
+  private int pauses;
+
+  public Interruptions(Path file, Definition model, int pauses) {
+    this.file =
+        new CheckpointFile(
+            file, Duration.ZERO, model, Parameters.NONE, warning -> {}, Files::write);
+    this.pauses = pauses;
+  }
+
+  @Override
+  public Standing open(Network network, Goal goal) {
+    return file.open(network, goal);
+  }
+
+  @Override
+  public boolean isDue() {
+    return --pauses < 0;
+  }
+
+  @Override
+  public boolean save(Standing standing) {
+    return file.save(standing) && standing.tasks().size() % 3 == 0;
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

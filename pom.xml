@@ -34,6 +34,7 @@
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
     <build.folder>target</build.folder>
+    <test.jvm.options/>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
@@ -97,6 +98,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The tests run much code briefly, so the optimising compiler costs more than it saves. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${test.jvm.options}</argLine>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database =

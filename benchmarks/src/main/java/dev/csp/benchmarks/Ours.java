@@ -1,7 +1,5 @@
 package dev.csp.benchmarks;
 
-import dev.csp.tools.internal.compile.OtherProcessors;
-
 import dev.csp.internal.network.Deadline;
 import dev.csp.internal.network.Definition;
 import dev.csp.internal.network.Parameters;
@@ -15,6 +13,7 @@ import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.AnnotatedSources;
 import dev.csp.tools.internal.compile.CompiledModel;
+import dev.csp.tools.internal.compile.OtherProcessors;
 import dev.csp.tools.internal.options.SolveOptions;
 import java.io.File;
 import java.io.IOException;
@@ -47,7 +46,14 @@ final class Ours {
             .map(Path::of)
             .toList();
     try {
-      return new AnnotatedSources(List.of(source.toFile()), List.of(), classPath.stream().map(Path::toFile).toList(), OtherProcessors.NONE, List.of(), CLASSES.toFile()).compile()
+      return new AnnotatedSources(
+              List.of(source.toFile()),
+              List.of(),
+              classPath.stream().map(Path::toFile).toList(),
+              OtherProcessors.NONE,
+              List.of(),
+              CLASSES.toFile())
+          .compile()
           .get(0)
           .definition();
     } catch (IOException e) {

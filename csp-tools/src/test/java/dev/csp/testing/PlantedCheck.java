@@ -1,8 +1,5 @@
 package dev.csp.testing;
 
-import dev.csp.internal.search.Search;
-import java.util.function.ObjLongConsumer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.network.Definition;
@@ -10,6 +7,7 @@ import dev.csp.internal.network.Parameters;
 import dev.csp.internal.plan.Techniques;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Journal;
+import dev.csp.internal.search.Search;
 import dev.csp.internal.search.Settings;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
@@ -28,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -39,7 +38,8 @@ public final class PlantedCheck implements ObjLongConsumer<String> {
   /** Takes the name of a style, and a seed. */
   @Override
   public void accept(String style, long seed) {
-    new Run(new PlantedModel(PlantedStyle.valueOf(style), seed), seed % 4 == 0, new Random(seed)).checkAll();
+    new Run(new PlantedModel(PlantedStyle.valueOf(style), seed), seed % 4 == 0, new Random(seed))
+        .checkAll();
   }
 
   private static final class Run {
@@ -54,8 +54,7 @@ public final class PlantedCheck implements ObjLongConsumer<String> {
       this.model = model;
       this.random = random;
       text = model.text();
-      definition =
-          model.definition(isCompiled ? Models::compiled : Models::interpreted);
+      definition = model.definition(isCompiled ? Models::compiled : Models::interpreted);
       expected = model.solutions();
       leastCost = expected.stream().mapToLong(model::costOf).min().orElseThrow();
     }
@@ -77,20 +76,25 @@ public final class PlantedCheck implements ObjLongConsumer<String> {
             STOPS);
       }
       check(Goal.solutions(1), settings(Techniques.AUTO), 0);
-      for (ArcAlgorithm arc : model.hasSmallDomains() ? List.of(anyOf(ArcAlgorithm.values()), anyOf(ArcAlgorithm.values())) : List.of(ArcAlgorithm.AUTO)) {
-check(random.nextBoolean() ? Goal.ALL : Goal.BEST, settings(textbook(arc)), 0);
-}
+      for (ArcAlgorithm arc :
+          model.hasSmallDomains()
+              ? List.of(anyOf(ArcAlgorithm.values()), anyOf(ArcAlgorithm.values()))
+              : List.of(ArcAlgorithm.AUTO)) {
+        check(random.nextBoolean() ? Goal.ALL : Goal.BEST, settings(textbook(arc)), 0);
+      }
     }
 
     /**
      * Only the order in which the model grew is sure to keep the tree of a weak algorithm small.
      */
     private Techniques textbook(ArcAlgorithm arc) {
-      
+
       return new Techniques(
           Engine.PROPAGATE,
           Preprocess.AUTO,
-          model.hasLongConstraint() || random.nextBoolean() ? Propagation.ARC : anyOf(Propagation.values()),
+          model.hasLongConstraint() || random.nextBoolean()
+              ? Propagation.ARC
+              : anyOf(Propagation.values()),
           arc,
           VariableOrder.INPUT,
           anyOf(ValueOrder.MIN, ValueOrder.MAX, ValueOrder.SPLIT),
@@ -116,8 +120,10 @@ check(random.nextBoolean() ? Goal.ALL : Goal.BEST, settings(textbook(arc)), 0);
     }
 
     private void check(Goal goal, Settings settings, int stops) {
-List<List<Integer>> found = new ArrayList<>(); BigInteger count = stops == 0 ? search(goal, settings, null, found) : searchWithStops(goal, settings, found);
-String what = goal + " with " + settings + " and " + stops + " stops on\n" + text;
+      List<List<Integer>> found = new ArrayList<>();
+      BigInteger count =
+          stops == 0 ? search(goal, settings, null, found) : searchWithStops(goal, settings, found);
+      String what = goal + " with " + settings + " and " + stops + " stops on\n" + text;
       assertThat(count).as("the time limit was reached: " + what).isNotNull();
       assertThat(expected.containsAll(found)).as(what).isTrue();
       if (goal.optimises()) {

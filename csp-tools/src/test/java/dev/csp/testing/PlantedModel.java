@@ -1,11 +1,10 @@
 package dev.csp.testing;
 
-import java.util.LinkedHashSet;
-
-import dev.csp.internal.network.Domain;
 import dev.csp.internal.network.Definition;
+import dev.csp.internal.network.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -28,14 +27,14 @@ public final class PlantedModel {
   static final long[] DATA = {-70, 3, 1000};
 
   /** This many rows with values of their own make a table too large for bit masks. */
-static final int DECOYS = 2500;
+  static final int DECOYS = 2500;
 
-private static final String PRELUDE =
+  private static final String PRELUDE =
       "const data[1..3] = "
           + Arrays.toString(DATA)
           + ";\n"
           + "csp picks(list[1..3], index, most) begin constraint { list[index] <= most } end\n"
-+ "csp peaks(list[1..4], most) begin constraint { max(list) = most } end\n";
+          + "csp peaks(list[1..4], most) begin constraint { max(list) = most } end\n";
 
   /**
    * A constraint as text, and as a test of an assignment. Without text it only helps to enumerate.
@@ -54,7 +53,7 @@ private static final String PRELUDE =
   private String objectiveText = "";
   private ToLongFunction<long[]> objective = x -> 0;
   private boolean maximizes;
-private boolean hasDecoys;
+  private boolean hasDecoys;
 
   public PlantedModel(PlantedStyle style, long seed) {
     random = new Random(seed);
@@ -69,16 +68,16 @@ private boolean hasDecoys;
   }
 
   /** Gives the first three variables many more values, in rows of a table that no solution has. */
-void addDecoys() {
-hasDecoys = true;
-Set<List<Long>> rows = new LinkedHashSet<>();
-solutions.forEach(x -> rows.add(List.of(x[0], x[1], x[2])));
-LongStream.range(0, DECOYS).forEach(value -> rows.add(List.of(value, value, value)));
-statements.add("table([x0, x1, x2], " + rows + ")");
-statements.add("x0 + x1 >= " + 2 * DECOYS);
-}
+  void addDecoys() {
+    hasDecoys = true;
+    Set<List<Long>> rows = new LinkedHashSet<>();
+    solutions.forEach(x -> rows.add(List.of(x[0], x[1], x[2])));
+    LongStream.range(0, DECOYS).forEach(value -> rows.add(List.of(value, value, value)));
+    statements.add("table([x0, x1, x2], " + rows + ")");
+    statements.add("x0 + x1 >= " + 2 * DECOYS);
+  }
 
-/** The number of the variable that was added last. */
+  /** The number of the variable that was added last. */
   int newest() {
     return domains.size() - 1;
   }
@@ -142,8 +141,8 @@ statements.add("x0 + x1 >= " + 2 * DECOYS);
     StringBuilder variables = new StringBuilder();
     for (int i = 0; i < domains.size(); i++) {
       LongStream decoys = LongStream.range(0, hasDecoys && i < 3 ? DECOYS : 0);
-long[] values = LongStream.concat(decoys, LongStream.of(domains.get(i))).toArray();
-variables.append("x" + i + " : " + Domain.of(values) + ";\n");
+      long[] values = LongStream.concat(decoys, LongStream.of(domains.get(i))).toArray();
+      variables.append("x" + i + " : " + Domain.of(values) + ";\n");
     }
     return PRELUDE
         + Models.main(variables.toString(), String.join(";\n", statements))
@@ -158,13 +157,13 @@ variables.append("x" + i + " : " + Domain.of(values) + ";\n");
   }
 
   /** Whether a constraint can be tested only very late, which no weak algorithm survives. */
-boolean hasLongConstraint() {
-return hasDecoys || statements.stream().anyMatch(statement -> statement.startsWith("circuit"));
-}
+  boolean hasLongConstraint() {
+    return hasDecoys || statements.stream().anyMatch(statement -> statement.startsWith("circuit"));
+  }
 
-/** Whether a table of all pairs of two variables' values is small. */
-boolean hasSmallDomains() {
-return !hasDecoys && domains.stream().allMatch(domain -> domain.length < 100);
+  /** Whether a table of all pairs of two variables' values is small. */
+  boolean hasSmallDomains() {
+    return !hasDecoys && domains.stream().allMatch(domain -> domain.length < 100);
   }
 
   public Set<List<Integer>> solutions() {

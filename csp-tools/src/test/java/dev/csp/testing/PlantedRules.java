@@ -39,10 +39,10 @@ final class PlantedRules {
   }
 
   Rule ofSums() {
-return random.nextBoolean() ? allDifferent(4, 45) : equation(random.nextInt(4, 30), 12);
-}
+    return random.nextBoolean() ? allDifferent(4, 45) : equation(random.nextInt(4, 30), 12);
+  }
 
-Rule any() {
+  Rule any() {
     return switch (random.nextInt(20)) {
       case 0 -> allDifferent(random.nextInt(2, 6), random.nextInt(4));
       case 1 -> distances();
@@ -162,7 +162,6 @@ Rule any() {
         x -> IntStream.range(0, v.length).anyMatch(i -> x[v[i]] == values[i]));
   }
 
-  
   private Rule table(int arity, int rowCount) {
     int[] v = scope(arity);
     Set<List<Long>> rows = new LinkedHashSet<>();
@@ -177,19 +176,27 @@ Rule any() {
 
   /** The magnitudes of its terms add up to about 2 to the power of {@code bits}. */
   private Rule linear(int size, int bits) {
-if (random.nextInt(5) == 0) { return equation(size, bits); }
-int[] v = scope(size); long[] weights = weights(model, v, bits); BigInteger total = sum(v, weights, planted);
-return random.nextBoolean()
-? new Rule(sumText(v, weights) + " >= " + total, x -> sum(v, weights, x).compareTo(total) >= 0)
-: new Rule(sumText(v, weights) + " <= " + total, x -> sum(v, weights, x).compareTo(total) <= 0);
-}
+    if (random.nextInt(5) == 0) {
+      return equation(size, bits);
+    }
+    int[] v = scope(size);
+    long[] weights = weights(model, v, bits);
+    BigInteger total = sum(v, weights, planted);
+    return random.nextBoolean()
+        ? new Rule(
+            sumText(v, weights) + " >= " + total, x -> sum(v, weights, x).compareTo(total) >= 0)
+        : new Rule(
+            sumText(v, weights) + " <= " + total, x -> sum(v, weights, x).compareTo(total) <= 0);
+  }
 
-private Rule equation(int size, int bits) {
-int[] v = scope(size); long[] weights = weights(model, v, bits); BigInteger total = sum(v, weights, planted);
-return new Rule(sumText(v, weights) + " = " + total, x -> sum(v, weights, x).equals(total));
-}
+  private Rule equation(int size, int bits) {
+    int[] v = scope(size);
+    long[] weights = weights(model, v, bits);
+    BigInteger total = sum(v, weights, planted);
+    return new Rule(sumText(v, weights) + " = " + total, x -> sum(v, weights, x).equals(total));
+  }
 
-private Rule unitSum() {
+  private Rule unitSum() {
     int[] v = scope(random.nextInt(3, 5));
     long[] signs = random.longs(v.length, 0, 2).map(bit -> 2 * bit - 1).toArray();
     BigInteger total = sum(v, signs, planted);
@@ -242,10 +249,13 @@ private Rule unitSum() {
         x -> picked.applyAsLong(x) <= bound);
   }
 
-  private Rule extremum() { int[] v = scope(4);
+  private Rule extremum() {
+    int[] v = scope(4);
     long most = IntStream.of(v).mapToLong(i -> planted[i]).max().orElseThrow();
     return new Rule(
-        random.nextBoolean() ? "peaks(%s, %s)".formatted(listText(v), most) : "max(%s) = %s".formatted(listText(v), most),
+        random.nextBoolean()
+            ? "peaks(%s, %s)".formatted(listText(v), most)
+            : "max(%s) = %s".formatted(listText(v), most),
         x -> IntStream.of(v).mapToLong(i -> x[i]).max().orElseThrow() == most);
   }
 

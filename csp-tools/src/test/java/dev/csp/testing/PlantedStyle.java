@@ -21,10 +21,10 @@ public enum PlantedStyle {
   /** Domains of every form, far from 0, under every kind of constraint. */
   MIXED,
   /** Long equations and shifted all-different constraints, on few values. */
-SUMS,
-/** Domains that are too wide for a word, and a table that is too large for bit masks. */
-WIDE,
-SCHEDULE;
+  SUMS,
+  /** Domains that are too wide for a word, and a table that is too large for bit masks. */
+  WIDE,
+  SCHEDULE;
 
   int size(Random random) {
     return switch (this) {
@@ -41,7 +41,7 @@ SCHEDULE;
           new ArrayList<>(IntStream.range(0, model.planted.length).boxed().toList());
       Collections.shuffle(order, model.random);
       for (int i = 0; i < order.size(); i++) {
-        model.planted[order.get(i)] = 1 + order.get((i + 1) % order.size());
+        model.planted[order.get(i)] = 1L + order.get((i + 1) % order.size());
       }
     }
   }
@@ -64,8 +64,8 @@ SCHEDULE;
           case SCHEDULE ->
               LongStream.range(variable - 500_000L, variable - 500_000L + random.nextInt(3, 9));
           case MIXED -> mixedValues(random, variable);
-case SUMS -> random.longs(4, 0, 4).map(step -> step == 3 ? 40 : step);
-case WIDE -> random.longs(5, 0, 5).map(step -> PlantedModel.DECOYS + 30 * step);
+          case SUMS -> random.longs(4, 0, 4).map(step -> step == 3 ? 40 : step);
+          case WIDE -> random.longs(5, 0, 5).map(step -> 30L * step + PlantedModel.DECOYS);
         };
     return values.distinct().sorted().toArray();
   }
@@ -118,14 +118,16 @@ case WIDE -> random.longs(5, 0, 5).map(step -> PlantedModel.DECOYS + 30 * step);
       case CLAUSES -> rules.clause();
       case WORDS -> rules.ofWords();
       case MIXED -> rules.any();
-case SUMS -> rules.ofSums();
-case WIDE -> rules.pair();
+      case SUMS -> rules.ofSums();
+      case WIDE -> rules.pair();
       case SCHEDULE -> rules.ofTasks();
     };
   }
 
   void finish(PlantedModel model) {
-if (this == WIDE) { model.addDecoys(); }
+    if (this == WIDE) {
+      model.addDecoys();
+    }
     if (this == CIRCUIT) {
       model.statements.add(
           "circuit("

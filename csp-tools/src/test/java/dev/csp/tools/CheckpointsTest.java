@@ -181,15 +181,16 @@ class CheckpointsTest {
   }
 
   /** Release 0.1.0 wrote it after it had narrowed the domains by a first solution. */
-@Test
-void checkpointOfAReplannedSearchResumes() throws IOException, ReflectiveOperationException {
-Path file = Files.copy(Path.of("src/test/checkpoints/replanned.txt"), folder.resolve("old"));
-String ruler = Files.readString(Path.of("src/test/checkpoints/replanned.csp"));
+  @Test
+  void checkpointOfAReplannedSearchResumes() throws IOException, ReflectiveOperationException {
+    Path file = Files.copy(Path.of("src/test/checkpoints/replanned.txt"), folder.resolve("old"));
+    String ruler = Files.readString(Path.of("src/test/checkpoints/replanned.csp"));
 
-assertThat(Models.builder(ruler).checkpoint(file).build().solve().orElseThrow().toString()).endsWith(", 55]]");
-}
+    assertThat(Models.builder(ruler).checkpoint(file).build().solve().orElseThrow().toString())
+        .endsWith(", 55]]");
+  }
 
-@Test
+  @Test
   void foreignOrDamagedFileIsRefusedAndLeftAsItIs()
       throws IOException, ReflectiveOperationException {
     String good = Files.readString(Path.of("src/test/checkpoints/version-1.txt"));

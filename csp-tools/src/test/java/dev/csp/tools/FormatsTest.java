@@ -180,7 +180,7 @@ class FormatsTest {
     assertThatThrownBy(
             () ->
                 Decoding.read(
-                    "test", new ByteArrayInputStream(new byte[] {'P', 'K', 3, 4, 20, 0, 8, 8})))
+                    "test", new ByteArrayInputStream(new byte[] {'E', 'L', 'F', 2, 1, 1, 0, 3})))
         .hasMessageContaining("binary file");
   }
 

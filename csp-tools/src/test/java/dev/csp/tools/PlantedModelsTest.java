@@ -1,7 +1,5 @@
 package dev.csp.tools;
 
-import java.util.function.ObjLongConsumer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -99,7 +98,7 @@ class PlantedModelsTest {
   @Property
   void enginesAndKernelsAgreeWithEnumeration(
       @ForAll PlantedStyle style, @ForAll @IntRange(max = 5) int number) {
-check.accept(style.name(), number + Long.getLong("csp.seed", 0));
+    check.accept(style.name(), number + Long.getLong("csp.seed", 0));
   }
 
   @AfterProperty

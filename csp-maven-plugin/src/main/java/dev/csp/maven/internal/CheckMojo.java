@@ -1,15 +1,7 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.options.SolveOptions;
-import dev.csp.tools.internal.run.Checking;
-import dev.csp.tools.internal.run.ClassChecking;
-import dev.csp.tools.internal.run.Streams;
-import dev.csp.tools.internal.run.Subject;
-import java.io.IOException;
-import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +16,7 @@ public final class CheckMojo extends ModelsMojo {
   }
 
   @Override
-  Request.Command command() { return Request.Command.CHECK;
+  Request.Command command() {
+    return Request.Command.CHECK;
   }
 }

@@ -1,16 +1,6 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.compile.CacheFolder;
-import dev.csp.tools.internal.compile.ModelCompiler;
-import dev.csp.tools.internal.options.CompareOptions;
-import dev.csp.tools.internal.options.OptionValues;
-import dev.csp.tools.internal.run.Comparing;
-import dev.csp.tools.internal.run.Streams;
-import dev.csp.tools.internal.run.Subject;
-import java.io.IOException;
-import java.util.List;
 import java.util.function.BiConsumer;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +24,7 @@ public final class CompareMojo extends SearchingMojo {
   }
 
   @Override
-  Request.Command command() { return Request.Command.COMPARE;
+  Request.Command command() {
+    return Request.Command.COMPARE;
   }
 }

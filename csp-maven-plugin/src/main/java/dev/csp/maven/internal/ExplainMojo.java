@@ -1,13 +1,5 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.compile.CacheFolder;
-import dev.csp.tools.internal.compile.ModelCompiler;
-import dev.csp.tools.internal.options.SolveOptions;
-import dev.csp.tools.internal.run.Explaining;
-import dev.csp.tools.internal.run.Streams;
-import dev.csp.tools.internal.run.Subject;
-import java.io.IOException;
-import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -26,6 +18,7 @@ public final class ExplainMojo extends ModelsMojo {
   }
 
   @Override
-  Request.Command command() { return Request.Command.EXPLAIN;
+  Request.Command command() {
+    return Request.Command.EXPLAIN;
   }
 }

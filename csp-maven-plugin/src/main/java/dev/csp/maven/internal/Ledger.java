@@ -1,7 +1,5 @@
 package dev.csp.maven.internal;
 
-import java.util.Objects;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.csp.tools.internal.compile.SolverFile;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 
@@ -31,11 +30,11 @@ final class Ledger {
   }
 
   /** Relative, so that a project can move; but on Windows no path leads to another drive. */
-private static Path seenFrom(Path base, Path folder) {
-return Objects.equals(base.getRoot(), folder.getRoot()) ? base.relativize(folder) : folder;
-}
+  private static Path seenFrom(Path base, Path folder) {
+    return Objects.equals(base.getRoot(), folder.getRoot()) ? base.relativize(folder) : folder;
+  }
 
-/** Deletes the sources that are no longer current and their classes, and records the rest. */
+  /** Deletes the sources that are no longer current and their classes, and records the rest. */
   void settle(Set<Path> current, Path classRoot) throws IOException {
     List<String> before = Files.exists(file) ? Files.readAllLines(file) : List.of();
     List<String> now =

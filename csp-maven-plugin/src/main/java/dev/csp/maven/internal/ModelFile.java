@@ -1,11 +1,10 @@
 package dev.csp.maven.internal;
 
-import dev.csp.processor.internal.source.Source;
-
 import dev.csp.processor.internal.emit.Names;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
 import dev.csp.processor.internal.source.Dialect;
+import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.SolverFile;
 import java.io.File;
 import java.io.IOException;
@@ -77,9 +76,10 @@ record ModelFile(Path path, String folders) {
   }
 
   private String className() {
-    return Names.solverClass(unpackedNameOf(path)); }
+    return Names.solverClass(unpackedNameOf(path));
+  }
 
-private static String unpackedNameOf(Path file) {
-return Source.unpackedName(file.getFileName().toString());
-}
+  private static String unpackedNameOf(Path file) {
+    return Source.unpackedName(file.getFileName().toString());
+  }
 }

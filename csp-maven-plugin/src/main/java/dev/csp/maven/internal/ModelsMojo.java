@@ -1,59 +1,40 @@
 package dev.csp.maven.internal;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.csp.processor.internal.source.BadInput;
-import dev.csp.processor.internal.source.Decoding;
-import dev.csp.processor.internal.source.Source;
-import dev.csp.tools.internal.options.SolveOptions;
-import dev.csp.tools.internal.run.Streams;
-import dev.csp.tools.internal.run.Subject;
-import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.rtinfo.RuntimeInformation;
-import org.apache.maven.toolchain.ToolchainManager;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.apache.maven.rtinfo.RuntimeInformation;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** A goal that does a command's work on chosen models. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class ModelsMojo extends AbstractMojo {
-  
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   private MavenSession session;
 
-@Parameter(defaultValue = "${plugin.artifacts}", readonly = true, required = true)
-private List<Artifact> pluginArtifacts;
+  @Parameter(defaultValue = "${plugin.artifacts}", readonly = true, required = true)
+  private List<Artifact> pluginArtifacts;
 
   @Inject private ProjectDependenciesResolver resolver;
   @Inject private RepositorySystem repositories;
-@Inject private ToolchainManager toolchains;
-@Inject private RuntimeInformation maven;
+  @Inject private ToolchainManager toolchains;
+  @Inject private RuntimeInformation maven;
 
   /**
    * A file, or the name of a model or of an annotated class. Default: every model of the project.
@@ -82,44 +63,52 @@ private List<Artifact> pluginArtifacts;
 
   abstract Request.Command command();
 
-@Override
-public final void execute() throws MojoExecutionException, MojoFailureException {
-Request.Result result;
-try {
-result = Fork.runWhereItCompiles(request(), pluginArtifacts.stream().map(Artifact::getFile).toList(), Console.ofMaven(maven.getMavenVersion()));
-} catch (BadInput bad) {
-throw new MojoFailureException(bad.getMessage());
-} catch (IOException e) {
-throw new MojoExecutionException(e.toString(), e);
-} catch (InterruptedException e) {
-Thread.currentThread().interrupt();
-throw new MojoExecutionException("interrupted", e);
-}
-result.warnings().forEach(getLog()::warn);
-if (result.failure() != null) {
-throw new MojoFailureException(result.failure());
-}
-}
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    Request.Result result;
+    try {
+      result =
+          Fork.runWhereItCompiles(
+              request(),
+              pluginArtifacts.stream().map(Artifact::getFile).toList(),
+              Console.ofMaven(maven.getMavenVersion()));
+    } catch (BadInput bad) {
+      throw new MojoFailureException(bad.getMessage());
+    } catch (IOException e) {
+      throw new MojoExecutionException(e.toString(), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new MojoExecutionException("interrupted", e);
+    }
+    result.warnings().forEach(getLog()::warn);
+    if (result.failure() != null) {
+      throw new MojoFailureException(result.failure());
+    }
+  }
 
-private Request request() throws IOException, MojoFailureException {
-ModelChoice choice = ModelChoice.of(model, Path.of(session.getExecutionRootDirectory()), sourceFolders());
-Reactor reactor = new Reactor(session, resolver, repositories, new Toolchains(session, toolchains));
-return new Request(command(), options(), choice, choice.mayMeanClasses() ? reactor.modules() : List.of());
-}
+  private Request request() throws IOException, MojoFailureException {
+    ModelChoice choice =
+        ModelChoice.of(model, Path.of(session.getExecutionRootDirectory()), sourceFolders());
+    Reactor reactor =
+        new Reactor(session, resolver, repositories, new Toolchains(session, toolchains));
+    return new Request(
+        command(), options(), choice, choice.mayMeanClasses() ? reactor.modules() : List.of());
+  }
 
-private Map<String, String> options() {
-Map<String, String> given = new LinkedHashMap<>();
-BiConsumer<String, @Nullable Object> options = (name, value) -> {
-if (value != null) {
-given.put(name, value.toString());
-}
-};
-options.accept("--set", set);
-options.accept("--data", data);
-options.accept("--dialect", dialect);
-addOptions(options);
-return given;
-}
+  private Map<String, String> options() {
+    Map<String, String> given = new LinkedHashMap<>();
+    BiConsumer<String, @Nullable Object> options =
+        (name, value) -> {
+          if (value != null) {
+            given.put(name, value.toString());
+          }
+        };
+    options.accept("--set", set);
+    options.accept("--data", data);
+    options.accept("--dialect", dialect);
+    addOptions(options);
+    return given;
+  }
 
   private List<Path> sourceFolders() {
     return session.getProjects().stream()
@@ -131,6 +120,4 @@ return given;
         .map(base -> base.resolve(sourceDirectory))
         .toList();
   }
-
-  
 }

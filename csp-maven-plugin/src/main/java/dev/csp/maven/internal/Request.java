@@ -9,11 +9,14 @@ import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.CompareOptions;
 import dev.csp.tools.internal.options.OptionValues;
 import dev.csp.tools.internal.options.SolveOptions;
+import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.run.Checking;
 import dev.csp.tools.internal.run.ClassChecking;
 import dev.csp.tools.internal.run.Comparing;
 import dev.csp.tools.internal.run.Explaining;
 import dev.csp.tools.internal.run.Solving;
+import dev.csp.tools.internal.run.Streams;
+import dev.csp.tools.internal.run.Subject;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.Writer;
@@ -27,103 +30,133 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-import dev.csp.tools.internal.run.Streams;
-import dev.csp.tools.internal.run.Subject;
-import dev.csp.tools.internal.output.Outcome;
 /**
  * A command on the chosen models. It uses nothing of Maven's, so it can run in a toolchain's JVM.
  *
  * @param options their values by their names on the command line
  */
-record Request(Command command, Map<String, String> options, ModelChoice choice, List<AnnotatedModule> modules) implements Serializable {
-private static final Pattern FLAG = Pattern.compile("(?<![^\\s'])--([a-z]+)(?:-([a-z])([a-z]+))?");
+record Request(
+    Command command, Map<String, String> options, ModelChoice choice, List<AnnotatedModule> modules)
+    implements Serializable {
+  private static final Pattern FLAG =
+      Pattern.compile("(?<![^\\s'])--([a-z]+)(?:-([a-z])([a-z]+))?");
 
-enum Command { SOLVE, CHECK, COMPARE, EXPLAIN }
+  enum Command {
+    SOLVE,
+    CHECK,
+    COMPARE,
+    EXPLAIN
+  }
 
-/** What Maven is to log, and why the build fails, if it does. */
-record Result(List<String> warnings, @Nullable String failure) implements Serializable {}
+  /** What Maven is to log, and why the build fails, if it does. */
+  record Result(List<String> warnings, @Nullable String failure) implements Serializable {}
 
-/** Goes on after a model that has errors. */
-Result run(Streams streams) throws IOException {
-List<String> warnings = new ArrayList<>();
-Set<String> errors = new LinkedHashSet<>();
-try {
-List<Supplier<Subject>> subjects = subjects();
-for (Supplier<Subject> subject : subjects) {
-try {
-run(subject.get(), subjects.size() > 1, streams, warnings);
-} catch (BadInput bad) {
-errors.add(bad.diagnostics().get(0).position().line() > 0 ? bad.getMessage() : withProperties(bad));
-}
-}
-} catch (Refusal | BadInput failure) {
-return new Result(warnings, failure.getMessage());
-}
-return new Result(warnings, errors.isEmpty() ? null : "the input has errors\n" + String.join("\n", errors));
-}
+  /** Goes on after a model that has errors. */
+  Result run(Streams streams) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Set<String> errors = new LinkedHashSet<>();
+    try {
+      List<Supplier<Subject>> subjects = subjects();
+      for (Supplier<Subject> subject : subjects) {
+        try {
+          run(subject.get(), subjects.size() > 1, streams, warnings);
+        } catch (BadInput bad) {
+          errors.add(
+              bad.diagnostics().get(0).position().line() > 0
+                  ? bad.getMessage()
+                  : withProperties(bad));
+        }
+      }
+    } catch (Refusal | BadInput failure) {
+      return new Result(warnings, failure.getMessage());
+    }
+    return new Result(
+        warnings, errors.isEmpty() ? null : "the input has errors\n" + String.join("\n", errors));
+  }
 
-private List<Supplier<Subject>> subjects() throws IOException, Refusal {
-List<AnnotatedClass> classes = new ArrayList<>();
-for (AnnotatedModule module : modules) {
-classes.addAll(module.sources().compile());
-}
-List<Supplier<Subject>> subjects = new ArrayList<>();
-choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file.toPath()))));
-choice.among(classes).forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
-return subjects;
-}
+  private List<Supplier<Subject>> subjects() throws IOException, Refusal {
+    List<AnnotatedClass> classes = new ArrayList<>();
+    for (AnnotatedModule module : modules) {
+      classes.addAll(module.sources().compile());
+    }
+    List<Supplier<Subject>> subjects = new ArrayList<>();
+    choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file.toPath()))));
+    choice.among(classes).forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
+    return subjects;
+  }
 
-private Subject text(Source source) {
-String dialect = options.get("--dialect");
-return new Subject.Text(source, SolveOptions.parse(dialect == null ? List.of() : List.of("--dialect=" + dialect)).dialect().of(source));
-}
+  private Subject text(Source source) {
+    String dialect = options.get("--dialect");
+    return new Subject.Text(
+        source,
+        SolveOptions.parse(dialect == null ? List.of() : List.of("--dialect=" + dialect))
+            .dialect()
+            .of(source));
+  }
 
-private void run(Subject subject, boolean isOneOfSeveral, Streams streams, List<String> warnings) throws IOException, Refusal {
-if (isOneOfSeveral && command != Command.CHECK) {
-writeHeading(subject, streams);
-}
-List<String> arguments = options.entrySet().stream().map(option -> option.getKey() + "=" + option.getValue()).toList();
-ModelCompiler compiler = new ModelCompiler(CacheFolder.ofUser());
-switch (command) {
-case CHECK -> check(subject, SolveOptions.parse(arguments).data().read(), streams);
-case SOLVE -> {
-Outcome outcome = new Solving(OptionValues.parse(new SolveOptions(), arguments), compiler, streams).run(subject);
-if (!outcome.isComplete()) {
-warnings.add(subject.title() + " is not fully solved: " + outcome.stopReason());
-}
-}
-case COMPARE -> {
-if (!new Comparing(OptionValues.parse(new CompareOptions(), arguments), compiler, streams).run(subject)) {
-throw new Refusal("the configurations disagree on " + subject.title());
-}
-}
-case EXPLAIN -> {
-SolveOptions parsed = SolveOptions.parse(arguments);
-Explaining.run(subject, parsed.data().read(), parsed.settings(), compiler, streams);
-}
-}
-}
+  private void run(Subject subject, boolean isOneOfSeveral, Streams streams, List<String> warnings)
+      throws IOException, Refusal {
+    if (isOneOfSeveral && command != Command.CHECK) {
+      writeHeading(subject, streams);
+    }
+    List<String> arguments =
+        options.entrySet().stream()
+            .map(option -> option.getKey() + "=" + option.getValue())
+            .toList();
+    ModelCompiler compiler = new ModelCompiler(CacheFolder.ofUser());
+    switch (command) {
+      case CHECK -> check(subject, SolveOptions.parse(arguments).data().read(), streams);
+      case SOLVE -> {
+        Outcome outcome =
+            new Solving(OptionValues.parse(new SolveOptions(), arguments), compiler, streams)
+                .run(subject);
+        if (!outcome.isComplete()) {
+          warnings.add(subject.title() + " is not fully solved: " + outcome.stopReason());
+        }
+      }
+      case COMPARE -> {
+        if (!new Comparing(OptionValues.parse(new CompareOptions(), arguments), compiler, streams)
+            .run(subject)) {
+          throw new Refusal("the configurations disagree on " + subject.title());
+        }
+      }
+      case EXPLAIN -> {
+        SolveOptions parsed = SolveOptions.parse(arguments);
+        Explaining.run(subject, parsed.data().read(), parsed.settings(), compiler, streams);
+      }
+    }
+  }
 
-private void check(Subject subject, Map<String, Object> given, Streams streams) throws IOException {
-if (subject instanceof Subject.Text text) {
-Checking.run(text.source(), text.dialect(), given, streams);
-} else if (subject instanceof Subject.Annotated annotated) {
-ClassChecking.run(annotated, given, streams);
-modules.forEach(module -> module.requireSolverFor(annotated.type()));
-}
-}
+  private void check(Subject subject, Map<String, Object> given, Streams streams)
+      throws IOException {
+    if (subject instanceof Subject.Text text) {
+      Checking.run(text.source(), text.dialect(), given, streams);
+    } else if (subject instanceof Subject.Annotated annotated) {
+      ClassChecking.run(annotated, given, streams);
+      modules.forEach(module -> module.requireSolverFor(annotated.type()));
+    }
+  }
 
-/** The results of several models cannot share a file, and only text has room for a heading. */
-private void writeHeading(Subject subject, Streams streams) throws IOException, Refusal {
-if (options.containsKey("--output") || options.containsKey("--report")) {
-throw new Refusal("csp.output and csp.report take the result of one model; choose it with -Dcsp.model");
-}
-Writer writer = options.getOrDefault("--format", "text").equals("text") ? streams.out() : streams.err();
-writer.append("== " + subject.title() + "\n").flush();
-}
+  /** The results of several models cannot share a file, and only text has room for a heading. */
+  private void writeHeading(Subject subject, Streams streams) throws IOException, Refusal {
+    if (options.containsKey("--output") || options.containsKey("--report")) {
+      throw new Refusal(
+          "csp.output and csp.report take the result of one model; choose it with -Dcsp.model");
+    }
+    Writer writer =
+        options.getOrDefault("--format", "text").equals("text") ? streams.out() : streams.err();
+    writer.append("== " + subject.title() + "\n").flush();
+  }
 
-/** The message with {@code csp.timeLimit} for {@code --time-limit}, and so on. */
-private static String withProperties(BadInput bad) {
-return FLAG.matcher(bad.getMessage()).replaceAll(flag -> "csp." + flag.group(1) + (flag.group(2) == null ? "" : flag.group(2).toUpperCase(Locale.ROOT) + flag.group(3)));
-}
+  /** The message with {@code csp.timeLimit} for {@code --time-limit}, and so on. */
+  private static String withProperties(BadInput bad) {
+    return FLAG.matcher(bad.getMessage())
+        .replaceAll(
+            flag ->
+                "csp."
+                    + flag.group(1)
+                    + (flag.group(2) == null
+                        ? ""
+                        : flag.group(2).toUpperCase(Locale.ROOT) + flag.group(3)));
+  }
 }

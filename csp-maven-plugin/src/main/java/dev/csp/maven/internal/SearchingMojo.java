@@ -1,11 +1,7 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.run.Streams;
-import dev.csp.tools.internal.run.Subject;
 import java.io.File;
-import java.io.IOException;
 import java.util.function.BiConsumer;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +103,4 @@ abstract class SearchingMojo extends ModelsMojo {
     options.accept("--output", output);
     options.accept("--report", report);
   }
-
-  
 }

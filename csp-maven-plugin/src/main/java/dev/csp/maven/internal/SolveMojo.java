@@ -1,18 +1,7 @@
 package dev.csp.maven.internal;
 
-import dev.csp.tools.internal.compile.CacheFolder;
-import dev.csp.tools.internal.compile.ModelCompiler;
-import dev.csp.tools.internal.options.OptionValues;
-import dev.csp.tools.internal.options.SolveOptions;
-import dev.csp.tools.internal.output.Outcome;
-import dev.csp.tools.internal.run.Solving;
-import dev.csp.tools.internal.run.Streams;
-import dev.csp.tools.internal.run.Subject;
 import java.io.File;
-import java.io.IOException;
-import java.util.List;
 import java.util.function.BiConsumer;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +45,7 @@ public final class SolveMojo extends SearchingMojo {
   }
 
   @Override
-  Request.Command command() { return Request.Command.SOLVE;
+  Request.Command command() {
+    return Request.Command.SOLVE;
   }
 }

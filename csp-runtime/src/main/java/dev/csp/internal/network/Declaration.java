@@ -1,31 +1,39 @@
 package dev.csp.internal.network;
 
+import java.io.Serializable;
 import java.util.Objects;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-import java.io.Serializable;
-import java.util.function.IntToLongFunction;
-
-/** A variable or an array of the main model. No record, for the reason that {@link Values} gives. */
+/**
+ * A variable or an array of the main model. No record, for the reason that {@link Values} gives.
+ */
 public final class Declaration implements Serializable {
-private static final long serialVersionUID = 0;
+  private static final long serialVersionUID = 0;
 
-private final Dimensions dimensions;
-private final ValueType type;
-private final int offset;
+  private final Dimensions dimensions;
+  private final ValueType type;
+  private final int offset;
 
-public Declaration(Dimensions dimensions, ValueType type, int offset) {
-this.dimensions = dimensions;
-this.type = type;
-this.offset = offset;
-}
+  public Declaration(Dimensions dimensions, ValueType type, int offset) {
+    this.dimensions = dimensions;
+    this.type = type;
+    this.offset = offset;
+  }
 
-public Dimensions dimensions() { return dimensions; }
+  public Dimensions dimensions() {
+    return dimensions;
+  }
 
-public ValueType type() { return type; }
+  public ValueType type() {
+    return type;
+  }
 
-/** Where its values start in a solution. */
-public int offset() { return offset; }
+  /** Where its values start in a solution. */
+  public int offset() {
+    return offset;
+  }
+
   public String name() {
     return dimensions.name();
   }
@@ -51,11 +59,16 @@ public int offset() { return offset; }
     return next;
   }
 
-@Override
-public boolean equals(@Nullable Object other) {
-return other instanceof Declaration that && dimensions.equals(that.dimensions) && type.equals(that.type) && offset == that.offset;
-}
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Declaration that
+        && dimensions.equals(that.dimensions)
+        && type.equals(that.type)
+        && offset == that.offset;
+  }
 
-@Override
-public int hashCode() { return Objects.hash(dimensions, type, offset); }
+  @Override
+  public int hashCode() {
+    return Objects.hash(dimensions, type, offset);
+  }
 }

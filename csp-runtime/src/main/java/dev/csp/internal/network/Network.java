@@ -406,7 +406,7 @@ public final class Network {
   }
 
   /** A copy that all solutions share, and that nobody may change. */
-public List<Declaration> declarations() {
+  public List<Declaration> declarations() {
     frozenDeclarations =
         frozenDeclarations.size() == declarations.size()
             ? frozenDeclarations

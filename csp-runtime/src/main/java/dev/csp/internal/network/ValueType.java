@@ -1,18 +1,20 @@
 package dev.csp.internal.network;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** How the numbers of a variable or parameter read. No record, for the reason that {@link Values} gives. */
+/**
+ * How the numbers of a variable or parameter read. No record, for the reason that {@link Values}
+ * gives.
+ */
 public final class ValueType implements Serializable {
-private static final long serialVersionUID = 0;
+  private static final long serialVersionUID = 0;
   public static final ValueType INTEGER = new ValueType(Kind.INTEGER, List.of());
   public static final ValueType BOOLEAN = new ValueType(Kind.BOOLEAN, List.of("false", "true"));
 
@@ -25,20 +27,24 @@ private static final long serialVersionUID = 0;
 
   private final Kind kind;
 
-@SuppressWarnings("serial") // An ArrayList is serializable.
-private final List<String> labels;
+  @SuppressWarnings("serial") // An ArrayList is serializable.
+  private final List<String> labels;
 
-public ValueType(Kind kind, List<String> labels) {
-this.kind = kind;
-this.labels = new ArrayList<>(labels);
-}
+  public ValueType(Kind kind, List<String> labels) {
+    this.kind = kind;
+    this.labels = new ArrayList<>(labels);
+  }
 
-public Kind kind() { return kind; }
+  public Kind kind() {
+    return kind;
+  }
 
-/** The name of each value from 0 on; empty for integers. */
-public List<String> labels() { return Collections.unmodifiableList(labels); }
+  /** The name of each value from 0 on; empty for integers. */
+  public List<String> labels() {
+    return Collections.unmodifiableList(labels);
+  }
 
-public static ValueType enumeration(String... labels) {
+  public static ValueType enumeration(String... labels) {
     return new ValueType(Kind.ENUMERATION, List.of(labels));
   }
 
@@ -62,11 +68,13 @@ public static ValueType enumeration(String... labels) {
     return kind == Kind.INTEGER ? Long.toString(value) : labels.get((int) value);
   }
 
-@Override
-public boolean equals(@Nullable Object other) {
-return other instanceof ValueType that && kind == that.kind && labels.equals(that.labels);
-}
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ValueType that && kind == that.kind && labels.equals(that.labels);
+  }
 
-@Override
-public int hashCode() { return Objects.hash(kind, labels); }
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, labels);
+  }
 }

@@ -1,9 +1,8 @@
 package dev.csp.internal.network;
 
-import java.util.ArrayList;
-
 import java.io.Serializable;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The immutable content of a generated solution class. Declarations are named by their numbers.
  *
- * <p>Spark's Kryo serializer cannot copy records or the JDK's immutable lists, so a solution holds none.
+ * <p>Spark's Kryo serializer cannot copy records or the JDK's immutable lists, so a solution holds
+ * none.
  */
 public final class Values implements Serializable {
   private static final long serialVersionUID = 1;
@@ -23,7 +23,8 @@ public final class Values implements Serializable {
   private final int[] values;
 
   public Values(List<Declaration> declarations, int[] values) {
-    this.declarations = declarations instanceof ArrayList ? declarations : new ArrayList<>(declarations);
+    this.declarations =
+        declarations instanceof ArrayList ? declarations : new ArrayList<>(declarations);
     this.values = values;
   }
 

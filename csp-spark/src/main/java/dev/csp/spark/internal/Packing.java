@@ -13,23 +13,24 @@ import java.io.UncheckedIOException;
  * that uses the Kryo serializer cannot carry; any serializer can carry bytes.
  */
 final class Packing {
-private Packing() {}
+  private Packing() {}
 
-static byte[] pack(Serializable value) {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-out.writeObject(value);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return bytes.toByteArray();
-}
+  static byte[] pack(Serializable value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
 
-static <T> T unpack(byte[] bytes, Class<T> type) {
-try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-return type.cast(in.readObject());
-} catch (IOException | ClassNotFoundException e) {
-throw new IllegalStateException("the driver and an executor run different versions of csp-spark", e);
-}
-}
+  static <T> T unpack(byte[] bytes, Class<T> type) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return type.cast(in.readObject());
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException(
+          "the driver and an executor run different versions of csp-spark", e);
+    }
+  }
 }

@@ -1,12 +1,11 @@
 package dev.csp.spark.internal;
 
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.search.CutCheck;
-
 import dev.csp.internal.encoding.FlatNetwork;
 import dev.csp.internal.network.Deadline;
+import dev.csp.internal.network.ModelFault;
 import dev.csp.internal.network.Network;
 import dev.csp.internal.network.Objective;
+import dev.csp.internal.search.CutCheck;
 import dev.csp.internal.search.Goal;
 import dev.csp.internal.search.Job;
 import dev.csp.internal.search.Standing;
@@ -74,9 +73,10 @@ public final class Rounds<S> {
           round(shift(Goal.COUNT, open.size()), open, standing.weight(), null, report -> false);
       count =
           reports.stream().map(report -> report.standing().count()).reduce(count, BigInteger::add);
-      open = leftOver(reports); }
-requireWholeDomains(null);
-return count;
+      open = leftOver(reports);
+    }
+    requireWholeDomains(null);
+    return count;
   }
 
   /** The best solution so far goes with each task of the next round. */
@@ -99,12 +99,13 @@ return count;
               .orElse(best);
       open = leftOver(reports);
     }
-    Optional<Found<S>> found = Optional.ofNullable(best.standing().best())
-.map(values -> found(values.stream().mapToInt(Integer::intValue).toArray()));
-if (found.isEmpty() || goal.optimises()) {
-requireWholeDomains(found.map(Found::objective).orElse(null));
-}
-return found;
+    Optional<Found<S>> found =
+        Optional.ofNullable(best.standing().best())
+            .map(values -> found(values.stream().mapToInt(Integer::intValue).toArray()));
+    if (found.isEmpty() || goal.optimises()) {
+      requireWholeDomains(found.map(Found::objective).orElse(null));
+    }
+    return found;
   }
 
   /**
@@ -112,7 +113,7 @@ return found;
    * outlasts its budget is split from its start, and the result is made of whole tasks only.
    */
   public JavaRDD<S> all() {
-requireWholeDomains(null);
+    requireWholeDomains(null);
     List<Task> settled = new ArrayList<>();
     List<Task> open =
         new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, wantedTasks)
@@ -150,7 +151,8 @@ requireWholeDomains(null);
                   .tasks();
     }
     JobSource<S> source = jobs;
-    return distribute(settled).flatMap(
+    return distribute(settled)
+        .flatMap(
             task -> new Solutions<>(source.get().forTasks(), standing(task, BigInteger.ONE, null)));
   }
 
@@ -182,30 +184,31 @@ requireWholeDomains(null);
   }
 
   private FlatNetwork built() {
-Job<S> job = jobs.get();
-return FlatNetwork.of(job.definition(), new Network(job.parameters(), Deadline.endless()));
-}
+    Job<S> job = jobs.get();
+    return FlatNetwork.of(job.definition(), new Network(job.parameters(), Deadline.endless()));
+  }
 
-/** Refuses a result that values beyond 32 bits could change. Only a FlatZinc model has such. */
-private void requireWholeDomains(@Nullable Long bestObjective) {
-FlatNetwork flat = built();
-String doubt = CutCheck.doubt(flat.network(), flat.constraints(), bestObjective);
-if (doubt != null) {
-throw new ModelFault(doubt + "; give it tighter bounds");
-}
-}
+  /** Refuses a result that values beyond 32 bits could change. Only a FlatZinc model has such. */
+  private void requireWholeDomains(@Nullable Long bestObjective) {
+    FlatNetwork flat = built();
+    String doubt = CutCheck.doubt(flat.network(), flat.constraints(), bestObjective);
+    if (doubt != null) {
+      throw new ModelFault(doubt + "; give it tighter bounds");
+    }
+  }
 
-/** A partition for each task. */
-private JavaRDD<Task> distribute(List<Task> tasks) {
-return spark.parallelize(tasks.stream().map(Packing::pack).toList(), Math.max(1, tasks.size()))
-.map(bytes -> Packing.unpack(bytes, Task.class));
-}
+  /** A partition for each task. */
+  private JavaRDD<Task> distribute(List<Task> tasks) {
+    return spark
+        .parallelize(tasks.stream().map(Packing::pack).toList(), Math.max(1, tasks.size()))
+        .map(bytes -> Packing.unpack(bytes, Task.class));
+  }
 
-private static Shift.Report reportIn(byte[] bytes) {
-return Packing.unpack(bytes, Shift.Report.class);
-}
+  private static Shift.Report reportIn(byte[] bytes) {
+    return Packing.unpack(bytes, Shift.Report.class);
+  }
 
-private static List<Task> leftOver(List<Shift.Report> reports) {
+  private static List<Task> leftOver(List<Shift.Report> reports) {
     return reports.stream()
         .flatMap(report -> report.standing().tasks().stream())
         .sorted(Comparator.comparingDouble(task -> -task.share()))
@@ -226,8 +229,12 @@ private static List<Task> leftOver(List<Shift.Report> reports) {
       BigInteger weight,
       @Nullable List<Integer> best,
       Predicate<Shift.Report> settles) {
-    JavaRDD<byte[]> reports = distribute(tasks).map(task -> Packing.pack(shift.run(standing(task, weight, best))));
-List<Shift.Report> results = SparkJobs.collectUntil(reports, bytes -> settles.test(reportIn(bytes))).stream().map(Rounds::reportIn).toList();
+    JavaRDD<byte[]> reports =
+        distribute(tasks).map(task -> Packing.pack(shift.run(standing(task, weight, best))));
+    List<Shift.Report> results =
+        SparkJobs.collectUntil(reports, bytes -> settles.test(reportIn(bytes))).stream()
+            .map(Rounds::reportIn)
+            .toList();
     timings.accept(results.stream().map(Shift.Report::seconds).toList());
     return results;
   }

@@ -83,9 +83,12 @@ record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget,
       return false;
     }
 
-    @Override public boolean isWhole() { return false; }
+    @Override
+    public boolean isWhole() {
+      return false;
+    }
 
-@Override
+    @Override
     public int wantedTasks() {
       return pieces;
     }

@@ -51,9 +51,12 @@ final class Solutions<S> implements Iterator<S>, Journal {
     return start;
   }
 
-  @Override public boolean isWhole() { return false; }
+  @Override
+  public boolean isWhole() {
+    return false;
+  }
 
-@Override
+  @Override
   public boolean isDue() {
     return TaskContext.get().isInterrupted();
   }

@@ -141,10 +141,11 @@ public final class Submit implements Callable<Integer> {
   }
 
   /** The executors may run an older Java than the driver, down to the oldest that Spark 4 takes. */
-static Map<String, byte[]> classesOf(CheckedModel model) { return CompiledModel.of(model, "--release", "17").classes();
-}
+  static Map<String, byte[]> classesOf(CheckedModel model) {
+    return CompiledModel.of(model, "--release", "17").classes();
+  }
 
-private void report(Rounds<String> rounds) {
+  private void report(Rounds<String> rounds) {
     if (count) {
       out.println(rounds.count() + " solutions");
     } else if (output != null) {

@@ -1,9 +1,7 @@
 package dev.csp.spark.internal;
 
-import java.nio.ByteBuffer;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.csp.SolverBuilder;
 import dev.csp.internal.network.Deadline;
@@ -17,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,11 +27,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.SparkConf;
-import org.apache.spark.serializer.JavaSerializer;
-import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
+import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.util.TaskCompletionListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,7 +67,10 @@ class SparkTest {
               text,
               key ->
                   new Interpreter(
-                      CheckedModel.of(new Source(key.contains("solve ") ? "test.fzn" : "test.csp", key), Map.of(), Deadline.endless())
+                      CheckedModel.of(
+                              new Source(key.contains("solve ") ? "test.fzn" : "test.csp", key),
+                              Map.of(),
+                              Deadline.endless())
                           .model())),
           values -> values);
     }
@@ -79,9 +81,14 @@ class SparkTest {
     }
   }
 
-  private static JavaSparkContext context(String master) { return context(master, JavaSerializer.class); }
+  private static JavaSparkContext context(String master) {
+    return context(master, JavaSerializer.class);
+  }
 
-private static JavaSparkContext context(String master, Class<?> serializer) { return new JavaSparkContext( new SparkConf().set("spark.serializer", serializer.getName())
+  private static JavaSparkContext context(String master, Class<?> serializer) {
+    return new JavaSparkContext(
+        new SparkConf()
+            .set("spark.serializer", serializer.getName())
             .setMaster(master)
             .setAppName("test")
             .set("spark.ui.enabled", "false")
@@ -189,8 +196,10 @@ private static JavaSparkContext context(String master, Class<?> serializer) { re
     }
   }
 
-  @ParameterizedTest @ValueSource(classes = {JavaSerializer.class, KryoSerializer.class})
-void generatedSolutionsCanBeCollected(Class<?> serializer) { try (JavaSparkContext spark = context("local[2]", serializer)) {
+  @ParameterizedTest
+  @ValueSource(classes = {JavaSerializer.class, KryoSerializer.class})
+  void generatedSolutionsCanBeCollected(Class<?> serializer) {
+    try (JavaSparkContext spark = context("local[2]", serializer)) {
       SparkSolver<QueensSolver.Solution> solver =
           SparkSolver.of(spark, () -> QueensSolver.builder().n(10).build());
       BigInteger count = solver.count();
@@ -201,32 +210,45 @@ void generatedSolutionsCanBeCollected(Class<?> serializer) { try (JavaSparkConte
     }
   }
 
-  @Test void labelsSurviveKryo() {
-String colours = "type colour = {red, green}; csp main() begin var c : colour; b : boolean; constraint { b <-> c = red } end";
-try (JavaSparkContext spark = context("local[2]", KryoSerializer.class)) {
-assertThat(onSpark(spark, colours, false).solveAll().repartition(3).collect()).map(Values::toString)
-.containsExactlyInAnyOrder("Solution[c=red, b=true]", "Solution[c=green, b=false]");
-}
-}
+  @Test
+  void labelsSurviveKryo() {
+    String colours =
+        "type colour = {red, green}; csp main() begin var c : colour; b : boolean; constraint { b <-> c = red } end";
+    try (JavaSparkContext spark = context("local[2]", KryoSerializer.class)) {
+      assertThat(onSpark(spark, colours, false).solveAll().repartition(3).collect())
+          .map(Values::toString)
+          .containsExactlyInAnyOrder("Solution[c=red, b=true]", "Solution[c=green, b=false]");
+    }
+  }
 
-@Test void domainsThatWereCutGiveASolutionButNoProof() {
-String unbounded = "var int: x :: output_var; constraint int_le(2147483640, x); solve ";
-try (JavaSparkContext spark = context("local[2]")) {
-assertThat(onSpark(spark, unbounded + "satisfy;", false).solve()).isPresent();
-assertThat(onSpark(spark, unbounded + "minimize x;", false).optimise().orElseThrow().scalar(0)).isEqualTo(2147483640);
-assertThatThrownBy(onSpark(spark, unbounded + "satisfy;", false)::count).hasMessageContaining("may need more than 32 bits");
-assertThatThrownBy(onSpark(spark, unbounded + "satisfy;", false)::solveAll).hasMessageContaining("may need more than 32 bits");
-assertThatThrownBy(onSpark(spark, unbounded + "maximize x;", false)::optimise).hasMessageContaining("may need more than 32 bits");
-}
-}
+  @Test
+  void domainsThatWereCutGiveASolutionButNoProof() {
+    String unbounded = "var int: x :: output_var; constraint int_le(2147483640, x); solve ";
+    try (JavaSparkContext spark = context("local[2]")) {
+      assertThat(onSpark(spark, unbounded + "satisfy;", false).solve()).isPresent();
+      assertThat(
+              onSpark(spark, unbounded + "minimize x;", false).optimise().orElseThrow().scalar(0))
+          .isEqualTo(2147483640);
+      assertThatThrownBy(onSpark(spark, unbounded + "satisfy;", false)::count)
+          .hasMessageContaining("may need more than 32 bits");
+      assertThatThrownBy(onSpark(spark, unbounded + "satisfy;", false)::solveAll)
+          .hasMessageContaining("may need more than 32 bits");
+      assertThatThrownBy(onSpark(spark, unbounded + "maximize x;", false)::optimise)
+          .hasMessageContaining("may need more than 32 bits");
+    }
+  }
 
-@Test void classesForExecutorsAreThoseOfJava17() {
-CheckedModel model = CheckedModel.of(new Source("test.csp", QUEENS), Map.of(), Deadline.endless());
+  @Test
+  void classesForExecutorsAreThoseOfJava17() {
+    CheckedModel model =
+        CheckedModel.of(new Source("test.csp", QUEENS), Map.of(), Deadline.endless());
 
-assertThat(Submit.classesOf(model).values()).isNotEmpty().allMatch(bytes -> ByteBuffer.wrap(bytes).getShort(6) == 61);
-}
+    assertThat(Submit.classesOf(model).values())
+        .isNotEmpty()
+        .allMatch(bytes -> ByteBuffer.wrap(bytes).getShort(6) == 61);
+  }
 
-@Test
+  @Test
   void entryPointSolvesAModelFile() throws IOException {
     String model = Files.writeString(folder.resolve("queens.csp"), QUEENS).toString();
     StringWriter out = new StringWriter();

@@ -1,6 +1,5 @@
 package dev.csp.processor.internal.flatzinc;
 
-
 import dev.csp.internal.arithmetic.PowerTooLarge;
 import dev.csp.internal.network.Dimensions;
 import dev.csp.internal.network.Domain;

@@ -1,5 +1,7 @@
 package dev.csp.tools.internal.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.network.Definition;
 import dev.csp.processor.internal.annotated.CspProcessor;
 import dev.csp.processor.internal.model.HostClass;
@@ -17,10 +19,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.JavaCompiler;
-import static java.util.Objects.requireNonNull;
-
 import javax.annotation.processing.Processor;
+import javax.tools.JavaCompiler;
+
 /**
  * Annotated classes, with all that javac needs for them. They are compiled apart from their build,
  * so that they are never out of date.
@@ -28,60 +29,87 @@ import javax.annotation.processing.Processor;
  * @param roots where the sources that they use are
  * @param output the folder for the classes
  */
-public record AnnotatedSources(List<File> files, List<SourceRoot> roots, List<File> classPath, OtherProcessors processors, List<String> javacOptions, File output) implements Serializable {
+public record AnnotatedSources(
+    List<File> files,
+    List<SourceRoot> roots,
+    List<File> classPath,
+    OtherProcessors processors,
+    List<String> javacOptions,
+    File output)
+    implements Serializable {
 
-/**
- * Compiles the files and what they use, and loads their solvers.
- *
- * @throws BadInput with javac's messages
- */
-public List<AnnotatedClass> compile() throws IOException {
-CspProcessor processor = new CspProcessor();
-runJavac(processor);
-ClassLoader loader = loaderOf(joined(output, classPath), Definition.class.getClassLoader());
-List<AnnotatedClass> classes = new ArrayList<>();
-processor.generated().forEach((solver, model) -> {
-HostClass host = requireNonNull(model.host());
-Set<String> parameters = host.parameters().stream().map(HostClass.Parameter::name).collect(Collectors.toSet());
-// A model that these files only use is not one of theirs.
-files.stream().map(File::toPath).filter(file -> file.endsWith(model.source())).findFirst()
-.ifPresent(file -> classes.add(new AnnotatedClass(host.name(), Decoding.read(file), parameters, MemoryClassLoader.definitionOf(loader, solver))));
-});
-return classes;
-}
+  /**
+   * Compiles the files and what they use, and loads their solvers.
+   *
+   * @throws BadInput with javac's messages
+   */
+  public List<AnnotatedClass> compile() throws IOException {
+    CspProcessor processor = new CspProcessor();
+    runJavac(processor);
+    ClassLoader loader = loaderOf(joined(output, classPath), Definition.class.getClassLoader());
+    List<AnnotatedClass> classes = new ArrayList<>();
+    processor
+        .generated()
+        .forEach(
+            (solver, model) -> {
+              HostClass host = requireNonNull(model.host());
+              Set<String> parameters =
+                  host.parameters().stream()
+                      .map(HostClass.Parameter::name)
+                      .collect(Collectors.toSet());
+              // A model that these files only use is not one of theirs.
+              files.stream()
+                  .map(File::toPath)
+                  .filter(file -> file.endsWith(model.source()))
+                  .findFirst()
+                  .ifPresent(
+                      file ->
+                          classes.add(
+                              new AnnotatedClass(
+                                  host.name(),
+                                  Decoding.read(file),
+                                  parameters,
+                                  MemoryClassLoader.definitionOf(loader, solver))));
+            });
+    return classes;
+  }
 
-private void runJavac(CspProcessor processor) throws IOException {
-JavaCompiler compiler = Javac.find();
-List<Processor> others = processors.create();
-List<Path> given = files.stream().map(File::toPath).toList();
-// A processor sees only the files that javac is given, not those that it finds by itself.
-given = others.isEmpty() ? given : new SourceTree(roots).withAllThatTheyName(given);
-List<String> options = new ArrayList<>(List.of("-g", "-implicit:class", "-Xprefer:source"));
-options.addAll(javacOptions);
-if (options.contains("--enable-preview")) {
-options.addAll(List.of("--source", String.valueOf(Runtime.version().feature())));
-}
+  private void runJavac(CspProcessor processor) throws IOException {
+    JavaCompiler compiler = Javac.find();
+    List<Processor> others = processors.create();
+    List<Path> given = files.stream().map(File::toPath).toList();
+    // A processor sees only the files that javac is given, not those that it finds by itself.
+    given = others.isEmpty() ? given : new SourceTree(roots).withAllThatTheyName(given);
+    List<String> options = new ArrayList<>(List.of("-g", "-implicit:class", "-Xprefer:source"));
+    options.addAll(javacOptions);
+    if (options.contains("--enable-preview")) {
+      options.addAll(List.of("--source", String.valueOf(Runtime.version().feature())));
+    }
 
-StringWriter messages = new StringWriter();
-File runtime = Javac.homeOf(Definition.class).toFile();
-try (SourceFiles sources = new SourceFiles(compiler, roots, joined(runtime, classPath), output)) {
-JavaCompiler.CompilationTask task = compiler.getTask(messages, sources, null, options, null, given.stream().map(sources::open).toList());
-task.setProcessors(joined(processor, others));
-if (!task.call()) {
-throw new BadInput("javac", "the annotated classes do not compile\n" + messages.toString().strip());
-}
-}
-}
+    StringWriter messages = new StringWriter();
+    File runtime = Javac.homeOf(Definition.class).toFile();
+    try (SourceFiles sources =
+        new SourceFiles(compiler, roots, joined(runtime, classPath), output)) {
+      JavaCompiler.CompilationTask task =
+          compiler.getTask(
+              messages, sources, null, options, null, given.stream().map(sources::open).toList());
+      task.setProcessors(joined(processor, others));
+      if (!task.call()) {
+        throw new BadInput(
+            "javac", "the annotated classes do not compile\n" + messages.toString().strip());
+      }
+    }
+  }
 
-static ClassLoader loaderOf(List<File> path, ClassLoader parent) throws IOException {
-List<URL> urls = new ArrayList<>();
-for (File entry : path) {
-urls.add(entry.toURI().toURL());
-}
-return new URLClassLoader(urls.toArray(URL[]::new), parent);
-}
+  static ClassLoader loaderOf(List<File> path, ClassLoader parent) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (File entry : path) {
+      urls.add(entry.toURI().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), parent);
+  }
 
-private static <T> List<T> joined(T first, List<T> rest) {
-return Stream.concat(Stream.of(first), rest.stream()).toList();
-}
+  private static <T> List<T> joined(T first, List<T> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
 }

@@ -5,14 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.testing.Models;
 import dev.csp.tools.Main;
-import dev.csp.tools.internal.compile.CacheFolder;
-import dev.csp.tools.internal.run.Streams;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,8 +26,6 @@ class CommandLineTest extends Commands {
           + Models.main(
               "c : colour; b : boolean; g[1..2, 1..2] : {9..10};",
               "c = blue; b; g[1,1] = 9; g[1,2] = 10; g[2,1] = 10; g[2,2] = 9");
-
-  
 
   private List<Path> cacheEntries() throws IOException {
     try (Stream<Path> entries = Files.list(folder.resolve("cache"))) {

@@ -14,19 +14,21 @@ module dev.csp.runtime {
   exports dev.csp;
   exports dev.csp.events;
   exports dev.csp.options;
-  exports dev.csp.internal.arithmetic;
+  exports dev.csp.internal.base;
+  exports dev.csp.internal.constraints;
   exports dev.csp.internal.host;
+  exports dev.csp.internal.model;
   exports dev.csp.internal.network;
-  exports dev.csp.internal.checkpoint to
+  exports dev.csp.internal.fd.search to
+      dev.csp.spark;
+  exports dev.csp.internal.flat to
+      dev.csp.tools;
+  exports dev.csp.internal.presolve to
+      dev.csp.tools;
+  exports dev.csp.internal.run to
       dev.csp.tools,
       dev.csp.spark;
-  exports dev.csp.internal.encoding to
-      dev.csp.tools,
-      dev.csp.spark;
-  exports dev.csp.internal.plan to
-      dev.csp.tools,
-      dev.csp.spark;
-  exports dev.csp.internal.search to
+  exports dev.csp.internal.solve to
       dev.csp.tools,
       dev.csp.spark;
 }

@@ -1,6 +1,6 @@
 package dev.csp;
 
-import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.base.ModelFault;
 
 /**
  * The parameters do not fit the model: one is missing or has the wrong size, or they lead to an

@@ -1,6 +1,6 @@
 package dev.csp;
 
-import dev.csp.internal.search.Search;
+import dev.csp.internal.solve.Search;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;

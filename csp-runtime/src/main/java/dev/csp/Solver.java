@@ -1,20 +1,20 @@
 package dev.csp;
 
-import dev.csp.internal.checkpoint.CheckpointFile;
-import dev.csp.internal.checkpoint.Durable;
-import dev.csp.internal.checkpoint.ExitHook;
-import dev.csp.internal.encoding.Fixed;
-import dev.csp.internal.encoding.Inquiry;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.base.Stopped;
 import dev.csp.internal.host.CallFailure;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Stopped;
-import dev.csp.internal.network.ValueType;
-import dev.csp.internal.network.Way;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Job;
-import dev.csp.internal.search.Search;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.ValueType;
+import dev.csp.internal.model.Way;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.CheckpointFile;
+import dev.csp.internal.solve.Durable;
+import dev.csp.internal.solve.ExitHook;
+import dev.csp.internal.solve.FixedVariable;
+import dev.csp.internal.solve.Inquiry;
+import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Search;
 import java.lang.ref.Cleaner;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -128,7 +128,7 @@ public final class Solver<S> {
   public Solver<S> fix(String variable, Object value) {
     return new Solver<>(
         new Job<>(
-            new Fixed(job.definition(), variable, value),
+            new FixedVariable(job.definition(), variable, value),
             job.parameters(),
             job.settings(),
             job.solutionOf()),

@@ -1,14 +1,14 @@
 package dev.csp;
 
-import dev.csp.internal.search.Tally;
+import dev.csp.internal.run.SearchCounts;
 import java.time.Duration;
 
 /** The effort of one search, summed over its threads. */
 public final class Statistics {
-  private final Tally tally;
+  private final SearchCounts tally;
   private final Duration searchTime;
 
-  Statistics(Tally tally, Duration searchTime) {
+  Statistics(SearchCounts tally, Duration searchTime) {
     this.tally = tally;
     this.searchTime = searchTime;
   }

@@ -1,10 +1,10 @@
 package dev.csp.benchmarks;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.Search;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,13 +1,13 @@
 package dev.csp.benchmarks;
 
-import dev.csp.internal.network.Constraints;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.model.Constraints;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.Search;
 import dev.csp.tools.internal.compile.MemoryClassLoader;
 import java.io.IOException;
 import java.net.URL;

@@ -1,14 +1,14 @@
 package dev.csp.benchmarks;
 
-import dev.csp.internal.checkpoint.CheckpointFile;
-import dev.csp.internal.checkpoint.Durable;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Values;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Job;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Values;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.CheckpointFile;
+import dev.csp.internal.solve.Durable;
+import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Search;
 import dev.csp.spark.internal.JobSource;
 import dev.csp.spark.internal.Rounds;
 import java.io.IOException;

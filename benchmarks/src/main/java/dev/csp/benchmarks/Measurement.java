@@ -1,6 +1,6 @@
 package dev.csp.benchmarks;
 
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.run.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

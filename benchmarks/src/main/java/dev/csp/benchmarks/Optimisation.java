@@ -2,11 +2,11 @@ package dev.csp.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.Search;
 import dev.csp.tools.internal.options.SolveOptions;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package dev.csp.benchmarks;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

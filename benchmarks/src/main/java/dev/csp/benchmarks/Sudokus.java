@@ -1,7 +1,7 @@
 package dev.csp.benchmarks;
 
 import dev.csp.SolverBuilder;
-import dev.csp.internal.network.Definition;
+import dev.csp.internal.model.Definition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.csp.spark;
 
 import dev.csp.Solver;
-import dev.csp.internal.search.Job;
+import dev.csp.internal.solve.Job;
 import dev.csp.spark.internal.JobSource;
 import dev.csp.spark.internal.Rounds;
 import java.io.Serializable;

@@ -2,22 +2,22 @@ package dev.csp.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.kernel.Blueprint;
-import dev.csp.internal.kernel.Boards;
-import dev.csp.internal.kernel.CoverMatrix;
-import dev.csp.internal.kernel.Descent;
-import dev.csp.internal.kernel.Pieces;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.plan.Plan;
-import dev.csp.internal.plan.Planner;
-import dev.csp.internal.plan.Techniques;
-import dev.csp.internal.propagation.Fixpoint;
-import dev.csp.internal.propagation.Strength;
-import dev.csp.internal.state.Store;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.fd.plan.Planner;
+import dev.csp.internal.fd.propagation.Fixpoint;
+import dev.csp.internal.fd.propagation.Strength;
+import dev.csp.internal.fd.search.Kernel;
+import dev.csp.internal.fd.search.KernelSearch;
+import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.kernels.Bitboards;
+import dev.csp.internal.kernels.CoverMatrix;
+import dev.csp.internal.kernels.SweepModel;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Techniques;
+import dev.csp.internal.solve.BuiltModel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -39,7 +39,7 @@ public final class Descents {
    */
   public static List<String> check(
       Definition model, String text, long costLimit, Collection<List<Integer>> expected) {
-    FlatNetwork flat = FlatNetwork.of(model, new Network(Parameters.NONE, Deadline.endless()));
+    BuiltModel flat = BuiltModel.of(model, new Network(Parameters.NONE, Deadline.endless()));
     Plan plan =
         Planner.plan(
             flat.network(), flat.constraints(), number -> "", null, Techniques.AUTO, null, 600);
@@ -47,9 +47,9 @@ public final class Descents {
       assertThat(expected).as(text).isEmpty();
       return List.of();
     }
-    List<Blueprint> blueprints = blueprintsOf(plan, flat, costLimit != Long.MAX_VALUE);
-    for (Blueprint blueprint : blueprints) {
-      Descent descent = blueprint.newDescent();
+    List<Kernel> blueprints = blueprintsOf(plan, flat, costLimit != Long.MAX_VALUE);
+    for (Kernel blueprint : blueprints) {
+      KernelSearch descent = blueprint.newDescent();
       descent.requireBelow(costLimit);
       descent.start(plan.newStore());
       List<List<Integer>> found = new ArrayList<>();
@@ -71,11 +71,11 @@ public final class Descents {
     return blueprints.stream().map(blueprint -> blueprint.getClass().getSimpleName()).toList();
   }
 
-  private static List<Blueprint> blueprintsOf(Plan plan, FlatNetwork flat, boolean hasCost) {
-    List<Blueprint> blueprints = new ArrayList<>();
+  private static List<Kernel> blueprintsOf(Plan plan, BuiltModel flat, boolean hasCost) {
+    List<Kernel> blueprints = new ArrayList<>();
     for (long fewRows : new long[] {Long.MAX_VALUE, 0}) {
-      Pieces pieces =
-          Pieces.of(
+      SweepModel pieces =
+          SweepModel.of(
               plan,
               flat.constraints(),
               hasCost ? flat.network().objective() : null,
@@ -86,13 +86,13 @@ public final class Descents {
     }
     blueprints.removeIf(blueprint -> hasCost && blueprint.isSafeBet());
     if (!hasCost) {
-      Optional.ofNullable(Boards.of(plan)).ifPresent(blueprints::add);
+      Optional.ofNullable(Bitboards.of(plan)).ifPresent(blueprints::add);
       blueprints.addAll(CoverMatrix.literalCount(plan) > 0 ? matricesOf(plan) : List.of());
     }
     return blueprints;
   }
 
-  private static List<Blueprint> matricesOf(Plan plan) {
+  private static List<Kernel> matricesOf(Plan plan) {
     Store root = plan.newStore();
     Fixpoint fixpoint = Fixpoint.of(plan.wiring(), root, Deadline.endless(), null);
     fixpoint.use(Strength.FULL);

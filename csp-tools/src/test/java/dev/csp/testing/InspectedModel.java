@@ -1,12 +1,12 @@
 package dev.csp.testing;
 
 import dev.csp.Result;
-import dev.csp.internal.arithmetic.Box;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Inspection;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.base.Box;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Inspection;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,12 +1,12 @@
 package dev.csp.testing;
 
-import dev.csp.internal.checkpoint.CheckpointFile;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Journal;
-import dev.csp.internal.search.Standing;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.CheckpointFile;
+import dev.csp.internal.solve.Journal;
+import dev.csp.internal.solve.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +24,7 @@ public final class Interruptions implements Journal {
   }
 
   @Override
-  public Standing open(Network network, Goal goal) {
+  public Snapshot open(Network network, Goal goal) {
     return file.open(network, goal);
   }
 
@@ -34,7 +34,7 @@ public final class Interruptions implements Journal {
   }
 
   @Override
-  public boolean save(Standing standing) {
+  public boolean save(Snapshot standing) {
     return file.save(standing) && standing.tasks().size() % 3 == 0;
   }
 

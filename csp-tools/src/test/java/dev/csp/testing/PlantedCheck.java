@@ -2,13 +2,13 @@ package dev.csp.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.plan.Techniques;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Journal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.run.Techniques;
+import dev.csp.internal.solve.Journal;
+import dev.csp.internal.solve.Search;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
 import dev.csp.options.Engine;

@@ -1,7 +1,7 @@
 package dev.csp.testing;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Domain;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Definition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

@@ -1,7 +1,7 @@
 package dev.csp.testing;
 
-import dev.csp.internal.plan.Techniques;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.run.Techniques;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
 import dev.csp.options.Engine;

@@ -3,13 +3,13 @@ package dev.csp.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.events.SearchEvent;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
-import dev.csp.internal.search.Tally;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.SearchCounts;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.Search;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
 import dev.csp.processor.internal.source.Source;
@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AlgorithmsTest {
   private static final List<String> ARCS = List.of("ac3", "ac4", "ac6", "ac2001", "bitwise");
 
-  private static Tally effort(Definition model, Settings settings, Goal goal) {
+  private static SearchCounts effort(Definition model, Settings settings, Goal goal) {
     try (Search search = new Search(model, Parameters.NONE, settings, goal)) {
       search.finish();
       return search.tally();

@@ -2,22 +2,22 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.clausal.Encoder;
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.interval.SimpleBound;
-import dev.csp.internal.interval.Truth;
-import dev.csp.internal.interval.Valuation;
-import dev.csp.internal.learning.Formula;
-import dev.csp.internal.learning.Learner;
-import dev.csp.internal.learning.Literal;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.plan.Techniques;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.flat.interval.SimpleBound;
+import dev.csp.internal.flat.interval.Truth;
+import dev.csp.internal.lcg.BoundLiteral;
+import dev.csp.internal.lcg.Formula;
+import dev.csp.internal.lcg.Learner;
+import dev.csp.internal.lcg.encoding.Encoder;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.run.Techniques;
+import dev.csp.internal.solve.BuiltModel;
+import dev.csp.internal.textbook.Valuation;
 import dev.csp.options.Engine;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
@@ -157,8 +157,8 @@ class EnginesTest {
   void learnedClausesExcludeNoSolution(@ForAll long seed) {
     RandomModel model =
         seed % 2 == 0 ? StructuredModels.schedule(seed) : StructuredModels.clauses(seed);
-    FlatNetwork flat =
-        FlatNetwork.of(
+    BuiltModel flat =
+        BuiltModel.of(
             Models.interpreted(model.text()), new Network(Parameters.NONE, Deadline.endless()));
     Formula formula = Encoder.encode(flat.network(), flat.constraints(), null);
     if (formula == null) {
@@ -174,8 +174,8 @@ class EnginesTest {
       Formula copy = Encoder.encode(flat.network(), flat.constraints(), null);
       clauses.forEach(copy.kernel()::addClause);
       for (int variable = 0; variable < solution.size(); variable++) {
-        copy.kernel().addClause(Literal.atLeast(variable, solution.get(variable)));
-        copy.kernel().addClause(Literal.atMost(variable, solution.get(variable)));
+        copy.kernel().addClause(BoundLiteral.atLeast(variable, solution.get(variable)));
+        copy.kernel().addClause(BoundLiteral.atMost(variable, solution.get(variable)));
       }
       assertThat(new Learner(copy, 0, 4, (clause, glue, level) -> {}).advance(Integer.MAX_VALUE))
           .as(model.text())

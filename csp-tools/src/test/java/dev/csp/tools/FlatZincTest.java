@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.csp.internal.search.Goal;
+import dev.csp.internal.run.Goal;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.testing.Models;
 import java.util.HashSet;

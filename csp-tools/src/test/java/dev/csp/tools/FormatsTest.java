@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.csp.internal.encoding.BinaryEncoding;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.search.Goal;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.BinaryEncoding;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
 import dev.csp.processor.internal.source.BadInput;

@@ -2,7 +2,7 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.network.Deadline;
+import dev.csp.internal.base.Deadline;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.emit.Names;
 import dev.csp.processor.internal.source.Decoding;

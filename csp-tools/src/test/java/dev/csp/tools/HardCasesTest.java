@@ -2,9 +2,9 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.Search;
 import dev.csp.testing.Models;
 import dev.csp.testing.RewritingLoader;
 import java.util.List;
@@ -93,7 +93,7 @@ solve :: int_search([a, b, c, d], first_fail, indomain_min, complete) satisfy;
 
   /** Generated code calls the steps by their names, so a shrinker such as ProGuard removes them. */
   @ParameterizedTest
-  @ValueSource(strings = {"kernel.Steps", "kernel.Frames", "kernel.Stages"})
+  @ValueSource(strings = {"kernels.Steps", "kernels.Frames", "kernels.Stages"})
   void sweepGivesWayWhereItsCodeCannotBeDefined(String shrunk) throws ReflectiveOperationException {
     LongSupplier subsets =
         new RewritingLoader(

@@ -2,10 +2,10 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.Search;
 import dev.csp.testing.Descents;
 import dev.csp.testing.Family;
 import dev.csp.testing.Models;
@@ -50,9 +50,9 @@ class KernelsTest {
           Family.BINARY,
           "CoverMatrix",
           Family.CIRCUIT,
-          "Boards",
+          "Bitboards",
           Family.COLOURING,
-          "Boards");
+          "Bitboards");
 
   @ParameterizedTest
   @EnumSource(

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.Solver;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.search.Goal;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.run.Goal;
 import dev.csp.testing.Models;
 import java.nio.file.Path;
 import java.util.List;

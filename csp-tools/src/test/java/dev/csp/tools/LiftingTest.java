@@ -9,7 +9,7 @@ import dev.csp.Result;
 import dev.csp.Solver;
 import dev.csp.SolverBuilder;
 import dev.csp.Status;
-import dev.csp.internal.network.Way;
+import dev.csp.internal.model.Way;
 import dev.csp.testing.Classes;
 import dev.csp.tools.internal.compile.MemoryClassLoader;
 import java.io.File;

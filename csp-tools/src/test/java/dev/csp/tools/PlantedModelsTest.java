@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.csp.internal.kernel.Descent;
-import dev.csp.internal.learning.Rule;
-import dev.csp.internal.propagation.Propagator;
+import dev.csp.internal.fd.propagation.Propagator;
+import dev.csp.internal.fd.search.KernelSearch;
+import dev.csp.internal.lcg.ExplainingPropagator;
 import dev.csp.testing.Counters;
 import dev.csp.testing.PlantedCheck;
 import dev.csp.testing.PlantedStyle;
@@ -35,32 +35,32 @@ class PlantedModelsTest {
   private static final Map<Class<?>, List<String>> WORK =
       Map.of(
           Propagator.class, List.of("filter", "revise", "propagate"),
-          Rule.class, List.of("propagate"),
-          Descent.class, List.of("complete"));
+          ExplainingPropagator.class, List.of("propagate"),
+          KernelSearch.class, List.of("complete"));
 
   private static final List<String> OTHER_PARTS =
       Stream.of(
-              "propagation.ForwardMasks.apply",
-              "propagation.Arc.supports",
-              "propagation.Matching.filter",
-              "kernel.Paths.fill",
-              "kernel.Steps.isListed",
-              "kernel.Steps.canAfford",
-              "kernel.Steps.descend",
-              "kernel.Steps.keepLow",
-              "kernel.Steps.keepHigh",
-              "kernel.Steps.staysWithin",
-              "kernel.Steps.hasNoEmptyField",
-              "kernel.Steps.avoidLinear",
-              "kernel.Steps.avoidInWindow",
-              "kernel.Steps.avoidRising",
-              "kernel.Steps.avoidFalling",
-              "learning.Edges.apply",
-              "learning.Clauses.movesWatch",
-              "learning.Cost$Wide.below",
-              "plan.Lagrangian.boundAt",
-              "search.Neighbourhoods.dive",
-              "search.Decomposition.count")
+              "fd.propagation.ForwardMasks.apply",
+              "fd.propagation.Arc.supports",
+              "constraints.alldifferent.Matching.filter",
+              "kernels.Paths.fill",
+              "kernels.Steps.isListed",
+              "kernels.Steps.canAfford",
+              "kernels.Steps.descend",
+              "kernels.Steps.keepLow",
+              "kernels.Steps.keepHigh",
+              "kernels.Steps.staysWithin",
+              "kernels.Steps.hasNoEmptyField",
+              "kernels.Steps.avoidLinear",
+              "kernels.Steps.avoidInWindow",
+              "kernels.Steps.avoidRising",
+              "kernels.Steps.avoidFalling",
+              "lcg.DifferenceEdges.apply",
+              "lcg.Clauses.movesWatch",
+              "lcg.Cost$Wide.below",
+              "presolve.LagrangianBounds.boundAt",
+              "optimise.NeighbourhoodSearch.dive",
+              "fd.search.Decomposition.count")
           .map(part -> "dev.csp.internal." + part)
           .toList();
 

@@ -3,17 +3,17 @@ package dev.csp.tools;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.encoding.Inquiry;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.plan.Plan;
-import dev.csp.internal.plan.Planner;
-import dev.csp.internal.plan.Techniques;
-import dev.csp.internal.search.Goal;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.fd.plan.Planner;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Techniques;
+import dev.csp.internal.solve.BuiltModel;
+import dev.csp.internal.solve.Inquiry;
 import dev.csp.testing.Models;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -76,7 +76,7 @@ class PropagatorsTest {
     Plan plan =
         Planner.plan(
             network,
-            FlatNetwork.of(Models.interpreted(text), network).constraints(),
+            BuiltModel.of(Models.interpreted(text), network).constraints(),
             number -> "",
             null,
             Techniques.AUTO,

@@ -2,15 +2,15 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.host.CallFailure;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Way;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Way;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.Search;
 import dev.csp.testing.Classes;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomMethods;

@@ -2,9 +2,9 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
 import dev.csp.options.Engine;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;

@@ -2,7 +2,7 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.search.Goal;
+import dev.csp.internal.run.Goal;
 import dev.csp.options.Engine;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomSettings;

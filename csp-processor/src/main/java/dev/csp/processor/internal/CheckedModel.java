@@ -1,8 +1,8 @@
 package dev.csp.processor.internal;
 
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
 import dev.csp.processor.internal.emit.SolverClass;
 import dev.csp.processor.internal.flat.BoundsReader;
 import dev.csp.processor.internal.flat.DimacsReader;

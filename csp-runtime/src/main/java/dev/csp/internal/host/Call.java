@@ -1,12 +1,12 @@
 package dev.csp.internal.host;
 
 import dev.csp.Result;
-import dev.csp.internal.arithmetic.Box;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Inspection;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Box;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Inspection;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Term;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;

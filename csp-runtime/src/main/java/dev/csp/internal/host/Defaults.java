@@ -1,8 +1,8 @@
 package dev.csp.internal.host;
 
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.lift.code.Initialisers;
 import dev.csp.internal.lift.code.Library;
-import dev.csp.internal.network.ModelFault;
 import java.lang.reflect.Field;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.csp.internal.host;
 
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Network;
 import java.lang.reflect.AccessibleObject;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,10 +3,10 @@ package dev.csp.internal.host;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.lift.code.Library;
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
+import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.Network;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;

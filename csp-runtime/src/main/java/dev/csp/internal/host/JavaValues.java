@@ -2,10 +2,10 @@ package dev.csp.internal.host;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.Dimensions;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.Dimensions;
+import dev.csp.internal.model.Network;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.nio.LongBuffer;

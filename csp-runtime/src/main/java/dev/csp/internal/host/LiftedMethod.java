@@ -7,10 +7,10 @@ import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Logic;
 import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Selection;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.model.Element;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -108,7 +108,7 @@ final class LiftedMethod {
       method.optimise(
           cutOff == Node.FALSE
               ? value
-              : Selection.of(isCutOff, 0, List.of(value, new Call(method, true).on(isCutOff))));
+              : Element.of(isCutOff, 0, List.of(value, new Call(method, true).on(isCutOff))));
     }
     return conditions.size() + (escaped == Node.FALSE ? 0 : 1);
   }

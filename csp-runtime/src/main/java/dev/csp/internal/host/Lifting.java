@@ -1,5 +1,7 @@
 package dev.csp.internal.host;
 
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.lift.Findings;
 import dev.csp.internal.lift.Lifter;
 import dev.csp.internal.lift.Place;
@@ -8,9 +10,7 @@ import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Sample;
 import dev.csp.internal.lift.term.Unliftable;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
+import dev.csp.internal.model.Network;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

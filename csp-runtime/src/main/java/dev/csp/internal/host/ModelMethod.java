@@ -2,15 +2,15 @@ package dev.csp.internal.host;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.lift.Lifter;
-import dev.csp.internal.network.Constraints;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Ranges;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
-import dev.csp.internal.network.Way;
+import dev.csp.internal.model.Constraints;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
+import dev.csp.internal.model.Way;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

@@ -1,9 +1,9 @@
 package dev.csp.internal.host;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.Findings;
 import dev.csp.internal.lift.Lifter;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Inspection;
+import dev.csp.internal.model.Inspection;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.csp.internal.lift;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.term.Table;
-import dev.csp.internal.network.Domain;
+import dev.csp.internal.lift.term.ValueTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,20 +13,20 @@ import java.util.Map;
 /** The different values that the leaves of one base have together: one side of a table. */
 final class Axis {
   /** For each point of the base, its place on this axis. */
-  final Table places;
+  final ValueTable places;
 
   private final List<Integer> leaves = new ArrayList<>();
   private final List<long[]> rows = new ArrayList<>();
 
   Axis(Graph graph, Node base, Snapshot snapshot) {
-    List<Table> columns = new ArrayList<>();
+    List<ValueTable> columns = new ArrayList<>();
     for (int leaf = 0; leaf < snapshot.leaves.size(); leaf++) {
       if (snapshot.leaves.get(leaf).base() == base) {
         leaves.add(leaf);
         columns.add(graph.tableOf(snapshot.leaves.get(leaf)));
       }
     }
-    Table points = graph.points(base);
+    ValueTable points = graph.points(base);
     Domain left = snapshot.keepsToThePath ? Facts.left(base) : base.domain();
     Map<java.nio.LongBuffer, Integer> seen = new HashMap<>();
     long[] placeOfPoint = new long[points.size()];

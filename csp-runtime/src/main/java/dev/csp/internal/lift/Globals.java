@@ -2,18 +2,18 @@ package dev.csp.internal.lift;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.constraints.circuit.Circuit;
+import dev.csp.internal.constraints.count.Count;
+import dev.csp.internal.constraints.cumulative.Cumulative;
+import dev.csp.internal.constraints.lex.LexLess;
 import dev.csp.internal.lift.heap.ArrayObject;
 import dev.csp.internal.lift.heap.Choice;
 import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.term.Functions;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
-import dev.csp.internal.network.Global;
-import dev.csp.internal.network.LexOrder;
-import dev.csp.internal.network.Occurrences;
-import dev.csp.internal.network.Resource;
-import dev.csp.internal.network.Tour;
-import dev.csp.internal.network.Tuples;
+import dev.csp.internal.model.Global;
+import dev.csp.internal.model.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,11 +48,11 @@ final class Globals {
     Functions functions = machine.graph.functions;
     Global global =
         switch (length == 0 ? "" : name) {
-          case "count" -> new Occurrences(length);
-          case "lexLess" -> new LexOrder(length, lists.get(1).size());
-          case "circuit" -> new Tour(length, 0);
+          case "count" -> new Count(length);
+          case "lexLess" -> new LexLess(length, lists.get(1).size());
+          case "circuit" -> new Circuit(length, 0);
           case "noOverlap", "cumulative" ->
-              areAlike ? new Resource(length, lists.size() == 2) : null;
+              areAlike ? new Cumulative(length, lists.size() == 2) : null;
           case "table" -> tableOf(arguments[1], length);
           default -> null;
         };
@@ -77,7 +77,7 @@ final class Globals {
                   .filter(row -> row.length == arity)
                   .flatMapToInt(IntStream::of)
                   .toArray();
-          return new Tuples(arity, cells.length / arity, cells, 0);
+          return new Table(arity, cells.length / arity, cells, 0);
         });
   }
 

@@ -2,6 +2,7 @@ package dev.csp.internal.lift;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.base.Deadline;
 import dev.csp.internal.lift.code.Effects;
 import dev.csp.internal.lift.code.Initialisers;
 import dev.csp.internal.lift.code.Jdk;
@@ -18,11 +19,10 @@ import dev.csp.internal.lift.heap.Paths;
 import dev.csp.internal.lift.heap.Reach;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.term.Table;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Tuples;
+import dev.csp.internal.lift.term.ValueTable;
+import dev.csp.internal.model.Table;
 import java.lang.reflect.Array;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -51,8 +51,8 @@ public final class Lifter {
   // What calls have worked out, and later ones can use again.
   final Map<Object, Recipe> recipes = new HashMap<>();
   final Map<Object, long[][]> numberings = new HashMap<>();
-  final Map<Object, Table> numberedTables = new HashMap<>();
-  final Map<Object, Tuples> tuples = new HashMap<>();
+  final Map<Object, ValueTable> numberedTables = new HashMap<>();
+  final Map<Object, Table> tuples = new HashMap<>();
 
   private final Known model;
   private final List<Field> variables;

@@ -10,8 +10,8 @@ import dev.csp.internal.lift.heap.Unset;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Grid;
 import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.term.Table;
 import dev.csp.internal.lift.term.Value;
+import dev.csp.internal.lift.term.ValueTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -99,7 +99,7 @@ final class Recipe {
 
   /** A number for each row: a table over the one axis, or a grid of the last against the others. */
   private final class Column {
-    private final @Nullable Table table;
+    private final @Nullable ValueTable table;
     private final @Nullable Grid grid;
 
     Column(Graph graph, long[] numbers) {

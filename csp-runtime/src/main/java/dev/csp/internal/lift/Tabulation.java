@@ -10,9 +10,9 @@ import dev.csp.internal.lift.term.Cone;
 import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
-import dev.csp.internal.lift.term.Table;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
+import dev.csp.internal.lift.term.ValueTable;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,9 +119,9 @@ final class Tabulation {
           machine.merging.select(selector, numbers.length, place -> Node.of(numbers[(int) place])));
     }
     Object key = List.of(machine.graph.tableOf(selector), numbers);
-    Table table = machine.lifter.numberedTables.get(key);
+    ValueTable table = machine.lifter.numberedTables.get(key);
     if (table == null) {
-      Table positions = machine.graph.tableOf(selector);
+      ValueTable positions = machine.graph.tableOf(selector);
       long[] values = new long[positions.size()];
       Arrays.setAll(values, point -> numbers[(int) positions.at(point)]);
       table = machine.graph.table(values);

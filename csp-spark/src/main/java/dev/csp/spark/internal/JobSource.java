@@ -1,6 +1,6 @@
 package dev.csp.spark.internal;
 
-import dev.csp.internal.search.Job;
+import dev.csp.internal.solve.Job;
 import java.io.Serializable;
 
 /** Makes a solver's job wherever it is needed. */

@@ -1,15 +1,15 @@
 package dev.csp.spark.internal;
 
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.search.CutCheck;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Job;
-import dev.csp.internal.search.Standing;
-import dev.csp.internal.search.Task;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.fd.search.Task;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.BuiltModel;
+import dev.csp.internal.solve.CutCheck;
+import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Snapshot;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ public final class Rounds<S> {
   }
 
   public BigInteger count() {
-    Standing standing = headStart(Goal.COUNT).standing();
+    Snapshot standing = headStart(Goal.COUNT).standing();
     BigInteger count = standing.count();
     for (List<Task> open = standing.tasks(); !open.isEmpty(); ) {
       List<Shift.Report> reports =
@@ -130,7 +130,7 @@ public final class Rounds<S> {
               report -> false);
       List<Task> outlasting = new ArrayList<>();
       for (int i = 0; i < reports.size(); i++) {
-        Standing left = reports.get(i).standing();
+        Snapshot left = reports.get(i).standing();
         if (!left.tasks().isEmpty() || left.count().signum() > 0) {
           (left.tasks().isEmpty() ? settled : outlasting).add(open.get(i));
         }
@@ -146,7 +146,7 @@ public final class Rounds<S> {
           outlasting.isEmpty()
               ? List.of()
               : splitting
-                  .run(new Standing(BigInteger.ZERO, BigInteger.ONE, outlasting, null))
+                  .run(new Snapshot(BigInteger.ZERO, BigInteger.ONE, outlasting, null))
                   .standing()
                   .tasks();
     }
@@ -183,14 +183,14 @@ public final class Rounds<S> {
         job.solution(network, values), objective == null ? null : objective.valueIn(values));
   }
 
-  private FlatNetwork built() {
+  private BuiltModel built() {
     Job<S> job = jobs.get();
-    return FlatNetwork.of(job.definition(), new Network(job.parameters(), Deadline.endless()));
+    return BuiltModel.of(job.definition(), new Network(job.parameters(), Deadline.endless()));
   }
 
   /** Refuses a result that values beyond 32 bits could change. Only a FlatZinc model has such. */
   private void requireWholeDomains(@Nullable Long bestObjective) {
-    FlatNetwork flat = built();
+    BuiltModel flat = built();
     String doubt = CutCheck.doubt(flat.network(), flat.constraints(), bestObjective);
     if (doubt != null) {
       throw new ModelFault(doubt + "; give it tighter bounds");
@@ -215,8 +215,8 @@ public final class Rounds<S> {
         .toList();
   }
 
-  private static Standing standing(Task task, BigInteger weight, @Nullable List<Integer> best) {
-    return new Standing(BigInteger.ZERO, weight, List.of(task), best);
+  private static Snapshot standing(Task task, BigInteger weight, @Nullable List<Integer> best) {
+    return new Snapshot(BigInteger.ZERO, weight, List.of(task), best);
   }
 
   /**

@@ -1,11 +1,11 @@
 package dev.csp.spark.internal;
 
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Journal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Standing;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.Journal;
+import dev.csp.internal.solve.Search;
+import dev.csp.internal.solve.Snapshot;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget, int pieces)
     implements Serializable {
   /** The cost is that of the best solution, if the standing has one. */
-  record Report(Standing standing, long cost, double seconds) implements Serializable {}
+  record Report(Snapshot standing, long cost, double seconds) implements Serializable {}
 
   /** A null start is the whole search. */
-  Report run(@Nullable Standing start) {
+  Report run(@Nullable Snapshot start) {
     long begin = System.nanoTime();
     Recorder recorder = new Recorder(start);
     try (Search search = jobs.get().forTasks().search(new Goal(limit, countsOnly))) {
       search.keep(recorder);
       search.finish();
-      Standing end = recorder.latest;
+      Snapshot end = recorder.latest;
       if (end == null || (!recorder.isOver && search.stopReason() != null)) {
         throw new IllegalStateException("a task was stopped: " + search.stopReason());
       }
@@ -47,19 +47,19 @@ record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget,
 
   /** Is due at the end of the budget, and when Spark wants the task gone. */
   private final class Recorder implements Journal {
-    private final @Nullable Standing start;
+    private final @Nullable Snapshot start;
     private final @Nullable TaskContext task = TaskContext.get();
     private long firstAskedAt;
     private int timesAsked;
-    @Nullable Standing latest;
+    @Nullable Snapshot latest;
     boolean isOver;
 
-    Recorder(@Nullable Standing start) {
+    Recorder(@Nullable Snapshot start) {
       this.start = start;
     }
 
     @Override
-    public @Nullable Standing open(Network network, Goal goal) {
+    public @Nullable Snapshot open(Network network, Goal goal) {
       return start;
     }
 
@@ -78,7 +78,7 @@ record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget,
     }
 
     @Override
-    public boolean save(Standing standing) {
+    public boolean save(Snapshot standing) {
       latest = standing;
       return false;
     }

@@ -2,12 +2,12 @@ package dev.csp.spark.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.network.Network;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Job;
-import dev.csp.internal.search.Journal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Standing;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Journal;
+import dev.csp.internal.solve.Search;
+import dev.csp.internal.solve.Snapshot;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.apache.spark.TaskContext;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** The solutions under a standing, found as they are read. */
 final class Solutions<S> implements Iterator<S>, Journal {
   private final Job<S> job;
-  private final Standing start;
+  private final Snapshot start;
   private final Search search;
   private int @Nullable [] next;
 
-  Solutions(Job<S> job, Standing start) {
+  Solutions(Job<S> job, Snapshot start) {
     this.job = job;
     this.start = start;
     search = job.search(Goal.ALL);
@@ -47,7 +47,7 @@ final class Solutions<S> implements Iterator<S>, Journal {
   }
 
   @Override
-  public Standing open(Network network, Goal goal) {
+  public Snapshot open(Network network, Goal goal) {
     return start;
   }
 
@@ -62,7 +62,7 @@ final class Solutions<S> implements Iterator<S>, Journal {
   }
 
   @Override
-  public boolean save(Standing standing) {
+  public boolean save(Snapshot standing) {
     return false;
   }
 }

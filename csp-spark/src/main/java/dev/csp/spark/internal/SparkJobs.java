@@ -1,6 +1,6 @@
 package dev.csp.spark.internal;
 
-import dev.csp.internal.network.Stopped;
+import dev.csp.internal.base.Stopped;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

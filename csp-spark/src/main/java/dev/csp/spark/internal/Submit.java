@@ -2,13 +2,13 @@ package dev.csp.spark.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Values;
-import dev.csp.internal.search.Job;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Values;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.Job;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.csp.SolverBuilder;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Values;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Values;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
 import dev.csp.processor.internal.source.Source;

@@ -2,7 +2,7 @@ package dev.csp.processor.internal.annotated;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;

@@ -5,7 +5,7 @@ import dev.csp.annotations.Maximize;
 import dev.csp.annotations.Minimize;
 import dev.csp.annotations.Param;
 import dev.csp.annotations.Var;
-import dev.csp.internal.network.ValueType;
+import dev.csp.internal.model.ValueType;
 import dev.csp.processor.internal.model.Type;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.csp.internal.arithmetic.Arithmetic;
+import dev.csp.internal.base.Arithmetic;
 import dev.csp.processor.internal.model.Symbol;
 import java.util.Collection;
 import java.util.LinkedHashSet;

@@ -1,11 +1,11 @@
 package dev.csp.processor.internal.emit;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Builtin;
-import dev.csp.internal.network.Data;
-import dev.csp.internal.network.Packed;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Data;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Packed;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Magnitudes;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.emit;
 
-import dev.csp.internal.arithmetic.Arithmetic;
-import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.base.Arithmetic;
+import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import java.util.function.Function;
 

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Dimensions;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.FlatConstraints;
-import dev.csp.internal.network.Packed;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
-import dev.csp.internal.network.ValueType;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.constraints.PackedConstraints;
+import dev.csp.internal.model.Dimensions;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Packed;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
+import dev.csp.internal.model.ValueType;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;
@@ -247,7 +247,7 @@ final class ListCode {
               PackedCode.numbers(IntStream.of(flat.data()).asLongStream()));
       return Code.of(
           "$T.$L.addTo(network, $L, $L);\n",
-          FlatConstraints.class,
+          PackedConstraints.class,
           flat.kind(),
           list,
           methods.extract("data", int[].class, null, data));

@@ -3,7 +3,7 @@ package dev.csp.processor.internal.emit;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.model.Terms;
 import dev.csp.processor.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.List;

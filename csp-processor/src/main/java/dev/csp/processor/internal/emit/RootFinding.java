@@ -2,10 +2,10 @@ package dev.csp.processor.internal.emit;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.csp.internal.arithmetic.Arithmetic;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.arithmetic.Roots;
-import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.base.Arithmetic;
+import dev.csp.internal.base.Roots;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Shape;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Symbol;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.csp.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Builtin;
+import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Rewriter;
 import dev.csp.processor.internal.model.Symbol;

@@ -5,7 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.csp.internal.network.Values;
+import dev.csp.internal.model.Values;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Variable;

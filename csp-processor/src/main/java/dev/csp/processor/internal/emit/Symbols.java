@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.FieldSpec;
-import dev.csp.internal.network.DataArray;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.TermArray;
+import dev.csp.internal.model.DataArray;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.TermArray;
 import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.model.Model;

@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.flat;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;

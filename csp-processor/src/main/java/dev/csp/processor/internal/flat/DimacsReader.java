@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.flat;
 
-import dev.csp.internal.network.FlatConstraints;
-import dev.csp.internal.network.Limits;
+import dev.csp.internal.base.Limits;
+import dev.csp.internal.constraints.PackedConstraints;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Type;
@@ -58,7 +58,7 @@ public final class DimacsReader {
     Variable array =
         FlatModels.array(1, variableCount, IntegerSet.allOf(Type.BOOLEAN), Position.NONE);
     return FlatModels.model(
-        fileName, List.of(array), List.of(literals.asItem(FlatConstraints.CLAUSES)), 1);
+        fileName, List.of(array), List.of(literals.asItem(PackedConstraints.CLAUSES)), 1);
   }
 
   private void entry() {

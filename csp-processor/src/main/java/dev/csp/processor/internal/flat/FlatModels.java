@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.flat;
 
-import dev.csp.internal.network.Limits;
+import dev.csp.internal.base.Limits;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;

@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.flat;
 
-import dev.csp.internal.network.FlatConstraints;
+import dev.csp.internal.constraints.PackedConstraints;
 import dev.csp.processor.internal.model.Item;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ final class Numbers {
     }
   }
 
-  Item asItem(FlatConstraints kind) {
+  Item asItem(PackedConstraints kind) {
     int[] values = new int[size];
     Arrays.setAll(values, this::get);
     return new Item.Flat(kind, values);

@@ -1,8 +1,8 @@
 package dev.csp.processor.internal.flat;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.FlatConstraints;
-import dev.csp.internal.network.ValueType;
+import dev.csp.internal.constraints.PackedConstraints;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.ValueType;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Type;
@@ -65,7 +65,7 @@ public final class SupportsReader {
     return FlatModels.model(
         fileName,
         declared.values().stream().map(Declared::variable).toList(),
-        List.of(tables.asItem(FlatConstraints.TABLES)),
+        List.of(tables.asItem(PackedConstraints.TABLES)),
         Definition.ALL_SOLUTIONS);
   }
 

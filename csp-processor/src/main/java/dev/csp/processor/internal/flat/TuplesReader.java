@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.flat;
 
-import dev.csp.internal.network.FlatConstraints;
+import dev.csp.internal.constraints.PackedConstraints;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Variable;
@@ -52,7 +52,7 @@ public final class TuplesReader {
         FlatModels.array(
             0, count - 1L, FlatModels.range(Math.min(lowest, highest), highest), Position.NONE);
     List<Item> constraints =
-        List.of(ranges.asItem(FlatConstraints.RANGES), tables.asItem(FlatConstraints.TABLES));
+        List.of(ranges.asItem(PackedConstraints.RANGES), tables.asItem(PackedConstraints.TABLES));
     return diagnostics.errorsReported() > 0
         ? Optional.empty()
         : Optional.of(FlatModels.model(fileName, List.of(array), constraints, 1));

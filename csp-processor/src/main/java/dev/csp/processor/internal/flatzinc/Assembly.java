@@ -1,14 +1,14 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.Interval;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.FlatConstraints;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.network.Program;
-import dev.csp.internal.network.Ranges;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.constraints.PackedConstraints;
+import dev.csp.internal.constraints.Program;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;
@@ -68,7 +68,7 @@ final class Assembly {
         source,
         List.of(),
         variables,
-        List.of(new Item.Flat(FlatConstraints.PROGRAM, program.toArray())),
+        List.of(new Item.Flat(PackedConstraints.PROGRAM, program.toArray())),
         List.of(),
         objective == null ? 1 : Definition.BEST_SOLUTION,
         null);

@@ -1,10 +1,10 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.Interval;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
-import dev.csp.internal.network.WideValues;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
+import dev.csp.internal.model.WideValues;
 
 /** A wide value as two variables of 32 bits, in the form of {@link WideValues}. */
 final class Digits {

@@ -1,12 +1,12 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.PowerTooLarge;
-import dev.csp.internal.network.Dimensions;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Limits;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Limits;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.base.PowerTooLarge;
+import dev.csp.internal.model.Dimensions;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.source.Cursor;
 import dev.csp.processor.internal.source.Diagnostics;

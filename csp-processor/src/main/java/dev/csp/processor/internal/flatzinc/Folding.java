@@ -1,12 +1,12 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.Interval;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Forms;
-import dev.csp.internal.network.Lookup;
-import dev.csp.internal.network.Ranges;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.model.ConstantElement;
+import dev.csp.internal.model.Forms;
+import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -131,7 +131,9 @@ final class Folding {
 
   /** A list of numbers counts in full, since it is written out for each use. */
   private static int sizeOf(Term term) {
-    return (Forms.globalOf(term) instanceof Lookup lookup ? lookup.selection().length() : 1)
+    return (Forms.globalOf(term) instanceof ConstantElement lookup
+            ? lookup.selection().length()
+            : 1)
         + term.operands().stream().mapToInt(Folding::sizeOf).sum();
   }
 }

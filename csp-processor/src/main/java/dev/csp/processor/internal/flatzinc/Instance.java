@@ -1,9 +1,9 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Labelling;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.source.Position;
 import java.util.ArrayList;
 import java.util.List;

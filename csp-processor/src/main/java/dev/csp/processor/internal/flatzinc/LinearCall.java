@@ -1,8 +1,8 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;

@@ -1,8 +1,8 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Forms;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.model.Forms;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Term;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.Cut;
-import dev.csp.internal.network.Data;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Labelling;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.network.Program;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.constraints.Program;
+import dev.csp.internal.model.Cut;
+import dev.csp.internal.model.Data;
+import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Term;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Builtin;
-import dev.csp.internal.network.Dimensions;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.TermArray;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Dimensions;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.TermArray;
+import dev.csp.internal.model.Terms;
 import dev.csp.processor.internal.source.Spelling;
 import java.util.HashMap;
 import java.util.List;

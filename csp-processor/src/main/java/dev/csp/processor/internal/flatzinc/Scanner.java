@@ -1,8 +1,8 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.arithmetic.Interval;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.source.Cursor;
 import dev.csp.processor.internal.source.Position;
 import java.util.ArrayList;

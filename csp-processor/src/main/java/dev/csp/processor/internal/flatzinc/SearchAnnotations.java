@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.Labelling;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.source.Diagnostics;
 import java.util.List;
 import java.util.Locale;

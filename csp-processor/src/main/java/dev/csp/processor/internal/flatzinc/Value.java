@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.source.Position;
 import java.util.List;
 

@@ -1,13 +1,13 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.interval.ImpliedBounds;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Limits;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.network.Ranges;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.plan.Scopes;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Limits;
+import dev.csp.internal.flat.Scopes;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.presolve.ImpliedBounds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.csp.processor.internal.interpret;
 
-import dev.csp.internal.network.Constraints;
-import dev.csp.internal.network.Limits;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Stopped;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Limits;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.base.Stopped;
+import dev.csp.internal.model.Constraints;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.source.Diagnostic;

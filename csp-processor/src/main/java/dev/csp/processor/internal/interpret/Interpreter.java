@@ -1,8 +1,8 @@
 package dev.csp.processor.internal.interpret;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Terms;
 import dev.csp.processor.internal.model.Model;
 
 /** A definition that walks the model's tree. It builds the network that generated code would. */

@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.interpret;
 
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Limits;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Limits;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;

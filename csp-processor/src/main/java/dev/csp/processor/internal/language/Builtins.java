@@ -2,7 +2,7 @@ package dev.csp.processor.internal.language;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.network.Builtin;
+import dev.csp.internal.constraints.Builtin;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Guards;
 import dev.csp.processor.internal.model.Item;

@@ -2,7 +2,7 @@ package dev.csp.processor.internal.language;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.model.Aggregation;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;

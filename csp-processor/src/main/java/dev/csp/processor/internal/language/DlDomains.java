@@ -1,12 +1,12 @@
 package dev.csp.processor.internal.language;
 
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.Dimensions;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.Dimensions;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.interpret.DryRun;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;

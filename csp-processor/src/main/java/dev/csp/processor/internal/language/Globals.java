@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.language;
 
-import dev.csp.internal.network.ValueType;
+import dev.csp.internal.model.ValueType;
 import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Guards;

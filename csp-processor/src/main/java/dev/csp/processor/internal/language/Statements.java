@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.language;
 
-import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.model.Aggregation;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Operations;

@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.language;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.arithmetic.PowerTooLarge;
+import dev.csp.internal.base.PowerTooLarge;
+import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Guards;
 import dev.csp.processor.internal.model.Item;

@@ -1,9 +1,9 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.arithmetic.Exact;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Builtin;
+import dev.csp.internal.base.Exact;
+import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.source.Position;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Operator;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.network.FlatConstraints;
+import dev.csp.internal.constraints.PackedConstraints;
 import dev.csp.processor.internal.source.Position;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -154,7 +154,7 @@ public sealed interface Item {
   /** Constraints that are nothing but numbers. */
   @SuppressWarnings(
       "ArrayRecordComponent") // Millions of numbers, which nothing compares or changes.
-  record Flat(FlatConstraints kind, int[] data) implements Item {
+  record Flat(PackedConstraints kind, int[] data) implements Item {
     @Override
     public Type type() {
       return Type.BOOLEAN;

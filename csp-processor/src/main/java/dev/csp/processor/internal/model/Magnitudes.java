@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Limits;
+import dev.csp.internal.base.Limits;
+import dev.csp.internal.model.Aggregation;
 import java.util.List;
 
 /** Bounds on the absolute value of data, which say where long arithmetic cannot overflow. */

@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.network.Fingerprint;
+import dev.csp.internal.model.Fingerprint;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.network.Aggregation;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Operator;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public final class Operations {
   /**
    * The operator on these operands.
    *
-   * @throws dev.csp.internal.arithmetic.PowerTooLarge for such a power of literals
+   * @throws dev.csp.internal.base.PowerTooLarge for such a power of literals
    */
   public static Expr of(Operator operator, Expr... operands) {
     Expr first = operands[0];

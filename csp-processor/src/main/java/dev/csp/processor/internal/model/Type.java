@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.model;
 
-import dev.csp.internal.network.ValueType;
+import dev.csp.internal.model.ValueType;
 
 /** The type of a value. Two enumerations are the same type only if they have the same name. */
 public record Type(String name, ValueType values) {

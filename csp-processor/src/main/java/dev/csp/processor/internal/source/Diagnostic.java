@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.source;
 
-import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.base.ModelFault;
 
 /** An error or a warning about a source. */
 public record Diagnostic(Severity severity, Position position, String message) {

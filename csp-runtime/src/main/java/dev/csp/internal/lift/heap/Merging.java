@@ -2,10 +2,10 @@ package dev.csp.internal.lift.heap;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
-import dev.csp.internal.network.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.csp.internal.lift.term;
 
-import dev.csp.internal.arithmetic.Operator;
 import dev.csp.internal.lift.term.Node.Kind;
+import dev.csp.internal.model.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.csp.internal.lift.term;
 
-import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.term.Node.Kind;
-import dev.csp.internal.network.Domain;
+import dev.csp.internal.model.Operator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -2,17 +2,17 @@ package dev.csp.internal.lift.term;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.term.Node.Kind;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Lookup;
-import dev.csp.internal.network.Matrix;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Selection;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.ConstantElement;
+import dev.csp.internal.model.ConstantMatrix;
+import dev.csp.internal.model.Element;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Shape;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ public final class Export {
   private final int[] depths;
   private final @Nullable Term[] terms;
   private final @Nullable Term[] negations;
-  private final Map<List<Table>, Lookup> lookups = new HashMap<>();
+  private final Map<List<ValueTable>, ConstantElement> lookups = new HashMap<>();
   private final List<Node> defined = new ArrayList<>();
 
   /**
@@ -178,7 +178,7 @@ public final class Export {
               ? number(node).equalTo(Term.truth(holds))
               : clauses(node, holds);
       default -> {
-        if (!holds && node.detail instanceof Matrix matrix) {
+        if (!holds && node.detail instanceof ConstantMatrix matrix) {
           yield Term.apply(matrix.complement(), of(operands[0]), of(operands[1]));
         }
         yield holds ? number(node) : Term.apply(Operator.NOT, number(node));
@@ -213,12 +213,11 @@ public final class Export {
         }
         yield sum(sides.left);
       }
-      case CONDITIONAL ->
-          Selection.of(of(operands[0]), 0, List.of(of(operands[2]), of(operands[1])));
-      case LOOKUP -> lookup(operands[0], (Table) node.detail);
+      case CONDITIONAL -> Element.of(of(operands[0]), 0, List.of(of(operands[2]), of(operands[1])));
+      case LOOKUP -> lookup(operands[0], (ValueTable) node.detail);
       case SELECT -> {
         List<Term> all = list(node, true);
-        yield Selection.of(all.get(0), operands[0].low, all.subList(1, all.size()));
+        yield Element.of(all.get(0), operands[0].low, all.subList(1, all.size()));
       }
       case AGGREGATE -> ((Aggregation) node.detail).of(list(node, true));
       default -> {
@@ -250,8 +249,8 @@ public final class Export {
   }
 
   /** A base with wide gaps between its values gets a sum of cases, and any other a dense table. */
-  private Term lookup(Node base, Table values) {
-    Table points = graph.points(base);
+  private Term lookup(Node base, ValueTable values) {
+    ValueTable points = graph.points(base);
     if (base.isHuge() || base.high - base.low > Math.max(Graph.MAX_POINTS, 4L * points.size())) {
       List<Term> cases = new ArrayList<>();
       for (int i = 0; i < points.size(); i++) {
@@ -259,7 +258,7 @@ public final class Export {
       }
       return sum(cases);
     }
-    Lookup lookup =
+    ConstantElement lookup =
         lookups.computeIfAbsent(
             List.of(points, values),
             key -> {
@@ -268,7 +267,7 @@ public final class Export {
               for (int i = 0; i < points.size(); i++) {
                 dense[(int) (points.at(i) - base.low)] = values.at(i);
               }
-              return new Lookup(base.low, dense);
+              return new ConstantElement(base.low, dense);
             });
     return Term.apply(lookup, of(base));
   }

@@ -1,7 +1,7 @@
 package dev.csp.internal.lift.term;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.term.Node.Kind;
-import dev.csp.internal.network.Domain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

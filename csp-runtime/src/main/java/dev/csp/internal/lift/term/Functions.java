@@ -1,13 +1,13 @@
 package dev.csp.internal.lift.term;
 
-import dev.csp.internal.arithmetic.Box;
-import dev.csp.internal.arithmetic.Interval;
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.arithmetic.Shape;
+import dev.csp.internal.base.Box;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
 import dev.csp.internal.lift.term.Node.Kind;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Global;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Global;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Shape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -182,7 +182,7 @@ public final class Functions {
   }
 
   /** The function of a base that has a value for each of its points. */
-  public Node lookup(Node base, Table values) {
+  public Node lookup(Node base, ValueTable values) {
     if (values.range().isFixed()) {
       return Node.of(values.at(0));
     }
@@ -195,7 +195,7 @@ public final class Functions {
     return lookup;
   }
 
-  private Node simplest(Node base, Table values) {
+  private Node simplest(Node base, ValueTable values) {
     Domain range = values.range();
     Node table = graph.make(Kind.LOOKUP, values, range.min(), range.max(), false, base);
     table.domain = range;
@@ -217,8 +217,8 @@ public final class Functions {
   }
 
   /** The table as a linear term, or null if its values do not lie on a line. */
-  private @Nullable Node line(Node base, Table values) {
-    Table points = graph.points(base);
+  private @Nullable Node line(Node base, ValueTable values) {
+    ValueTable points = graph.points(base);
     long slope = (values.at(1) - values.at(0)) / (points.at(1) - points.at(0));
     for (int i = 1; i < points.size(); i++) {
       if (values.at(i) - values.at(0) != Math.multiplyExact(slope, points.at(i) - points.at(0))) {
@@ -232,7 +232,7 @@ public final class Functions {
 
   /** A function of a node whose base has at most {@link Graph#MAX_POINTS} values. */
   public Node map(Node argument, LongUnaryOperator function) {
-    Table arguments = graph.tableOf(argument);
+    ValueTable arguments = graph.tableOf(argument);
     long[] values = new long[arguments.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = function.applyAsLong(arguments.at(i));

@@ -1,8 +1,8 @@
 package dev.csp.internal.lift.term;
 
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.term.Node.Kind;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Domain;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +28,8 @@ public final class Graph {
   final Masks masks = new Masks(this);
 
   private final List<Node> nodes = new ArrayList<>();
-  private final Map<LongBuffer, Table> tables = new HashMap<>();
-  private final Map<Domain, Table> points = new HashMap<>();
+  private final Map<LongBuffer, ValueTable> tables = new HashMap<>();
+  private final Map<Domain, ValueTable> points = new HashMap<>();
   private final Deadline deadline;
 
   /**
@@ -78,16 +78,16 @@ public final class Graph {
   }
 
   /** The caller leaves the array as it is. */
-  public Table table(long[] values) {
-    return tables.computeIfAbsent(LongBuffer.wrap(values), key -> new Table(values));
+  public ValueTable table(long[] values) {
+    return tables.computeIfAbsent(LongBuffer.wrap(values), key -> new ValueTable(values));
   }
 
   /** The values of a node's domain, rising. There are at most {@link #MAX_POINTS}. */
-  public Table points(Node node) {
+  public ValueTable points(Node node) {
     if (node.base == node && node.table != null) {
       return node.table;
     }
-    Table listed = points.computeIfAbsent(node.domain(), domain -> table(domain.toArray()));
+    ValueTable listed = points.computeIfAbsent(node.domain(), domain -> table(domain.toArray()));
     if (node.base == node && !node.isConstant()) {
       node.table = listed;
     }
@@ -95,7 +95,7 @@ public final class Graph {
   }
 
   /** A node's value at each point of its base. */
-  public Table tableOf(Node node) {
+  public ValueTable tableOf(Node node) {
     if (node.base == node) {
       return points(node);
     }
@@ -106,11 +106,11 @@ public final class Graph {
   }
 
   /** The values of a node whose operands are all constants or functions of a base. */
-  Table tabulate(Node node, Node base) {
+  ValueTable tabulate(Node node, Node base) {
     long[] values = new long[points(base).size()];
     spend(values.length * (long) node.operands.length / 64);
     long[] arguments = new long[node.operands.length];
-    Table[] columns = new Table[arguments.length];
+    ValueTable[] columns = new ValueTable[arguments.length];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = tableOf(node.operands[i]);
     }

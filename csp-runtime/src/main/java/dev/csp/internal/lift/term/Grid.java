@@ -1,6 +1,6 @@
 package dev.csp.internal.lift.term;
 
-import dev.csp.internal.network.Matrix;
+import dev.csp.internal.model.ConstantMatrix;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +27,8 @@ public final class Grid {
   private final long[] ofRow;
   private final long[] ofColumn;
   private final Form form;
-  private final Map<List<Table>, List<Table>> composed = new HashMap<>();
-  private @Nullable Matrix matrix;
+  private final Map<List<ValueTable>, List<ValueTable>> composed = new HashMap<>();
+  private @Nullable ConstantMatrix matrix;
 
   /** There is at least one row and one column. */
   public Grid(long[][] cells) {
@@ -105,10 +105,10 @@ public final class Grid {
   }
 
   /** The cell at the row and the column that two tables give for the points of two bases. */
-  public Node at(Graph graph, Node first, Table rows, Node second, Table columns) {
+  public Node at(Graph graph, Node first, ValueTable rows, Node second, ValueTable columns) {
     Functions functions = graph.functions;
     if (form == Form.MATRIX) {
-      matrix = matrix == null ? new Matrix(cells) : matrix;
+      matrix = matrix == null ? new ConstantMatrix(cells) : matrix;
       return functions.make(
           Node.Kind.APPLY,
           matrix,
@@ -118,7 +118,7 @@ public final class Grid {
           functions.lookup(first, rows),
           functions.lookup(second, columns));
     }
-    List<Table> numbers =
+    List<ValueTable> numbers =
         composed.computeIfAbsent(
             List.of(rows, columns),
             key -> List.of(compose(graph, ofRow, rows), compose(graph, ofColumn, columns)));
@@ -132,7 +132,7 @@ public final class Grid {
     };
   }
 
-  private static Table compose(Graph graph, long[] outer, Table inner) {
+  private static ValueTable compose(Graph graph, long[] outer, ValueTable inner) {
     long[] values = new long[inner.size()];
     Arrays.setAll(values, point -> outer[(int) inner.at(point)]);
     return graph.table(values);

@@ -2,10 +2,10 @@ package dev.csp.internal.lift.term;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.arithmetic.Arithmetic;
-import dev.csp.internal.arithmetic.Operator;
+import dev.csp.internal.base.Arithmetic;
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.lift.term.Node.Kind;
-import dev.csp.internal.network.Domain;
+import dev.csp.internal.model.Operator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -207,8 +207,8 @@ public final class Logic {
   }
 
   private Domain pointsWhere(Node function, Domain set) {
-    Table points = graph.points(function.base);
-    Table values = graph.tableOf(function);
+    ValueTable points = graph.points(function.base);
+    ValueTable values = graph.tableOf(function);
     long[] kept = new long[points.size()];
     int count = 0;
     for (int i = 0; i < kept.length; i++) {

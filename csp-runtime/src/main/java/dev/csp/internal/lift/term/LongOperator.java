@@ -1,10 +1,10 @@
 package dev.csp.internal.lift.term;
 
-import dev.csp.internal.arithmetic.Arithmetic;
-import dev.csp.internal.arithmetic.Box;
-import dev.csp.internal.arithmetic.Interval;
-import dev.csp.internal.arithmetic.Shape;
-import dev.csp.internal.network.Domain;
+import dev.csp.internal.base.Arithmetic;
+import dev.csp.internal.base.Box;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.model.Shape;
 import java.math.BigInteger;
 
 /** An operator of Java on longs, for where a term of exact arithmetic would not mean the same. */

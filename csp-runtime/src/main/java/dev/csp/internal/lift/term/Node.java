@@ -1,8 +1,8 @@
 package dev.csp.internal.lift.term;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.arithmetic.Shape;
-import dev.csp.internal.network.Domain;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Shape;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class Node implements Value {
   @Nullable Domain domain;
 
   /** Its value at each point of its base. */
-  @Nullable Table table;
+  @Nullable ValueTable table;
 
   @Nullable Node negation;
 
@@ -172,7 +172,7 @@ public final class Node implements Value {
         yield all;
       }
       case CONDITIONAL -> values[0] != 0 ? values[1] : values[2];
-      case LOOKUP -> ((Table) detail).at(graph.points(operands[0]).positionOf(values[0]));
+      case LOOKUP -> ((ValueTable) detail).at(graph.points(operands[0]).positionOf(values[0]));
       case SELECT -> values[1 + (int) (values[0] - (Long) detail)];
       case APPLY -> ((Shape) detail).value(values);
       case AGGREGATE -> LongStream.of(values).distinct().count() == values.length ? 1 : 0;

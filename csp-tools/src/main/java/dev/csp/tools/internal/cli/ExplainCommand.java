@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.cli;
 
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.run.Settings;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.DataOptions;

@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.cli;
 
-import dev.csp.internal.network.Deadline;
+import dev.csp.internal.base.Deadline;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.emit.Names;
 import dev.csp.processor.internal.source.BadInput;

@@ -2,7 +2,7 @@ package dev.csp.tools.internal.compile;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.network.Definition;
+import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.annotated.CspProcessor;
 import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.source.BadInput;

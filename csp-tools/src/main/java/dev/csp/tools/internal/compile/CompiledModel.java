@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.compile;
 
-import dev.csp.internal.network.Definition;
+import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Position;

@@ -2,7 +2,7 @@ package dev.csp.tools.internal.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.csp.internal.network.Definition;
+import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.LargeStack;
 import dev.csp.processor.internal.source.BadInput;
 import java.io.ByteArrayOutputStream;

@@ -1,8 +1,8 @@
 package dev.csp.tools.internal.compile;
 
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Fingerprint;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Fingerprint;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.Dialect;

@@ -2,8 +2,8 @@ package dev.csp.tools.internal.convert;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.csp.internal.network.Limits;
-import dev.csp.internal.network.ValueType;
+import dev.csp.internal.base.Limits;
+import dev.csp.internal.model.ValueType;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.tools.internal.convert.PairTables.Pair;
 import java.io.IOException;

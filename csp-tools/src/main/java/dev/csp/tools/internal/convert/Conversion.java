@@ -1,12 +1,12 @@
 package dev.csp.tools.internal.convert;
 
-import dev.csp.internal.encoding.BinaryEncoding;
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.solve.BinaryEncoding;
+import dev.csp.internal.solve.BuiltModel;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
 import dev.csp.processor.internal.source.BadInput;
@@ -40,7 +40,7 @@ public final class Conversion {
       if (to == Dialect.FLATZINC) {
         throw new ModelFault("FlatZinc is read, but not written");
       }
-      FlatNetwork flat = FlatNetwork.of(to.isFlat() ? new BinaryEncoding(model) : model, network);
+      BuiltModel flat = BuiltModel.of(to.isFlat() ? new BinaryEncoding(model) : model, network);
       if (!network.cuts().isEmpty()) {
         throw new ModelFault(
             network.cuts().get(0).name()

@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.convert;
 
-import dev.csp.internal.network.Network;
+import dev.csp.internal.model.Network;
 import java.util.List;
 
 /** Says in a comment what a numbered variable stands for. */

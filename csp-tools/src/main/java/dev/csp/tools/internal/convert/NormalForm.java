@@ -2,11 +2,11 @@ package dev.csp.tools.internal.convert;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Objective;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.solve.BuiltModel;
 import dev.csp.processor.internal.source.Dialect;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
  * The flat normal form: integer variables X0, X1 and so on, and constraints without loops or calls.
  */
 final class NormalForm {
-  private final FlatNetwork flat;
+  private final BuiltModel flat;
   private final Network network;
   private final String solutions;
   private final boolean isDl;
 
   /** CSP-DL cannot hide a variable, so there the hidden ones give way to tables. */
-  NormalForm(FlatNetwork flat, long solutionsWanted, Dialect dialect) {
+  NormalForm(BuiltModel flat, long solutionsWanted, Dialect dialect) {
     isDl = dialect == Dialect.CSP_DL;
     this.flat = isDl ? flat.withoutHidden() : flat;
     network = flat.network();

@@ -2,13 +2,13 @@ package dev.csp.tools.internal.convert;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Evaluation;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Ranges;
-import dev.csp.internal.network.Term;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Evaluation;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.solve.BuiltModel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -33,7 +33,7 @@ final class PairTables {
   private long pairsLeft = MAX_PAIRS;
 
   /** An unsatisfiable network gets an empty domain, which every format can state. */
-  PairTables(FlatNetwork flat) {
+  PairTables(BuiltModel flat) {
     network = flat.network();
     for (Domain domain : network.domains()) {
       spend(domain.size());
@@ -41,7 +41,7 @@ final class PairTables {
     }
     List<Term> binary = new ArrayList<>();
     for (Term constraint : flat.constraints()) {
-      int[] scope = FlatNetwork.scopeOf(constraint);
+      int[] scope = BuiltModel.scopeOf(constraint);
       if (scope.length == 2) {
         binary.add(constraint);
       } else if (scope.length == 1) {
@@ -80,7 +80,7 @@ final class PairTables {
   }
 
   private void add(Term constraint) {
-    int[] scope = FlatNetwork.scopeOf(constraint);
+    int[] scope = BuiltModel.scopeOf(constraint);
     long[] xs = domains.get(scope[0]);
     long[] ys = domains.get(scope[1]);
     spend((long) xs.length * ys.length);

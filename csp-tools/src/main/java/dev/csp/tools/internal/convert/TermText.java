@@ -2,14 +2,14 @@ package dev.csp.tools.internal.convert;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.csp.internal.arithmetic.Operator;
-import dev.csp.internal.arithmetic.Shape;
-import dev.csp.internal.network.Aggregation;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Evaluation;
-import dev.csp.internal.network.Global;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.network.Terms;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Evaluation;
+import dev.csp.internal.model.Global;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Shape;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.options;
 
-import dev.csp.internal.network.Definition;
+import dev.csp.internal.model.Definition;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
 import dev.csp.options.Engine;

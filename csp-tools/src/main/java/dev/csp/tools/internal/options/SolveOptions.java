@@ -1,13 +1,13 @@
 package dev.csp.tools.internal.options;
 
 import dev.csp.events.SearchListener;
-import dev.csp.internal.checkpoint.CheckpointFile;
-import dev.csp.internal.encoding.BinaryEncoding;
-import dev.csp.internal.encoding.FreeSearch;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.plan.Techniques;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.run.Techniques;
+import dev.csp.internal.solve.BinaryEncoding;
+import dev.csp.internal.solve.CheckpointFile;
+import dev.csp.internal.solve.FreeSearch;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
 import dev.csp.options.Engine;

@@ -1,7 +1,7 @@
 package dev.csp.tools.internal.output;
 
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.ValueType;
+import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.ValueType;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

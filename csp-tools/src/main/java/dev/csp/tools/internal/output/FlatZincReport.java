@@ -3,8 +3,8 @@ package dev.csp.tools.internal.output;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.Dimensions;
+import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.Dimensions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.output;
 
-import dev.csp.internal.network.Declaration;
+import dev.csp.internal.model.Declaration;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

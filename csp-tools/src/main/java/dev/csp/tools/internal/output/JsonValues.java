@@ -3,7 +3,7 @@ package dev.csp.tools.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import dev.csp.internal.network.Declaration;
+import dev.csp.internal.model.Declaration;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

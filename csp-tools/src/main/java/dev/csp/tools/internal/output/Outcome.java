@@ -1,8 +1,8 @@
 package dev.csp.tools.internal.output;
 
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Tally;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.SearchCounts;
+import dev.csp.internal.solve.Search;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -24,7 +24,7 @@ public record Outcome(
     @Nullable Long objective,
     @Nullable String stopReason,
     boolean reachedLimit,
-    Tally tally,
+    SearchCounts tally,
     Duration compileTime,
     Duration searchTime,
     Duration setUpTime) {

@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.output;
 
-import dev.csp.internal.search.Tally;
+import dev.csp.internal.run.SearchCounts;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -27,7 +27,7 @@ public final class Progress {
     this.isTerminal = isTerminal;
   }
 
-  public void show(Duration elapsed, Tally tally, BigInteger count) {
+  public void show(Duration elapsed, SearchCounts tally, BigInteger count) {
     if (elapsed.compareTo(isTerminal ? FIRST_BAR : nextLine) < 0) {
       return;
     }

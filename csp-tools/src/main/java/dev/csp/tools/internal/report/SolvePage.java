@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.events.SearchEvent;
 import dev.csp.events.SearchListener;
-import dev.csp.internal.encoding.FlatNetwork;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Declaration;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.Dimensions;
-import dev.csp.internal.network.Domain;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Stopped;
-import dev.csp.internal.network.Term;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Stopped;
+import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Dimensions;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.BuiltModel;
+import dev.csp.internal.solve.Search;
 import dev.csp.tools.internal.output.Outcome;
 import java.io.IOException;
 import java.io.Writer;
@@ -64,7 +64,7 @@ public final class SolvePage {
     data.put("statistics", outcome.statistics());
     Network network = new Network(parameters, new Deadline(TRACE_TIME));
     try {
-      List<Term> constraints = FlatNetwork.of(model, network).constraints();
+      List<Term> constraints = BuiltModel.of(model, network).constraints();
       if (network.visibleCount() <= MAX_VARIABLES) {
         data.put(
             "variables",
@@ -76,7 +76,7 @@ public final class SolvePage {
             constraints.stream()
                 .map(
                     term ->
-                        IntStream.of(FlatNetwork.scopeOf(term))
+                        IntStream.of(BuiltModel.scopeOf(term))
                             .filter(variable -> variable < network.visibleCount())
                             .boxed()
                             .toList())

@@ -1,6 +1,6 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.internal.search.Search;
+import dev.csp.internal.solve.Search;
 import dev.csp.tools.internal.output.Progress;
 import dev.csp.tools.internal.output.Report;
 import java.io.IOException;

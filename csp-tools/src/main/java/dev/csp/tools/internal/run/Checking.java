@@ -2,7 +2,7 @@ package dev.csp.tools.internal.run;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.csp.internal.network.Deadline;
+import dev.csp.internal.base.Deadline;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.DryRun;
 import dev.csp.processor.internal.source.Dialect;

@@ -1,12 +1,12 @@
 package dev.csp.tools.internal.run;
 
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.host.CallFailure;
-import dev.csp.internal.network.Constraints;
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Network;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Way;
+import dev.csp.internal.model.Constraints;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Way;
 import dev.csp.processor.internal.source.BadInput;
 import java.io.IOException;
 import java.time.Duration;

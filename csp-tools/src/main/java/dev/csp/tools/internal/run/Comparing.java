@@ -1,10 +1,10 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.Search;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.CompareOptions;
 import dev.csp.tools.internal.options.SolveOptions;

@@ -1,11 +1,11 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.internal.encoding.Inquiry;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.network.Stopped;
-import dev.csp.internal.search.Settings;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.base.Stopped;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.Inquiry;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import java.io.IOException;
 import java.time.Duration;

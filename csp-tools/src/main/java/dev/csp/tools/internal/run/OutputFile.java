@@ -2,7 +2,7 @@ package dev.csp.tools.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.csp.internal.checkpoint.Durable;
+import dev.csp.internal.solve.Durable;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,14 +1,14 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.internal.checkpoint.CheckpointFile;
-import dev.csp.internal.checkpoint.Durable;
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.host.CallFailure;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.ModelFault;
-import dev.csp.internal.network.Parameters;
-import dev.csp.internal.plan.Techniques;
-import dev.csp.internal.search.Goal;
-import dev.csp.internal.search.Search;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Techniques;
+import dev.csp.internal.solve.CheckpointFile;
+import dev.csp.internal.solve.Durable;
+import dev.csp.internal.solve.Search;
 import dev.csp.options.Engine;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;

@@ -1,8 +1,8 @@
 package dev.csp.tools.internal.run;
 
-import dev.csp.internal.network.Deadline;
-import dev.csp.internal.network.Definition;
-import dev.csp.internal.network.ModelFault;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
 import dev.csp.processor.internal.source.BadInput;

@@ -1,0 +1,33 @@
+package dev.csp.internal.constraints.lex;
+
+import dev.csp.internal.base.Arithmetic;
+import dev.csp.internal.model.Global;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
+import java.util.Arrays;
+import java.util.List;
+
+/** The first list comes before the second in a dictionary. The arguments are both lists. */
+public record LexLess(int firstLength, int secondLength) implements Global {
+  @Override
+  public long value(long[] arguments) {
+    return Arithmetic.truth(
+        Arrays.compare(
+                arguments, 0, firstLength, arguments, firstLength, firstLength + secondLength)
+            < 0);
+  }
+
+  @Override
+  public Term decompose(List<Term> arguments) {
+    Terms ways = new Terms();
+    Terms equalSoFar = new Terms();
+    for (int i = 0; i < Math.min(firstLength, secondLength); i++) {
+      ways.add(
+          Terms.of(equalSoFar.all(), arguments.get(i).lessThan(arguments.get(firstLength + i)))
+              .all());
+      equalSoFar.add(arguments.get(i).equalTo(arguments.get(firstLength + i)));
+    }
+    ways.add(firstLength < secondLength ? equalSoFar.all() : Term.truth(false));
+    return ways.any();
+  }
+}

@@ -1,0 +1,21 @@
+package dev.csp.internal.fd.search;
+
+import dev.csp.internal.fd.state.Store;
+
+/** A network laid out for one kind of {@link KernelSearch}. Immutable and shared by all workers. */
+public interface Kernel {
+  KernelSearch newDescent();
+
+  /**
+   * Whether it reasons as much as the general engine does, and so needs no probes to be tried
+   * first.
+   */
+  default boolean isSafeBet() {
+    return false;
+  }
+
+  /** The open variable that a search should decide before it hands a subtree over; -1 for any. */
+  default int firstOpen(Store store) {
+    return -1;
+  }
+}

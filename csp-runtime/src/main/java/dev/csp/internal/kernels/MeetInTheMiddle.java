@@ -1,0 +1,91 @@
+package dev.csp.internal.kernels;
+
+import dev.csp.internal.base.Bits;
+import dev.csp.internal.fd.state.Store;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Meets long equations in the middle (Horowitz and Sahni, 1974). A random linear hash stands for
+ * all their sums at once. For each late level of a sweep, a bit set holds the hashes that the
+ * levels after it can complete.
+ */
+final class MeetInTheMiddle {
+  private static final int MIN_TERMS = 12;
+  private static final int MAX_COMPLETIONS = 1 << 20;
+
+  /** A set has 16 to 32 bits for each hash. */
+  private static final int SPARE_BITS = 4;
+
+  private final int[] order;
+  private final Store root;
+  private final long[] factors;
+  private long goal;
+
+  MeetInTheMiddle(int[] order, Store root, List<SweepModel.Sum> sums) {
+    this.order = order;
+    this.root = root;
+    factors = new long[order.length];
+    SplittableRandom random = new SplittableRandom(0);
+    for (SweepModel.Sum sum : sums) {
+      if (sum.isEquation() && sum.coefficients().size() >= MIN_TERMS) {
+        long weight = random.nextLong();
+        goal += weight * sum.totalOfBits(root.layout());
+        long[] coefficients = sum.along(order);
+        Arrays.setAll(factors, level -> factors[level] + weight * coefficients[level]);
+      }
+    }
+  }
+
+  void addTo(Script script) {
+    int[] levels = IntStream.range(0, order.length).filter(level -> factors[level] != 0).toArray();
+    int[] cells = new int[levels.length + 1];
+    for (int i = 0; i < levels.length; i++) {
+      cells[i + 1] =
+          script.after(
+              levels[i], "add", List.of(cells[i], Script.bitOf(levels[i])), factors[levels[i]]);
+    }
+    double all =
+        IntStream.of(levels)
+            .mapToDouble(level -> (double) root.size(order[level]))
+            .reduce(1, (a, b) -> a * b);
+    long[] completable = {goal};
+    for (int i = levels.length - 1; i > 0; i--) {
+      long word = root.word(order[levels[i]]);
+      if ((double) completable.length * Long.bitCount(word)
+          > Math.min(MAX_COMPLETIONS, 2 * Math.sqrt(all))) {
+        return;
+      }
+      completable = before(completable, factors[levels[i]], word);
+      int bits = Math.max(6, Bits.highest(completable.length) + 1 + SPARE_BITS);
+      script.mask(
+          levels[i - 1] + 1,
+          "isListed",
+          List.of(cells[i]),
+          Long.SIZE - bits,
+          script.store(asSet(completable, bits)));
+    }
+  }
+
+  private static long[] asSet(long[] hashes, int bits) {
+    long[] set = new long[1 << (bits - 6)];
+    for (long hash : hashes) {
+      long bit = hash >>> (Long.SIZE - bits);
+      set[(int) (bit >>> 6)] |= 1L << bit;
+    }
+    return set;
+  }
+
+  private static long[] before(long[] hashes, long factor, long word) {
+    long[] earlier = new long[hashes.length * Long.bitCount(word)];
+    int size = 0;
+    for (int bit : Bits.members(word).toArray()) {
+      for (long hash : hashes) {
+        earlier[size++] = hash - factor * bit;
+      }
+    }
+    return earlier;
+  }
+}

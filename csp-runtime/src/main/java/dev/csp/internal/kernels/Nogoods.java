@@ -1,0 +1,95 @@
+package dev.csp.internal.kernels;
+
+import dev.csp.internal.base.Bits;
+import dev.csp.internal.fd.search.Kernel;
+import dev.csp.internal.fd.search.KernelSearch;
+import dev.csp.internal.fd.state.Layout;
+import dev.csp.internal.fd.state.Store;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network of small constraints that each forbid little, such as clauses, as the sets of nogoods
+ * that each value is in.
+ */
+final class Nogoods implements Kernel {
+  /** A nogood's open variables are counted in this many bits. */
+  static final int PLANES = 3;
+
+  private static final int MAX_NOGOODS = 4096;
+  private static final int MAX_NOGOODS_PER_TABLE = 8;
+  private static final int MAX_TRIED_ROWS = 4096;
+
+  final Layout layout;
+  final int[] variables;
+  final int valueCount;
+  final int words;
+
+  /**
+   * For each nogood, its values as {@code valueCount * place + bit}, where a place is one in {@link
+   * #variables}.
+   */
+  final int[][] members;
+
+  /** For each such value, the set of its nogoods. */
+  final long[] occurrences;
+
+  private Nogoods(Layout layout, int[] variables, int valueCount, List<int[]> nogoods) {
+    this.layout = layout;
+    this.variables = variables;
+    this.valueCount = valueCount;
+    members = nogoods.toArray(int[][]::new);
+    words = Bits.wordsFor(members.length);
+    occurrences = new long[variables.length * valueCount * words];
+    for (int nogood = 0; nogood < members.length; nogood++) {
+      for (int value : members[nogood]) {
+        occurrences[value * words + (nogood >>> 6)] |= 1L << nogood;
+      }
+    }
+  }
+
+  /** Null if the pieces are of another kind. */
+  static @Nullable Nogoods of(SweepModel pieces) {
+    if (!pieces.sums.isEmpty() || !pieces.formulas.isEmpty() || !pieces.groups.isEmpty()) {
+      return null;
+    }
+    Store root = pieces.assignments.root;
+    int[] variables = pieces.variables.stream().mapToInt(Integer::intValue).toArray();
+    int valueCount =
+        IntStream.of(variables)
+            .map(variable -> Bits.highest(root.word(variable)) + 1)
+            .max()
+            .orElseThrow();
+    List<int[]> nogoods = new ArrayList<>();
+    for (SweepModel.Listed table : pieces.tables) {
+      int[] scope = table.scope().stream().mapToInt(Integer::intValue).toArray();
+      if (scope.length >= 1 << PLANES || pieces.combinations(table) > MAX_TRIED_ROWS) {
+        return null;
+      }
+      List<int[]> rows = pieces.assignments.rows(table.term(), scope, false);
+      if (rows.size() > MAX_NOGOODS_PER_TABLE || nogoods.size() > MAX_NOGOODS) {
+        return null;
+      }
+      rows.forEach(
+          row ->
+              nogoods.add(
+                  IntStream.range(0, row.length)
+                      .map(i -> valueCount * Arrays.binarySearch(variables, scope[i]) + row[i])
+                      .toArray()));
+    }
+    return new Nogoods(root.layout(), variables, valueCount, nogoods);
+  }
+
+  @Override
+  public boolean isSafeBet() {
+    return true;
+  }
+
+  @Override
+  public KernelSearch newDescent() {
+    return new NogoodSearch(this);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.csp.internal.lcg;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+
+/**
+ * Picks decisions: the variable that recent conflicts have met most (VSIDS), moved towards the
+ * value that it last had (Pipatsrisawat and Darwiche, 2007), or that it has in the best solution.
+ * Wide variables come after narrow ones, since in a schedule the orders of the tasks settle them.
+ * Those that stand for terms come last, since the others fix them.
+ */
+final class Brancher {
+  private static final double DECAY = 0.95;
+  private static final double RESCALE_AT = 1e100;
+  private static final int MAX_NARROW_SPAN = 32;
+
+  /** A wider domain is halved, so that it takes few conflicts to cross it. */
+  private static final int MAX_STEPPED_SPAN = 4096;
+
+  private static final long NO_TARGET = Long.MIN_VALUE;
+
+  private final PropagationEngine kernel;
+  private final Trail trail;
+  private final int cost;
+  private final double[] activities;
+  private final long[] phases;
+  private final long[] targets;
+  private final boolean[] isWide;
+  private final ActivityHeap narrow;
+  private final ActivityHeap wide;
+  private final ActivityHeap derived;
+  private final int declaredCount;
+  private final AnnotatedBrancher labellings;
+  private double increment = 1;
+
+  /** With the seed 0, the variables start in their own order. */
+  Brancher(Formula formula, long seed) {
+    kernel = formula.kernel();
+    trail = kernel.trail;
+    cost = formula.cost() == null ? Cost.NO_VARIABLE : formula.cost().variable();
+    activities = new double[trail.variableCount()];
+    phases = new long[activities.length];
+    targets = new long[activities.length];
+    isWide = new boolean[activities.length];
+    narrow = new ActivityHeap(activities);
+    wide = new ActivityHeap(activities);
+    derived = new ActivityHeap(activities);
+    declaredCount = formula.declaredCount();
+    labellings = new AnnotatedBrancher(formula.labellings(), trail, activities);
+    SplittableRandom random = new SplittableRandom(seed);
+    Arrays.fill(targets, NO_TARGET);
+    for (int variable = 0; variable < activities.length; variable++) {
+      activities[variable] = 1e-3 * (seed == 0 ? 1.0 / (variable + 1) : random.nextDouble());
+      phases[variable] =
+          formula.betterHigh().get(variable) ? trail.max(variable) : trail.min(variable);
+      isWide[variable] =
+          variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
+      heapOf(variable).add(variable);
+    }
+  }
+
+  /** Leaves a variable open for good. */
+  void skip(BitSet variables) {
+    variables.stream().forEach(variable -> phases[variable] = NO_TARGET);
+  }
+
+  /** The next decision, or {@link BoundLiteral#TRUE} if every variable is fixed. */
+  long next() {
+    long asked = labellings.next();
+    return asked == BoundLiteral.TRUE ? nextByActivity() : asked;
+  }
+
+  private long nextByActivity() {
+    int variable =
+        kernel.wanted >= 0 && !trail.isFixed(kernel.wanted) ? kernel.wanted : firstOpen(narrow);
+    if (variable == ActivityHeap.NONE) {
+      variable = isCostNext() ? cost : firstOpen(wide);
+    }
+    variable = variable == ActivityHeap.NONE ? firstOpen(derived) : variable;
+    if (variable == ActivityHeap.NONE) {
+      return BoundLiteral.TRUE;
+    }
+    long min = trail.min(variable);
+    long max = trail.max(variable);
+    long wanted = targets[variable] != NO_TARGET ? targets[variable] : phases[variable];
+    long value = variable == cost ? min : Math.min(wanted, max);
+    if (max - min > MAX_STEPPED_SPAN) {
+      long middle = min + (max - min) / 2;
+      return value <= middle
+          ? BoundLiteral.atMost(variable, middle)
+          : BoundLiteral.atLeast(variable, middle + 1);
+    }
+    return value > min ? BoundLiteral.atLeast(variable, value) : BoundLiteral.atMost(variable, min);
+  }
+
+  void bump(int variable) {
+    activities[variable] += increment;
+    heapOf(variable).raised(variable);
+  }
+
+  /** A growing increment stands for the decay of all activities. */
+  void decay() {
+    increment /= DECAY;
+    if (increment > RESCALE_AT) {
+      increment /= RESCALE_AT;
+      Arrays.setAll(activities, variable -> activities[variable] / RESCALE_AT);
+    }
+  }
+
+  /** Saves the phases of the events from one on, and makes their variables candidates again. */
+  void beforeUndo(int firstEvent) {
+    for (int event = firstEvent; event < trail.size; event++) {
+      int variable = BoundLiteral.variable(trail.literals[event]);
+      if (trail.isFixed(variable)) {
+        phases[variable] = trail.min(variable);
+        heapOf(variable).add(variable);
+      }
+    }
+  }
+
+  /** Takes the fixed variables as those of the best solution. */
+  void aimAtPresent() {
+    Arrays.setAll(targets, variable -> trail.isFixed(variable) ? trail.min(variable) : NO_TARGET);
+  }
+
+  private boolean isCostNext() {
+    return cost != Cost.NO_VARIABLE
+        && !trail.isFixed(cost)
+        && (cost < declaredCount || trail.max(cost) - trail.min(cost) <= MAX_STEPPED_SPAN);
+  }
+
+  private int firstOpen(ActivityHeap heap) {
+    while (heap.top() != ActivityHeap.NONE
+        && (trail.isFixed(heap.top()) || phases[heap.top()] == NO_TARGET)) {
+      heap.removeTop();
+    }
+    return heap.top();
+  }
+
+  private ActivityHeap heapOf(int variable) {
+    return !isWide[variable] ? narrow : variable < declaredCount ? wide : derived;
+  }
+}

@@ -1,0 +1,269 @@
+package dev.csp.internal.lcg;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.run.Effort;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/**
+ * One thread's conflict-driven search. It pauses often, and resumes where it left off. Every clause
+ * that it learns follows from the model and the bound on the cost.
+ */
+public final class Learner {
+  /** Why {@link #advance} returned. */
+  public enum Step {
+    SOLUTION,
+    PAUSED,
+    EXHAUSTED
+  }
+
+  /** Is told of the search's steps. */
+  public interface Observer {
+    /** A clause was learned with a glue, and the search goes back to a level. */
+    void learned(long[] clause, int glue, int level);
+
+    /** A literal opens a level. */
+    default void decided(long literal, int level) {}
+  }
+
+  private static final int CONFLICTS_PER_RUN = 100;
+  private static final int FIRST_CLAUSE_LIMIT = 4000;
+  private static final int CLAUSE_LIMIT_STEP = 300;
+  private static final int DECISION_WORK = 100;
+
+  /** After this many improvements the cost may be creeping, and even a model's own search leaps. */
+  private static final int CREEPING_IMPROVEMENTS = 32;
+
+  private final Formula formula;
+  private final PropagationEngine kernel;
+  private final Trail trail;
+  private final Brancher brancher;
+  private final ConflictAnalysis analysis;
+  private final Observer observer;
+  private final Branch path = new Branch();
+  private final BitSet skipped = new BitSet();
+  private boolean isExhausted;
+  private long nodes;
+  private long failures;
+  private int deepest;
+  private long runs;
+  private long restartAt;
+  private int clauseLimit;
+
+  /**
+   * A bolder bound on the cost than the one that must hold. It is the first decision until the next
+   * restart.
+   */
+  private long hope = BoundLiteral.TRUE;
+
+  private long stride;
+  private long improvements;
+  private long lastCost = Interval.INFINITY;
+
+  /** A cost that moves in large steps would never notice a smaller stride. */
+  private long leastGain = Interval.INFINITY;
+
+  /** With a smaller {@code patience} than the default's, it restarts and deletes clauses sooner. */
+  public Learner(Formula formula, long seed, long patience, Observer observer) {
+    this.formula = formula;
+    this.observer = observer;
+    kernel = formula.kernel();
+    trail = kernel.trail;
+    brancher = new Brancher(formula, seed);
+    analysis = new ConflictAnalysis(kernel, brancher);
+    restartAt = Math.min(CONFLICTS_PER_RUN, patience);
+    clauseLimit = (int) Math.min(FIRST_CLAUSE_LIMIT, patience);
+  }
+
+  /** Leaves the unconstrained variables open, for a caller that only counts. */
+  public BitSet skipUnconstrained() {
+    skipped.or(formula.unconstrained());
+    brancher.skip(skipped);
+    return formula.unconstrained();
+  }
+
+  /**
+   * Searches on for some work at most. After a solution, the caller must exclude it or bound the
+   * cost.
+   */
+  public Step advance(long work) {
+    long pauseAt = kernel.work() + work;
+    while (!isExhausted) {
+      if (!kernel.propagate()) {
+        learn();
+      } else if (kernel.work() > pauseAt) {
+        return Step.PAUSED;
+      } else if (failures >= restartAt || kernel.clauses.isFull()) {
+        restart();
+      } else if (trail.level < path.size()) {
+        followPath();
+      } else {
+        long decision = (trail.isTrue(hope) || trail.isFalse(hope)) ? brancher.next() : hope;
+        if (decision == BoundLiteral.TRUE) {
+          return Step.SOLUTION;
+        }
+        decide(decision);
+      }
+    }
+    return Step.EXHAUSTED;
+  }
+
+  /** The values of the solution that {@link #advance} just stopped at. */
+  public int[] solution() {
+    int[] values = new int[formula.visibleCount()];
+    Arrays.setAll(values, variable -> (int) trail.min(variable));
+    return values;
+  }
+
+  /** Extends the path until it allows only this solution, and moves on to the next branch. */
+  public void exclude(int[] solution) {
+    while (path.size() < trail.level) {
+      long decision = trail.literals[trail.startOf(path.size() + 1)];
+      if (BoundLiteral.variable(decision) >= solution.length) {
+        break;
+      }
+      path.extend(decision);
+    }
+    backjump(path.size());
+    walkTo(solution, path::extend);
+    leave(path.size());
+  }
+
+  /**
+   * Looks only for cheaper solutions from now on, and first near the one that {@link #advance} just
+   * stopped at.
+   */
+  public void improve(long cost) {
+    brancher.aimAtPresent();
+    backjump(0);
+    Cost objective = requireNonNull(formula.cost());
+    objective.requireBelow(cost);
+    leastGain = lastCost == Interval.INFINITY ? leastGain : Math.min(leastGain, lastCost - cost);
+    lastCost = cost;
+    stride = improvements > CREEPING_IMPROVEMENTS ? Math.max(stride, leastGain) : stride;
+    stride = Math.min(stride + stride / 2 + 1, (cost - objective.lowest()) / 2);
+    boolean mayLeap = formula.labellings().isEmpty() || improvements > CREEPING_IMPROVEMENTS;
+    improvements++;
+    hope = mayLeap ? objective.below(cost, stride) : BoundLiteral.TRUE;
+  }
+
+  /** The same for a solution that was found elsewhere. */
+  public void improveOn(int[] solution, long cost) {
+    backjump(0);
+    if (kernel.propagate()) {
+      walkTo(solution, literal -> {});
+    }
+    stride = 0;
+    improve(cost);
+  }
+
+  /** Takes clauses from learners of the same formula, and so restarts. */
+  public void adopt(List<long[]> clauses) {
+    backjump(0);
+    clauses.forEach(kernel::adopt);
+  }
+
+  /** The number of restarts so far. */
+  public long runs() {
+    return runs;
+  }
+
+  public long work() {
+    return kernel.work();
+  }
+
+  public Effort effort() {
+    return new Effort(nodes, failures, kernel.revisions(), deepest);
+  }
+
+  /**
+   * Decides a solution's values until they hold or fail, which they do only if a bound has ruled
+   * them out.
+   */
+  private void walkTo(int[] solution, LongConsumer decisions) {
+    for (int view = 0; view < 2 * solution.length; view++) {
+      long literal =
+          BoundLiteral.of(view, view % 2 == 0 ? solution[view / 2] : -(long) solution[view / 2]);
+      if (!trail.isTrue(literal) && !trail.isFalse(literal) && !skipped.get(view / 2)) {
+        decisions.accept(literal);
+        trail.decide(literal);
+        if (!kernel.propagate()) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void followPath() {
+    long literal = path.get(trail.level);
+    if (trail.isFalse(literal)) {
+      leave(trail.level + 1);
+    } else {
+      decide(literal);
+    }
+  }
+
+  private void leave(int length) {
+    isExhausted = !path.leave(length);
+    backjump(Math.max(0, path.size() - 1));
+  }
+
+  private void decide(long literal) {
+    trail.decide(literal);
+    nodes++;
+    deepest = Math.max(deepest, trail.level);
+    kernel.spend(DECISION_WORK);
+    observer.decided(literal, trail.level);
+  }
+
+  private void learn() {
+    kernel.clauses.now = ++failures;
+    long[] clause = analysis.clause();
+    isExhausted = clause.length == 0;
+    observer.learned(clause, analysis.glue, isExhausted ? 0 : analysis.backjumpLevel);
+    if (isExhausted) {
+      return;
+    }
+    brancher.decay();
+    backjump(analysis.backjumpLevel);
+    if (clause.length == 1) {
+      kernel.assume(clause[0]);
+    } else {
+      trail.set(clause[0], kernel.clauses, kernel.clauses.learn(clause, analysis.glue));
+    }
+  }
+
+  private void restart() {
+    backjump(0);
+    restartAt = failures + CONFLICTS_PER_RUN * luby(++runs);
+
+    hope = BoundLiteral.TRUE;
+    stride = 0;
+    if ((kernel.clauses.learnedCount() >= clauseLimit || kernel.clauses.isFull())
+        && kernel.propagate()) {
+      kernel.clauses.reduce();
+      clauseLimit += CLAUSE_LIMIT_STEP;
+    }
+  }
+
+  private void backjump(int level) {
+    if (level < trail.level) {
+      brancher.beforeUndo(trail.startOf(level + 1));
+      trail.undoTo(level);
+      kernel.afterUndo();
+    }
+  }
+
+  /** 1, 1, 2, 1, 1, 2, 4 and so on (Luby, Sinclair and Zuckerman, 1993). */
+  private static long luby(long number) {
+    long rest = number;
+    while (Long.bitCount(rest + 1) != 1) {
+      rest -= Long.highestOneBit(rest) - 1;
+    }
+    return (rest + 1) / 2;
+  }
+}

@@ -1,0 +1,214 @@
+package dev.csp.internal.lcg;
+
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.LongList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constraints of one learner, and their propagation: clauses and edges at each event, and then
+ * the rules.
+ */
+public final class PropagationEngine {
+  private static final int EVENT_WORK = 30;
+  private static final int WORK_PER_CHECK = 50_000;
+
+  /**
+   * Past so many events for each variable under one decision, bounds are creeping and only the
+   * search helps.
+   */
+  private static final int CREEP_FACTOR = 64;
+
+  public final Trail trail = new Trail();
+  final Clauses clauses = new Clauses(trail);
+
+  /** The causes of a rule's next consequence. */
+  final LongList draft = new LongList();
+
+  /** The variable that an {@link InspectionPropagator} last asked for; -1 if none has. */
+  int wanted = -1;
+
+  private final DifferenceEdges edges = new DifferenceEdges(trail);
+  private final Deadline deadline;
+  private final List<ExplainingPropagator> rules = new ArrayList<>();
+  private final ListsByView waiting = new ListsByView();
+  private final ArrayDeque<ExplainingPropagator> queue = new ArrayDeque<>();
+
+  /** Drafts that were used, each after its event and its length, and before its own start. */
+  private final LongList kept = new LongList();
+
+  private final Reason keptReason = this::explainKept;
+  private boolean hasFailed;
+  private long eventsLeft;
+  private long work;
+  private long checkAt;
+  private long revisions;
+
+  public PropagationEngine(Deadline deadline) {
+    this.deadline = deadline;
+  }
+
+  /** At the root, before the search: at least one of the literals must hold. */
+  public void addClause(long... literals) {
+    long[] open = simplified(literals);
+    if (open != null && open.length > 1) {
+      clauses.add(open);
+    } else if (open != null) {
+      assume(open.length == 0 ? BoundLiteral.FALSE : open[0]);
+    }
+  }
+
+  /** At the root: {@code guard -> to >= from + gap}, for views of two variables. */
+  public void addEdge(long guard, int from, int to, long gap) {
+    if (trail.low(from) + gap > -trail.low(to ^ 1)) {
+      addClause(BoundLiteral.not(guard));
+    } else if (-trail.low(from ^ 1) + gap > trail.low(to)) {
+      hasFailed |= !edges.add(guard, from, to, gap);
+    }
+  }
+
+  /** At the root. */
+  public void addRule(ExplainingPropagator rule) {
+    rule.views().distinct().forEach(view -> waiting.forAdding(view).add(rules.size()));
+    rules.add(rule);
+    enqueue(rule);
+  }
+
+  /** At the root: makes a literal hold for good. */
+  void assume(long literal) {
+    hasFailed |= !trail.set(literal, Reason.NONE, 0);
+  }
+
+  /** At the root: takes a clause that another learner of the same model has found. */
+  void adopt(long[] literals) {
+    long[] open = simplified(literals);
+    if (open != null && open.length > 1) {
+      clauses.learn(open, open.length);
+    } else if (open != null) {
+      addClause(open);
+    }
+  }
+
+  /** In units of about a nanosecond. */
+  long work() {
+    return work + clauses.work + edges.work;
+  }
+
+  long revisions() {
+    return revisions;
+  }
+
+  void spend(long units) {
+    work += units;
+  }
+
+  /** Returns false on a conflict, which is then in the trail unless it is at the root. */
+  boolean propagate() {
+    eventsLeft = CREEP_FACTOR * (trail.variableCount() + 64L);
+    boolean consistent = !hasFailed && propagateEvents();
+    while (consistent && !queue.isEmpty()) {
+      ExplainingPropagator rule = queue.remove();
+      rule.isQueued = false;
+      revisions++;
+      consistent = rule.propagate() && propagateEvents();
+    }
+    while (!queue.isEmpty()) {
+      queue.remove().isQueued = false;
+    }
+    hasFailed |= !consistent && trail.level == 0;
+    return consistent;
+  }
+
+  /** Sets a rule's consequence, unless it is one more small step of creeping bounds. */
+  boolean conclude(long literal, Reason reason, long hint) {
+    boolean isSkipped = eventsLeft < 0 && !trail.isFalse(literal + 1);
+    return isSkipped || trail.set(literal, reason, hint);
+  }
+
+  /** Sets a consequence of the {@link #draft}. */
+  boolean concludeFromDraft(long literal) {
+    if (trail.isTrue(literal)) {
+      return true;
+    }
+    afterUndo();
+    int start = kept.size;
+    kept.add(trail.size);
+    kept.add(draft.size);
+    for (int i = 0; i < draft.size; i++) {
+      kept.add(draft.items[i]);
+    }
+    kept.add(start);
+    work += 3L * draft.size;
+    return conclude(literal, keptReason, start);
+  }
+
+  /** Drops the drafts of events that are undone. */
+  void afterUndo() {
+    while (kept.size > 0 && kept.items[(int) kept.items[kept.size - 1]] >= trail.size) {
+      kept.size = (int) kept.items[kept.size - 1];
+    }
+  }
+
+  private void explainKept(long literal, long hint, int event, LongList causes) {
+    for (int i = 0; i < kept.items[(int) hint + 1]; i++) {
+      causes.add(kept.items[(int) hint + 2 + i]);
+    }
+  }
+
+  private boolean propagateEvents() {
+    if (work() >= checkAt) {
+      checkAt = work() + WORK_PER_CHECK;
+      deadline.check();
+    }
+    while (trail.head < trail.size) {
+      long before = trail.befores[trail.head];
+      long after = trail.literals[trail.head++];
+      work += EVENT_WORK;
+      revisions++;
+      eventsLeft--;
+      if (!clauses.propagate(before, after) || !edges.propagate(before, after)) {
+        return false;
+      }
+      LongList woken = waiting.get(BoundLiteral.view(after));
+      for (int i = 0; i < woken.size; i++) {
+        enqueue(rules.get((int) woken.items[i]));
+      }
+    }
+    if (trail.level == 0) {
+      trail.forgetRoot();
+      kept.clear();
+    }
+    return true;
+  }
+
+  private void enqueue(ExplainingPropagator rule) {
+    if (!rule.isQueued) {
+      rule.isQueued = true;
+      queue.add(rule);
+    }
+  }
+
+  /** The weakest open literal on each view; null if the clause holds whatever the values are. */
+  private long @Nullable [] simplified(long[] literals) {
+    long[] open = literals.clone();
+    Arrays.sort(open);
+    int size = 0;
+    for (long literal : open) {
+      if (trail.isTrue(literal)) {
+        return null;
+      }
+      int lastView = size == 0 ? -1 : BoundLiteral.view(open[size - 1]);
+      if (lastView == (BoundLiteral.view(literal) ^ 1)
+          && BoundLiteral.not(open[size - 1]) >= literal) {
+        return null;
+      }
+      if (lastView != BoundLiteral.view(literal) && !trail.isFalse(literal)) {
+        open[size++] = literal;
+      }
+    }
+    return Arrays.copyOf(open, size);
+  }
+}

@@ -1,0 +1,159 @@
+package dev.csp.internal.lcg.encoding;
+
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.LongList;
+import dev.csp.internal.fd.plan.Tabulator;
+import dev.csp.internal.lcg.BoundLiteral;
+import dev.csp.internal.lcg.PropagationEngine;
+import dev.csp.internal.model.Evaluation;
+import dev.csp.internal.model.Table;
+import dev.csp.internal.model.Term;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Posts tables as clauses, and makes a table of any constraint on two small variables, within a
+ * budget.
+ */
+final class SupportEncoding {
+  private static final int MAX_PAIRS = 1 << 13;
+
+  private final Literals atoms;
+  private final PropagationEngine kernel;
+  private final Map<Key, Pairs> known = new HashMap<>();
+  private long pairsLeft = 4_000_000;
+
+  /** A constraint on the variables 0 and 1, and their domains. */
+  private record Key(Term constraint, Domain first, Domain second) {}
+
+  private record Pairs(Table table, boolean areAllowed) {}
+
+  SupportEncoding(Literals atoms) {
+    this.atoms = atoms;
+    kernel = atoms.kernel;
+  }
+
+  /**
+   * {@code guard -> the columns are a row}: each value needs a row that has it. In a table of two
+   * columns, a row is told by its value in the other one.
+   */
+  void post(long guard, Table table, int[] columns) {
+    int[] rows =
+        IntStream.range(0, table.rowCount())
+            .filter(
+                row ->
+                    IntStream.range(0, columns.length)
+                        .allMatch(c -> atoms.domain(columns[c]).contains(table.cell(row, c))))
+            .toArray();
+    long[] chosen =
+        IntStream.of(rows)
+            .mapToLong(row -> columns.length > 2 ? atoms.newLiteral() : BoundLiteral.TRUE)
+            .toArray();
+    for (int column = 0; column < columns.length; column++) {
+      Map<Long, LongList> supports = new TreeMap<>();
+      for (int i = 0; i < rows.length; i++) {
+        long value = table.cell(rows[i], column);
+        kernel.addClause(
+            BoundLiteral.not(chosen[i]),
+            columns.length > 2 ? atoms.equal(columns[column], value) : BoundLiteral.TRUE);
+        supports
+            .computeIfAbsent(value, key -> new LongList())
+            .add(
+                columns.length == 2
+                    ? atoms.equal(columns[1 - column], table.cell(rows[i], 1 - column))
+                    : chosen[i]);
+      }
+      support(guard, columns[column], supports);
+    }
+  }
+
+  /**
+   * {@code guard -> } the variable has one of some values, and one of that value's literals holds.
+   */
+  void support(long guard, int variable, Map<Long, LongList> supports) {
+    supports.forEach(
+        (value, clause) -> {
+          clause.add(BoundLiteral.not(guard));
+          clause.add(BoundLiteral.not(atoms.equal(variable, value)));
+          kernel.addClause(clause.toArray());
+        });
+    atoms.confine(
+        guard,
+        variable,
+        Domain.union(
+            supports.keySet().stream()
+                .flatMapToLong(value -> LongStream.of(value, value))
+                .toArray()));
+  }
+
+  /** Posts {@code guard -> constraint} by trying all pairs of values, and says whether it did. */
+  boolean tabulate(long guard, Term constraint, int[] scope) {
+    if (scope.length != 2 || !atoms.isListed(scope[0]) || !atoms.isListed(scope[1])) {
+      return false;
+    }
+    Key key =
+        new Key(
+            Tabulator.renumbered(constraint, scope),
+            atoms.domain(scope[0]),
+            atoms.domain(scope[1]));
+    Pairs pairs = known.get(key);
+    if (pairs == null) {
+      pairs = isWorthTrying(key, constraint) ? pairsOf(key) : null;
+      if (pairs == null) {
+        return false;
+      }
+      known.put(key, pairs);
+    }
+    if (pairs.table.rowCount() > pairsLeft) {
+      return false;
+    }
+    pairsLeft -= pairs.table.rowCount();
+    if (pairs.areAllowed) {
+      post(guard, pairs.table, scope);
+      return true;
+    }
+    for (int row = 0; row < pairs.table.rowCount(); row++) {
+      kernel.addClause(
+          BoundLiteral.not(guard),
+          BoundLiteral.not(atoms.equal(scope[0], pairs.table.cell(row, 0))),
+          BoundLiteral.not(atoms.equal(scope[1], pairs.table.cell(row, 1))));
+    }
+    return true;
+  }
+
+  private boolean isWorthTrying(Key key, Term constraint) {
+    boolean fitsInt =
+        Stream.of(key.first, key.second)
+            .allMatch(
+                domain -> domain.min() == (int) domain.min() && domain.max() == (int) domain.max());
+    return key.first.size() * key.second.size() <= Math.min(MAX_PAIRS, pairsLeft)
+        && fitsInt
+        && atoms.variables.ranges().fitsLong(constraint);
+  }
+
+  /** The forbidden pairs if they are no more than the values, and else the allowed ones. */
+  private Pairs pairsOf(Key key) {
+    long[] xs = key.first.toArray();
+    long[] ys = key.second.toArray();
+    pairsLeft -= (long) xs.length * ys.length;
+    IntStream.Builder allowed = IntStream.builder();
+    IntStream.Builder forbidden = IntStream.builder();
+    for (long x : xs) {
+      for (long y : ys) {
+        (Evaluation.holds(key.constraint, true, variable -> variable == 0 ? x : y)
+                ? allowed
+                : forbidden)
+            .add((int) x)
+            .add((int) y);
+      }
+    }
+    int[] cells = forbidden.build().toArray();
+    boolean areAllowed = cells.length / 2 > xs.length + ys.length;
+    cells = areAllowed ? allowed.build().toArray() : cells;
+    return new Pairs(new Table(2, cells.length / 2, cells, 0), areAllowed);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.csp.internal.model;
+
+import dev.csp.internal.base.ModelFault;
+import java.math.BigInteger;
+
+/** Checks on the numbers that a model computes from its data. */
+public final class Data {
+  private Data() {}
+
+  /** The value of a term without variables. */
+  public static long valueOf(Term term) {
+    if (term instanceof Term.Constant constant) {
+      return constant.value();
+    }
+    BigInteger value = Evaluation.exact(term);
+    if (value.bitLength() >= Long.SIZE) {
+      throw new ModelFault("a value has " + value.bitLength() + " bits, but data must fit a long");
+    }
+    return value.longValue();
+  }
+
+  /** The value, provided that computing it divided by no zero. */
+  public static long defined(boolean isDefined, long value) {
+    if (!isDefined) {
+      throw new ModelFault("division by zero");
+    }
+    return value;
+  }
+
+  public static int toInt(long value, String role) {
+    if (value != (int) value) {
+      throw new ModelFault(role + " must fit 32 bits, but " + value + " does not");
+    }
+    return (int) value;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.csp.internal.model;
+
+import dev.csp.internal.base.Box;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A constraint on a list that has a propagator of its own. Where that does not apply, as under
+ * {@code or}, it is an ordinary shape, or is replaced by its decomposition.
+ */
+public interface Global extends Shape {
+  /** The same value in terms of operators and aggregates only. */
+  Term decompose(List<Term> arguments);
+
+  /** Whether it is a constraint, and not a function with a number as its value. */
+  default boolean givesTruth() {
+    return true;
+  }
+
+  @Override
+  default BigInteger exactValue(BigInteger[] arguments) {
+    return Evaluation.exact(decompose(Stream.of(arguments).map(Term::constant).toList()));
+  }
+
+  @Override
+  default void bound(Box box) {
+    box.narrows(box.between(0, 1));
+  }
+}

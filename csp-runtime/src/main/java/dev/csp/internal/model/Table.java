@@ -1,0 +1,66 @@
+package dev.csp.internal.model;
+
+import dev.csp.internal.base.Arithmetic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments are one of the rows of a table. Equal only to itself. */
+public final class Table implements Global {
+  private final int arity;
+  private final int rowCount;
+  private final int[] cells;
+  private final int from;
+
+  /** Made when first needed, since most tables are only ever read row by row. */
+  private volatile @Nullable Set<List<Long>> rowSet;
+
+  /** The rows lie one after another in an array that nobody changes. */
+  public Table(int arity, int rowCount, int[] cells, int from) {
+    this.arity = arity;
+    this.rowCount = rowCount;
+    this.cells = cells;
+    this.from = from;
+  }
+
+  public int rowCount() {
+    return rowCount;
+  }
+
+  public int cell(int row, int column) {
+    return cells[from + row * arity + column];
+  }
+
+  @Override
+  public long value(long[] arguments) {
+    Set<List<Long>> rows = rowSet;
+    if (rows == null) {
+      rows =
+          IntStream.range(0, rowCount)
+              .mapToObj(
+                  row ->
+                      IntStream.range(0, arity)
+                          .mapToObj(column -> (long) cell(row, column))
+                          .toList())
+              .collect(Collectors.toSet());
+      rowSet = rows;
+    }
+    return Arithmetic.truth(rows.contains(Arrays.stream(arguments, 0, arity).boxed().toList()));
+  }
+
+  @Override
+  public Term decompose(List<Term> arguments) {
+    Terms alternatives = new Terms();
+    for (int row = 0; row < rowCount; row++) {
+      Terms matches = new Terms();
+      for (int column = 0; column < arity; column++) {
+        matches.add(arguments.get(column).equalTo(Term.constant(cell(row, column))));
+      }
+      alternatives.add(matches.all());
+    }
+    return alternatives.any();
+  }
+}

@@ -1,9 +1,0 @@
-package dev.csp.internal.network;
-
-import dev.csp.internal.arithmetic.Shape;
-
-/** A shape that can be taken apart, so that a search computes each part as soon as it can. */
-public interface Composite extends Shape {
-  /** The same function of the arguments, made of single operators. */
-  Term inParts(Term[] arguments);
-}

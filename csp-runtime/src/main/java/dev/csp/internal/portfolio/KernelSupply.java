@@ -1,0 +1,89 @@
+package dev.csp.internal.portfolio;
+
+import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.fd.propagation.Strength;
+import dev.csp.internal.fd.search.Kernel;
+import dev.csp.internal.fd.search.SearchState;
+import dev.csp.internal.kernels.CoverMatrix;
+import dev.csp.internal.kernels.SweepModel;
+import dev.csp.internal.run.Settings;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the blueprints that fit a plan, each once the search has done about as much work as that
+ * takes.
+ */
+final class KernelSupply {
+  private static final int LITERAL_PAIRS_PER_WARM_UP = 50_000;
+  private static final int WARM_UP_WORK_PER_TRIED_ROW = 16;
+  private static final long MAX_SWEEP_WORK = 1_000_000_000;
+
+  private final Plan plan;
+  private final Problem problem;
+  private final BitSet skipped;
+  private boolean hasLooked;
+  private long matrixAt = Long.MAX_VALUE;
+  private @Nullable SweepModel pieces;
+
+  /** The skipped variables stay open. A plan that has boards needs no other blueprint. */
+  KernelSupply(Plan plan, Problem problem, BitSet skipped, boolean hasBoards) {
+    hasLooked = hasBoards;
+    this.plan = plan;
+    this.problem = problem;
+    this.skipped = skipped;
+  }
+
+  /** Those that have become due since the last call. */
+  List<Kernel> due(SearchState searcher, Supplier<SearchState> explorers) {
+    if (!hasLooked) {
+      look();
+    }
+    List<Kernel> made = new ArrayList<>();
+    if (pieces != null
+        && (double) pieces.work() / Settings.WARM_UP_WORK
+            <= (double) searcher.work() / (double) problem.settings().warmUpWork()) {
+      made.addAll(pieces.blueprints());
+      pieces = null;
+    }
+    if (searcher.work() >= matrixAt) {
+      matrixAt = Long.MAX_VALUE;
+      SearchState explorer = explorers.get();
+      explorer.fixpoint.use(Strength.FULL);
+      made.addAll(
+          CoverMatrix.of(
+              explorer.store,
+              explorer::assign,
+              explorer.permutations(),
+              searcher.fixpoint.weights()));
+    }
+    return made;
+  }
+
+  private void look() {
+    hasLooked = true;
+    if (!problem.settings().isFree() || problem.goal().limit() == 1 || plan.isTrailed()) {
+      return;
+    }
+    long literals = problem.goal().isExhaustive() ? CoverMatrix.literalCount(plan) : 0;
+    matrixAt =
+        literals == 0
+            ? Long.MAX_VALUE
+            : literals * literals * problem.settings().warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
+    if (!problem.constraints().isEmpty()
+        && (problem.goal().isExhaustive() || problem.goal().optimises())) {
+      pieces =
+          SweepModel.of(
+              plan,
+              problem.constraints(),
+              problem.objective(),
+              skipped,
+              problem.settings().warmUpWork() / WARM_UP_WORK_PER_TRIED_ROW,
+              problem.deadline());
+      pieces = (pieces != null && pieces.work() <= MAX_SWEEP_WORK) ? pieces : null;
+    }
+  }
+}

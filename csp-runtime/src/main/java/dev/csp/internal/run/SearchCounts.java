@@ -1,0 +1,41 @@
+package dev.csp.internal.run;
+
+/**
+ * What workers have done.
+ *
+ * @param counted the solutions that were counted without being reported
+ * @param remaining an estimate of the part of the tree that is still to search, from 0 to 1
+ */
+public record SearchCounts(
+    long counted,
+    long nodes,
+    long failures,
+    long revisions,
+    long checks,
+    int depth,
+    long propagationNanos,
+    double remaining) {
+  public static final SearchCounts ZERO = ahead(0);
+
+  /** Nothing done, and a part of the tree still to search. */
+  public static SearchCounts ahead(double remaining) {
+    return new SearchCounts(0, 0, 0, 0, 0, 0, 0, remaining);
+  }
+
+  public static SearchCounts of(Effort effort) {
+    return new SearchCounts(
+        0, effort.nodes(), effort.failures(), effort.revisions(), 0, effort.depth(), 0, 0);
+  }
+
+  public SearchCounts plus(SearchCounts other) {
+    return new SearchCounts(
+        counted + other.counted,
+        nodes + other.nodes,
+        failures + other.failures,
+        revisions + other.revisions,
+        checks + other.checks,
+        Math.max(depth, other.depth),
+        propagationNanos + other.propagationNanos,
+        remaining + other.remaining);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.csp.internal.run;
+
+import dev.csp.internal.fd.propagation.Strength;
+import dev.csp.options.ArcAlgorithm;
+import dev.csp.options.Branching;
+import dev.csp.options.Engine;
+import dev.csp.options.Preprocess;
+import dev.csp.options.Propagation;
+import dev.csp.options.ValueOrder;
+import dev.csp.options.VariableOrder;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The algorithms that a user has chosen. */
+public record Techniques(
+    Engine engine,
+    Preprocess preprocess,
+    Propagation propagation,
+    ArcAlgorithm arc,
+    VariableOrder variableOrder,
+    ValueOrder valueOrder,
+    Branching branching,
+    boolean shareTree,
+    boolean decompose) {
+  public static final Techniques AUTO =
+      new Techniques(
+          Engine.AUTO,
+          Preprocess.AUTO,
+          Propagation.AUTO,
+          ArcAlgorithm.AUTO,
+          VariableOrder.AUTO,
+          ValueOrder.AUTO,
+          Branching.AUTO,
+          false,
+          false);
+
+  /** Whether all but the engine is left to the solver. */
+  public boolean isFree() {
+    return equals(AUTO.with(engine));
+  }
+
+  public Techniques with(Engine other) {
+    return new Techniques(
+        other,
+        preprocess,
+        propagation,
+        arc,
+        variableOrder,
+        valueOrder,
+        branching,
+        shareTree,
+        decompose);
+  }
+
+  /**
+   * Whether constraints must stay as they are written, and not be merged, specialised or tabulated.
+   */
+  public boolean isTextbook() {
+    return propagation == Propagation.NONE
+        || arc != ArcAlgorithm.AUTO
+        || preprocess == Preprocess.NONE;
+  }
+
+  /** The strength at each node; null where the solver is free to pick. */
+  public @Nullable Strength strength() {
+    return switch (propagation) {
+      case NONE -> Strength.NONE;
+      case FORWARD -> Strength.FORWARD;
+      case ARC -> arc == ArcAlgorithm.AUTO ? Strength.FULL : Strength.ARCS;
+      case AUTO -> isTextbook() ? Strength.ARCS : null;
+    };
+  }
+
+  public Strength rootStrength() {
+    Strength atNodes = Objects.requireNonNullElse(strength(), Strength.FULL);
+    return (preprocess == Preprocess.ARC && !atNodes.arcs()) ? Strength.ARCS : atNodes;
+  }
+
+  public Techniques with(VariableOrder other) {
+    return new Techniques(
+        engine, preprocess, propagation, arc, other, valueOrder, branching, shareTree, decompose);
+  }
+}

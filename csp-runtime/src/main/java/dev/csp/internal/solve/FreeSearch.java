@@ -1,0 +1,18 @@
+package dev.csp.internal.solve;
+
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Terms;
+
+/** A model without the search that it asks for. */
+public final class FreeSearch extends DerivedModel {
+  public FreeSearch(Definition model) {
+    super(model);
+  }
+
+  @Override
+  public void define(Network network, Terms constraints) {
+    model.define(network, constraints);
+    network.dropLabellings();
+  }
+}

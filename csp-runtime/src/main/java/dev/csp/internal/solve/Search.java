@@ -1,0 +1,410 @@
+package dev.csp.internal.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.base.PowerTooLarge;
+import dev.csp.internal.base.Stopped;
+import dev.csp.internal.model.Constraints;
+import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
+import dev.csp.internal.portfolio.EngineChoice;
+import dev.csp.internal.portfolio.PlanCache;
+import dev.csp.internal.portfolio.Problem;
+import dev.csp.internal.portfolio.Searcher;
+import dev.csp.internal.presolve.InterchangeableValues;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Incumbent;
+import dev.csp.internal.run.SearchCounts;
+import dev.csp.internal.run.Settings;
+import dev.csp.internal.run.Techniques;
+import dev.csp.internal.run.Tracer;
+import dev.csp.options.Engine;
+import dev.csp.options.VariableOrder;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a model, from building its network to its last solution. The caller pulls the
+ * solutions, and so sets the pace. Only {@link #cancel} and the figures are for other threads.
+ */
+public final class Search implements AutoCloseable {
+  /** A check costs more than finding a solution often does, so a long enumeration is sampled. */
+  private static final int ALL_VERIFIED = 1024;
+
+  private static final int SAMPLE_PERIOD = 256;
+
+  private final String source;
+  private final Consumer<Terms> building;
+  private final Settings settings;
+  private final Goal goal;
+  private final Deadline deadline;
+  private final Network network;
+  private final PlanCache cache;
+  private final Incumbent bestFound = new Incumbent();
+  private volatile BigInteger renamings = BigInteger.ONE;
+  private volatile BigInteger earlierCount = BigInteger.ZERO;
+  private @Nullable Journal journal;
+  private @Nullable Resumption resumption;
+  private Runnable beforeSaving = () -> {};
+  private Runnable onClosed = () -> {};
+  private Consumer<Network> onBuilt = built -> {};
+
+  /** The best solution of an earlier run, until it is reported again. */
+  private int @Nullable [] inherited;
+
+  private volatile @Nullable Searcher searcher;
+  private volatile long reported;
+  private volatile long endNanos = -1;
+  private volatile @Nullable Long best;
+  private volatile boolean isBusy;
+  private long setUpNanos = -1;
+
+  /** Kept only where they are needed to check a {@link Cut}. */
+  private List<Term> uncutConstraints = List.of();
+
+  private boolean started;
+  private @Nullable String stopReason;
+
+  /** Starts the clock of the time limit. */
+  public Search(Definition definition, Parameters parameters, Settings settings, Goal goal) {
+    source = definition.source();
+    cache = PlanCache.of(definition);
+    this.settings = settings;
+    this.goal = goal;
+    deadline = new Deadline(settings.timeLimit());
+    network = new Network(parameters, deadline);
+    building = constraints -> definition.define(network, constraints);
+  }
+
+  /** A search of a network that is built already, within what is left of its time. */
+  public Search(Network built, List<Term> constraints, Settings settings, Goal goal) {
+    source = "";
+    cache = new PlanCache();
+    this.settings = settings;
+    this.goal = goal;
+    deadline = new Deadline(built.deadline().remaining());
+    network = built;
+    building = terms -> constraints.forEach(terms::add);
+  }
+
+  /** Before the start: has the search go on from a journal, and leave its standing there. */
+  public void keep(Journal kept) {
+    journal = kept;
+  }
+
+  /**
+   * A saved standing is done with the solutions that were returned, so a caller that buffers them
+   * flushes here.
+   */
+  public void beforeSaving(Runnable flush) {
+    beforeSaving = flush;
+  }
+
+  /** Before the start: has the network looked at once it is built. */
+  public void onBuilt(Consumer<Network> receiver) {
+    onBuilt = receiver;
+  }
+
+  /** Before the start: has something done once the search has ended and saved. */
+  public void onClosed(Runnable action) {
+    onClosed = action;
+  }
+
+  /** Whether it is at work, and not waiting to be asked for a solution. */
+  public boolean isBusy() {
+    return isBusy;
+  }
+
+  /** Whether it has started from where an earlier run left off. */
+  public boolean isResumed() {
+    return resumption != null && resumption.start != null;
+  }
+
+  /**
+   * Builds the network and readies its engine, unless that is done.
+   *
+   * @throws ModelFault if the model and its data do not go together
+   */
+  public void start() {
+    if (!started) {
+      started = true;
+      guarded(this::build);
+      setUpNanos = elapsed().toNanos();
+    }
+  }
+
+  /**
+   * The values of the next solution, or null at the end: when the goal is met, the tree is searched
+   * or the run was stopped. A search that only counts runs to its end in one call.
+   *
+   * @throws ModelFault if the model and its data do not go together
+   */
+  public int @Nullable [] next() {
+    start();
+    return endNanos >= 0 ? null : guarded(this::pull);
+  }
+
+  /** Runs to the end, and drops the solutions. */
+  public void finish() {
+    while (endNanos < 0) {
+      next();
+    }
+  }
+
+  /** Why the search ended before its goal, or null if it has not. */
+  public @Nullable String stopReason() {
+    return stopReason;
+  }
+
+  /** The solutions found so far. */
+  public BigInteger count() {
+    Searcher current = searcher;
+    return earlierCount.add(
+        (current != null && goal.countsOnly())
+            ? current.counted().multiply(renamings)
+            : BigInteger.valueOf(reported));
+  }
+
+  /** The objective of the latest solution; null if the search has none or no objective. */
+  public @Nullable Long objective() {
+    return best;
+  }
+
+  public SearchCounts tally() {
+    Searcher current = searcher;
+    return current == null ? SearchCounts.ahead(1) : current.tally();
+  }
+
+  public Duration elapsed() {
+    long end = endNanos;
+    return Duration.ofNanos(end >= 0 ? end : deadline.elapsedNanos());
+  }
+
+  /** The part of {@link #elapsed} that building and planning took. */
+  public Duration setUpTime() {
+    return setUpNanos < 0 ? elapsed() : Duration.ofNanos(setUpNanos);
+  }
+
+  /** The network, which is complete once {@link #start} has returned without being stopped. */
+  public Network network() {
+    return network;
+  }
+
+  public boolean hasHelpers() {
+    Searcher current = searcher;
+    return current != null && current.hasHelpers();
+  }
+
+  /** Makes the search stop soon. */
+  public void cancel() {
+    deadline.cancel();
+  }
+
+  /** Ends the search and its threads. */
+  @Override
+  public void close() {
+    if (endNanos < 0) {
+      endNanos = deadline.elapsedNanos();
+      deadline.allow(Duration.ZERO);
+      deadline.cancel();
+      Searcher current = searcher;
+      if (current != null) {
+        current.close();
+      }
+      if (journal != null) {
+        journal.close();
+      }
+      onClosed.run();
+      if (deadline.hasTakenInterrupt()) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private int @Nullable [] build() {
+    deadline.check();
+    List<Term> constraints = new ArrayList<>();
+    List<String> origins = new ArrayList<>();
+    Tracer tracer = settings.listener() == null ? null : new Tracer(settings.listener(), network);
+    if (tracer != null) {
+      network.keepPlaces();
+    }
+    network.locate(
+        () ->
+            building.accept(
+                new Constraints(
+                    constraint -> {
+                      constraints.add(constraint);
+                      if (tracer != null) {
+                        origins.add(source + ":" + network.place());
+                      }
+                    })));
+    onBuilt.accept(network);
+    uncutConstraints = network.cuts().isEmpty() ? List.of() : List.copyOf(constraints);
+    if (goal.wantsOne() && !source.isEmpty()) {
+      network.reveal();
+    }
+    resumption =
+        journal == null
+            ? null
+            : new Resumption(journal, network, goal, bestFound, this::countForSaving);
+    Problem problem =
+        new Problem(
+            network,
+            constraints,
+            number -> tracer == null ? "" : origins.get(number),
+            goal,
+            settingsForModel(),
+            deadline,
+            tracer,
+            cache,
+            bestFound,
+            resumption);
+    InterchangeableValues symmetry =
+        problem.isFresh() ? InterchangeableValues.of(problem) : InterchangeableValues.NONE;
+    constraints.addAll(symmetry.fixings());
+    renamings = symmetry.renamings();
+    if (resumption != null) {
+      resume(resumption, symmetry, problem);
+    }
+    searcher = problem.tasks().isEmpty() ? null : EngineChoice.searcherFor(problem);
+    return null;
+  }
+
+  private void resume(Resumption from, InterchangeableValues symmetry, Problem problem) {
+    from.assume(symmetry);
+    Snapshot start = from.start;
+    if (start == null) {
+      return;
+    }
+    earlierCount = goal.wantsOne() ? BigInteger.ZERO : start.count();
+    renamings = start.weight().multiply(symmetry.renamings());
+    List<Integer> values = start.best();
+    if (values != null) {
+      inherited = values.stream().mapToInt(Integer::intValue).toArray();
+      bestFound.offer(inherited, problem.costOf(inherited));
+    }
+  }
+
+  private BigInteger countForSaving() {
+    beforeSaving.run();
+    return count();
+  }
+
+  /**
+   * A model's own search is followed unless the options ask for another. What it leaves open goes
+   * by the smallest domain.
+   */
+  private Settings settingsForModel() {
+    Techniques asked = settings.techniques();
+    if (!asked.isFree() || (asked.engine() != Engine.AUTO && asked.engine() != Engine.PROPAGATE)) {
+      network.dropLabellings();
+    }
+    return network.labellings().isEmpty()
+        ? settings
+        : settings.with(asked.with(VariableOrder.MIN_DOMAIN));
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
+  private int @Nullable [] pull() throws InterruptedException {
+    boolean isLimitMet =
+        !goal.countsOnly()
+            && !goal.optimises()
+            && earlierCount.longValue() + reported >= goal.limit();
+    int[] solution = isLimitMet ? null : nextFound();
+    while (solution != null && goal.optimises() && !improves(solution)) {
+      solution = nextFound();
+    }
+    if (solution != null) {
+      verify(solution);
+      reported++;
+      if (goal.limit() == 1) {
+        bestFound.offer(solution, 0);
+      }
+    }
+    if (solution == null && resumption != null) {
+      resumption.finish();
+    }
+    if (solution == null && !isLimitMet && (journal == null || journal.isWhole())) {
+      checkCuts();
+    }
+    if (solution == null || (resumption == null && reported == goal.limit())) {
+      close();
+    }
+    int shown = network.namedCount() + network.wideValues().count();
+    return (solution == null || solution.length == shown)
+        ? solution
+        : Arrays.copyOf(solution, shown);
+  }
+
+  /** A search that may have missed solutions counts as stopped, or with none found as refused. */
+  private void checkCuts() {
+    stopReason = CutCheck.doubt(network, uncutConstraints, best);
+    if (stopReason != null && count().signum() == 0) {
+      throw CutCheck.refusal(stopReason);
+    }
+  }
+
+  /** A search of a part of a network's constraints has no source, and nothing to check. */
+  private void verify(int[] solution) {
+    if (!source.isEmpty()
+        && (goal.optimises() || reported < ALL_VERIFIED || reported % SAMPLE_PERIOD == 0)) {
+      network.verify(Arrays.copyOf(solution, network.namedCount()), best);
+    }
+  }
+
+  private int @Nullable [] nextFound() throws InterruptedException {
+    int[] earlier = inherited;
+    inherited = null;
+    Searcher current = searcher;
+    return (earlier != null || current == null) ? earlier : current.next();
+  }
+
+  /** The threads' solutions may arrive out of order. */
+  private boolean improves(int[] solution) {
+    Objective objective = requireNonNull(network.objective());
+    long value = objective.valueIn(solution);
+    Long before = best;
+    boolean isBetter = before == null || (objective.maximizes() ? value > before : value < before);
+    best = isBetter ? Long.valueOf(value) : before;
+    return isBetter;
+  }
+
+  private interface Step {
+    int @Nullable [] run() throws InterruptedException;
+  }
+
+  /** Ends the search if a step does not come to its own end. */
+  private int @Nullable [] guarded(Step step) {
+    isBusy = true;
+    try {
+      return step.run();
+    } catch (Stopped stopped) {
+      stopReason = stopped.getMessage();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      stopReason = Stopped.INTERRUPTED;
+    } catch (RuntimeException | Error failure) {
+      close();
+      if (failure instanceof PowerTooLarge tooLarge) {
+        throw new ModelFault(String.valueOf(tooLarge.getMessage()));
+      }
+      throw failure;
+    } finally {
+      isBusy = false;
+    }
+    close();
+    return null;
+  }
+}

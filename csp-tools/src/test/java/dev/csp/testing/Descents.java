@@ -4,20 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.fd.plan.Plan;
-import dev.csp.internal.fd.plan.Planner;
 import dev.csp.internal.fd.propagation.Fixpoint;
 import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.kernels.Bitboards;
 import dev.csp.internal.kernels.CoverMatrix;
 import dev.csp.internal.kernels.SweepModel;
 import dev.csp.internal.model.Definition;
-import dev.csp.internal.model.Network;
-import dev.csp.internal.model.Parameters;
-import dev.csp.internal.run.Techniques;
-import dev.csp.internal.solve.BuiltModel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -39,15 +35,14 @@ public final class Descents {
    */
   public static List<String> check(
       Definition model, String text, long costLimit, Collection<List<Integer>> expected) {
-    BuiltModel flat = BuiltModel.of(model, new Network(Parameters.NONE, Deadline.endless()));
-    Plan plan =
-        Planner.plan(
-            flat.network(), flat.constraints(), number -> "", null, Techniques.AUTO, null, 600);
+    Plan plan = Models.plan(model);
     if (plan == null) {
       assertThat(expected).as(text).isEmpty();
       return List.of();
     }
-    List<Kernel> blueprints = blueprintsOf(plan, flat, costLimit != Long.MAX_VALUE);
+    List<Kernel> blueprints =
+        blueprintsOf(
+            plan, Models.flat(model, costLimit != Long.MAX_VALUE), costLimit != Long.MAX_VALUE);
     for (Kernel blueprint : blueprints) {
       KernelSearch descent = blueprint.newDescent();
       descent.requireBelow(costLimit);
@@ -71,17 +66,10 @@ public final class Descents {
     return blueprints.stream().map(blueprint -> blueprint.getClass().getSimpleName()).toList();
   }
 
-  private static List<Kernel> blueprintsOf(Plan plan, BuiltModel flat, boolean hasCost) {
+  private static List<Kernel> blueprintsOf(Plan plan, FlatModel flat, boolean hasCost) {
     List<Kernel> blueprints = new ArrayList<>();
     for (long fewRows : new long[] {Long.MAX_VALUE, 0}) {
-      SweepModel pieces =
-          SweepModel.of(
-              plan,
-              flat.constraints(),
-              hasCost ? flat.network().objective() : null,
-              new BitSet(),
-              fewRows,
-              Deadline.endless());
+      SweepModel pieces = SweepModel.of(plan, flat, new BitSet(), fewRows, Deadline.endless());
       blueprints.addAll(pieces == null ? List.of() : pieces.blueprints());
     }
     blueprints.removeIf(blueprint -> hasCost && blueprint.isSafeBet());

@@ -4,10 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.SolverBuilder;
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.constraints.Catalogue;
+import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.fd.plan.Planner;
+import dev.csp.internal.flat.Contradiction;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Flattening;
 import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.Term;
 import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Incumbent;
+import dev.csp.internal.run.Run;
 import dev.csp.internal.run.Settings;
+import dev.csp.internal.solve.BuiltModel;
 import dev.csp.internal.solve.Search;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
@@ -60,6 +71,30 @@ public final class Models {
 
   public static Settings settings(String... options) {
     return SolveOptions.parse(List.of(options)).settings();
+  }
+
+  /**
+   * The presolved model of a definition, with or without its objective.
+   *
+   * @throws Contradiction if it plainly has no solution
+   */
+  public static FlatModel flat(Definition definition, boolean hasCost) {
+    Network network = new Network(Parameters.NONE, Deadline.endless());
+    List<Term> constraints = BuiltModel.of(definition, network).constraints();
+    FlatModel empty = new FlatModel(network.domains(), network.visibleCount(), List.of());
+    Term cost = hasCost ? network.objective().cost() : null;
+    return Catalogue.presolve(Flattening.simplified(empty, constraints, cost, Deadline.endless()));
+  }
+
+  /** The plan of a definition without its objective; null if it plainly has no solution. */
+  public static Plan plan(Definition definition) {
+    Run run =
+        new Run(Goal.ALL, settings(), Deadline.endless(), null, new Incumbent(values -> 0), false);
+    try {
+      return new Planner(flat(definition, false), Catalogue::fdFormOf, run).plan(null);
+    } catch (Contradiction contradiction) {
+      return null;
+    }
   }
 
   /** Every solution as often as it is reported. */

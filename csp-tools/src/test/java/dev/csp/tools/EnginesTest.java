@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.constraints.Catalogue;
+import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.interval.SimpleBound;
 import dev.csp.internal.flat.interval.Truth;
 import dev.csp.internal.lcg.BoundLiteral;
@@ -11,12 +13,9 @@ import dev.csp.internal.lcg.Formula;
 import dev.csp.internal.lcg.Learner;
 import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Definition;
-import dev.csp.internal.model.Network;
-import dev.csp.internal.model.Parameters;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.run.Techniques;
-import dev.csp.internal.solve.BuiltModel;
 import dev.csp.internal.textbook.Valuation;
 import dev.csp.options.Engine;
 import dev.csp.testing.Models;
@@ -157,10 +156,11 @@ class EnginesTest {
   void learnedClausesExcludeNoSolution(@ForAll long seed) {
     RandomModel model =
         seed % 2 == 0 ? StructuredModels.schedule(seed) : StructuredModels.clauses(seed);
-    BuiltModel flat =
-        BuiltModel.of(
-            Models.interpreted(model.text()), new Network(Parameters.NONE, Deadline.endless()));
-    Formula formula = Encoder.encode(flat.network(), flat.constraints(), null);
+    if (Models.plan(Models.interpreted(model.text())) == null) {
+      return;
+    }
+    FlatModel flat = Models.flat(Models.interpreted(model.text()), false);
+    Formula formula = Encoder.encode(flat, Catalogue::lcgFormOf, Deadline.endless());
     if (formula == null) {
       assertThat(model.solutions()).isEmpty();
       return;
@@ -171,11 +171,11 @@ class EnginesTest {
       learner.exclude(learner.solution());
     }
     for (List<Integer> solution : model.solutions().stream().limit(30).toList()) {
-      Formula copy = Encoder.encode(flat.network(), flat.constraints(), null);
-      clauses.forEach(copy.kernel()::addClause);
+      Formula copy = Encoder.encode(flat, Catalogue::lcgFormOf, Deadline.endless());
+      clauses.forEach(copy.engine()::addClause);
       for (int variable = 0; variable < solution.size(); variable++) {
-        copy.kernel().addClause(BoundLiteral.atLeast(variable, solution.get(variable)));
-        copy.kernel().addClause(BoundLiteral.atMost(variable, solution.get(variable)));
+        copy.engine().addClause(BoundLiteral.atLeast(variable, solution.get(variable)));
+        copy.engine().addClause(BoundLiteral.atMost(variable, solution.get(variable)));
       }
       assertThat(new Learner(copy, 0, 4, (clause, glue, level) -> {}).advance(Integer.MAX_VALUE))
           .as(model.text())

@@ -3,16 +3,11 @@ package dev.csp.tools;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.fd.plan.Plan;
-import dev.csp.internal.fd.plan.Planner;
 import dev.csp.internal.model.Definition;
-import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.run.Goal;
-import dev.csp.internal.run.Techniques;
-import dev.csp.internal.solve.BuiltModel;
 import dev.csp.internal.solve.Inquiry;
 import dev.csp.testing.Models;
 import java.math.BigInteger;
@@ -72,19 +67,10 @@ class PropagatorsTest {
 
   /** The domains after the first propagation, or null if that fails. */
   private static List<Domain> propagated(String text) {
-    Network network = new Network(Parameters.NONE, Deadline.endless());
-    Plan plan =
-        Planner.plan(
-            network,
-            BuiltModel.of(Models.interpreted(text), network).constraints(),
-            number -> "",
-            null,
-            Techniques.AUTO,
-            null,
-            600);
+    Plan plan = Models.plan(Models.interpreted(text));
     return plan == null
         ? null
-        : IntStream.range(0, network.visibleCount()).mapToObj(plan.newStore()::domain).toList();
+        : IntStream.range(0, plan.visibleCount()).mapToObj(plan.newStore()::domain).toList();
   }
 
   @Property(tries = 1200, seed = "12", shrinking = ShrinkingMode.OFF)

@@ -17,7 +17,7 @@ public enum PackedConstraints {
 
   /** For each clause: its variables counted from 1, negative where negated, and then 0. */
   CLAUSES,
-  /** See {@link Program}. */
+  /** See {@link ProgramReader}. */
   PROGRAM;
 
   public void addTo(Network network, Terms constraints, int[] data) {
@@ -36,7 +36,7 @@ public enum PackedConstraints {
                   new Term.Variable(data[at + 1])));
         }
       }
-      case PROGRAM -> Program.run(data, network, constraints);
+      case PROGRAM -> ProgramReader.run(data, network, constraints);
       case CLAUSES -> addClauses(constraints, data);
     }
   }

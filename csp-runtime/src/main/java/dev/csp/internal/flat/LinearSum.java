@@ -2,93 +2,104 @@ package dev.csp.internal.flat;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Operator;
 import dev.csp.internal.model.Term;
-import dev.csp.internal.model.Terms;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** A term as {@code sum(coefficient * variable) + constant}, with each variable once. */
+/**
+ * {@code sum(coefficient * variable) + constant}, immutable. Its variables rise, no coefficient is
+ * 0, and every number in it is smaller in magnitude than {@link Interval#INFINITY}.
+ */
 public final class LinearSum {
-  private final Map<Integer, Long> coefficients = new LinkedHashMap<>();
-  private final ToIntFunction<Term> variableFor;
-  private long constant;
+  private final int[] variables;
+  private final long[] coefficients;
+  private final long constant;
 
-  /** Parts that are not linear become variables through {@code variableFor}. */
-  public LinearSum(ToIntFunction<Term> variableFor) {
-    this.variableFor = variableFor;
+  private LinearSum(int[] variables, long[] coefficients, long constant) {
+    this.variables = variables;
+    this.coefficients = coefficients;
+    this.constant = constant;
   }
 
-  /** Whether the term's outermost operation is linear. */
-  public static boolean isLinear(Term term) {
-    if (term instanceof Term.Application application
-        && application.shape() instanceof Operator op) {
-      return switch (op) {
-        case ADD, SUBTRACT, NEGATE, NOT -> true;
-        case MULTIPLY -> term.operands().get(0).isConstant() || term.operands().get(1).isConstant();
-        default -> false;
-      };
-    }
-    return term instanceof Term.Aggregate sum && sum.aggregation() == Aggregation.SUM;
+  /** Reads a linear term of plain variables; null for any other term. */
+  public static @Nullable LinearSum ofVariables(Term term) {
+    Linear linear = term.isConstant() ? null : Linear.ofVariables(term.atMost(Term.constant(0)));
+    return linear == null ? null : linear.sum();
   }
 
-  /**
-   * Adds a multiple of a term.
-   *
-   * @throws TooWide if a coefficient or the constant does not fit
-   */
-  public LinearSum add(long factor, Term term) {
-    if (term.isConstant()) {
-      constant = plus(constant, times(factor, term));
-    } else if (!isLinear(term)) {
-      addVariable(factor, variableFor.applyAsInt(term));
-    } else if (term instanceof Term.Application application) {
-      addOperation(factor, (Operator) application.shape(), term.operands());
-    } else {
-      term.operands().forEach(operand -> add(factor, operand));
-    }
-    return this;
-  }
-
-  public LinearSum addVariable(long factor, int variable) {
-    if (coefficients.merge(variable, factor, LinearSum::plus) == 0) {
-      coefficients.remove(variable);
-    }
-    return this;
-  }
-
-  /** The same sum as a term over its variables. */
-  public Term asTerm() {
-    Terms addends = Terms.of(Term.constant(constant));
-    coefficients.forEach(
-        (variable, coefficient) ->
-            addends.add(Term.constant(coefficient).times(new Term.Variable(variable))));
-    return addends.sum();
-  }
-
-  /** The number of its variables. */
   public int length() {
-    return coefficients.size();
+    return variables.length;
   }
 
+  /** The caller must not change the array. */
   public int[] variables() {
-    return coefficients.keySet().stream().mapToInt(Integer::intValue).toArray();
+    return variables;
   }
 
+  /** The caller must not change the array. */
   public long[] coefficients() {
-    return coefficients.values().stream().mapToLong(Long::longValue).toArray();
+    return coefficients;
   }
 
   public long coefficientOf(int variable) {
-    return coefficients.getOrDefault(variable, 0L);
+    int place = Arrays.binarySearch(variables, variable);
+    return place < 0 ? 0 : coefficients[place];
   }
 
   public long constant() {
     return constant;
+  }
+
+  /** Whether it is one variable minus another, plus its constant. */
+  public boolean isDifference() {
+    return length() == 2 && Math.abs(coefficients[0]) == 1 && coefficients[0] == -coefficients[1];
+  }
+
+  public LinearSum plus(long addend) {
+    return new LinearSum(variables, coefficients, add(constant, addend));
+  }
+
+  public LinearSum negated() {
+    return dividedBy(-1);
+  }
+
+  /** The divisor divides each coefficient. The constant is rounded up. */
+  LinearSum dividedBy(long divisor) {
+    long[] quotients = new long[coefficients.length];
+    for (int i = 0; i < quotients.length; i++) {
+      quotients[i] = coefficients[i] / divisor;
+    }
+    return new LinearSum(variables, quotients, -Math.floorDiv(-constant, divisor));
+  }
+
+  /** The same sum over the variables that a function gives for its own. */
+  public LinearSum renumbered(IntUnaryOperator numbers) {
+    Builder sum = new Builder().addConstant(constant);
+    for (int i = 0; i < variables.length; i++) {
+      sum.add(coefficients[i], numbers.applyAsInt(variables[i]));
+    }
+    return sum.build();
+  }
+
+  /** Its least and greatest value, for a sum that has passed {@link #requireFit}. */
+  public Domain range(IntFunction<Domain> domains) {
+    long low = constant;
+    long high = constant;
+    for (int i = 0; i < variables.length; i++) {
+      Domain domain = domains.apply(variables[i]);
+      low += coefficients[i] * (coefficients[i] > 0 ? domain.min() : domain.max());
+      high += coefficients[i] * (coefficients[i] > 0 ? domain.max() : domain.min());
+    }
+    return Domain.range(low, high);
   }
 
   /**
@@ -107,47 +118,141 @@ public final class LinearSum {
    */
   public void requireBelow(long limit, IntFunction<Domain> domains) {
     long magnitude = Math.abs(constant);
-    for (Map.Entry<Integer, Long> entry : coefficients.entrySet()) {
-      Domain domain = domains.apply(entry.getKey());
-      magnitude =
-          plus(magnitude, times(Math.abs(entry.getValue()), Math.max(-domain.min(), domain.max())));
+    for (int i = 0; i < variables.length; i++) {
+      Domain domain = domains.apply(variables[i]);
+      long largest = Math.max(-domain.min(), domain.max());
+      magnitude = add(magnitude, multiply(Math.abs(coefficients[i]), largest));
     }
     if (magnitude >= limit) {
       throw new TooWide();
     }
   }
 
-  private void addOperation(long factor, Operator operator, List<Term> operands) {
-    Term first = operands.get(0);
-    Term last = operands.get(operands.size() - 1);
-    switch (operator) {
-      case ADD -> add(factor, first).add(factor, last);
-      case SUBTRACT -> add(factor, first).add(-factor, last);
-      case NEGATE -> add(-factor, first);
-      case NOT -> add(factor, Term.truth(true)).add(-factor, first);
-      default ->
-          add(times(factor, first.isConstant() ? first : last), first.isConstant() ? last : first);
-    }
+  public Term toTerm(IntFunction<Term> terms) {
+    Term subtracted = side(-1, terms);
+    return subtracted.equals(Term.constant(0)) ? side(1, terms) : side(1, terms).minus(subtracted);
   }
 
-  private static long plus(long a, long b) {
+  /** The sum of the addends that have one sign, without that sign. */
+  Term side(long sign, IntFunction<Term> terms) {
+    List<Term> addends = new ArrayList<>();
+    for (int i = 0; i < variables.length; i++) {
+      long factor = sign * coefficients[i];
+      if (factor > 0) {
+        Term variable = terms.apply(variables[i]);
+        addends.add(factor == 1 ? variable : Term.constant(factor).times(variable));
+      }
+    }
+    if (sign * constant > 0 || addends.isEmpty()) {
+      addends.add(Term.constant(Math.max(0, sign * constant)));
+    }
+    return addends.size() == 2 ? addends.get(0).plus(addends.get(1)) : Aggregation.SUM.of(addends);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LinearSum that
+        && constant == that.constant
+        && Arrays.equals(variables, that.variables)
+        && Arrays.equals(coefficients, that.coefficients);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Hashes.of(variables) + Arrays.hashCode(coefficients);
+    return hash * Hashes.FACTOR + Long.hashCode(constant);
+  }
+
+  private static long add(long a, long b) {
     if (Math.abs(a + b) >= Interval.INFINITY) {
       throw new TooWide();
     }
     return a + b;
   }
 
-  private static long times(long factor, Term term) {
-    if (term instanceof Term.Constant constant) {
-      return times(factor, constant.value());
-    }
-    throw new TooWide();
-  }
-
-  private static long times(long a, long b) {
+  private static long multiply(long a, long b) {
     if (b != 0 && Math.abs(a) > (Interval.INFINITY - 1) / Math.abs(b)) {
       throw new TooWide();
     }
     return a * b;
+  }
+
+  /** Collects addends in any order. Each method throws {@link TooWide} if a number does not fit. */
+  public static final class Builder {
+    /** Each addend's variable in the high half, and its place in the low half, ready to sort. */
+    private final LongList keys = new LongList();
+
+    private final LongList factors = new LongList();
+    private long constant;
+
+    public Builder addConstant(long addend) {
+      constant = LinearSum.add(constant, addend);
+      return this;
+    }
+
+    public Builder add(long factor, int variable) {
+      keys.add((long) variable << Integer.SIZE | keys.size);
+      factors.add(factor);
+      return this;
+    }
+
+    public Builder add(long factor, LinearSum sum) {
+      for (int i = 0; i < sum.length(); i++) {
+        add(multiply(factor, sum.coefficients[i]), sum.variables[i]);
+      }
+      return addConstant(multiply(factor, sum.constant));
+    }
+
+    /** Adds a multiple of a term. The function gives a variable for each nonlinear part. */
+    public Builder add(long factor, Term term, ToIntFunction<Term> variableFor) {
+      if (term.isConstant()) {
+        return addConstant(multiply(factor, valueOf(term)));
+      }
+      if (!Forms.isLinear(term)) {
+        return add(factor, variableFor.applyAsInt(term));
+      }
+      List<Term> operands = term.operands();
+      if (!(term instanceof Term.Application application)) {
+        operands.forEach(operand -> add(factor, operand, variableFor));
+        return this;
+      }
+      Term first = operands.get(0);
+      Term last = operands.get(operands.size() - 1);
+      return switch ((Operator) application.shape()) {
+        case ADD -> add(factor, first, variableFor).add(factor, last, variableFor);
+        case SUBTRACT -> add(factor, first, variableFor).add(-factor, last, variableFor);
+        case NEGATE -> add(-factor, first, variableFor);
+        case NOT -> addConstant(factor).add(-factor, first, variableFor);
+        default ->
+            first.isConstant()
+                ? add(multiply(factor, valueOf(first)), last, variableFor)
+                : add(multiply(factor, valueOf(last)), first, variableFor);
+      };
+    }
+
+    public LinearSum build() {
+      Arrays.sort(keys.items, 0, keys.size);
+      int[] variables = new int[keys.size];
+      long[] coefficients = new long[keys.size];
+      int size = 0;
+      for (int i = 0; i < keys.size; i++) {
+        int variable = (int) (keys.items[i] >> Integer.SIZE);
+        size -= (size > 0 && variables[size - 1] == variable) ? 1 : 0;
+        variables[size] = variable;
+        coefficients[size] = LinearSum.add(coefficients[size], factors.items[(int) keys.items[i]]);
+        size += coefficients[size] == 0 ? 0 : 1;
+      }
+      return size == variables.length
+          ? new LinearSum(variables, coefficients, constant)
+          : new LinearSum(
+              Arrays.copyOf(variables, size), Arrays.copyOf(coefficients, size), constant);
+    }
+
+    private static long valueOf(Term constant) {
+      if (constant instanceof Term.Constant small) {
+        return small.value();
+      }
+      throw new TooWide();
+    }
   }
 }

@@ -3,11 +3,12 @@ package dev.csp.internal.flat;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.model.Term;
 import java.util.Arrays;
+import java.util.List;
 
-/** Finds the variables of a term. */
+/** Finds the variables that something depends on. Not for several threads. */
 public final class Scopes {
-  private boolean[] seen = new boolean[0];
   private final Deadline deadline;
+  private boolean[] seen = new boolean[0];
   private int[] found = new int[8];
   private int size;
 
@@ -15,32 +16,71 @@ public final class Scopes {
     this.deadline = deadline;
   }
 
-  /** Each variable once, in the order of first use. */
+  /** The variables of a term, each once, in the order of first use. */
   public int[] of(Term term) {
-    size = 0;
     collect(term);
-    int[] scope = Arrays.copyOf(found, size);
-    for (int variable : scope) {
-      seen[variable] = false;
-    }
-    return scope;
+    return take();
+  }
+
+  /** The declared variables under an expression, each once. */
+  public int[] of(Expression expression, FlatModel model) {
+    collect(expression, model);
+    return take();
+  }
+
+  /** The term with each variable replaced by its position in a short scope. */
+  public static Term byPosition(Term term, int[] scope) {
+    return term.substitute(
+        variable -> {
+          int position = 0;
+          while (scope[position] != variable) {
+            position++;
+          }
+          return new Term.Variable(position);
+        });
   }
 
   private void collect(Term term) {
     deadline.tick();
-    if (!(term instanceof Term.Variable variable)) {
-      term.operands().forEach(this::collect);
+    if (term instanceof Term.Variable variable) {
+      add(variable.index());
       return;
     }
-    if (variable.index() >= seen.length) {
-      seen = Arrays.copyOf(seen, 2 * variable.index() + 1);
+    List<Term> operands = term.operands();
+    for (int i = 0; i < operands.size(); i++) {
+      collect(operands.get(i));
     }
-    if (!seen[variable.index()]) {
-      seen[variable.index()] = true;
-      if (size == found.length) {
-        found = Arrays.copyOf(found, 2 * size);
+  }
+
+  private void collect(Expression expression, FlatModel model) {
+    deadline.tick();
+    for (int variable : expression.arguments()) {
+      Expression definition = model.definition(variable);
+      if (definition == null) {
+        add(variable);
+      } else if (!model.isConstant(variable)) {
+        collect(definition, model);
       }
-      found[size++] = variable.index();
     }
+  }
+
+  private void add(int variable) {
+    if (variable >= seen.length) {
+      seen = Arrays.copyOf(seen, 2 * variable + 1);
+    }
+    if (!seen[variable]) {
+      seen[variable] = true;
+      found = size == found.length ? Arrays.copyOf(found, 2 * size) : found;
+      found[size++] = variable;
+    }
+  }
+
+  private int[] take() {
+    int[] scope = Arrays.copyOf(found, size);
+    for (int variable : scope) {
+      seen[variable] = false;
+    }
+    size = 0;
+    return scope;
   }
 }

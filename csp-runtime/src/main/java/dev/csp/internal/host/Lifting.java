@@ -2,6 +2,7 @@ package dev.csp.internal.host;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.lift.Findings;
 import dev.csp.internal.lift.Lifter;
 import dev.csp.internal.lift.Place;
@@ -10,12 +11,14 @@ import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Sample;
 import dev.csp.internal.lift.term.Unliftable;
+import dev.csp.internal.model.GlobalFactory;
 import dev.csp.internal.model.Network;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Lifts the methods of one run, and tries each result against the real method. */
 final class Lifting {
@@ -56,7 +59,16 @@ final class Lifting {
     Arrays.setAll(lowest, variable -> host.network.domains().get(variable).min());
     instances.store(instance, lowest);
     return new Lifter(
-        new Library(instances.opener), instance, instances.variables(), host.network.deadline());
+        new Library(instances.opener),
+        instance,
+        instances.variables(),
+        Lifting::globalNamed,
+        host.network.deadline());
+  }
+
+  private static @Nullable GlobalFactory globalNamed(String name) {
+    Catalogue named = Catalogue.named(name);
+    return named == null ? null : named.entry();
   }
 
   LiftedMethod lift(ModelMethod method) throws Lifter.Refusal {

@@ -104,7 +104,8 @@ public final class Bitboards implements Kernel {
 
   /** The boards of a plan; null if it has other constraints, or is too large. */
   public static @Nullable Bitboards of(Plan plan) {
-    CircuitPropagator circuit = plan.wiring().circuitAmongDifferences();
+    CircuitPropagator circuit =
+        plan.wiring().onlyBesidesDifferences() instanceof CircuitPropagator only ? only : null;
     boolean fits =
         circuit == null
             ? plan.wiring().hasOnlyDifferences()

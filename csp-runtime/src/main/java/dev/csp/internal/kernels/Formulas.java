@@ -2,9 +2,8 @@ package dev.csp.internal.kernels;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
-import dev.csp.internal.fd.propagation.LinearPropagator;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.flat.Comparison;
+import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.model.Composite;
@@ -69,8 +68,8 @@ final class Formulas {
     }
     boolean isSum = Forms.isComparison(opened) && !Forms.is(opened, Operator.NOT_EQUAL);
     List<Term> addends = new ArrayList<>();
-    Comparison comparison =
-        Comparison.of(
+    Linear comparison =
+        Linear.of(
             isSum ? opened : opened.equalTo(Term.truth(true)),
             addend -> {
               addends.add(addend);
@@ -93,7 +92,7 @@ final class Formulas {
       }
     }
     coefficients.values().removeIf(coefficient -> coefficient == 0);
-    boolean isEquation = comparison.relation() == LinearPropagator.Relation.EQUAL;
+    boolean isEquation = comparison.relation() == Linear.Relation.EQUAL;
     return parts.isEmpty()
         ? null
         : new Formula(new SweepModel.Sum(coefficients, -sum.constant(), isEquation, isCost), parts);

@@ -1,6 +1,5 @@
 package dev.csp.internal.kernels;
 
-import dev.csp.internal.flat.Comparison;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.model.Term;
 import java.util.LongSummaryStatistics;
@@ -18,12 +17,9 @@ import org.jspecify.annotations.Nullable;
 record Member(Term term, int[] scope, @Nullable LinearSum sum, long low, long high) {
   static Member of(Term term, int[] scope, Assignments assignments) {
 
-    Comparison linear =
-        scope.length == 0 ? null : Comparison.ofVariables(term.atMost(Term.constant(0)));
+    LinearSum linear = LinearSum.ofVariables(term);
     LinearSum sum =
-        (linear != null && linear.sum().coefficientOf(scope[scope.length - 1]) == 1)
-            ? linear.sum()
-            : null;
+        (linear != null && linear.coefficientOf(scope[scope.length - 1]) == 1) ? linear : null;
     LongSummaryStatistics range = new LongSummaryStatistics();
     assignments.forEachPossible(
         scope,

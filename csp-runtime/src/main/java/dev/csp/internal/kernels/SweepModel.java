@@ -2,17 +2,17 @@ package dev.csp.internal.kernels;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.fd.plan.Plan;
-import dev.csp.internal.fd.propagation.LinearPropagator;
 import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.flat.Comparison;
+import dev.csp.internal.flat.AllDifferent;
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.flat.TooWide;
-import dev.csp.internal.model.Aggregation;
-import dev.csp.internal.model.Forms;
-import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Table;
 import dev.csp.internal.model.Term;
@@ -92,12 +92,7 @@ public final class SweepModel {
    *     tried on all
    */
   public static @Nullable SweepModel of(
-      Plan plan,
-      List<Term> constraints,
-      @Nullable Objective objective,
-      BitSet skipped,
-      long fewRows,
-      Deadline deadline) {
+      Plan plan, FlatModel model, BitSet skipped, long fewRows, Deadline deadline) {
     Assignments assignments = new Assignments(plan, deadline);
     Store root = assignments.root;
     List<Integer> open =
@@ -114,8 +109,8 @@ public final class SweepModel {
     SweepModel pieces = new SweepModel(assignments, open, fewRows, deadline);
     try {
       boolean fits =
-          constraints.stream().allMatch(pieces::add)
-              && (objective == null || pieces.addCost(objective.cost()));
+          model.constraints().stream().allMatch(constraint -> pieces.add(constraint, model))
+              && (model.cost() == FlatModel.NO_COST || pieces.addCost(model.expand(model.cost())));
       return (fits
               && pieces.scopes().mapToInt(List::size).sum() <= MAX_MENTIONS
               && pieces.scopes().flatMap(List::stream).noneMatch(skipped::get))
@@ -156,22 +151,22 @@ public final class SweepModel {
         .reduce(1, (a, b) -> a * b);
   }
 
-  private boolean add(Term written) {
-    Term constraint = withoutFixed(written);
-    List<Term> operands = constraint.operands();
-    if (Forms.is(constraint, Aggregation.ALL_DIFFERENT, null)) {
-      return addGroup(operands);
+  /** A sweep computes a constraint from its open variables, so it takes each one written out. */
+  private boolean add(Expression flat, FlatModel model) {
+    if (flat instanceof Call call && call.shape() instanceof AllDifferent) {
+      return addGroup(call.operands(member -> withoutFixed(model.expand(member))));
     }
+    Term constraint = withoutFixed(model.expand(flat));
     Listed listed = listed(constraint);
-    Comparison linear = Comparison.ofVariables(constraint);
+    Linear linear = Linear.ofVariables(constraint);
     if (listed.scope.isEmpty()) {
       return constraint.equals(Term.truth(true));
     }
     if (linear != null
-        && linear.relation() != LinearPropagator.Relation.NOT_EQUAL
+        && linear.relation() != Linear.Relation.NOT_EQUAL
         && linear.sum().variables().length > 2
         && !isClause(linear)) {
-      addSum(linear.sum(), linear.relation() == LinearPropagator.Relation.EQUAL, false);
+      addSum(linear.sum(), linear.relation() == Linear.Relation.EQUAL, false);
       return true;
     }
     Table table = Assignments.plainTable(constraint);
@@ -190,10 +185,10 @@ public final class SweepModel {
   }
 
   /** Whether an inequality forbids only the one assignment with the largest sum. */
-  private boolean isClause(Comparison linear) {
+  private boolean isClause(Linear linear) {
     int[] scope = linear.sum().variables();
     long[] coefficients = linear.sum().coefficients();
-    return linear.relation() == LinearPropagator.Relation.AT_MOST
+    return linear.relation() == Linear.Relation.AT_MOST
         && scope.length < 1 << Nogoods.PLANES
         && LongStream.of(coefficients).allMatch(coefficient -> Math.abs(coefficient) == 1)
         && IntStream.of(scope).allMatch(variable -> root.size(variable) == 2)
@@ -212,7 +207,7 @@ public final class SweepModel {
 
   private boolean addCost(Term cost) {
     Term bounded = withoutFixed(cost).atMost(Term.constant(0));
-    Comparison linear = Comparison.ofVariables(bounded);
+    Linear linear = Linear.ofVariables(bounded);
     if (linear != null) {
       addSum(linear.sum(), false, true);
     }
@@ -244,9 +239,10 @@ public final class SweepModel {
   }
 
   private Term withoutFixed(Term term) {
-    if (term instanceof Term.Variable variable) {
-      return root.isFixed(variable.index()) ? Term.constant(root.min(variable.index())) : term;
-    }
-    return term.map(this::withoutFixed);
+    return term.substitute(
+        variable ->
+            root.isFixed(variable)
+                ? Term.constant(root.min(variable))
+                : new Term.Variable(variable));
   }
 }

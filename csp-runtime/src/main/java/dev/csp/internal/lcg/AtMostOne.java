@@ -7,19 +7,19 @@ import java.util.stream.LongStream;
 public final class AtMostOne extends ExplainingPropagator {
   private final long[] literals;
 
-  public AtMostOne(PropagationEngine kernel, long[] literals) {
-    super(kernel);
+  public AtMostOne(PropagationEngine engine, long[] literals) {
+    super(engine);
     this.literals = literals;
   }
 
   @Override
-  IntStream views() {
+  protected IntStream views() {
     return LongStream.of(literals).mapToInt(BoundLiteral::view);
   }
 
   @Override
-  boolean propagate() {
-    kernel.spend(10 + 2L * literals.length);
+  protected boolean propagate() {
+    engine.spend(10 + 2L * literals.length);
     int chosen = 0;
     while (chosen < literals.length && !trail.isTrue(literals[chosen])) {
       chosen++;

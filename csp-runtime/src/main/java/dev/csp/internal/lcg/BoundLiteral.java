@@ -1,5 +1,7 @@
 package dev.csp.internal.lcg;
 
+import java.util.stream.IntStream;
+
 /**
  * A bound as one {@code long}, so that a literal exists only where something mentions it.
  *
@@ -42,6 +44,11 @@ public final class BoundLiteral {
   /** Takes the other view, and turns the bound b into 1 - b. */
   public static long not(long literal) {
     return (literal ^ (2 * BOUND_MASK + 1)) + 2;
+  }
+
+  /** The views of some variables: themselves for the sign 0, and their negatives for 1. */
+  public static int[] viewsOf(int[] variables, int sign) {
+    return IntStream.of(variables).map(variable -> 2 * variable + sign).toArray();
   }
 
   public static int view(long literal) {

@@ -20,7 +20,7 @@ final class Brancher {
 
   private static final long NO_TARGET = Long.MIN_VALUE;
 
-  private final PropagationEngine kernel;
+  private final PropagationEngine engine;
   private final Trail trail;
   private final int cost;
   private final double[] activities;
@@ -36,8 +36,8 @@ final class Brancher {
 
   /** With the seed 0, the variables start in their own order. */
   Brancher(Formula formula, long seed) {
-    kernel = formula.kernel();
-    trail = kernel.trail;
+    engine = formula.engine();
+    trail = engine.trail;
     cost = formula.cost() == null ? Cost.NO_VARIABLE : formula.cost().variable();
     activities = new double[trail.variableCount()];
     phases = new long[activities.length];
@@ -46,8 +46,8 @@ final class Brancher {
     narrow = new ActivityHeap(activities);
     wide = new ActivityHeap(activities);
     derived = new ActivityHeap(activities);
-    declaredCount = formula.declaredCount();
-    labellings = new AnnotatedBrancher(formula.labellings(), trail, activities);
+    declaredCount = formula.model().declaredCount();
+    labellings = new AnnotatedBrancher(formula.model().labellings(), trail, activities);
     SplittableRandom random = new SplittableRandom(seed);
     Arrays.fill(targets, NO_TARGET);
     for (int variable = 0; variable < activities.length; variable++) {
@@ -73,7 +73,7 @@ final class Brancher {
 
   private long nextByActivity() {
     int variable =
-        kernel.wanted >= 0 && !trail.isFixed(kernel.wanted) ? kernel.wanted : firstOpen(narrow);
+        engine.wanted >= 0 && !trail.isFixed(engine.wanted) ? engine.wanted : firstOpen(narrow);
     if (variable == ActivityHeap.NONE) {
       variable = isCostNext() ? cost : firstOpen(wide);
     }

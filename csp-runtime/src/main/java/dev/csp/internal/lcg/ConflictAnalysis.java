@@ -18,7 +18,7 @@ final class ConflictAnalysis {
   int backjumpLevel;
 
   int glue;
-  private final PropagationEngine kernel;
+  private final PropagationEngine engine;
   private final Trail trail;
   private final Brancher brancher;
   private final LongList causes = new LongList();
@@ -42,10 +42,10 @@ final class ConflictAnalysis {
   private int conflictLevel;
   private int pending;
 
-  ConflictAnalysis(PropagationEngine kernel, Brancher brancher) {
-    this.kernel = kernel;
+  ConflictAnalysis(PropagationEngine engine, Brancher brancher) {
+    this.engine = engine;
     this.brancher = brancher;
-    trail = kernel.trail;
+    trail = engine.trail;
     strongest = new int[2 * trail.variableCount()];
     Arrays.fill(strongest, Trail.NO_EVENT);
   }
@@ -68,7 +68,7 @@ final class ConflictAnalysis {
       return new long[0];
     }
     long[] clause = minimised(resolveToUniquePoint());
-    kernel.spend(40L * marked.size);
+    engine.spend(40L * marked.size);
     for (int i = 0; i < marked.size; i++) {
       int event = (int) marked.items[i];
       needed[event] = UNNEEDED;

@@ -19,15 +19,15 @@ public sealed interface Cost {
   long below(long limit, long stride);
 
   /** A cost that fits a literal. */
-  record Narrow(PropagationEngine kernel, int variable) implements Cost {
+  record Narrow(PropagationEngine engine, int variable) implements Cost {
     @Override
     public long lowest() {
-      return kernel.trail.min(variable);
+      return engine.trail.min(variable);
     }
 
     @Override
     public void requireBelow(long limit) {
-      kernel.assume(BoundLiteral.atMost(variable, limit - 1));
+      engine.assume(BoundLiteral.atMost(variable, limit - 1));
     }
 
     @Override
@@ -37,18 +37,19 @@ public sealed interface Cost {
   }
 
   /**
-   * A cost that no literal can hold. Each limit is a rule on the cost plus a margin, and a literal
-   * on the margin asks for more. Limits only fall, so what is learned about the margin stays true.
+   * A cost that no literal can hold. Each limit is a propagator on the cost plus a margin, and a
+   * literal on the margin asks for more. Limits only fall, so what is learned about the margin
+   * stays true.
    *
    * @param fine the margin's digit with the weight 1
    * @param coarse its digit with the weight {@link #COARSE_UNIT}
    */
   record Wide(
-      PropagationEngine kernel,
+      PropagationEngine engine,
       int fine,
       int coarse,
       long lowest,
-      LongFunction<List<ExplainingPropagator>> rulesBelow)
+      LongFunction<List<ExplainingPropagator>> propagatorsBelow)
       implements Cost {
     /** Two such digits make 60 bits, which leaves a cost of 61 bits room in a long. */
     public static final long COARSE_UNIT = 1L << 30;
@@ -60,7 +61,7 @@ public sealed interface Cost {
 
     @Override
     public void requireBelow(long limit) {
-      rulesBelow.apply(limit).forEach(kernel::addRule);
+      propagatorsBelow.apply(limit).forEach(engine::add);
     }
 
     @Override

@@ -7,22 +7,22 @@ import java.util.stream.IntStream;
  * constraint, and it runs again after its own changes.
  */
 public abstract class ExplainingPropagator {
-  final PropagationEngine kernel;
-  final Trail trail;
+  protected final PropagationEngine engine;
+  protected final Trail trail;
   boolean isQueued;
 
-  ExplainingPropagator(PropagationEngine kernel) {
-    this.kernel = kernel;
-    trail = kernel.trail;
+  protected ExplainingPropagator(PropagationEngine engine) {
+    this.engine = engine;
+    trail = engine.trail;
   }
 
   /** The views whose rise it has to see. */
-  abstract IntStream views();
+  protected abstract IntStream views();
 
   /** Returns false on a conflict. */
-  abstract boolean propagate();
+  protected abstract boolean propagate();
 
-  static IntStream bothViews(int... variables) {
+  public static IntStream bothViews(int... variables) {
     return IntStream.of(variables)
         .flatMap(variable -> IntStream.of(2 * variable, 2 * variable + 1));
   }

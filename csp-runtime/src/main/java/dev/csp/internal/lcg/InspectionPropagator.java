@@ -13,21 +13,21 @@ public final class InspectionPropagator extends ExplainingPropagator {
   private final int[] variables;
   private final long[] numbers;
 
-  public InspectionPropagator(PropagationEngine kernel, Inspection inspection, Term constraint) {
-    super(kernel);
+  public InspectionPropagator(PropagationEngine engine, Inspection inspection, Term constraint) {
+    super(engine);
     this.inspection = inspection;
     variables = Inspection.variablesOf(constraint);
     numbers = Inspection.numbersOf(constraint);
   }
 
   @Override
-  IntStream views() {
+  protected IntStream views() {
     return bothViews(IntStream.of(variables).filter(variable -> variable >= 0).toArray());
   }
 
   @Override
-  boolean propagate() {
-    kernel.spend(INSPECTION_WORK);
+  protected boolean propagate() {
+    engine.spend(INSPECTION_WORK);
     long[] arguments = numbers.clone();
     BitSet fixed = new BitSet(variables.length);
     for (int i = 0; i < variables.length; i++) {
@@ -36,18 +36,18 @@ public final class InspectionPropagator extends ExplainingPropagator {
     }
     Inspection.Result result = inspection.inspect(arguments, fixed);
     if (result.wanted() >= 0) {
-      kernel.wanted = variables[result.wanted()];
+      engine.wanted = variables[result.wanted()];
     }
     if (result.verdict() != Inspection.Verdict.FAILS) {
       return true;
     }
-    kernel.draft.clear();
+    engine.reason.clear();
     for (int i = result.read().nextSetBit(0); i >= 0; i = result.read().nextSetBit(i + 1)) {
       if (variables[i] >= 0) {
-        kernel.draft.add(trail.lows[2 * variables[i]]);
-        kernel.draft.add(trail.lows[2 * variables[i] + 1]);
+        engine.reason.add(trail.lows[2 * variables[i]]);
+        engine.reason.add(trail.lows[2 * variables[i] + 1]);
       }
     }
-    return kernel.concludeFromDraft(BoundLiteral.FALSE);
+    return engine.concludeFromReason(BoundLiteral.FALSE);
   }
 }

@@ -13,32 +13,32 @@ public final class IntervalPropagator extends ExplainingPropagator implements In
   private final long guard;
   private final IntervalConstraint constraint;
 
-  public IntervalPropagator(PropagationEngine kernel, long guard, IntervalConstraint constraint) {
-    super(kernel);
+  public IntervalPropagator(PropagationEngine engine, long guard, IntervalConstraint constraint) {
+    super(engine);
     this.guard = guard;
     this.constraint = constraint;
   }
 
   @Override
-  IntStream views() {
+  protected IntStream views() {
     return IntStream.concat(
         bothViews(constraint.scope()),
         trail.isTrue(guard) ? IntStream.empty() : IntStream.of(BoundLiteral.view(guard)));
   }
 
   @Override
-  boolean propagate() {
+  protected boolean propagate() {
     if (trail.isFalse(guard)) {
       return true;
     }
-    kernel.spend(constraint.work());
+    engine.spend(constraint.work());
     Truth truth = constraint.truth(this);
     if (truth == Truth.TRUE
         || (truth == Truth.INCONCLUSIVE && (!trail.isTrue(guard) || constraint.deduce(this)))) {
       return true;
     }
-    draftBounds();
-    return kernel.concludeFromDraft(BoundLiteral.not(guard));
+    explainByBounds();
+    return engine.concludeFromReason(BoundLiteral.not(guard));
   }
 
   @Override
@@ -57,19 +57,19 @@ public final class IntervalPropagator extends ExplainingPropagator implements In
       return false;
     }
     if (low > min(variable) || high < max(variable)) {
-      draftBounds();
-      kernel.draft.add(guard);
-      kernel.concludeFromDraft(BoundLiteral.atLeast(variable, low));
-      kernel.concludeFromDraft(BoundLiteral.atMost(variable, high));
+      explainByBounds();
+      engine.reason.add(guard);
+      engine.concludeFromReason(BoundLiteral.atLeast(variable, low));
+      engine.concludeFromReason(BoundLiteral.atMost(variable, high));
     }
     return true;
   }
 
-  private void draftBounds() {
-    kernel.draft.clear();
+  private void explainByBounds() {
+    engine.reason.clear();
     for (int variable : constraint.scope()) {
-      kernel.draft.add(trail.lows[2 * variable]);
-      kernel.draft.add(trail.lows[2 * variable + 1]);
+      engine.reason.add(trail.lows[2 * variable]);
+      engine.reason.add(trail.lows[2 * variable + 1]);
     }
   }
 }

@@ -3,11 +3,12 @@ package dev.csp.internal.lcg;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Interval;
-import dev.csp.internal.run.Effort;
+import dev.csp.internal.run.SearchCounts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /**
  * One thread's conflict-driven search. It pauses often, and resumes where it left off. Every clause
@@ -39,7 +40,7 @@ public final class Learner {
   private static final int CREEPING_IMPROVEMENTS = 32;
 
   private final Formula formula;
-  private final PropagationEngine kernel;
+  private final PropagationEngine engine;
   private final Trail trail;
   private final Brancher brancher;
   private final ConflictAnalysis analysis;
@@ -71,19 +72,22 @@ public final class Learner {
   public Learner(Formula formula, long seed, long patience, Observer observer) {
     this.formula = formula;
     this.observer = observer;
-    kernel = formula.kernel();
-    trail = kernel.trail;
+    engine = formula.engine();
+    trail = engine.trail;
     brancher = new Brancher(formula, seed);
-    analysis = new ConflictAnalysis(kernel, brancher);
+    analysis = new ConflictAnalysis(engine, brancher);
     restartAt = Math.min(CONFLICTS_PER_RUN, patience);
     clauseLimit = (int) Math.min(FIRST_CLAUSE_LIMIT, patience);
   }
 
   /** Leaves the unconstrained variables open, for a caller that only counts. */
   public BitSet skipUnconstrained() {
-    skipped.or(formula.unconstrained());
+    int[] uses = formula.model().useCounts();
+    IntStream.range(0, formula.model().visibleCount())
+        .filter(variable -> uses[variable] == 0)
+        .forEach(skipped::set);
     brancher.skip(skipped);
-    return formula.unconstrained();
+    return skipped;
   }
 
   /**
@@ -91,13 +95,13 @@ public final class Learner {
    * cost.
    */
   public Step advance(long work) {
-    long pauseAt = kernel.work() + work;
+    long pauseAt = engine.work() + work;
     while (!isExhausted) {
-      if (!kernel.propagate()) {
+      if (!engine.propagate()) {
         learn();
-      } else if (kernel.work() > pauseAt) {
+      } else if (engine.work() > pauseAt) {
         return Step.PAUSED;
-      } else if (failures >= restartAt || kernel.clauses.isFull()) {
+      } else if (failures >= restartAt || engine.clauses.isFull()) {
         restart();
       } else if (trail.level < path.size()) {
         followPath();
@@ -114,7 +118,7 @@ public final class Learner {
 
   /** The values of the solution that {@link #advance} just stopped at. */
   public int[] solution() {
-    int[] values = new int[formula.visibleCount()];
+    int[] values = new int[formula.model().visibleCount()];
     Arrays.setAll(values, variable -> (int) trail.min(variable));
     return values;
   }
@@ -146,7 +150,8 @@ public final class Learner {
     lastCost = cost;
     stride = improvements > CREEPING_IMPROVEMENTS ? Math.max(stride, leastGain) : stride;
     stride = Math.min(stride + stride / 2 + 1, (cost - objective.lowest()) / 2);
-    boolean mayLeap = formula.labellings().isEmpty() || improvements > CREEPING_IMPROVEMENTS;
+    boolean mayLeap =
+        formula.model().labellings().isEmpty() || improvements > CREEPING_IMPROVEMENTS;
     improvements++;
     hope = mayLeap ? objective.below(cost, stride) : BoundLiteral.TRUE;
   }
@@ -154,7 +159,7 @@ public final class Learner {
   /** The same for a solution that was found elsewhere. */
   public void improveOn(int[] solution, long cost) {
     backjump(0);
-    if (kernel.propagate()) {
+    if (engine.propagate()) {
       walkTo(solution, literal -> {});
     }
     stride = 0;
@@ -164,7 +169,7 @@ public final class Learner {
   /** Takes clauses from learners of the same formula, and so restarts. */
   public void adopt(List<long[]> clauses) {
     backjump(0);
-    clauses.forEach(kernel::adopt);
+    clauses.forEach(engine::adopt);
   }
 
   /** The number of restarts so far. */
@@ -173,11 +178,11 @@ public final class Learner {
   }
 
   public long work() {
-    return kernel.work();
+    return engine.work();
   }
 
-  public Effort effort() {
-    return new Effort(nodes, failures, kernel.revisions(), deepest);
+  public SearchCounts counts() {
+    return SearchCounts.of(nodes, failures, engine.revisions(), deepest);
   }
 
   /**
@@ -191,7 +196,7 @@ public final class Learner {
       if (!trail.isTrue(literal) && !trail.isFalse(literal) && !skipped.get(view / 2)) {
         decisions.accept(literal);
         trail.decide(literal);
-        if (!kernel.propagate()) {
+        if (!engine.propagate()) {
           return;
         }
       }
@@ -216,12 +221,12 @@ public final class Learner {
     trail.decide(literal);
     nodes++;
     deepest = Math.max(deepest, trail.level);
-    kernel.spend(DECISION_WORK);
+    engine.spend(DECISION_WORK);
     observer.decided(literal, trail.level);
   }
 
   private void learn() {
-    kernel.clauses.now = ++failures;
+    engine.clauses.now = ++failures;
     long[] clause = analysis.clause();
     isExhausted = clause.length == 0;
     observer.learned(clause, analysis.glue, isExhausted ? 0 : analysis.backjumpLevel);
@@ -231,9 +236,9 @@ public final class Learner {
     brancher.decay();
     backjump(analysis.backjumpLevel);
     if (clause.length == 1) {
-      kernel.assume(clause[0]);
+      engine.assume(clause[0]);
     } else {
-      trail.set(clause[0], kernel.clauses, kernel.clauses.learn(clause, analysis.glue));
+      trail.set(clause[0], engine.clauses, engine.clauses.learn(clause, analysis.glue));
     }
   }
 
@@ -243,9 +248,9 @@ public final class Learner {
 
     hope = BoundLiteral.TRUE;
     stride = 0;
-    if ((kernel.clauses.learnedCount() >= clauseLimit || kernel.clauses.isFull())
-        && kernel.propagate()) {
-      kernel.clauses.reduce();
+    if ((engine.clauses.learnedCount() >= clauseLimit || engine.clauses.isFull())
+        && engine.propagate()) {
+      engine.clauses.reduce();
       clauseLimit += CLAUSE_LIMIT_STEP;
     }
   }
@@ -254,7 +259,7 @@ public final class Learner {
     if (level < trail.level) {
       brancher.beforeUndo(trail.startOf(level + 1));
       trail.undoTo(level);
-      kernel.afterUndo();
+      engine.afterUndo();
     }
   }
 

@@ -3,7 +3,6 @@ package dev.csp.internal.lcg;
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.events.SearchEvent;
-import dev.csp.internal.portfolio.Problem;
 import dev.csp.internal.run.Tracer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,19 +15,8 @@ public final class LearnerTrace implements Learner.Observer {
   /** For each open level, its decision. */
   private final Deque<Long> decisions = new ArrayDeque<>();
 
-  private LearnerTrace(Tracer tracer) {
+  public LearnerTrace(Tracer tracer) {
     this.tracer = tracer;
-  }
-
-  /** The trace of a problem that has a tracer. */
-  public static Learner.Observer orElse(Problem problem, Learner.Observer otherwise) {
-    return problem.tracer() == null ? otherwise : new LearnerTrace(problem.tracer());
-  }
-
-  public static void announceSolution(Problem problem) {
-    if (problem.tracer() != null) {
-      problem.tracer().solved();
-    }
   }
 
   @Override

@@ -18,8 +18,8 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
 
   /** The views are of different variables. */
   public LinearInequality(
-      PropagationEngine kernel, long guard, int[] views, long[] coefficients, long total) {
-    super(kernel);
+      PropagationEngine engine, long guard, int[] views, long[] coefficients, long total) {
+    super(engine);
     this.guard = guard;
     this.views = views;
     this.coefficients = coefficients;
@@ -27,18 +27,18 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
   }
 
   @Override
-  IntStream views() {
+  protected IntStream views() {
     return IntStream.concat(
         IntStream.of(views),
         trail.isTrue(guard) ? IntStream.empty() : IntStream.of(BoundLiteral.view(guard)));
   }
 
   @Override
-  boolean propagate() {
+  protected boolean propagate() {
     if (trail.isFalse(guard)) {
       return true;
     }
-    kernel.spend(10 + 3L * views.length);
+    engine.spend(10 + 3L * views.length);
     long slack = total;
     for (int i = 0; i < views.length; i++) {
       slack -= coefficients[i] * trail.low(views[i]);
@@ -49,7 +49,7 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
     for (int i = 0; i < views.length && trail.isTrue(guard); i++) {
       long low = trail.low(views[i]);
       if (coefficients[i] * (-trail.low(views[i] ^ 1) - low) > slack) {
-        kernel.conclude(BoundLiteral.of(views[i] ^ 1, -low - slack / coefficients[i]), this, i);
+        engine.conclude(BoundLiteral.of(views[i] ^ 1, -low - slack / coefficients[i]), this, i);
       }
     }
     return true;
@@ -66,7 +66,7 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
       causes.add(i == hint ? BoundLiteral.not(literal) : trail.lowBefore(views[i], event));
       spare += coefficients[i] * BoundLiteral.bound(causes.items[from + i]);
     }
-    kernel.spend(8L * views.length);
+    engine.spend(8L * views.length);
     causes.size = from;
     for (int i = 0; i < views.length; i++) {
       long cause = causes.items[from + i];

@@ -16,23 +16,23 @@ public final class LowestChoice extends ExplainingPropagator {
    * Other constraints must see to it that an option holds, and that it puts the result at or above
    * its choice.
    */
-  public LowestChoice(PropagationEngine kernel, int result, long[] options, int[] choices) {
-    super(kernel);
+  public LowestChoice(PropagationEngine engine, int result, long[] options, int[] choices) {
+    super(engine);
     this.result = result;
     this.options = options;
     this.choices = choices;
   }
 
   @Override
-  IntStream views() {
+  protected IntStream views() {
     return IntStream.concat(
         IntStream.of(choices),
         LongStream.of(options).mapToInt(option -> BoundLiteral.view(option) ^ 1));
   }
 
   @Override
-  boolean propagate() {
-    kernel.spend(10 + 3L * options.length);
+  protected boolean propagate() {
+    engine.spend(10 + 3L * options.length);
     long lowest = BoundLiteral.MAX_MAGNITUDE;
     for (int i = 0; i < options.length; i++) {
       lowest = trail.isFalse(options[i]) ? lowest : Math.min(lowest, trail.low(choices[i]));
@@ -40,13 +40,13 @@ public final class LowestChoice extends ExplainingPropagator {
     if (lowest <= trail.low(result)) {
       return true;
     }
-    kernel.draft.clear();
+    engine.reason.clear();
     for (int i = 0; i < options.length; i++) {
-      kernel.draft.add(
+      engine.reason.add(
           trail.low(choices[i]) >= lowest
               ? BoundLiteral.of(choices[i], lowest)
               : BoundLiteral.not(options[i]));
     }
-    return kernel.concludeFromDraft(BoundLiteral.of(result, lowest));
+    return engine.concludeFromReason(BoundLiteral.of(result, lowest));
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The constraints of one learner, and their propagation: clauses and edges at each event, and then
- * the rules.
+ * the propagators.
  */
 public final class PropagationEngine {
   private static final int EVENT_WORK = 30;
@@ -25,19 +25,19 @@ public final class PropagationEngine {
   public final Trail trail = new Trail();
   final Clauses clauses = new Clauses(trail);
 
-  /** The causes of a rule's next consequence. */
-  final LongList draft = new LongList();
+  /** The causes of a propagator's next consequence. */
+  public final LongList reason = new LongList();
 
   /** The variable that an {@link InspectionPropagator} last asked for; -1 if none has. */
   int wanted = -1;
 
   private final DifferenceEdges edges = new DifferenceEdges(trail);
   private final Deadline deadline;
-  private final List<ExplainingPropagator> rules = new ArrayList<>();
+  private final List<ExplainingPropagator> propagators = new ArrayList<>();
   private final ListsByView waiting = new ListsByView();
   private final ArrayDeque<ExplainingPropagator> queue = new ArrayDeque<>();
 
-  /** Drafts that were used, each after its event and its length, and before its own start. */
+  /** Reasons that were used, each after its event and its length, and before its own start. */
   private final LongList kept = new LongList();
 
   private final Reason keptReason = this::explainKept;
@@ -71,10 +71,10 @@ public final class PropagationEngine {
   }
 
   /** At the root. */
-  public void addRule(ExplainingPropagator rule) {
-    rule.views().distinct().forEach(view -> waiting.forAdding(view).add(rules.size()));
-    rules.add(rule);
-    enqueue(rule);
+  public void add(ExplainingPropagator propagator) {
+    propagator.views().distinct().forEach(view -> waiting.forAdding(view).add(propagators.size()));
+    propagators.add(propagator);
+    enqueue(propagator);
   }
 
   /** At the root: makes a literal hold for good. */
@@ -101,7 +101,7 @@ public final class PropagationEngine {
     return revisions;
   }
 
-  void spend(long units) {
+  public void spend(long units) {
     work += units;
   }
 
@@ -110,10 +110,10 @@ public final class PropagationEngine {
     eventsLeft = CREEP_FACTOR * (trail.variableCount() + 64L);
     boolean consistent = !hasFailed && propagateEvents();
     while (consistent && !queue.isEmpty()) {
-      ExplainingPropagator rule = queue.remove();
-      rule.isQueued = false;
+      ExplainingPropagator propagator = queue.remove();
+      propagator.isQueued = false;
       revisions++;
-      consistent = rule.propagate() && propagateEvents();
+      consistent = propagator.propagate() && propagateEvents();
     }
     while (!queue.isEmpty()) {
       queue.remove().isQueued = false;
@@ -122,30 +122,30 @@ public final class PropagationEngine {
     return consistent;
   }
 
-  /** Sets a rule's consequence, unless it is one more small step of creeping bounds. */
+  /** Sets a propagator's consequence, unless it is one more small step of creeping bounds. */
   boolean conclude(long literal, Reason reason, long hint) {
     boolean isSkipped = eventsLeft < 0 && !trail.isFalse(literal + 1);
     return isSkipped || trail.set(literal, reason, hint);
   }
 
-  /** Sets a consequence of the {@link #draft}. */
-  boolean concludeFromDraft(long literal) {
+  /** Sets a consequence of the {@link #reason}. */
+  public boolean concludeFromReason(long literal) {
     if (trail.isTrue(literal)) {
       return true;
     }
     afterUndo();
     int start = kept.size;
     kept.add(trail.size);
-    kept.add(draft.size);
-    for (int i = 0; i < draft.size; i++) {
-      kept.add(draft.items[i]);
+    kept.add(reason.size);
+    for (int i = 0; i < reason.size; i++) {
+      kept.add(reason.items[i]);
     }
     kept.add(start);
-    work += 3L * draft.size;
+    work += 3L * reason.size;
     return conclude(literal, keptReason, start);
   }
 
-  /** Drops the drafts of events that are undone. */
+  /** Drops the reasons of events that are undone. */
   void afterUndo() {
     while (kept.size > 0 && kept.items[(int) kept.items[kept.size - 1]] >= trail.size) {
       kept.size = (int) kept.items[kept.size - 1];
@@ -174,7 +174,7 @@ public final class PropagationEngine {
       }
       LongList woken = waiting.get(BoundLiteral.view(after));
       for (int i = 0; i < woken.size; i++) {
-        enqueue(rules.get((int) woken.items[i]));
+        enqueue(propagators.get((int) woken.items[i]));
       }
     }
     if (trail.level == 0) {
@@ -184,10 +184,10 @@ public final class PropagationEngine {
     return true;
   }
 
-  private void enqueue(ExplainingPropagator rule) {
-    if (!rule.isQueued) {
-      rule.isQueued = true;
-      queue.add(rule);
+  private void enqueue(ExplainingPropagator propagator) {
+    if (!propagator.isQueued) {
+      propagator.isQueued = true;
+      queue.add(propagator);
     }
   }
 

@@ -71,6 +71,11 @@ public final class Trail {
     return isTrue(BoundLiteral.not(literal));
   }
 
+  /** The strongest literal that holds on a view. */
+  public long strongest(int view) {
+    return lows[view];
+  }
+
   /** The smallest value of a view. */
   public long low(int view) {
     return BoundLiteral.bound(lows[view]);
@@ -84,7 +89,7 @@ public final class Trail {
     return -low(2 * variable + 1);
   }
 
-  boolean isFixed(int variable) {
+  public boolean isFixed(int variable) {
     return min(variable) == max(variable);
   }
 

@@ -2,21 +2,19 @@ package dev.csp.internal.lift;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.constraints.circuit.Circuit;
-import dev.csp.internal.constraints.count.Count;
-import dev.csp.internal.constraints.cumulative.Cumulative;
-import dev.csp.internal.constraints.lex.LexLess;
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.lift.heap.ArrayObject;
 import dev.csp.internal.lift.heap.Choice;
 import dev.csp.internal.lift.heap.Known;
-import dev.csp.internal.lift.term.Functions;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
+import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
-import dev.csp.internal.model.Table;
+import dev.csp.internal.model.GlobalFactory;
+import dev.csp.internal.model.Signature;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,51 +32,71 @@ final class Globals {
 
   /** Null where the method's own code is to be followed, as for arguments that do not fit. */
   @Nullable Value call(String name, Value[] arguments) {
-    List<List<Node>> lists = new ArrayList<>();
-    for (int i = 0; i < arguments.length - (name.equals("table") ? 1 : 0); i++) {
-      List<Node> list = numbersIn(arguments[i]);
-      if (list == null) {
-        return null;
-      }
-      lists.add(list);
+    if (name.equals("allDifferent")) {
+      List<Node> members = numbersIn(arguments[0]);
+      return members == null
+          ? null
+          : machine.graph.functions.allDifferent(members.toArray(Node[]::new));
     }
-    Node[] all = lists.stream().flatMap(List::stream).toArray(Node[]::new);
-    int length = lists.get(0).size();
-    boolean areAlike = lists.stream().limit(3).allMatch(list -> list.size() == length);
-    Functions functions = machine.graph.functions;
-    Global global =
-        switch (length == 0 ? "" : name) {
-          case "count" -> new Count(length);
-          case "lexLess" -> new LexLess(length, lists.get(1).size());
-          case "circuit" -> new Circuit(length, 0);
-          case "noOverlap", "cumulative" ->
-              areAlike ? new Cumulative(length, lists.size() == 2) : null;
-          case "table" -> tableOf(arguments[1], length);
-          default -> null;
-        };
-    return name.equals("allDifferent")
-        ? functions.allDifferent(all)
-        : global == null ? null : functions.apply(global, all);
-  }
-
-  /** A row of another length matches nothing. */
-  private @Nullable Global tableOf(Value rows, int arity) {
-    if (!(rows instanceof Known known)
-        || !(known.object() instanceof int[][] table)
-        || !machine.heap.isPlain(table)
-        || Arrays.asList(table).contains(null)) {
+    GlobalFactory factory = machine.lifter.globals.apply(name);
+    if (factory == null) {
       return null;
     }
-    return machine.lifter.tuples.computeIfAbsent(
-        List.of(known, arity),
-        key -> {
-          int[] cells =
-              Stream.of(table)
-                  .filter(row -> row.length == arity)
-                  .flatMapToInt(IntStream::of)
-                  .toArray();
-          return new Table(arity, cells.length / arity, cells, 0);
-        });
+    List<Node> operands = new ArrayList<>();
+    List<Supplier<Argument>> described = new ArrayList<>();
+    List<Object> key = new ArrayList<>(List.of(name));
+    for (int i = 0; i < arguments.length; i++) {
+      Signature.Kind kind = factory.signature().parameters().get(i).kind();
+      if (kind == Signature.Kind.ROWS) {
+        int[][] rows = rowsIn(arguments[i]);
+        if (rows == null) {
+          return null;
+        }
+        key.add(arguments[i]);
+        described.add(() -> Argument.data(cellsOf(rows), widthOf(rows)));
+        continue;
+      }
+      List<Node> list = numbersIn(arguments[i]);
+      if (list == null
+          || (kind.isData() ? !list.stream().allMatch(Node::isConstant) : list.isEmpty())) {
+        return null;
+      }
+      operands.addAll(kind.isData() ? List.of() : list);
+      key.add(kind.isData() ? list.stream().map(Node::value).toList() : list.size());
+      described.add(() -> argumentOf(kind, list));
+    }
+    try {
+      Global global =
+          machine.lifter.createdGlobals.computeIfAbsent(
+              key, same -> factory.create(described.stream().map(Supplier::get).toList()));
+      return machine.graph.functions.apply(global, operands.toArray(Node[]::new));
+    } catch (ModelFault mismatch) {
+      return null;
+    }
+  }
+
+  private static Argument argumentOf(Signature.Kind kind, List<Node> list) {
+    return kind.isData()
+        ? Argument.data(list.stream().mapToLong(Node::value).toArray(), Argument.UNKNOWN_WIDTH)
+        : Argument.list(list.size(), 0);
+  }
+
+  /** The rows of a table of data that the method has not changed; null for anything else. */
+  private int @Nullable [][] rowsIn(Value value) {
+    return (value instanceof Known known
+            && known.object() instanceof int[][] rows
+            && machine.heap.isPlain(rows)
+            && Stream.of(rows).allMatch(row -> row != null && row.length == rows[0].length))
+        ? rows
+        : null;
+  }
+
+  private static long[] cellsOf(int[][] rows) {
+    return Stream.of(rows).flatMapToInt(IntStream::of).asLongStream().toArray();
+  }
+
+  private static int widthOf(int[][] rows) {
+    return rows.length == 0 ? Argument.UNKNOWN_WIDTH : rows[0].length;
   }
 
   /** The elements of an array of known length, or a single value, with ordinals for enums. */

@@ -22,7 +22,8 @@ import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
 import dev.csp.internal.lift.term.ValueTable;
-import dev.csp.internal.model.Table;
+import dev.csp.internal.model.Global;
+import dev.csp.internal.model.GlobalFactory;
 import java.lang.reflect.Array;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -33,6 +34,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +49,13 @@ public final class Lifter {
   final Merging merging;
   final Reach reach;
   final Effects effects;
+  final Function<String, @Nullable GlobalFactory> globals;
 
   // What calls have worked out, and later ones can use again.
   final Map<Object, Recipe> recipes = new HashMap<>();
   final Map<Object, long[][]> numberings = new HashMap<>();
   final Map<Object, ValueTable> numberedTables = new HashMap<>();
-  final Map<Object, Table> tuples = new HashMap<>();
+  final Map<Object, Global> createdGlobals = new HashMap<>();
 
   private final Known model;
   private final List<Field> variables;
@@ -82,8 +85,15 @@ public final class Lifter {
    * Takes an instance whose arrays of variables have their sizes.
    *
    * @param variables the fields, in the order in which their elements are numbered
+   * @param globals gives the global that a method of {@code Constraints} stands for, by its name
    */
-  public Lifter(Library library, Object instance, List<Field> variables, Deadline deadline) {
+  public Lifter(
+      Library library,
+      Object instance,
+      List<Field> variables,
+      Function<String, @Nullable GlobalFactory> globals,
+      Deadline deadline) {
+    this.globals = globals;
     this.library = library;
     this.variables = variables;
     model = new Known(instance);

@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Element} among numbers, whose one argument is the index. */
 public final class ConstantElement implements Global {
-  private final Element selection;
+  private final Element element;
   private final long[] values;
   private final int hash;
 
   /** Nobody changes the values. */
   public ConstantElement(long first, long[] values) {
-    selection = new Element(values.length, first);
+    element = new Element(values.length, first);
     this.values = values;
     hash = Arrays.hashCode(values);
   }
 
-  public Element selection() {
-    return selection;
+  public Element element() {
+    return element;
   }
 
   public long at(long index) {
-    return values[selection.place(index)];
+    return values[element.place(index)];
   }
 
   @Override
@@ -51,7 +51,7 @@ public final class ConstantElement implements Global {
 
   @Override
   public Term decompose(List<Term> arguments) {
-    return selection.decompose(
+    return element.decompose(
         Stream.concat(arguments.stream(), LongStream.of(values).mapToObj(Term::constant)).toList());
   }
 
@@ -60,8 +60,8 @@ public final class ConstantElement implements Global {
     var reached =
         Arrays.stream(
                 values,
-                selection.place(box.argument(0).low()),
-                selection.place(box.argument(0).high()) + 1)
+                element.place(box.argument(0).low()),
+                element.place(box.argument(0).high()) + 1)
             .summaryStatistics();
     box.narrows(box.between(reached.getMin(), reached.getMax()));
   }
@@ -69,7 +69,7 @@ public final class ConstantElement implements Global {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ConstantElement that
-        && selection.equals(that.selection)
+        && element.equals(that.element)
         && Arrays.equals(values, that.values);
   }
 

@@ -58,6 +58,11 @@ public final class ConstantMatrix implements Global {
   }
 
   @Override
+  public Term negation(List<Term> arguments) {
+    return complement().on(arguments);
+  }
+
+  @Override
   public long value(long[] arguments) {
     long[] row = cells[nearest(arguments[0], cells.length)];
     return row[nearest(arguments[1], row.length)];

@@ -14,10 +14,7 @@ public final class Constraints extends Terms {
 
   @Override
   public void add(Term constraint) {
-    boolean conjunction =
-        (constraint instanceof Term.Aggregate all && all.aggregation() == Aggregation.ALL)
-            || (constraint instanceof Term.Application and && and.shape() == Operator.AND);
-    if (conjunction) {
+    if (Forms.isConjunction(constraint)) {
       constraint.operands().forEach(this::add);
     } else if (!constraint.equals(Term.truth(true))) {
       if (++count > Limits.CONSTRAINTS) {

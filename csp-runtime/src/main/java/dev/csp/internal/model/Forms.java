@@ -19,6 +19,27 @@ public final class Forms {
         || (operator != null && is(term, operator));
   }
 
+  public static boolean isConjunction(Term term) {
+    return is(term, Aggregation.ALL, Operator.AND);
+  }
+
+  public static boolean isDisjunction(Term term) {
+    return is(term, Aggregation.ANY, Operator.OR);
+  }
+
+  /** Whether its outermost operation is linear. */
+  public static boolean isLinear(Term term) {
+    if (term instanceof Term.Application application
+        && application.shape() instanceof Operator operator) {
+      return switch (operator) {
+        case ADD, SUBTRACT, NEGATE, NOT -> true;
+        case MULTIPLY -> term.operands().get(0).isConstant() || term.operands().get(1).isConstant();
+        default -> false;
+      };
+    }
+    return is(term, Aggregation.SUM, null);
+  }
+
   public static boolean isComparison(Term term) {
     return term instanceof Term.Application application
         && application.shape() instanceof Operator operator

@@ -4,6 +4,7 @@ import dev.csp.internal.base.Box;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constraint on a list that has a propagator of its own. Where that does not apply, as under
@@ -12,6 +13,11 @@ import java.util.stream.Stream;
 public interface Global extends Shape {
   /** The same value in terms of operators and aggregates only. */
   Term decompose(List<Term> arguments);
+
+  /** A term that says that the constraint fails; null if none propagates better than a check. */
+  default @Nullable Term negation(List<Term> arguments) {
+    return null;
+  }
 
   /** Whether it is a constraint, and not a function with a number as its value. */
   default boolean givesTruth() {

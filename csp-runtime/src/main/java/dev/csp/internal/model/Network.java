@@ -170,9 +170,8 @@ public final class Network {
   /** A hidden variable that has the value of a term. The domain has all values of that. */
   public Term define(Term term, Domain domain, Terms constraints) {
     Term variable = allocate(Dimensions.of(""), domain).at();
-    Ranges ranges =
-        new Ranges(other -> domains.get(other).min(), other -> domains.get(other).max());
-    constraints.add(definitions.add(domains.size() - 1, term, ranges.fitsLong(term)));
+    boolean fitsLong = Ranges.over(domains::get).fitsLong(term);
+    constraints.add(definitions.add(domains.size() - 1, term, fitsLong));
     return variable;
   }
 

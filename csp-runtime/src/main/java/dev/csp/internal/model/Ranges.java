@@ -3,7 +3,9 @@ package dev.csp.internal.model;
 import static dev.csp.internal.base.Interval.INFINITY;
 
 import dev.csp.internal.base.Box;
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 
 /** Interval analysis of terms: an interval that holds every value. Not for several threads. */
@@ -18,6 +20,12 @@ public final class Ranges {
   public Ranges(IntToLongFunction lows, IntToLongFunction highs) {
     this.lows = lows;
     this.highs = highs;
+  }
+
+  /** Takes the bounds of each variable from its domain. */
+  public static Ranges over(IntFunction<Domain> domains) {
+    return new Ranges(
+        variable -> domains.apply(variable).min(), variable -> domains.apply(variable).max());
   }
 
   /** Whether long arithmetic is exact for the term and everything in it. */

@@ -3,6 +3,7 @@ package dev.csp.internal.model;
 import dev.csp.internal.base.Box;
 import dev.csp.internal.base.Roots;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * An expression with its variables and constants taken out as arguments. One shape serves every
@@ -27,6 +28,11 @@ public interface Shape {
 
   /** Narrows the box's result and arguments, and loses no point at which they agree. */
   void bound(Box box);
+
+  /** The term that applies it to some arguments; a constant if they all are. */
+  default Term on(List<Term> arguments) {
+    return Evaluation.folded(new Term.Application(this, List.copyOf(arguments)));
+  }
 
   /** Whether {@link #bound} can ever narrow an argument or decide the result. */
   default boolean hasBoundsRule() {

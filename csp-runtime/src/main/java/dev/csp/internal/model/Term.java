@@ -4,6 +4,7 @@ import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /** An integer expression over the network's variables. A constraint is a term that must be 1. */
@@ -75,6 +76,17 @@ public sealed interface Term {
     return this instanceof Membership membership
         ? replaced[0].in(membership.set())
         : ((Aggregate) this).aggregation().of(List.of(replaced));
+  }
+
+  /** The same term with each variable replaced. */
+  default Term substitute(IntFunction<Term> replacement) {
+    return this instanceof Variable variable
+        ? replacement.apply(variable.index())
+        : map(operand -> operand.substitute(replacement));
+  }
+
+  default Term not() {
+    return apply(Operator.NOT, this);
   }
 
   default Term in(Domain set) {

@@ -56,6 +56,10 @@ public final class Dive {
     return found;
   }
 
+  public long work() {
+    return explorer.work();
+  }
+
   /** Whether the last search ran out of failures. */
   boolean hasGivenUp() {
     return hasGivenUp;

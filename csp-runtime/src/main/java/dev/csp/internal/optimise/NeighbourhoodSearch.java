@@ -11,12 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for better solutions near the best one: most variables keep their values, and a short
- * search fills in the rest (Shaw, 1998). It runs beside the complete search, and takes less of the
- * work the longer it has found nothing.
+ * search fills in the rest (Shaw, 1998). The neighbourhood grows while its search ends, and shrinks
+ * while that gives up.
  */
 public final class NeighbourhoodSearch {
-  public static final int MIN_VARIABLES = 16;
-
+  /** The factor by which each dive changes the size. It settles within some dozens of dives. */
   private static final double ADAPTATION = 1.05;
 
   private final SearchState explorer;
@@ -24,7 +23,6 @@ public final class NeighbourhoodSearch {
   private final Dive dive;
   private final SplittableRandom random;
   private double freeCount = 8;
-  private long workAtLastSuccess;
 
   public NeighbourhoodSearch(Dive dive, long seed) {
     this.dive = dive;
@@ -33,19 +31,12 @@ public final class NeighbourhoodSearch {
     random = new SplittableRandom(seed);
   }
 
-  /** Whether it is behind its share, given the work of the complete search. */
-  public boolean isDue(long searchWork) {
-    boolean isStale = explorer.work() > 4 * workAtLastSuccess;
-    return incumbent.values() != null
-        && explorer.work() * (isStale ? 8 : 1) < searchWork * (isStale ? 1 : 2);
-  }
-
   /** Searches one neighbourhood, and returns the better solution that it found, if any. */
   public int @Nullable [] dive() {
     int[] best = requireNonNull(incumbent.values());
     explorer.fixpoint.workspace().spend(20L * best.length);
     int[] found = dive.search(() -> keepMost(best));
-    workAtLastSuccess = found == null ? workAtLastSuccess : explorer.work();
+
     freeCount = dive.hasGivenUp() ? freeCount / ADAPTATION : freeCount * ADAPTATION;
     freeCount = Math.max(2, Math.min(best.length, freeCount));
     return found;

@@ -13,50 +13,65 @@ import org.jspecify.annotations.Nullable;
  * <p>Invariant: the tree not yet searched is the queued tasks plus those of the busy workers.
  */
 final class Exchange {
+  /** A waiting thread looks at its deadline this often. */
   private static final long WAIT_MILLIS = 10;
 
   private final Deque<Task> tasks = new ArrayDeque<>();
   private final Deque<List<int[]>> batches = new ArrayDeque<>();
   private final int maxBatches;
-  private int busy = 1;
+  private int busy;
   private int waiting;
-  private boolean closed;
-
-  /** While this holds, workers hand back their tasks and take no new ones. */
-  private volatile boolean isHeld;
-
   private @Nullable Throwable failure;
 
-  /** Read without the lock, at each pause of a worker. */
-  private volatile boolean hungry;
-
+  // These are read without the lock, after each slice.
+  private volatile boolean isHeld;
+  private volatile boolean isClosed;
+  private volatile boolean isHungry;
   private volatile boolean hasNews;
 
-  /** Starts with one busy worker, which holds the whole tree. */
   Exchange(int threads) {
     maxBatches = 2 * threads;
+  }
+
+  /** Starts, or starts again, with these tasks and no busy worker. */
+  synchronized void open(List<Task> first) {
+    tasks.clear();
+    tasks.addAll(first);
+    busy = 0;
+    isClosed = false;
+    isHeld = false;
+  }
+
+  /** Tells the helpers to end after their slices. */
+  synchronized void close() {
+    isClosed = true;
+    changed();
+  }
+
+  boolean isClosed() {
+    return isClosed;
+  }
+
+  /** While it is held, workers hand back their tasks and get no new ones. */
+  synchronized void hold(boolean holds) {
+    isHeld = holds;
+    changed();
   }
 
   boolean isHeld() {
     return isHeld;
   }
 
-  synchronized void hold() {
-    isHeld = true;
-  }
-
-  /** Once it is held and all work and solutions are back: every open task. Until then null. */
-  synchronized @Nullable List<Task> heldTasks() {
+  /** Waits a short while for all work and all solutions to be back: then the tasks, else null. */
+  synchronized @Nullable List<Task> awaitAllTasks() throws InterruptedException {
+    if (busy > 0 && !hasNews) {
+      pause();
+    }
     return (busy == 0 && !hasNews) ? List.copyOf(tasks) : null;
   }
 
-  synchronized void release() {
-    isHeld = false;
-    changed();
-  }
-
   boolean wantsTask() {
-    return hungry;
+    return isHungry;
   }
 
   synchronized void offer(Task task) {
@@ -64,45 +79,45 @@ final class Exchange {
     changed();
   }
 
+  /** For a worker that has a task of its own. */
+  synchronized void addBusy() {
+    busy++;
+  }
+
   synchronized void finishTask() {
     busy--;
     changed();
   }
 
-  /** For a helper: waits for a task, and returns null once none can come. */
-  synchronized @Nullable Task awaitTask() throws InterruptedException {
-    waiting++;
-    changed();
-    while ((isHeld || (tasks.isEmpty() && busy > 0)) && !closed) {
-      wait();
-    }
-    waiting--;
-    return closed ? null : takeTask();
-  }
-
-  /** For the calling thread: waits a short while for a task, and less if there is other news. */
-  @SuppressWarnings("WaitNotInLoop") // The caller loops, since it has other things to look at.
-  synchronized @Nullable Task pollTask() throws InterruptedException {
-    if ((isHeld || tasks.isEmpty()) && busy > 0 && !hasNews) {
+  /** Waits a short while for a task. The calling thread does not wait if it has news to take. */
+  synchronized @Nullable Task pollTask(boolean isCaller) throws InterruptedException {
+    if ((isHeld || tasks.isEmpty()) && !isClosed && !(isCaller && (hasNews || busy == 0))) {
       waiting++;
-      hungry = true;
+      isHungry = waiting > tasks.size();
       try {
-        wait(WAIT_MILLIS);
+        pause();
       } finally {
         waiting--;
       }
     }
-    return takeTask();
+    Task task = (isHeld || isClosed) ? null : tasks.poll();
+    busy += task == null ? 0 : 1;
+    isHungry = task == null || waiting > tasks.size();
+    return task;
   }
 
-  /** Whether the whole tree is searched and everything that the helpers sent has been taken. */
-  synchronized boolean isFinished() {
+  /** Whether the whole tree is searched, and everything that the helpers sent has been taken. */
+  synchronized boolean isExhausted() {
     return busy == 0 && tasks.isEmpty() && !hasNews;
+  }
+
+  synchronized double queuedShare() {
+    return tasks.stream().mapToDouble(Task::share).sum();
   }
 
   /** Waits while the buffer is full, which holds the helpers to the pace of the consumer. */
   synchronized void deliver(List<int[]> solutions) throws InterruptedException {
-    while (batches.size() >= maxBatches && !closed) {
+    while (batches.size() >= maxBatches && !isClosed) {
       wait();
     }
     batches.add(solutions);
@@ -119,33 +134,27 @@ final class Exchange {
     changed();
   }
 
-  synchronized void close() {
-    closed = true;
-    changed();
-  }
-
-  synchronized double queuedShare() {
-    return tasks.stream().mapToDouble(Task::share).sum();
-  }
-
   private synchronized List<int[]> takeBatch() {
     List<int[]> batch = batches.poll();
     changed();
-    if (batch == null) {
-      HelperThreads.rethrow(failure);
+    if (batch != null || failure == null) {
+      return batch == null ? List.of() : batch;
     }
-    return batch == null ? List.of() : batch;
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    throw failure instanceof RuntimeException unchecked
+        ? unchecked
+        : new IllegalStateException(failure);
   }
 
-  private @Nullable Task takeTask() {
-    Task task = isHeld ? null : tasks.poll();
-    busy += task == null ? 0 : 1;
-    hungry = waiting > tasks.size();
-    return task;
+  @SuppressWarnings("WaitNotInLoop") // Each caller loops, since it has other things to look at.
+  private synchronized void pause() throws InterruptedException {
+    wait(WAIT_MILLIS);
   }
 
   private synchronized void changed() {
-    hungry = waiting > tasks.size();
+    isHungry = waiting > tasks.size();
     hasNews = !batches.isEmpty() || failure != null;
     notifyAll();
   }

@@ -3,24 +3,10 @@ package dev.csp.internal.portfolio;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** The threads that a search has beside the calling one. */
 final class HelperThreads {
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
-  private volatile boolean areClosed;
-
-  /** Throws on the calling thread what ended a helper, if anything did. */
-  static void rethrow(@Nullable Throwable failure) {
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure != null) {
-      throw failure instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(failure);
-    }
-  }
 
   /** Each gets its number, from 1. */
   void start(int count, IntConsumer job) {
@@ -37,14 +23,8 @@ final class HelperThreads {
     return !threads.isEmpty();
   }
 
-  /** A job must end soon once this holds. */
-  boolean areClosed() {
-    return areClosed;
-  }
-
   /** Waits for them all, even through an interrupt. */
-  void close() {
-    areClosed = true;
+  void join() {
     boolean interrupted = false;
     for (Thread thread : threads) {
       while (thread.isAlive()) {

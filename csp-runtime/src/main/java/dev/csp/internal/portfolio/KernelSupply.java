@@ -4,8 +4,10 @@ import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.search.SearchState;
+import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.kernels.CoverMatrix;
 import dev.csp.internal.kernels.SweepModel;
+import dev.csp.internal.run.Run;
 import dev.csp.internal.run.Settings;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,17 +25,19 @@ final class KernelSupply {
   private static final long MAX_SWEEP_WORK = 1_000_000_000;
 
   private final Plan plan;
-  private final Problem problem;
+  private final FlatModel model;
+  private final Run run;
   private final BitSet skipped;
   private boolean hasLooked;
   private long matrixAt = Long.MAX_VALUE;
   private @Nullable SweepModel pieces;
 
   /** The skipped variables stay open. A plan that has boards needs no other blueprint. */
-  KernelSupply(Plan plan, Problem problem, BitSet skipped, boolean hasBoards) {
+  KernelSupply(Plan plan, FlatModel model, Run run, BitSet skipped, boolean hasBoards) {
     hasLooked = hasBoards;
     this.plan = plan;
-    this.problem = problem;
+    this.model = model;
+    this.run = run;
     this.skipped = skipped;
   }
 
@@ -45,7 +49,7 @@ final class KernelSupply {
     List<Kernel> made = new ArrayList<>();
     if (pieces != null
         && (double) pieces.work() / Settings.WARM_UP_WORK
-            <= (double) searcher.work() / (double) problem.settings().warmUpWork()) {
+            <= (double) searcher.work() / (double) run.settings().warmUpWork()) {
       made.addAll(pieces.blueprints());
       pieces = null;
     }
@@ -65,24 +69,22 @@ final class KernelSupply {
 
   private void look() {
     hasLooked = true;
-    if (!problem.settings().isFree() || problem.goal().limit() == 1 || plan.isTrailed()) {
+    if (!run.settings().isFree() || run.goal().limit() == 1 || plan.isTrailed()) {
       return;
     }
-    long literals = problem.goal().isExhaustive() ? CoverMatrix.literalCount(plan) : 0;
+    long literals = run.goal().isExhaustive() ? CoverMatrix.literalCount(plan) : 0;
     matrixAt =
         literals == 0
             ? Long.MAX_VALUE
-            : literals * literals * problem.settings().warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
-    if (!problem.constraints().isEmpty()
-        && (problem.goal().isExhaustive() || problem.goal().optimises())) {
+            : literals * literals * run.settings().warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
+    if (!model.constraints().isEmpty() && (run.goal().isExhaustive() || run.goal().optimises())) {
       pieces =
           SweepModel.of(
               plan,
-              problem.constraints(),
-              problem.objective(),
+              model,
               skipped,
-              problem.settings().warmUpWork() / WARM_UP_WORK_PER_TRIED_ROW,
-              problem.deadline());
+              run.settings().warmUpWork() / WARM_UP_WORK_PER_TRIED_ROW,
+              run.deadline());
       pieces = (pieces != null && pieces.work() <= MAX_SWEEP_WORK) ? pieces : null;
     }
   }

@@ -1,60 +1,52 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Assignment;
+import dev.csp.internal.constraints.Catalogue;
+import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.search.Task;
-import dev.csp.internal.model.Network;
-import dev.csp.internal.model.Objective;
+import dev.csp.internal.flat.Contradiction;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.lcg.Formula;
+import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Term;
-import dev.csp.internal.run.Goal;
-import dev.csp.internal.run.Incumbent;
-import dev.csp.internal.run.Settings;
-import dev.csp.internal.run.Tracer;
-import dev.csp.internal.solve.Resumption;
+import dev.csp.internal.run.Run;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A built network with what is asked of it.
+ * What is to be searched.
  *
- * @param origins the place in the source of each constraint, if there is a tracer
+ * @param clues values that variables must have, on top of the model
+ * @param tasks the parts of the tree that are left
  */
-public record Problem(
-    Network network,
-    List<Term> constraints,
-    IntFunction<String> origins,
-    Goal goal,
-    Settings settings,
-    Deadline deadline,
-    @Nullable Tracer tracer,
-    PlanCache cache,
-    Incumbent best,
-    @Nullable Resumption resumption) {
-  /** The parts of the tree that are to be searched. */
-  public List<Task> tasks() {
-    return resumption == null ? List.of(Task.ROOT) : resumption.firstTasks();
-  }
-
+public record Problem(PlannedModel model, List<Assignment> clues, List<Task> tasks) {
   /** Whether nothing of the tree is done with yet. */
   public boolean isFresh() {
-    return tasks().equals(List.of(Task.ROOT));
+    return tasks.equals(List.of(Task.ROOT));
   }
 
-  /** For an engine that has no tasks of its own: saves the best solution if that is due. */
-  void saveIfDue() {
-    if (resumption != null && resumption.isDue()) {
-      resumption.save(tasks());
+  /** The plan under the clues; null if there is no solution. */
+  @Nullable Plan plan(Run run) {
+    Plan general = model.planned(run).plan();
+    return (general == null || clues.isEmpty())
+        ? general
+        : general.narrowed(
+            store -> clues.stream().allMatch(clue -> store.fix(clue.variable(), clue.value())),
+            run.deadline());
+  }
+
+  /** A new formula of the model under the clues; null if there is no solution. */
+  @Nullable Formula formula(Run run) {
+    try {
+      List<Term> fixings =
+          clues.stream()
+              .map(clue -> new Term.Variable(clue.variable()).equalTo(Term.constant(clue.value())))
+              .toList();
+      FlatModel flat =
+          clues.isEmpty() ? model.model() : PlannedModel.narrowed(model.model(), fixings, run);
+      return Encoder.encode(flat, Catalogue::lcgFormOf, run.deadline());
+    } catch (Contradiction contradiction) {
+      return null;
     }
-  }
-
-  /** Null unless the best solution is wanted. */
-  public @Nullable Objective objective() {
-    return goal.optimises() ? network.objective() : null;
-  }
-
-  /** What a solution costs; the same for all if there is no objective. */
-  public long costOf(int[] solution) {
-    Objective objective = objective();
-    return objective == null ? 0 : objective.costIn(solution);
   }
 }

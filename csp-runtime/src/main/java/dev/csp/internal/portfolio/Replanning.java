@@ -7,8 +7,9 @@ import dev.csp.internal.fd.propagation.Fixpoint;
 import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.state.Form;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.model.Objective;
+import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.model.Term;
+import dev.csp.internal.run.Run;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,20 +52,23 @@ final class Replanning {
   }
 
   /** The same for a plan that must beat a solution. */
-  static List<Term> after(int[] solution, Objective objective, Plan plan, Deadline deadline) {
+  static List<Term> after(int[] solution, Plan plan, FlatModel model, Run run) {
     if (!applies(plan)) {
       return List.of();
     }
-    Replanning replanning = new Replanning(plan, deadline);
+    Replanning replanning = new Replanning(plan, run.deadline());
     Fit before = hasWords(plan) ? replanning.fitOfWords() : Fit.NONE;
-    long cost = objective.costIn(solution);
+    long cost = run.incumbent().costOf(solution);
     boolean pays =
         before != Fit.ONE_WORD
             && replanning.restrict(plan.cost(), -Interval.INFINITY, cost - 1)
             && replanning.shavesToWords()
             && replanning.fitOfWords() != before;
-    Term isCheaper = objective.cost().lessThan(Term.constant(cost));
-    return pays ? Stream.concat(replanning.domains(), Stream.of(isCheaper)).toList() : List.of();
+    if (!pays) {
+      return List.of();
+    }
+    Term isCheaper = model.expand(model.cost()).lessThan(Term.constant(cost));
+    return Stream.concat(replanning.domains(), Stream.of(isCheaper)).toList();
   }
 
   private static boolean applies(Plan plan) {

@@ -1,65 +1,58 @@
 package dev.csp.internal.presolve;
 
-import dev.csp.internal.lcg.encoding.Literals;
-import dev.csp.internal.model.Aggregation;
-import dev.csp.internal.model.Forms;
-import dev.csp.internal.model.Operator;
-import dev.csp.internal.model.Term;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import dev.csp.internal.flat.AllDifferent;
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Flattener;
+import dev.csp.internal.flat.Linear;
 
-/** Finds the large groups of variables that differ in pairs, which do better as an alldiff each. */
-public final class Cliques {
-  /** The alldiff of a smaller group is the same clauses as its pairs. */
-  private static final int MIN_SIZE = 6;
+/**
+ * Finds groups of variables that differ in pairs, so that a model written with {@code !=} gets the
+ * reasoning of alldiff. A large group takes the place of its pairs, and a small one is implied.
+ */
+final class Cliques implements Rule {
+  /** For the learner, the alldiff of a smaller group is the same clauses as its pairs. */
+  private static final int MIN_REPLACING_SIZE = 6;
 
-  private final List<int[]> groups;
-  private final Map<Integer, BitSet> groupsOf = new HashMap<>();
+  /** An alldiff pays by counting values, and the learner has no literals for more than these. */
+  private static final int MAX_VALUES = 1024;
 
-  public Cliques(List<Term> constraints, Literals atoms) {
+  @Override
+  public void apply(Flattener flattener) {
+    FlatModel model = flattener.model();
     DisequalityGraph pairs = new DisequalityGraph();
-    for (Term constraint : constraints) {
-      int[] pair = pairOf(constraint);
-      if (pair.length == 2 && pair[0] != pair[1]) {
-        pairs.add(pair);
+    for (Expression constraint : model.constraints()) {
+      if (isPair(constraint, model)) {
+        pairs.add(constraint.arguments());
       }
     }
-    groups =
-        pairs.cliques(atoms::isListed).stream()
-            .filter(clique -> clique.length >= MIN_SIZE)
-            .toList();
-    for (int group = 0; group < groups.size(); group++) {
-      for (int variable : groups.get(group)) {
-        groupsOf.computeIfAbsent(variable, key -> new BitSet()).set(group);
+    if (pairs.groups().isEmpty()) {
+      return;
+    }
+    DisequalityGraph replacing = new DisequalityGraph();
+    for (int[] clique : pairs.cliques()) {
+      Call allDifferent = new Call(new AllDifferent(clique.length), clique);
+      if (clique.length >= MIN_REPLACING_SIZE) {
+        replacing.add(clique);
+        model.constraints().add(allDifferent);
+      } else {
+        model.implied().add(allDifferent);
       }
     }
+    model
+        .constraints()
+        .removeIf(
+            constraint ->
+                isPair(constraint, model)
+                    && replacing.mustDiffer(constraint.arguments()[0], constraint.arguments()[1]));
   }
 
-  /** The variables of {@code x != y}; none for any other constraint. */
-  private static int[] pairOf(Term constraint) {
-    return Forms.is(constraint, Operator.NOT_EQUAL)
-            && constraint.operands().get(0) instanceof Term.Variable x
-            && constraint.operands().get(1) instanceof Term.Variable y
-        ? new int[] {x.index(), y.index()}
-        : new int[0];
-  }
-
-  /** Whether one of the alldiffs says what a constraint does. */
-  public boolean imply(Term constraint) {
-    int[] pair = pairOf(constraint);
-    BitSet first = pair.length == 2 && pair[0] != pair[1] ? groupsOf.get(pair[0]) : null;
-    return first != null && first.intersects(groupsOf.getOrDefault(pair[1], new BitSet()));
-  }
-
-  public List<Term> allDifferents() {
-    return groups.stream()
-        .map(
-            group ->
-                Aggregation.ALL_DIFFERENT.of(
-                    IntStream.of(group).<Term>mapToObj(Term.Variable::new).toList()))
-        .toList();
+  private static boolean isPair(Expression constraint, FlatModel model) {
+    return constraint instanceof Linear linear
+        && linear.comparesTwo(Linear.Relation.NOT_EQUAL)
+        && model.isPlain(linear)
+        && model.domain(linear.arguments()[0]).size() <= MAX_VALUES
+        && model.domain(linear.arguments()[1]).size() <= MAX_VALUES;
   }
 }

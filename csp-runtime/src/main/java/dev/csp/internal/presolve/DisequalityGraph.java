@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 
 /** The groups of variables that must all differ. A single {@code x != y} is a group of two. */
 public final class DisequalityGraph {
-  private static final int CLIQUE_BUDGET = 2_000_000;
+  /** These two hold the search for cliques to about a tenth of a second. */
+  private static final int MAX_CLIQUE_STEPS = 2_000_000;
+
+  private static final int MAX_PAIRS = 20_000;
 
   private final List<int[]> groups = new ArrayList<>();
   private final Map<Integer, List<int[]>> groupsOf = new HashMap<>();
@@ -45,24 +47,17 @@ public final class DisequalityGraph {
     return false;
   }
 
-  /**
-   * Grows cliques greedily from single {@code !=} constraints, within a budget, so that a model
-   * written in pairs gets the reasoning of alldiff too.
-   */
-  public List<int[]> cliques(IntPredicate isCandidate) {
+  /** Grows cliques of three or more greedily from the groups of two, within a budget. */
+  public List<int[]> cliques() {
     Map<Integer, Set<Integer>> neighbours = new HashMap<>();
-    List<int[]> pairs =
-        groups.stream()
-            .filter(g -> g.length == 2 && isCandidate.test(g[0]) && isCandidate.test(g[1]))
-            .limit(CLIQUE_BUDGET / 100)
-            .toList();
+    List<int[]> pairs = groups.stream().filter(g -> g.length == 2).limit(MAX_PAIRS).toList();
     for (int[] pair : pairs) {
       neighbours.computeIfAbsent(pair[0], v -> new TreeSet<>()).add(pair[1]);
       neighbours.computeIfAbsent(pair[1], v -> new TreeSet<>()).add(pair[0]);
     }
     List<int[]> cliques = new ArrayList<>();
     Set<List<Integer>> covered = new HashSet<>();
-    long budget = CLIQUE_BUDGET;
+    long budget = MAX_CLIQUE_STEPS;
     for (int[] pair : pairs) {
       if (budget < 0 || covered.contains(List.of(pair[0], pair[1]))) {
         continue;

@@ -4,6 +4,7 @@ import dev.csp.internal.base.Cycles;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.flat.interval.IntervalConstraint;
 import dev.csp.internal.flat.interval.Intervals;
@@ -53,7 +54,8 @@ public final class ImpliedBounds implements Intervals {
           && !Forms.is(constraint, Aggregation.ALL_DIFFERENT, null)) {
         IntervalConstraint rule = new IntervalConstraint(constraint, scope, domains::get);
         pending.add(rule);
-        SimpleBound difference = SimpleBound.of(constraint);
+        Linear linear = Linear.ofVariables(constraint);
+        SimpleBound difference = linear == null ? null : SimpleBound.of(linear);
         if (difference != null && difference.scope().length == 2) {
           cycles.add(difference.y(), difference.x(), difference.gap());
         }

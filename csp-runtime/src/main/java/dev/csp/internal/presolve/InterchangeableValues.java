@@ -1,107 +1,95 @@
 package dev.csp.internal.presolve;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
-import dev.csp.internal.fd.search.Decision;
-import dev.csp.internal.model.Aggregation;
-import dev.csp.internal.model.Forms;
-import dev.csp.internal.model.Operator;
-import dev.csp.internal.model.Term;
-import dev.csp.internal.portfolio.Problem;
-import dev.csp.options.Engine;
+import dev.csp.internal.flat.AllDifferent;
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Clause;
+import dev.csp.internal.flat.Conjunction;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Linear;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Where constraints only ask whether variables are equal, the values of their common domain can be
- * renamed at will. So variables that all differ may be given the first values, and each solution
- * stands for all of its renamings.
+ * renamed at will. So variables that all differ may be given the first values.
  *
- * @param decisions the assignments that do that
+ * <p>Unlike a {@link Rule}, this keeps only one solution of each class of renamings. It serves a
+ * search for one solution, and a count, which this record maps back.
+ *
+ * @param assignments the values that the variables are given
  * @param renamings how many solutions each one that is left stands for
  */
-public record InterchangeableValues(List<Decision> decisions, BigInteger renamings) {
+public record InterchangeableValues(List<Assignment> assignments, BigInteger renamings) {
   public static final InterchangeableValues NONE =
       new InterchangeableValues(List.of(), BigInteger.ONE);
 
-  private static final int MAX_CONSTRAINTS = 20_000;
-
-  public static InterchangeableValues of(Problem problem) {
-    boolean applies =
-        Set.of(Engine.AUTO, Engine.PROPAGATE).contains(problem.settings().techniques().engine())
-            && problem.settings().isFree()
-            && (problem.goal().countsOnly() || problem.goal().limit() == 1)
-            && problem.constraints().size() <= MAX_CONSTRAINTS
-            && problem.constraints().stream()
-                .allMatch(InterchangeableValues::onlyComparesForEquality);
-    List<Domain> domains = problem.network().domains();
-    if (!applies || domains.stream().distinct().count() != 1) {
+  /** Looks at a presolved model, whose cliques are alldiffs by then. */
+  public static InterchangeableValues of(FlatModel model) {
+    List<Domain> domains = model.declaredDomains();
+    if (model.visibleCount() == 0
+        || model.cost() != FlatModel.NO_COST
+        || !model.constraints().stream().allMatch(each -> onlyComparesForEquality(each, model))
+        || !domains.stream().allMatch(domains.get(0)::equals)) {
       return NONE;
     }
-    int[] clique = largestClique(problem);
+    int[] clique = largestClique(model);
     long[] values = domains.get(0).values().limit(clique.length).toArray();
-    return new InterchangeableValues(
-        IntStream.range(0, values.length)
-            .mapToObj(i -> new Decision(clique[i], Decision.Relation.EQUAL, values[i]))
-            .toList(),
-        IntStream.range(0, values.length)
-            .mapToObj(i -> BigInteger.valueOf(domains.get(0).size() - i))
-            .reduce(BigInteger.ONE, BigInteger::multiply));
-  }
-
-  public List<Term> fixings() {
-    return decisions.stream()
-        .map(
-            decision ->
-                new Term.Variable(decision.variable()).equalTo(Term.constant(decision.value())))
-        .toList();
-  }
-
-  private static boolean onlyComparesForEquality(Term term) {
-    if (isDifference(term) || Forms.is(term, Operator.EQUAL)) {
-      return term.operands().stream().allMatch(Term.Variable.class::isInstance);
+    List<Assignment> assignments = new ArrayList<>();
+    BigInteger renamings = BigInteger.ONE;
+    for (int i = 0; i < values.length; i++) {
+      assignments.add(new Assignment(clique[i], values[i]));
+      renamings = renamings.multiply(BigInteger.valueOf(domains.get(0).size() - i));
     }
-    boolean isLogical =
-        Forms.is(term, Aggregation.ANY, Operator.OR)
-            || Forms.is(term, Aggregation.ALL, Operator.AND)
-            || Forms.is(term, Operator.NOT);
-    return isLogical
-        && term.operands().stream().allMatch(InterchangeableValues::onlyComparesForEquality);
+    return new InterchangeableValues(assignments, renamings);
   }
 
-  private static boolean isDifference(Term term) {
-    return Forms.is(term, Aggregation.ALL_DIFFERENT, Operator.NOT_EQUAL);
+  private static boolean onlyComparesForEquality(Expression condition, FlatModel model) {
+    IntStream arguments = IntStream.of(condition.arguments());
+    if (condition instanceof Clause || condition instanceof Conjunction) {
+      return arguments
+          .mapToObj(model::definition)
+          .allMatch(part -> part != null && onlyComparesForEquality(part, model));
+    }
+    boolean isEquation =
+        condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.EQUAL);
+    return (isEquation || isDifference(condition)) && arguments.allMatch(model::isDeclared);
+  }
+
+  private static boolean isDifference(Expression condition) {
+    return (condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.NOT_EQUAL))
+        || (condition instanceof Call call && call.shape() instanceof AllDifferent);
   }
 
   /**
-   * Of visible variables, and among the largest the one with the most constraints. Any one variable
+   * Of visible variables, and among the largest the one with the most neighbours. Any one variable
    * is a clique.
    */
-  private static int[] largestClique(Problem problem) {
-    int visibleCount = problem.network().visibleCount();
-    DisequalityGraph differences = new DisequalityGraph();
-    for (Term constraint : problem.constraints()) {
-      if (isDifference(constraint)) {
-        differences.add(
-            constraint.operands().stream()
-                .mapToInt(operand -> ((Term.Variable) operand).index())
-                .filter(v -> v < visibleCount)
-                .distinct()
-                .toArray());
+  private static int[] largestClique(FlatModel model) {
+    int[] degrees = new int[model.declaredCount()];
+    for (Expression constraint : model.constraints()) {
+      for (int variable : isDifference(constraint) ? constraint.arguments() : new int[0]) {
+        degrees[variable] += constraint.arguments().length - 1;
       }
     }
-    return Stream.of(
-            differences.groups(),
-            differences.cliques(variable -> true),
-            List.of(new int[Math.min(1, visibleCount)]))
-        .flatMap(List::stream)
+    return Stream.concat(model.constraints().stream(), model.implied().stream())
+        .filter(InterchangeableValues::isDifference)
+        .map(
+            group ->
+                IntStream.of(group.arguments())
+                    .filter(variable -> variable < model.visibleCount())
+                    .distinct()
+                    .toArray())
+        .filter(clique -> clique.length > 0)
         .max(
             Comparator.<int[]>comparingInt(clique -> clique.length)
-                .thenComparingInt(
-                    clique -> IntStream.of(clique).map(v -> differences.groupsOf(v).size()).sum()))
-        .orElseThrow();
+                .thenComparingInt(clique -> IntStream.of(clique).map(v -> degrees[v]).sum()))
+        .orElse(new int[] {0});
   }
 }

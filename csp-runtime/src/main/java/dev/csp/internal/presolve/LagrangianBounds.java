@@ -2,12 +2,12 @@ package dev.csp.internal.presolve;
 
 import dev.csp.internal.base.Arithmetic;
 import dev.csp.internal.base.Domain;
-import dev.csp.internal.fd.propagation.LinearPropagator;
-import dev.csp.internal.flat.Comparison;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Flattener;
+import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.TooWide;
-import dev.csp.internal.flat.Variables;
-import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,65 +20,62 @@ import org.jspecify.annotations.Nullable;
  * multiple of a sum that must not be positive. The best multiple gives the bound of the linear
  * relaxation (Dantzig, 1957), and propagating the result fixes variables by their reduced costs.
  */
-public final class LagrangianBounds {
+final class LagrangianBounds implements Rule {
   /** Each bound is a propagator as long as the cost, so only the strongest few are worth having. */
   private static final int MAX_BOUNDS = 4;
 
   /** An implied constraint, and how far it lifts the cost above the bound from the domains. */
-  private record Bound(Term constraint, double gain) {}
+  private record Bound(Expression constraint, double gain) {}
 
-  private final Variables variables;
-  private final LinearSum cost;
-  private final int costVariable;
-
-  private LagrangianBounds(Variables variables, LinearSum cost, int costVariable) {
-    this.variables = variables;
-    this.cost = cost;
-    this.costVariable = costVariable;
-  }
-
-  /** Constraints that follow from the others, given that a variable has the value of the cost. */
-  public static List<Term> bounds(
-      Term cost, int costVariable, List<Term> constraints, Variables variables) {
-    Comparison linear = Comparison.ofVariables(cost.atMost(Term.constant(0)));
-    if (linear == null) {
-      return List.of();
+  @Override
+  public void apply(Flattener flattener) {
+    FlatModel model = flattener.model();
+    if (model.cost() == FlatModel.NO_COST) {
+      return;
     }
-    LinearSum sum = writtenOut(linear.sum(), constraints);
-    if (sum.variables().length < 2) {
-      return List.of();
+    LinearSum cost = costOf(model);
+    if (cost.length() < 2) {
+      return;
     }
-    LagrangianBounds lagrangian = new LagrangianBounds(variables, sum, costVariable);
-    return rowsOf(constraints)
-        .flatMap(lagrangian::boundsBy)
+    rowsOf(model)
+        .filter(row -> coversHalf(row.sum(), cost))
+        .flatMap(
+            row ->
+                row.relation() == Linear.Relation.EQUAL
+                    ? Stream.of(row.sum(), row.sum().negated())
+                    : Stream.of(row.sum()))
+        .flatMap(row -> Stream.ofNullable(boundBy(row, cost, model)))
         .sorted(Comparator.comparingDouble(bound -> -bound.gain))
         .limit(MAX_BOUNDS)
-        .map(Bound::constraint)
-        .toList();
+        .forEachOrdered(bound -> model.implied().add(bound.constraint));
   }
 
-  private static Stream<Comparison> rowsOf(List<Term> constraints) {
-    return constraints.stream()
-        .flatMap(constraint -> Stream.ofNullable(Comparison.ofVariables(constraint)))
-        .filter(row -> row.relation() != LinearPropagator.Relation.NOT_EQUAL);
+  private static Stream<Linear> rowsOf(FlatModel model) {
+    return model.constraints().stream()
+        .filter(Linear.class::isInstance)
+        .map(Linear.class::cast)
+        .filter(row -> row.relation() != Linear.Relation.NOT_EQUAL);
   }
 
   /** A cost of one variable, as FlatZinc has it, becomes the sum that an equation gives it. */
-  private static LinearSum writtenOut(LinearSum cost, List<Term> constraints) {
-    if (cost.variables().length != 1) {
+  private static LinearSum costOf(FlatModel model) {
+    LinearSum cost = model.sumOf(model.cost());
+    if (cost.length() != 1) {
       return cost;
     }
     int variable = cost.variables()[0];
     try {
-      return rowsOf(constraints)
-          .filter(row -> row.relation() == LinearPropagator.Relation.EQUAL)
-          .map(Comparison::sum)
+      return rowsOf(model)
+          .filter(row -> row.relation() == Linear.Relation.EQUAL)
+          .map(Linear::sum)
           .filter(row -> Math.abs(row.coefficientOf(variable)) == 1)
           .findFirst()
           .map(
               row ->
-                  combined(
-                      1, cost, -cost.coefficientOf(variable) * row.coefficientOf(variable), row))
+                  new LinearSum.Builder()
+                      .add(1, cost)
+                      .add(-cost.coefficientOf(variable) * row.coefficientOf(variable), row)
+                      .build())
           .orElse(cost);
     } catch (TooWide tooWide) {
       return cost;
@@ -86,42 +83,37 @@ public final class LagrangianBounds {
   }
 
   /** A row that has less than half of the cost's variables bounds too little of it. */
-  private Stream<Bound> boundsBy(Comparison row) {
-    long shared =
-        IntStream.of(row.sum().variables()).filter(v -> cost.coefficientOf(v) != 0).count();
-    if (2 * shared < cost.length()) {
-      return Stream.empty();
-    }
-    return (row.relation() == LinearPropagator.Relation.EQUAL ? Stream.of(1, -1) : Stream.of(1))
-        .flatMap(sign -> Stream.ofNullable(boundBy(row.sum(), sign)));
+  private static boolean coversHalf(LinearSum row, LinearSum cost) {
+    return 2 * row.length() >= cost.length()
+        && 2 * IntStream.of(row.variables()).filter(v -> cost.coefficientOf(v) != 0).count()
+            >= cost.length();
   }
 
   /**
-   * Raises the multiplier until the cheapest corner of the domains no longer breaks {@code sign *
-   * row <= 0}. Any multiplier is sound, so rounding in its choice does no harm.
+   * Raises the multiplier until the cheapest corner of the domains no longer breaks {@code row <=
+   * 0}. Any multiplier is sound, so rounding in its choice does no harm.
    */
-  private @Nullable Bound boundBy(LinearSum row, int sign) {
-    double excess = (double) sign * (double) row.constant();
+  private static @Nullable Bound boundBy(LinearSum row, LinearSum cost, FlatModel model) {
+    double excess = (double) row.constant();
     List<Integer> movable = new ArrayList<>();
     for (int variable : row.variables()) {
-      double weight = (double) sign * (double) row.coefficientOf(variable);
+      double weight = (double) row.coefficientOf(variable);
       long price = cost.coefficientOf(variable);
-      Domain domain = variables.domain(variable);
+      Domain domain = model.domain(variable);
       boolean isLow = price > 0 || (price == 0 && weight > 0);
       excess += weight * (double) (isLow ? domain.min() : domain.max());
       if (weight * (double) price < 0) {
         movable.add(variable);
       }
     }
-    movable.sort(Comparator.comparingDouble(variable -> ratio(variable, row)));
+    movable.sort(Comparator.comparingDouble(variable -> ratio(variable, row, cost)));
     double gain = 0;
     for (int variable : movable) {
-      double relief =
-          Math.abs((double) row.coefficientOf(variable))
-              * (double) (variables.domain(variable).span() - 1);
-      gain += Math.min(excess, relief) * ratio(variable, row);
+      double steps = (double) (model.domain(variable).span() - 1);
+      double relief = Math.abs((double) row.coefficientOf(variable)) * steps;
+      gain += Math.min(excess, relief) * ratio(variable, row, cost);
       if (excess <= relief) {
-        return excess > 0 ? boundAt(variable, row, sign, gain) : null;
+        return excess > 0 ? boundAt(variable, row, cost, model, gain) : null;
       }
       excess -= relief;
     }
@@ -129,28 +121,26 @@ public final class LagrangianBounds {
   }
 
   /** The multiplier is the one at which a variable costs nothing. */
-  private @Nullable Bound boundAt(int critical, LinearSum row, int sign, double gain) {
+  private static @Nullable Bound boundAt(
+      int critical, LinearSum row, LinearSum cost, FlatModel model, double gain) {
     long price = Math.abs(cost.coefficientOf(critical));
     long weight = Math.abs(row.coefficientOf(critical));
     long divisor = Arithmetic.greatestCommonDivisor(price, weight);
     try {
       LinearSum bound =
-          combined(weight / divisor, cost, sign * price / divisor, row)
-              .addVariable(-weight / divisor, costVariable);
-      bound.requireFit(variables::domain);
-      return new Bound(bound.asTerm().atMost(Term.constant(0)), gain);
+          new LinearSum.Builder()
+              .add(weight / divisor, cost)
+              .add(price / divisor, row)
+              .add(-weight / divisor, model.cost())
+              .build();
+      bound.requireFit(model::domain);
+      return new Bound(new Linear(bound, Linear.Relation.AT_MOST).reduced(), gain);
     } catch (TooWide tooWide) {
       return null;
     }
   }
 
-  private double ratio(int variable, LinearSum row) {
+  private static double ratio(int variable, LinearSum row, LinearSum cost) {
     return Math.abs((double) cost.coefficientOf(variable) / (double) row.coefficientOf(variable));
-  }
-
-  private static LinearSum combined(long factor, LinearSum sum, long otherFactor, LinearSum other) {
-    return new LinearSum(variable -> ((Term.Variable) variable).index())
-        .add(factor, sum.asTerm())
-        .add(otherFactor, other.asTerm());
   }
 }

@@ -1,25 +1,30 @@
 package dev.csp.internal.run;
 
 import dev.csp.internal.base.Interval;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest solution that any thread or engine has found, which all must beat. */
 public final class Incumbent {
-  /** A solution and its cost. Equal only to itself. */
-  public static final class Entry {
-    public final int[] values;
-    public final long cost;
+  /** A solution and its cost. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Entry(int[] values, long cost) {}
 
-    private Entry(int[] values, long cost) {
-      this.values = values;
-      this.cost = cost;
-    }
-  }
-
+  private final ToLongFunction<int[]> costs;
   private volatile @Nullable Entry entry;
+
+  /** Takes what a solution costs. Without an objective, all cost the same. */
+  public Incumbent(ToLongFunction<int[]> costs) {
+    this.costs = costs;
+  }
 
   public @Nullable Entry entry() {
     return entry;
+  }
+
+  public int @Nullable [] values() {
+    Entry current = entry;
+    return current == null ? null : current.values;
   }
 
   public long cost() {
@@ -27,7 +32,16 @@ public final class Incumbent {
     return current == null ? Interval.INFINITY : current.cost;
   }
 
+  public long costOf(int[] values) {
+    return costs.applyAsLong(values);
+  }
+
   /** Takes a solution if it is better, and says whether it is. */
+  public boolean offer(int[] values) {
+    return offer(values, costOf(values));
+  }
+
+  /** The same for a solution whose cost is known. */
   public synchronized boolean offer(int[] values, long cost) {
     boolean isBetter = cost < cost();
     entry = isBetter ? new Entry(values, cost) : entry;

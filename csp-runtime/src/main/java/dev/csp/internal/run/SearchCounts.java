@@ -22,9 +22,9 @@ public record SearchCounts(
     return new SearchCounts(0, 0, 0, 0, 0, 0, 0, remaining);
   }
 
-  public static SearchCounts of(Effort effort) {
-    return new SearchCounts(
-        0, effort.nodes(), effort.failures(), effort.revisions(), 0, effort.depth(), 0, 0);
+  /** The counts of an engine that neither times its propagation nor knows how much is left. */
+  public static SearchCounts of(long nodes, long failures, long revisions, int depth) {
+    return new SearchCounts(0, nodes, failures, revisions, 0, depth, 0, 0);
   }
 
   public SearchCounts plus(SearchCounts other) {

@@ -1,7 +1,6 @@
 package dev.csp.internal.run;
 
 import dev.csp.events.SearchListener;
-import dev.csp.internal.fd.state.Memory;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,11 @@ public record Settings(
     @Nullable SearchListener listener,
     int maxCopiedCells,
     long warmUpWork) {
+  /** About a millisecond, which is what starting threads or comparing strategies costs at least. */
   public static final long WARM_UP_WORK = 1_000_000;
+
+  /** Up to this many cells, a copy costs less than trailing the writes of a typical node. */
+  public static final int MAX_COPIED_CELLS = 600;
 
   /**
    * With the usual thresholds, and no more threads than cores: further ones would only starve the
@@ -39,7 +42,7 @@ public record Settings(
         seed,
         techniques,
         listener,
-        Memory.MAX_COPIED_CELLS,
+        MAX_COPIED_CELLS,
         WARM_UP_WORK);
   }
 

@@ -1,6 +1,5 @@
 package dev.csp.internal.run;
 
-import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
 import dev.csp.options.Engine;
@@ -8,8 +7,6 @@ import dev.csp.options.Preprocess;
 import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The algorithms that a user has chosen. */
 public record Techniques(
@@ -59,21 +56,6 @@ public record Techniques(
     return propagation == Propagation.NONE
         || arc != ArcAlgorithm.AUTO
         || preprocess == Preprocess.NONE;
-  }
-
-  /** The strength at each node; null where the solver is free to pick. */
-  public @Nullable Strength strength() {
-    return switch (propagation) {
-      case NONE -> Strength.NONE;
-      case FORWARD -> Strength.FORWARD;
-      case ARC -> arc == ArcAlgorithm.AUTO ? Strength.FULL : Strength.ARCS;
-      case AUTO -> isTextbook() ? Strength.ARCS : null;
-    };
-  }
-
-  public Strength rootStrength() {
-    Strength atNodes = Objects.requireNonNullElse(strength(), Strength.FULL);
-    return (preprocess == Preprocess.ARC && !atNodes.arcs()) ? Strength.ARCS : atNodes;
   }
 
   public Techniques with(VariableOrder other) {

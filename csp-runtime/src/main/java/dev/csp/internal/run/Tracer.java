@@ -3,21 +3,12 @@ package dev.csp.internal.run;
 import dev.csp.events.SearchEvent;
 import dev.csp.events.SearchListener;
 import dev.csp.internal.base.Domain;
-import dev.csp.internal.fd.propagation.Propagator;
-import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.model.Network;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the steps of a search into events, by comparing the domains before and after each. */
 public final class Tracer {
   private final SearchListener listener;
   private final Network network;
-  private final Map<Propagator, String> causes = new HashMap<>();
 
   private int depth;
   private boolean isMuted;
@@ -27,8 +18,9 @@ public final class Tracer {
     this.network = network;
   }
 
-  public void label(Propagator propagator, String cause) {
-    causes.put(propagator, cause);
+  /** The variables numbered below this have names in the model. */
+  public int namedCount() {
+    return network.namedCount();
   }
 
   /** Steps that are only tried out are no part of the search. */
@@ -60,32 +52,6 @@ public final class Tracer {
 
   public void failed(int variable, String cause) {
     tell(SearchEvent.Kind.WIPE_OUT, variable, "", cause);
-  }
-
-  /** Runs a propagator, or with none the masks of a variable, and tells what that did. */
-  public boolean watch(
-      Store store, @Nullable Propagator propagator, int source, BooleanSupplier step) {
-    int[] watched =
-        (propagator == null
-                ? IntStream.range(0, network.namedCount())
-                : IntStream.of(propagator.scope))
-            .filter(variable -> variable < network.namedCount())
-            .toArray();
-    List<Domain> before = IntStream.of(watched).mapToObj(store::domain).toList();
-    store.takeEmptied();
-    boolean consistent = step.getAsBoolean();
-    String cause =
-        propagator == null
-            ? "the constraints on " + nameOf(source)
-            : causes.getOrDefault(propagator, "an alldiff");
-    for (int i = 0; i < watched.length; i++) {
-      removed(watched[i], before.get(i), store.domain(watched[i]), cause);
-    }
-    if (!consistent) {
-      int emptied = store.takeEmptied();
-      failed(emptied < network.namedCount() ? emptied : -1, cause);
-    }
-    return consistent;
   }
 
   private void tell(SearchEvent.Kind kind, int variable, String detail, String cause) {

@@ -1,8 +1,10 @@
 package dev.csp.internal.solve;
 
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.fd.search.Decision;
 import dev.csp.internal.fd.search.Task;
 import dev.csp.internal.model.Network;
+import dev.csp.internal.portfolio.Checkpoints;
 import dev.csp.internal.presolve.InterchangeableValues;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Incumbent;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Connects a search to its journal. Its tasks are those of the problem, which may have fixed
  * interchangeable values.
  */
-public final class Resumption {
+final class Resumption implements Checkpoints {
   /** A stop waits this long for the workers to reach a state that can be saved. */
   private static final Duration GRACE = Duration.ofSeconds(3);
 
@@ -38,10 +40,12 @@ public final class Resumption {
     start = journal.open(network, goal);
   }
 
+  @Override
   public List<Task> firstTasks() {
     return start == null ? List.of(Task.ROOT) : start.tasks();
   }
 
+  @Override
   public int wantedTasks() {
     return journal.wantedTasks();
   }
@@ -50,30 +54,19 @@ public final class Resumption {
     symmetry = fixed;
   }
 
-  /** From now on a stop is left to {@link #isDue} and {@link #save}. */
+  @Override
   public void begin() {
     deadline.allow(GRACE);
   }
 
+  @Override
   public boolean isDue() {
     return deadline.isReached() || journal.isDue();
   }
 
-  /**
-   * Saves the open tasks.
-   *
-   * @throws Stopped if the search is not to go on
-   */
+  @Override
   public void save(List<Task> open) {
-    List<Task> tasks =
-        open.stream()
-            .map(
-                task ->
-                    new Task(
-                        Stream.concat(symmetry.decisions().stream(), task.decisions().stream())
-                            .toList(),
-                        task.share()))
-            .toList();
+    List<Task> tasks = open.stream().map(this::underSymmetry).toList();
     if (!write(tasks)) {
       deadline.cancel();
     }
@@ -87,13 +80,20 @@ public final class Resumption {
     write(List.of());
   }
 
+  private Task underSymmetry(Task task) {
+    Stream<Decision> fixings =
+        symmetry.assignments().stream()
+            .map(fixed -> new Decision(fixed.variable(), Decision.Relation.EQUAL, fixed.value()));
+    return new Task(Stream.concat(fixings, task.decisions().stream()).toList(), task.share());
+  }
+
   private boolean write(List<Task> tasks) {
-    Incumbent.Entry entry = best.entry();
+    int[] values = best.values();
     return journal.save(
         new Snapshot(
             count.get(),
             symmetry.renamings().multiply(start == null ? BigInteger.ONE : start.weight()),
             tasks,
-            entry == null ? null : IntStream.of(entry.values).boxed().toList()));
+            values == null ? null : IntStream.of(values).boxed().toList()));
   }
 }

@@ -6,6 +6,8 @@ import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.base.PowerTooLarge;
 import dev.csp.internal.base.Stopped;
+import dev.csp.internal.fd.search.Task;
+import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.model.Constraints;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Network;
@@ -13,13 +15,13 @@ import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
-import dev.csp.internal.portfolio.EngineChoice;
-import dev.csp.internal.portfolio.PlanCache;
+import dev.csp.internal.portfolio.Checkpoints;
+import dev.csp.internal.portfolio.Portfolio;
 import dev.csp.internal.portfolio.Problem;
-import dev.csp.internal.portfolio.Searcher;
 import dev.csp.internal.presolve.InterchangeableValues;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Incumbent;
+import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.run.Techniques;
@@ -50,8 +52,8 @@ public final class Search implements AutoCloseable {
   private final Goal goal;
   private final Deadline deadline;
   private final Network network;
-  private final PlanCache cache;
-  private final Incumbent bestFound = new Incumbent();
+  private final ModelCache cache;
+  private final Incumbent bestFound = new Incumbent(this::costOf);
   private volatile BigInteger renamings = BigInteger.ONE;
   private volatile BigInteger earlierCount = BigInteger.ZERO;
   private @Nullable Journal journal;
@@ -63,7 +65,7 @@ public final class Search implements AutoCloseable {
   /** The best solution of an earlier run, until it is reported again. */
   private int @Nullable [] inherited;
 
-  private volatile @Nullable Searcher searcher;
+  private volatile @Nullable Portfolio searcher;
   private volatile long reported;
   private volatile long endNanos = -1;
   private volatile @Nullable Long best;
@@ -79,7 +81,7 @@ public final class Search implements AutoCloseable {
   /** Starts the clock of the time limit. */
   public Search(Definition definition, Parameters parameters, Settings settings, Goal goal) {
     source = definition.source();
-    cache = PlanCache.of(definition);
+    cache = ModelCache.of(definition);
     this.settings = settings;
     this.goal = goal;
     deadline = new Deadline(settings.timeLimit());
@@ -90,7 +92,7 @@ public final class Search implements AutoCloseable {
   /** A search of a network that is built already, within what is left of its time. */
   public Search(Network built, List<Term> constraints, Settings settings, Goal goal) {
     source = "";
-    cache = new PlanCache();
+    cache = new ModelCache();
     this.settings = settings;
     this.goal = goal;
     deadline = new Deadline(built.deadline().remaining());
@@ -169,7 +171,7 @@ public final class Search implements AutoCloseable {
 
   /** The solutions found so far. */
   public BigInteger count() {
-    Searcher current = searcher;
+    Portfolio current = searcher;
     return earlierCount.add(
         (current != null && goal.countsOnly())
             ? current.counted().multiply(renamings)
@@ -182,8 +184,8 @@ public final class Search implements AutoCloseable {
   }
 
   public SearchCounts tally() {
-    Searcher current = searcher;
-    return current == null ? SearchCounts.ahead(1) : current.tally();
+    Portfolio current = searcher;
+    return current == null ? SearchCounts.ahead(1) : current.counts();
   }
 
   public Duration elapsed() {
@@ -202,7 +204,7 @@ public final class Search implements AutoCloseable {
   }
 
   public boolean hasHelpers() {
-    Searcher current = searcher;
+    Portfolio current = searcher;
     return current != null && current.hasHelpers();
   }
 
@@ -218,7 +220,7 @@ public final class Search implements AutoCloseable {
       endNanos = deadline.elapsedNanos();
       deadline.allow(Duration.ZERO);
       deadline.cancel();
-      Searcher current = searcher;
+      Portfolio current = searcher;
       if (current != null) {
         current.close();
       }
@@ -255,45 +257,76 @@ public final class Search implements AutoCloseable {
     if (goal.wantsOne() && !source.isEmpty()) {
       network.reveal();
     }
+    requireTasksFor(journal);
     resumption =
         journal == null
             ? null
             : new Resumption(journal, network, goal, bestFound, this::countForSaving);
-    Problem problem =
-        new Problem(
-            network,
-            constraints,
-            number -> tracer == null ? "" : origins.get(number),
-            goal,
-            settingsForModel(),
-            deadline,
-            tracer,
-            cache,
-            bestFound,
-            resumption);
-    InterchangeableValues symmetry =
-        problem.isFresh() ? InterchangeableValues.of(problem) : InterchangeableValues.NONE;
-    constraints.addAll(symmetry.fixings());
-    renamings = symmetry.renamings();
-    if (resumption != null) {
-      resume(resumption, symmetry, problem);
+    if (resumption != null && resumption.start != null) {
+      resume(resumption.start);
     }
-    searcher = problem.tasks().isEmpty() ? null : EngineChoice.searcherFor(problem);
+    Run run = new Run(goal, settingsForModel(), deadline, tracer, bestFound, resumption != null);
+    Checkpoints checkpoints = resumption == null ? Checkpoints.NONE : resumption;
+    List<Task> tasks = checkpoints.firstTasks();
+    try {
+      searcher =
+          tasks.isEmpty()
+              ? null
+              : new Portfolio(
+                  withoutSymmetry(cache.problemOf(network, constraints, origins, tasks, run), run),
+                  run,
+                  checkpoints);
+    } catch (Contradiction contradiction) {
+      searcher = null;
+    }
     return null;
   }
 
-  private void resume(Resumption from, InterchangeableValues symmetry, Problem problem) {
-    from.assume(symmetry);
-    Snapshot start = from.start;
-    if (start == null) {
-      return;
+  private void requireTasksFor(@Nullable Journal kept) {
+    Techniques asked = settings.techniques();
+    boolean canSave =
+        asked.engine() == Engine.LEARN ? goal.wantsOne() : (mayUseTree() && !asked.shareTree());
+    if (kept != null && !canSave) {
+      throw new ModelFault(
+          "a checkpoint needs the engine auto or propagate without a shared tree, or learn for one solution or the best");
     }
+  }
+
+  private boolean mayUseTree() {
+    Engine engine = settings.techniques().engine();
+    return engine == Engine.AUTO || engine == Engine.PROPAGATE;
+  }
+
+  /** Fixes interchangeable values where one solution or a count is all that is wanted. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
+  private Problem withoutSymmetry(Problem problem, Run run) {
+    if (!mayUseTree()
+        || !run.settings().isFree()
+        || !(goal.countsOnly() || goal.limit() == 1)
+        || !problem.clues().isEmpty()
+        || !problem.isFresh()) {
+      return problem;
+    }
+    InterchangeableValues symmetry = InterchangeableValues.of(problem.model().model());
+    renamings = renamings.multiply(symmetry.renamings());
+    if (resumption != null) {
+      resumption.assume(symmetry);
+    }
+    return new Problem(problem.model(), symmetry.assignments(), problem.tasks());
+  }
+
+  private long costOf(int[] solution) {
+    Objective objective = goal.optimises() ? network.objective() : null;
+    return objective == null ? 0 : objective.costIn(solution);
+  }
+
+  private void resume(Snapshot start) {
     earlierCount = goal.wantsOne() ? BigInteger.ZERO : start.count();
-    renamings = start.weight().multiply(symmetry.renamings());
+    renamings = start.weight();
     List<Integer> values = start.best();
     if (values != null) {
       inherited = values.stream().mapToInt(Integer::intValue).toArray();
-      bestFound.offer(inherited, problem.costOf(inherited));
+      bestFound.offer(inherited);
     }
   }
 
@@ -308,7 +341,7 @@ public final class Search implements AutoCloseable {
    */
   private Settings settingsForModel() {
     Techniques asked = settings.techniques();
-    if (!asked.isFree() || (asked.engine() != Engine.AUTO && asked.engine() != Engine.PROPAGATE)) {
+    if (!asked.isFree() || !mayUseTree()) {
       network.dropLabellings();
     }
     return network.labellings().isEmpty()
@@ -367,7 +400,7 @@ public final class Search implements AutoCloseable {
   private int @Nullable [] nextFound() throws InterruptedException {
     int[] earlier = inherited;
     inherited = null;
-    Searcher current = searcher;
+    Portfolio current = searcher;
     return (earlier != null || current == null) ? earlier : current.next();
   }
 

@@ -25,6 +25,7 @@ public abstract class PairPropagator extends Propagator {
     this.relation = relation;
     this.firstCell = firstCell;
     this.cellsPerValue = cellsPerValue;
+    revisionsPerRun = 0;
   }
 
   /** The propagator of an algorithm. It needs {@link #cellsFor} reserved cells. */

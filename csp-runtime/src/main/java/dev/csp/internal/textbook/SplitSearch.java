@@ -2,13 +2,15 @@ package dev.csp.internal.textbook;
 
 import dev.csp.events.SearchEvent;
 import dev.csp.internal.base.Cycles;
+import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.interval.Atom;
 import dev.csp.internal.flat.interval.SimpleBound;
 import dev.csp.internal.flat.interval.Truth;
-import dev.csp.internal.model.Network;
-import dev.csp.internal.run.Effort;
+import dev.csp.internal.run.Run;
+import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Tracer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class SplitSearch {
   private static final int NONE = -1;
 
-  private final Network network;
+  private final FlatModel model;
+  private final Deadline deadline;
   private final List<Disjunction> constraints;
   private final Valuation valuation;
   private final @Nullable Deduction deduction;
@@ -46,17 +49,13 @@ public final class SplitSearch {
   /** A decision for the lower part, with the state to return to for the upper one. */
   private record Split(int variable, long middle, int mark, int firstUnsettled) {}
 
-  /** No domain is empty. */
-  public SplitSearch(
-      Network network, List<Disjunction> constraints, boolean deduces, @Nullable Tracer tracer) {
-    this.network = network;
+  public SplitSearch(FlatModel model, List<Disjunction> constraints, boolean deduces, Run run) {
+    this.model = model;
     this.constraints = constraints;
-    this.tracer = tracer;
-    valuation = new Valuation(network.domains());
-    deduction =
-        deduces
-            ? new Deduction(valuation, network.domains().size(), network.deadline(), tracer)
-            : null;
+    deadline = run.deadline();
+    tracer = run.tracer();
+    valuation = new Valuation(model.declaredDomains());
+    deduction = deduces ? new Deduction(valuation, model.declaredCount(), deadline, tracer) : null;
     Stream<Atom> wide =
         constraints.stream()
             .filter(constraint -> constraint.atoms().size() == 1)
@@ -64,7 +63,7 @@ public final class SplitSearch {
             .filter(
                 atom ->
                     IntStream.of(atom.scope())
-                        .allMatch(v -> network.domains().get(v).span() > Cycles.MAX_CREEP));
+                        .allMatch(v -> model.domain(v).span() > Cycles.MAX_CREEP));
     isLive =
         !failsByCycle(wide, tracer)
             && (deduction == null || constraints.stream().allMatch(deduction::add))
@@ -79,8 +78,8 @@ public final class SplitSearch {
         isLive = false;
         tell(SearchEvent.Kind.SOLUTION, NONE, "", 0);
         List<Domain> box =
-            IntStream.range(0, network.visibleCount()).mapToObj(valuation::domain).toList();
-        while (!splits.isEmpty() && splits.element().variable >= network.visibleCount()) {
+            IntStream.range(0, model.visibleCount()).mapToObj(valuation::domain).toList();
+        while (!splits.isEmpty() && splits.element().variable >= model.visibleCount()) {
           splits.pop();
         }
         return box;
@@ -94,8 +93,8 @@ public final class SplitSearch {
     return null;
   }
 
-  public Effort effort() {
-    return new Effort(
+  public SearchCounts counts() {
+    return SearchCounts.of(
         nodes, failures, checks + (deduction == null ? 0 : deduction.revisions), deepest);
   }
 
@@ -136,13 +135,13 @@ public final class SplitSearch {
   }
 
   private boolean isConsistent() {
-    network.deadline().tick();
+    deadline.tick();
     if (deduction != null) {
       return deduction.run();
     }
     for (Disjunction constraint : constraints.subList(firstUnsettled, constraints.size())) {
       checks++;
-      network.deadline().tick();
+      deadline.tick();
       if (constraint.truth(valuation) == Truth.FALSE) {
         if (tracer != null) {
           tracer.failed(NONE, constraint.origin());
@@ -164,7 +163,7 @@ public final class SplitSearch {
         firstUnsettled += i == firstUnsettled ? 1 : 0;
         continue;
       }
-      int visible = widest(constraints.get(i), network.visibleCount());
+      int visible = widest(constraints.get(i), model.visibleCount());
       if (visible != NONE) {
         return visible;
       }

@@ -1,6 +1,6 @@
 package dev.csp.processor.internal.emit;
 
-import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Data;
 import dev.csp.internal.model.Operator;
@@ -116,7 +116,7 @@ final class ExpressionCode {
     if (expression instanceof Expr.BuiltinCall call) {
       return Code.of(
           "$T.$L.of($L)",
-          Builtin.class,
+          Catalogue.class,
           call.builtin(),
           Code.arguments(call.lists().stream().map(items -> lists.list(items, true)).toList()));
     }

@@ -2,7 +2,6 @@ package dev.csp.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
-import dev.csp.internal.constraints.Builtin;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
@@ -130,7 +129,7 @@ final class Shapes {
 
   private static boolean hasSum(Expr expression) {
     if (expression instanceof Expr.BuiltinCall call) {
-      return call.builtin() == Builtin.COUNT;
+      return !call.builtin().signature().givesTruth();
     }
     if (expression instanceof Expr.Operation operation) {
       return isLinearStep(operation) && operation.operands().stream().anyMatch(Shapes::hasSum);

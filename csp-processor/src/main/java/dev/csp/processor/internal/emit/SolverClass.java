@@ -25,7 +25,7 @@ public final class SolverClass {
 
   /** The simple names that generated code uses, and that a nested class would hide. */
   private static final String CLASS_NAMES_IN_USE =
-      "Aggregation PackedConstraints Host JavaCall JavaValues Builtin Arithmetic BigInteger Box Builder Building Composite Data DataArray Definition Dimensions Domain Equation Exact Interval List Math Model "
+      "Aggregation PackedConstraints Host JavaCall JavaValues Catalogue Arithmetic BigInteger Box Builder Building Composite Data DataArray Definition Dimensions Domain Equation Exact Interval List Math Model "
           + "Narrowing Network Object Operator Optional Override Packed Roots Serializable Shape Solution Solver SolverBuilder Stream String Term TermArray "
           + "Terms Values ValueType Version";
 

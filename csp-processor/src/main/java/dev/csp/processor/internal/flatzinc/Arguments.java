@@ -1,6 +1,7 @@
 package dev.csp.processor.internal.flatzinc;
 
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import dev.csp.processor.internal.source.Position;
@@ -60,6 +61,19 @@ record Arguments(Value.Call call) {
 
   Terms list(int place) {
     return Terms.of(terms(place).toArray(Term[]::new));
+  }
+
+  /** An argument of a global. A single value is a list of one. */
+  Terms of(Signature.Kind kind, int place) {
+    List<Value> items = kind.isSingle() ? List.of(at(place)) : items(at(place), call.position());
+    Terms terms = new Terms();
+    for (Value item : items) {
+      terms.add(
+          kind.isData()
+              ? Term.constant(number(item, call.position()))
+              : term(item, call.position()));
+    }
+    return terms;
   }
 
   long[] numbers(int place) {

@@ -3,7 +3,6 @@ package dev.csp.processor.internal.flatzinc;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.constraints.PackedConstraints;
-import dev.csp.internal.constraints.Program;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Ranges;
@@ -37,7 +36,7 @@ final class Assembly {
   private final Widths widths;
   private final Ranges ranges =
       new Ranges(variable -> hull(variable).min(), variable -> hull(variable).max());
-  private final Program program = new Program();
+  private final ProgramWriter program = new ProgramWriter();
   private final Placement placement;
 
   Assembly(Instance instance, Diagnostics diagnostics) {

@@ -131,9 +131,7 @@ final class Folding {
 
   /** A list of numbers counts in full, since it is written out for each use. */
   private static int sizeOf(Term term) {
-    return (Forms.globalOf(term) instanceof ConstantElement lookup
-            ? lookup.selection().length()
-            : 1)
+    return (Forms.globalOf(term) instanceof ConstantElement lookup ? lookup.element().length() : 1)
         + term.operands().stream().mapToInt(Folding::sizeOf).sum();
   }
 }

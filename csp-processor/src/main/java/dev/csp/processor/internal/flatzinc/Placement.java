@@ -1,7 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
 import dev.csp.internal.base.Domain;
-import dev.csp.internal.constraints.Program;
 import dev.csp.internal.model.Cut;
 import dev.csp.internal.model.Data;
 import dev.csp.internal.model.Labelling;
@@ -23,7 +22,7 @@ final class Placement {
 
   private final Instance instance;
   private final Widths widths;
-  private final Program program;
+  private final ProgramWriter program;
 
   /** For each variable of the instance, its number in the network, and that of its high digit. */
   private final int[] numbers;
@@ -32,7 +31,7 @@ final class Placement {
   private int placedCount;
   private int nextHighDigit;
 
-  Placement(Instance instance, Widths widths, Program program) {
+  Placement(Instance instance, Widths widths, ProgramWriter program) {
     this.instance = instance;
     this.widths = widths;
     this.program = program;

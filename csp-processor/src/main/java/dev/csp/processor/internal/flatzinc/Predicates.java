@@ -1,13 +1,17 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Signature;
+import dev.csp.internal.model.Signature.Kind;
+import dev.csp.internal.model.Signature.Parameter;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.TermArray;
 import dev.csp.internal.model.Terms;
 import dev.csp.processor.internal.source.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Predicates {
   private static final Term ZERO = Term.constant(0);
 
-  private record Signature(String name, int arity) {}
+  private record Overload(String name, int arity) {}
 
-  private final Map<Signature, Function<Arguments, Meaning>> meanings = new HashMap<>();
+  private final Map<Overload, Function<Arguments, Meaning>> meanings = new HashMap<>();
 
   Predicates() {
     Map.of(
@@ -64,15 +68,14 @@ final class Predicates {
   /** Any predicate may have the endings _reif and _imp, with one more argument. */
   Meaning meaningOf(Value.Call call) {
     Arguments arguments = new Arguments(call);
-    Function<Arguments, Meaning> plain =
-        meanings.get(new Signature(call.name(), arguments.count()));
+    Function<Arguments, Meaning> plain = meanings.get(new Overload(call.name(), arguments.count()));
     if (plain != null) {
       return plain.apply(arguments);
     }
     String stem = call.name().replaceFirst("_(reif|imp)$", "");
-    Function<Arguments, Meaning> inner = meanings.get(new Signature(stem, arguments.count() - 1));
+    Function<Arguments, Meaning> inner = meanings.get(new Overload(stem, arguments.count() - 1));
     if (inner == null && call.name().endsWith("_imp")) {
-      inner = relationOf(meanings.get(new Signature(stem, arguments.count())));
+      inner = relationOf(meanings.get(new Overload(stem, arguments.count())));
     }
     if (inner == null || stem.equals(call.name())) {
       throw unknown(call, stem);
@@ -96,7 +99,7 @@ final class Predicates {
     if (call.name().contains("float")) {
       return Arguments.noFloats(call.name(), call.position());
     }
-    List<String> known = meanings.keySet().stream().map(Signature::name).sorted().toList();
+    List<String> known = meanings.keySet().stream().map(Overload::name).sorted().toList();
     if (known.contains(stem)) {
       return new Mistake(
           call.position(),
@@ -187,40 +190,46 @@ final class Predicates {
   }
 
   private void addGlobals() {
-    add("fzn_all_different_int", 1, a -> Meaning.of(a.list(0).allDifferent()));
-    add(
-        "fzn_count_eq",
-        3,
-        a -> Meaning.function(a.term(2), Builtin.COUNT.of(a.list(0), Terms.of(a.term(1)))));
-    add(
-        "csp_circuit",
-        2,
-        a ->
-            Meaning.of(
-                Builtin.CIRCUIT.of(
-                    a.list(0),
-                    Terms.of(Term.constant(Arguments.number(a.at(1), a.call().position()))))));
-    add("fzn_disjunctive", 2, a -> Meaning.of(Builtin.NO_OVERLAP.of(a.list(0), a.list(1))));
-    add(
-        "fzn_cumulative",
-        4,
-        a ->
-            Meaning.of(
-                Builtin.CUMULATIVE.of(a.list(0), a.list(1), a.list(2), Terms.of(a.term(3)))));
+    for (Catalogue called : Catalogue.values()) {
+      Signature signature = called.signature();
+      int arity = signature.parameters().size() + (signature.givesTruth() ? 0 : 1);
+      for (Parameter parameter : signature.parameters()) {
+        arity += parameter.kind() == Kind.INDEXED_LIST ? 1 : 0;
+      }
+      for (String name : called.entry().flatZincNames()) {
+        add(name, arity, called == Catalogue.TABLE ? Predicates::table : a -> global(called, a));
+      }
+    }
     for (String type : List.of("int", "bool")) {
-      // Files that were flattened for release 0.1.0 have the standard name.
-      add("fzn_table_" + type, 2, Predicates::table);
-      add("csp_table_" + type, 2, Predicates::table);
       add(
           "fzn_increasing_" + type,
           1,
           a -> Meaning.of(a.list(0).aggregate(Aggregation.INCREASING)));
-      add("fzn_lex_less_" + type, 2, a -> Meaning.of(Builtin.LEX_LESS.of(a.list(0), a.list(1))));
     }
   }
 
+  private static Meaning global(Catalogue called, Arguments arguments) {
+    List<Parameter> parameters = called.signature().parameters();
+    List<Terms> lists = new ArrayList<>();
+    List<Terms> layouts = new ArrayList<>();
+    int next = parameters.size();
+    for (Parameter parameter : parameters) {
+      lists.add(arguments.of(parameter.kind(), lists.size()));
+      if (parameter.kind() == Kind.INDEXED_LIST) {
+        layouts.add(arguments.of(Kind.NUMBER, next++));
+      } else if (parameter.kind() == Kind.ROWS) {
+        layouts.add(Terms.of());
+      }
+    }
+    lists.addAll(layouts);
+    Term call = CalledGlobal.of(called, lists.toArray(Terms[]::new));
+    return called.signature().givesTruth()
+        ? Meaning.of(call)
+        : Meaning.function(arguments.term(next), call);
+  }
+
   private void add(String name, int arity, Function<Arguments, Meaning> meaning) {
-    meanings.put(new Signature(name, arity), meaning);
+    meanings.put(new Overload(name, arity), meaning);
   }
 
   /**
@@ -233,7 +242,7 @@ final class Predicates {
     if (LongStream.of(cells).allMatch(cell -> cell == (int) cell)
         || columns.isEmpty()
         || cells.length % columns.size() != 0) {
-      return Meaning.of(Builtin.TABLE.of(arguments.list(0), arguments.list(1), Terms.of()));
+      return global(Catalogue.TABLE, arguments);
     }
     Terms rows = new Terms();
     for (int start = 0; start < cells.length; start += columns.size()) {

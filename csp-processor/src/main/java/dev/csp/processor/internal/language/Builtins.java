@@ -2,7 +2,8 @@ package dev.csp.processor.internal.language;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.constraints.Catalogue;
+import dev.csp.internal.model.Signature;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Guards;
 import dev.csp.processor.internal.model.Item;
@@ -10,69 +11,69 @@ import dev.csp.processor.internal.syntax.CspParser.ExpressionContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 
-/** Reads the calls of the globals that take several lists. */
+/** Reads the calls of the globals in the {@link Catalogue}, by their signatures. */
 final class Builtins {
-  /** A global, and the names of its arguments. */
-  private record Signature(Builtin builtin, List<String> arguments) {}
-
-  private static final Map<String, Signature> SIGNATURES =
-      new TreeMap<>(
-          Map.of(
-              "count", new Signature(Builtin.COUNT, List.of("list", "value")),
-              "table", new Signature(Builtin.TABLE, List.of("list", "rows")),
-              "lexless", new Signature(Builtin.LEX_LESS, List.of("first", "second")),
-              "circuit", new Signature(Builtin.CIRCUIT, List.of("next")),
-              "nooverlap", new Signature(Builtin.NO_OVERLAP, List.of("starts", "durations")),
-              "cumulative",
-                  new Signature(
-                      Builtin.CUMULATIVE, List.of("starts", "durations", "demands", "capacity"))));
-
   private Builtins() {}
 
-  static Set<String> names() {
-    return SIGNATURES.keySet();
+  /** In lower case, and sorted. */
+  static List<String> names() {
+    return Stream.of(Catalogue.values())
+        .filter(each -> !each.entry().hasOwnSyntax())
+        .map(each -> each.signature().name().toLowerCase(Locale.ROOT))
+        .sorted()
+        .toList();
   }
 
   static Expr read(
       Token name, List<Meaning> meanings, List<ExpressionContext> rules, Typing typing) {
-    Signature signature = requireNonNull(SIGNATURES.get(name.getText().toLowerCase(Locale.ROOT)));
-    Builtin builtin = signature.builtin;
-    if (meanings.size() != signature.arguments.size()) {
+    Catalogue called = requireNonNull(Catalogue.named(name.getText()));
+    Signature signature = called.signature();
+    List<Signature.Parameter> parameters = signature.parameters();
+    if (meanings.size() != parameters.size()) {
+      List<String> names = parameters.stream().map(Signature.Parameter::name).toList();
       return typing.error(
-          name, "expected " + name.getText() + "(" + String.join(", ", signature.arguments) + ")");
+          name, "expected " + name.getText() + "(" + String.join(", ", names) + ")");
     }
     List<List<Item>> lists = new ArrayList<>();
+    List<List<Item>> layouts = new ArrayList<>();
     for (int i = 0; i < meanings.size(); i++) {
-      boolean isSingle = Set.of("value", "capacity").contains(signature.arguments.get(i));
-      lists.add(
-          isSingle
+      Signature.Kind kind = parameters.get(i).kind();
+      List<Item> items =
+          kind.isSingle()
               ? List.of(new Item.Single(typing.scalar(meanings.get(i), rules.get(i))))
-              : typing.items(meanings.get(i), rules.get(i)));
+              : typing.items(meanings.get(i), rules.get(i));
+      lists.add(items);
+      if (kind.isData()) {
+        typing.requireData(
+            items.stream().allMatch(Item::isData),
+            rules.get(i),
+            "the " + parameters.get(i).name() + " of " + name.getText());
+      }
+      if (kind == Signature.Kind.ROWS) {
+        layouts.add(rowLength(meanings.get(i), rules.get(i), typing));
+      } else if (kind == Signature.Kind.INDEXED_LIST) {
+        layouts.add(firstIndex(items));
+      }
     }
     List<Item> all = lists.stream().flatMap(List::stream).toList();
-    switch (builtin) {
-      case COUNT -> typing.commonType(all, name);
-      case TABLE -> {
-        typing.requireData(
-            lists.get(1).stream().allMatch(Item::isData), rules.get(1), "a table's rows");
-        lists.add(rowLength(meanings.get(1), rules.get(1), typing));
-      }
-      case LEX_LESS -> {}
-      default -> typing.requireNumbers(typing.commonType(all, name), rules.get(0));
+    switch (signature.typing()) {
+      case NUMBERS -> typing.requireNumbers(typing.commonType(all, name), rules.get(0));
+      case ONE_TYPE -> typing.commonType(all, name);
+      case ANY -> {}
     }
-    if (builtin == Builtin.CIRCUIT) {
-      boolean isSlice =
-          all.size() == 1 && all.get(0) instanceof Item.Slice slice && slice.ends().size() == 2;
-      lists.add(
-          isSlice ? List.of(new Item.Single(((Item.Slice) all.get(0)).ends().get(0))) : List.of());
-    }
-    Expr call = new Expr.BuiltinCall(builtin, lists);
-    return builtin == Builtin.COUNT ? call : Guards.guarded(call, all);
+    lists.addAll(layouts);
+    Expr call = new Expr.BuiltinCall(called, lists);
+    return signature.givesTruth() ? Guards.guarded(call, all) : call;
+  }
+
+  /** The first index of a slice, which unlike a whole array does not know it at run time. */
+  private static List<Item> firstIndex(List<Item> list) {
+    return (list.size() == 1 && list.get(0) instanceof Item.Slice slice && slice.ends().size() == 2)
+        ? List.of(new Item.Single(slice.ends().get(0)))
+        : List.of();
   }
 
   private static List<Item> rowLength(Meaning rows, ExpressionContext at, Typing typing) {

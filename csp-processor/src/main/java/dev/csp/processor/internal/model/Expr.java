@@ -1,7 +1,7 @@
 package dev.csp.processor.internal.model;
 
 import dev.csp.internal.base.Exact;
-import dev.csp.internal.constraints.Builtin;
+import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.source.Position;
@@ -234,10 +234,10 @@ public sealed interface Expr {
   }
 
   /** A global with its lists. */
-  record BuiltinCall(Builtin builtin, List<List<Item>> lists) implements Expr {
+  record BuiltinCall(Catalogue builtin, List<List<Item>> lists) implements Expr {
     @Override
     public Type type() {
-      return builtin == Builtin.COUNT ? Type.INTEGER : Type.BOOLEAN;
+      return builtin.signature().givesTruth() ? Type.BOOLEAN : Type.INTEGER;
     }
 
     @Override

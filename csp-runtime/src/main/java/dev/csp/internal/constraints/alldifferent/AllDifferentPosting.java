@@ -1,99 +1,135 @@
 package dev.csp.internal.constraints.alldifferent;
 
+import dev.csp.internal.base.Bits;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.fd.plan.Postings;
-import dev.csp.internal.flat.Comparison;
 import dev.csp.internal.flat.Contradiction;
+import dev.csp.internal.flat.EngineVariables;
 import dev.csp.internal.flat.LinearSum;
-import dev.csp.internal.flat.Scopes;
-import dev.csp.internal.flat.Variables;
 import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Term;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Posts an alldiff: as pairs, as shifted variables, or as a group of variables that differ. */
-public final class AllDifferentPosting {
-  private final Variables variables;
-  private final Postings postings;
-  private final Scopes scopes;
-  private final Lowering lowering;
+/** Picks the propagators of an alldiff, or posts it as its pairs. */
+final class AllDifferentPosting {
+  /** Reasoning on the bounds of an alldiff is quadratic. */
+  private static final int MAX_HALL_VARIABLES = 128;
 
-  public AllDifferentPosting(
-      Variables variables, Postings postings, Scopes scopes, Lowering lowering) {
-    this.variables = variables;
-    this.postings = postings;
-    this.scopes = scopes;
+  /** Counting values pays only in a group that has at most one to spare for so many variables. */
+  private static final int VARIABLES_PER_SPARE_VALUE = 4;
+
+  private final Lowering lowering;
+  private final EngineVariables variables;
+  private final Postings postings;
+
+  AllDifferentPosting(Lowering lowering) {
     this.lowering = lowering;
+    variables = lowering.variables;
+    postings = lowering.postings;
   }
 
-  public void post(List<Term> operands) {
-    if (isBetterAsPairs(operands)) {
-      Forms.pairsOf(operands).forEach(lowering::require);
+  void post(List<Term> operands) {
+    List<Term> written = new ArrayList<>();
+    operands.forEach(operand -> written.add(operand.substitute(variables.model()::expand)));
+    if (!written.equals(operands) && (postsPairs(written) || postsShifted(written))) {
       return;
     }
-    if (postsShifted(operands)) {
-      return;
-    }
-    int[] group = operands.stream().mapToInt(lowering::variableFor).toArray();
-    Domain values =
-        Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).distinct().toList());
-    if (IntStream.of(group).distinct().count() < group.length || values.size() < group.length) {
+    int[] group = lowering.variablesFor(operands);
+    if (IntStream.of(group).distinct().count() < group.length || valueCount(group) < group.length) {
       throw new Contradiction();
     }
     postings.differences.add(group);
+    postings.onceLaidOut(
+        isMasked -> {
+          if (!isMasked.test(group)) {
+            postElimination(group, new long[group.length]);
+          }
+        });
+    postRedundant(group);
   }
 
-  /**
-   * Wide variables plus numbers need no variables of their own, which would not pass on their
-   * holes.
-   */
-  private boolean postsShifted(List<Term> operands) {
-    List<LinearSum> members =
-        operands.stream()
-            .flatMap(
-                operand ->
-                    Stream.ofNullable(Comparison.ofVariables(operand.atMost(Term.constant(0)))))
-            .map(Comparison::sum)
-            .filter(
-                sum ->
-                    Arrays.equals(sum.coefficients(), new long[] {1})
-                        && sum.constant() == (int) sum.constant())
-            .toList();
-    int[] group = members.stream().mapToInt(sum -> sum.variables()[0]).distinct().toArray();
-    boolean applies =
-        group.length == operands.size()
-            && !variables.areWords(group)
-            && members.stream().anyMatch(sum -> sum.constant() != 0);
-    if (applies) {
-      postings.addAllDifferent(group, members.stream().mapToLong(LinearSum::constant).toArray());
+  /** Posts the propagators that see more than the pairs do. */
+  void postRedundant(int[] group) {
+    if (group.length <= 2) {
+      return;
     }
-    return applies;
+    postings.onceLaidOut(
+        isMasked -> {
+          if (isMasked.test(group)) {
+            postCounting(group);
+          } else if (group.length <= MAX_HALL_VARIABLES) {
+            postings.add(new HallIntervals(group));
+          }
+        });
+  }
+
+  private void postCounting(int[] group) {
+    // Equal domains give no Hall intervals until the search is nearly over.
+    if (IntStream.of(group).noneMatch(variables.model()::isDeclared)
+        && IntStream.of(group).mapToLong(v -> variables.domain(v).min()).distinct().count() > 2) {
+      postings.add(new WordHallIntervals(group));
+    }
+    if (valueCount(group) <= group.length + group.length / VARIABLES_PER_SPARE_VALUE) {
+      postings.add(new ValueCounting(group));
+    }
+  }
+
+  private void postElimination(int[] group, long[] offsets) {
+    int first = postings.reserve(Bits.wordsFor(group.length));
+    postings.propagators.add(
+        layout -> new ValueElimination(group, offsets, layout.reservedCell(first)));
+  }
+
+  private long valueCount(int[] group) {
+    return Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).distinct().toList())
+        .size();
   }
 
   /**
    * Terms such as {@code q[i] + i} need no variables of their own: as pairs they merge with the
    * other masks between the same variables. That loses counting, so values must be plentiful.
    */
-  private boolean isBetterAsPairs(List<Term> operands) {
-    if (operands.size() > Long.SIZE || operands.stream().allMatch(t -> t.operands().isEmpty())) {
+  private boolean postsPairs(List<Term> members) {
+    if (members.size() > Long.SIZE) {
       return false;
     }
     long low = Interval.INFINITY;
     long high = -Interval.INFINITY;
-    for (Term operand : operands) {
-      int[] scope = scopes.of(operand);
+    for (Term member : members) {
+      int[] scope = lowering.scopeOf(member);
       if (scope.length > 1 || !variables.areWords(scope)) {
         return false;
       }
-      Interval range = variables.ranges().of(operand);
+      Interval range = variables.ranges().of(member);
       low = Math.min(low, range.low());
       high = Math.max(high, range.high());
     }
-    return high - low > operands.size();
+    boolean arePlentiful = high - low > members.size();
+    if (arePlentiful) {
+      Forms.pairsOf(members).forEach(lowering::require);
+    }
+    return arePlentiful;
+  }
+
+  /** Wide variables plus numbers need no variables of their own, which would not pass on holes. */
+  private boolean postsShifted(List<Term> members) {
+    List<LinearSum> shifted =
+        members.stream()
+            .flatMap(member -> Stream.ofNullable(LinearSum.ofVariables(member)))
+            .filter(sum -> Arrays.equals(sum.coefficients(), new long[] {1}))
+            .filter(sum -> sum.constant() == (int) sum.constant())
+            .toList();
+    int[] group = shifted.stream().mapToInt(sum -> sum.variables()[0]).distinct().toArray();
+    boolean applies = group.length == members.size() && !variables.areWords(group);
+    if (applies) {
+      postElimination(group, shifted.stream().mapToLong(LinearSum::constant).toArray());
+    }
+    return applies;
   }
 }

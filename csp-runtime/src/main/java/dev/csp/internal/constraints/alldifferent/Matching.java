@@ -1,6 +1,7 @@
 package dev.csp.internal.constraints.alldifferent;
 
 import dev.csp.internal.base.Bits;
+import dev.csp.internal.fd.propagation.Workspace;
 import dev.csp.internal.fd.state.Store;
 
 /**
@@ -11,16 +12,21 @@ import dev.csp.internal.fd.state.Store;
 public final class Matching {
   private static final int NONE = -1;
 
-  private final int[] owners = new int[Long.SIZE];
+  private final int[] owners;
 
   /** For each matched value, the values that its owner can make room by, directly or not. */
-  private final long[] reach = new long[Long.SIZE];
+  private final long[] reach;
 
   private long matched;
   private long visited;
 
+  /** For one run, in a workspace's scratch space. */
+  Matching(Workspace workspace) {
+    owners = workspace.ints(Long.SIZE);
+    reach = workspace.longs(Long.SIZE);
+  }
+
   boolean filter(Store store, int[] variables) {
-    matched = 0;
     for (int variable : variables) {
       visited = 0;
       if (!augment(store, variable)) {

@@ -16,10 +16,15 @@ public final class ValueCounting extends Propagator {
   }
 
   @Override
+  protected boolean countsValues() {
+    return true;
+  }
+
+  @Override
   public boolean propagate(Store store, Workspace workspace) {
     if (workspace.matches) {
       workspace.spend(3L * scope.length * scope.length);
-      return workspace.matching.filter(store, scope);
+      return new Matching(workspace).filter(store, scope);
     }
     long once = 0;
     long twice = 0;

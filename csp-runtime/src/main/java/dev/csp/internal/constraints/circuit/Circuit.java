@@ -9,6 +9,10 @@ import java.util.List;
 
 /** The arguments are the successors of the places from {@code first} on, and form one cycle. */
 public record Circuit(int length, long first) implements Global {
+  Domain places() {
+    return Domain.range(first, first + length - 1);
+  }
+
   @Override
   public long value(long[] arguments) {
     long place = 0;
@@ -25,8 +29,7 @@ public record Circuit(int length, long first) implements Global {
   @Override
   public Term decompose(List<Term> arguments) {
     Terms conditions = new Terms();
-    arguments.forEach(
-        successor -> conditions.add(successor.in(Domain.range(first, first + length - 1))));
+    arguments.forEach(successor -> conditions.add(successor.in(places())));
     Term start = Term.constant(first);
     Term place = start;
     for (int step = 1; step <= length; step++) {

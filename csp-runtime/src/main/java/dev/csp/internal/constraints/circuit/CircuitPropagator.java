@@ -13,9 +13,9 @@ import java.util.Arrays;
 public final class CircuitPropagator extends GlobalPropagator {
   private final long first;
 
-  public CircuitPropagator(Circuit tour, int[] successors) {
-    super(tour, successors, HOLDS, Wake.ON_FIXING);
-    first = tour.first();
+  public CircuitPropagator(Circuit circuit, int[] successors) {
+    super(circuit, successors, HOLDS, Wake.ON_FIXING);
+    first = circuit.first();
   }
 
   public int[] successors() {

@@ -15,17 +15,17 @@ import dev.csp.internal.model.Element;
 public final class ElementPropagator extends GlobalPropagator {
   private static final int MAX_SCANNED = 1 << 16;
 
-  private final Element selection;
+  private final Element element;
 
-  public ElementPropagator(Element selection, int[] arguments, int result) {
-    super(selection, arguments, result, Wake.ON_CHANGE);
-    this.selection = selection;
+  public ElementPropagator(Element element, int[] arguments, int result) {
+    super(element, arguments, result, Wake.ON_CHANGE);
+    this.element = element;
   }
 
   @Override
   public boolean filter(Store store, Workspace workspace) {
     int index = arguments[0];
-    if (store.size(index) > MAX_SCANNED + selection.length()) {
+    if (store.size(index) > MAX_SCANNED + element.length()) {
       return true;
     }
     if (store.isFixed(result) && store.isWord(index) && !store.isFixed(index)) {
@@ -38,7 +38,7 @@ public final class ElementPropagator extends GlobalPropagator {
     for (long value = store.min(index);
         value != Long.MAX_VALUE;
         value = store.after(index, value)) {
-      int choice = arguments[1 + selection.place(value)];
+      int choice = arguments[1 + element.place(value)];
       if (canMeet(store, choice, result) && canMeet(store, result, choice)) {
         workspace.first.add(value);
         low = Math.min(low, store.min(choice));
@@ -49,7 +49,7 @@ public final class ElementPropagator extends GlobalPropagator {
         && store.restrict(result, low, high)
         && (!store.isFixed(index)
             || store.restrict(
-                arguments[1 + selection.place(store.min(index))],
+                arguments[1 + element.place(store.min(index))],
                 store.min(result),
                 store.max(result)));
   }
@@ -60,7 +60,7 @@ public final class ElementPropagator extends GlobalPropagator {
     long base = store.layout().base(index);
     long kept = 0;
     for (long rest = store.word(index); rest != 0; rest = Bits.withoutLowest(rest)) {
-      int choice = arguments[1 + selection.place(base + Bits.lowest(rest))];
+      int choice = arguments[1 + element.place(base + Bits.lowest(rest))];
       kept |= store.contains(choice, wanted) ? Long.lowestOneBit(rest) : 0;
     }
     workspace.spend(2 * store.size(index));

@@ -2,9 +2,11 @@ package dev.csp.internal.constraints.table;
 
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Table;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The rows of a table that the first domains allow, grouped by the value in each column. */
@@ -21,7 +23,7 @@ public final class Columns {
   final int[][] cells;
 
   /** Takes, for each column, the value in each row. */
-  public Columns(int[][] cells) {
+  private Columns(int[][] cells) {
     this.cells = cells;
     rowCount = cells[0].length;
     values = new long[cells.length][];
@@ -31,14 +33,42 @@ public final class Columns {
     }
   }
 
+  /**
+   * The rows that some variables can take, with one column for each different variable.
+   *
+   * @param variables the variable of each of the table's columns
+   */
+  static Columns of(Table table, int[] variables, IntFunction<Domain> domains) {
+    List<Integer> order = IntStream.of(variables).boxed().toList();
+    int[] firstUses = IntStream.of(variables).map(order::indexOf).toArray();
+    int[] rows =
+        IntStream.range(0, table.rowCount())
+            .filter(
+                row -> {
+                  for (int column = 0; column < variables.length; column++) {
+                    int value = table.cell(row, column);
+                    if (value != table.cell(row, firstUses[column])
+                        || !domains.apply(variables[column]).contains(value)) {
+                      return false;
+                    }
+                  }
+                  return true;
+                })
+            .toArray();
+    return new Columns(
+        IntStream.of(firstUses)
+            .distinct()
+            .mapToObj(column -> IntStream.of(rows).map(row -> table.cell(row, column)).toArray())
+            .toArray(int[][]::new));
+  }
+
   /** The words that a bit set of rows for each value would take. */
   public long maskWords() {
     return Stream.of(values).mapToLong(column -> column.length).sum() * Bits.wordsFor(rowCount);
   }
 
   public Domain domain(int column) {
-    return Domain.union(
-        LongStream.of(values[column]).flatMap(value -> LongStream.of(value, value)).toArray());
+    return Domain.of(values[column]);
   }
 
   private void group(int column) {

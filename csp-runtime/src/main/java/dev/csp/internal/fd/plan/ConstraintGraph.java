@@ -2,9 +2,12 @@ package dev.csp.internal.fd.plan;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.AllDifferent;
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Scopes;
-import dev.csp.internal.model.Aggregation;
-import dev.csp.internal.model.Term;
+import dev.csp.options.VariableOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -19,17 +22,24 @@ public final class ConstraintGraph {
 
   private final Set<int[]> allDifferent = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  ConstraintGraph(int variableCount, List<Term> constraints, Deadline deadline) {
+  /** Takes a model as it is written, since simplifying drops the ties to fixed variables. */
+  public ConstraintGraph(FlatModel model, Deadline deadline) {
     Scopes scopes = new Scopes(deadline);
-    IntStream.range(0, variableCount).forEach(variable -> scopesOf.add(new ArrayList<>()));
-    for (Term constraint : constraints) {
-      int[] scope = scopes.of(constraint);
+    IntStream.range(0, model.declaredCount()).forEach(variable -> scopesOf.add(new ArrayList<>()));
+    for (Expression constraint : model.constraints()) {
+      int[] scope = scopes.of(constraint, model);
       IntStream.of(scope).forEach(variable -> scopesOf.get(variable).add(scope));
-      if (constraint instanceof Term.Aggregate all
-          && all.aggregation() == Aggregation.ALL_DIFFERENT) {
+      if (constraint instanceof Call call && call.shape() instanceof AllDifferent) {
         allDifferent.add(scope);
       }
     }
+  }
+
+  public static boolean isNeededFor(VariableOrder order) {
+    return order == VariableOrder.DEGREE
+        || order == VariableOrder.MOST_CONNECTED
+        || order == VariableOrder.MIN_DOMAIN_THEN_DEGREE
+        || order == VariableOrder.MIN_DOMAIN_THEN_MOST_CONNECTED;
   }
 
   /**

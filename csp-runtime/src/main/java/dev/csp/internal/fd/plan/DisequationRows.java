@@ -3,14 +3,15 @@ package dev.csp.internal.fd.plan;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.fd.propagation.Disequations;
 import dev.csp.internal.fd.propagation.Disequations.Pattern;
-import dev.csp.internal.flat.Variables;
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Term;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,33 +27,33 @@ final class DisequationRows {
   /** The bounds of all arguments, so that one look at a shape rules out overflow for all rows. */
   private static final int MAX_MAGNITUDE = 1 << 20;
 
-  private final Variables variables;
+  private final Lowering lowering;
+  private final FlatModel model;
   private final Map<Pattern, IntStream.Builder> arguments = new LinkedHashMap<>();
   private final Map<Pattern, Boolean> fitsLong = new HashMap<>();
 
-  DisequationRows(Variables variables) {
-    this.variables = variables;
+  DisequationRows(Lowering lowering) {
+    this.lowering = lowering;
+    model = lowering.variables.model();
   }
 
   /** Takes a constraint if it is of this kind, and says whether it is. */
-  boolean add(Term constraint) {
-    Pattern pattern = patternOf(constraint);
+  boolean add(Expression constraint) {
+    Pattern pattern = constraint instanceof Call call ? patternOf(call) : null;
     if (pattern == null) {
       return false;
     }
-    List<Term> operands = constraint.operands();
-    int[] scope = {
-      argumentOf(operands.get(pattern.firstSlot())), argumentOf(operands.get(pattern.secondSlot()))
-    };
+    int[] operands = constraint.arguments();
+    int[] scope = {operands[pattern.firstSlot()], operands[pattern.secondSlot()]};
     if (scope[0] == scope[1]
-        || variables.areWords(scope)
+        || lowering.variables.areWords(scope)
         || !fitsLong.computeIfAbsent(pattern, DisequationRows::cannotOverflow)) {
       return false;
     }
-    variables.link(scope);
+    lowering.link(scope);
     IntStream.Builder rows = arguments.computeIfAbsent(pattern, key -> IntStream.builder());
-    for (int slot = 0; slot < pattern.arity(); slot++) {
-      rows.add(argumentOf(operands.get(slot)));
+    for (int operand : operands) {
+      rows.add(model.isDeclared(operand) ? operand : (int) model.domain(operand).min());
     }
     return true;
   }
@@ -73,36 +74,30 @@ final class DisequationRows {
           .add(row);
     }
     rowsOf.forEach(
-        (variable, rows) -> {
-          Disequations propagator =
-              new Disequations(variable, pattern, arguments, rows.build().toArray());
-          postings.propagators.add(layout -> propagator);
-        });
+        (variable, rows) ->
+            postings.add(new Disequations(variable, pattern, arguments, rows.build().toArray())));
   }
 
-  private @Nullable Pattern patternOf(Term constraint) {
-    if (!(constraint instanceof Term.Application application)
-        || application.shape().equation() != Shape.Equation.FAILS_AT_ROOTS) {
+  private @Nullable Pattern patternOf(Call call) {
+    if (call.shape().equation() != Shape.Equation.FAILS_AT_ROOTS) {
       return null;
     }
-    List<Term> operands = application.operands();
+    int[] operands = call.arguments();
     int first = -1;
     int second = -1;
-    for (int slot = 0; slot < operands.size(); slot++) {
-      if (first < 0 && operands.get(slot) instanceof Term.Variable variable && isSmall(variable)) {
+    for (int slot = 0; slot < operands.length; slot++) {
+      Domain domain = model.domain(operands[slot]);
+      if (domain.span() > MAX_SPAN || Math.max(-domain.min(), domain.max()) > MAX_MAGNITUDE) {
+        return null;
+      }
+      if (first < 0 && model.isDeclared(operands[slot])) {
         first = second;
         second = slot;
-      } else if (!(operands.get(slot) instanceof Term.Constant constant)
-          || Math.abs(constant.value()) > MAX_MAGNITUDE) {
+      } else if (!model.isConstant(operands[slot])) {
         return null;
       }
     }
-    return first < 0 ? null : new Pattern(application.shape(), operands.size(), first, second);
-  }
-
-  private boolean isSmall(Term.Variable variable) {
-    Domain domain = variables.domain(variable.index());
-    return domain.span() <= MAX_SPAN && Math.max(-domain.min(), domain.max()) <= MAX_MAGNITUDE;
+    return first < 0 ? null : new Pattern(call.shape(), operands.length, first, second);
   }
 
   private static boolean cannotOverflow(Pattern pattern) {
@@ -110,11 +105,5 @@ final class DisequationRows {
     Arrays.setAll(anything, Term.Variable::new);
     return new Ranges(variable -> -MAX_MAGNITUDE, variable -> MAX_MAGNITUDE)
         .fitsLong(Term.apply(pattern.shape(), anything));
-  }
-
-  private static int argumentOf(Term operand) {
-    return operand instanceof Term.Variable variable
-        ? variable.index()
-        : (int) ((Term.Constant) operand).value();
   }
 }

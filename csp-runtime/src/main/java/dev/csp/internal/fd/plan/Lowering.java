@@ -1,10 +1,9 @@
 package dev.csp.internal.fd.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
-import dev.csp.internal.base.Interval;
-import dev.csp.internal.constraints.alldifferent.AllDifferentPosting;
-import dev.csp.internal.constraints.extremum.ExtremumPropagator;
 import dev.csp.internal.fd.propagation.CompiledPredicate;
 import dev.csp.internal.fd.propagation.CycleCheck;
 import dev.csp.internal.fd.propagation.ExactCheck;
@@ -12,296 +11,259 @@ import dev.csp.internal.fd.propagation.Inspector;
 import dev.csp.internal.fd.propagation.LinearPropagator;
 import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.propagation.SetMembership;
-import dev.csp.internal.fd.state.Layout;
-import dev.csp.internal.flat.Comparison;
+import dev.csp.internal.flat.AllDifferent;
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Clause;
+import dev.csp.internal.flat.Conjunction;
 import dev.csp.internal.flat.Contradiction;
+import dev.csp.internal.flat.EngineVariables;
+import dev.csp.internal.flat.Equality;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
+import dev.csp.internal.flat.Literal;
+import dev.csp.internal.flat.Member;
 import dev.csp.internal.flat.Scopes;
+import dev.csp.internal.flat.Sum;
 import dev.csp.internal.flat.TooWide;
-import dev.csp.internal.flat.Variables;
-import dev.csp.internal.model.Aggregation;
-import dev.csp.internal.model.Definitions;
-import dev.csp.internal.model.Evaluation;
-import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Inspection;
-import dev.csp.internal.model.Objective;
-import dev.csp.internal.model.Operator;
-import dev.csp.internal.model.Table;
+import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Term;
-import dev.csp.internal.presolve.DifferenceBounds;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.function.LongPredicate;
-import java.util.function.Predicate;
 
 /**
- * Breaks each constraint into the pieces that the engine has: domain restrictions, tables,
- * differences and propagators. A nested term gets a derived variable, once however often it occurs.
+ * Turns flat constraints into what this engine has: domain restrictions, tables of masks and
+ * propagators. A constraint that depends on two or three small variables is tried on all their
+ * values, so a defined variable is only created where a propagator needs it.
  */
 public final class Lowering {
-
-  private static final int MAX_FILTERED_VALUES = 1 << 12;
-
   public final Postings postings = new Postings();
-  private final List<Function<Layout, Propagator>> propagators = postings.propagators;
-  private final GlobalPosting globals;
-
-  private final AllDifferentPosting allDifferent;
-  private final Variables variables;
+  public final EngineVariables variables;
+  final HiddenGroups hidden;
+  private final FlatModel model;
+  private final Function<Global, FdForm<Global>> forms;
   private final Scopes scopes;
   private final Tabulator tabulator;
   private final LinearPosting sums;
-  private final SeparablePosting separation;
-  private final DifferenceBounds orderings = new DifferenceBounds();
-  private final Map<Term, Integer> derived = new HashMap<>();
+  private final SeparablePosting separable;
 
-  Lowering(Variables variables, Deadline deadline) {
-    this.variables = variables;
+  Lowering(FlatModel shared, Function<Global, FdForm<Global>> forms, Deadline deadline) {
+    this.forms = forms;
+    variables = new EngineVariables(shared, deadline);
+    model = variables.model();
+    hidden = new HiddenGroups(model);
     scopes = new Scopes(deadline);
     tabulator = new Tabulator(variables, deadline);
-    globals = new GlobalPosting(variables, postings, this);
-    allDifferent = new AllDifferentPosting(variables, postings, scopes, this);
-    sums = new LinearPosting(variables, propagators);
-    separation = new SeparablePosting(variables, scopes);
+    sums = new LinearPosting(variables, hidden, postings);
+    separable = new SeparablePosting(model, scopes);
   }
 
-  /**
-   * Posts all constraints; those on one variable first, since small domains make better plans.
-   *
-   * @param takes is offered each of the others, and says whether it will post that itself
-   */
-  public void requireAll(List<Term> constraints, Definitions definitions, Predicate<Term> takes) {
-    List<Term> others = new ArrayList<>();
-    for (Term constraint : constraints) {
-      orderings.note(constraint);
-      if (scopes.of(constraint).length <= 1) {
-        require(constraint);
-      } else {
-        others.add(constraint);
-      }
-    }
-    for (Term constraint : others) {
-      int defined = definitions.variableDefinedBy(constraint);
-      if (defined >= 0) {
-        requireDefinition(defined, variables.withoutFixed(constraint.operands().get(1)));
-      } else if (!takes.test(constraint)) {
-        require(constraint);
-      }
-    }
+  /** Posts a term over variables of the flat model, such as a decomposition. */
+  public void require(Term constraint) {
+    require(variables.flattener().condition(constraint));
   }
 
-  /** The variable takes the place of the one that would be derived for the term. */
-  private void requireDefinition(int variable, Term term) {
-    Term equation = new Term.Variable(variable).equalTo(term);
-    if (term.operands().isEmpty() || !variables.ranges().fitsLong(term)) {
-      require(equation);
-      return;
+  /** The engine's variable for a term over variables of the flat model. */
+  public int variableFor(Term term) {
+    return variableFor(variables.flattener().variable(term));
+  }
+
+  /** The engine's variables for the operands of a global. */
+  public int[] variablesFor(List<Term> operands) {
+    int[] found = new int[operands.size()];
+    for (int i = 0; i < found.length; i++) {
+      found[i] =
+          operands.get(i) instanceof Term.Variable variable
+              ? variableFor(variable.index())
+              : variableFor(operands.get(i));
     }
-    int[] scope = scopes.of(equation);
-    variables.link(scope);
-    try {
-      define(variable, term, scopes.of(term));
-    } catch (TooWide tooWide) {
-      propagators.add(layout -> new ExactCheck(equation, scope, true));
-    }
+    return found;
+  }
+
+  /** The declared variables that a term of declared variables has. */
+  public int[] scopeOf(Term term) {
+    return scopes.of(term);
+  }
+
+  /** Notes that a propagator which the caller posts links some declared variables. */
+  public void link(int[] scope) {
+    hidden.link(scope);
   }
 
   CycleCheck cycleCheck() {
     return sums.cycleCheck();
   }
 
-  /** Adds the constraints that follow from several of those posted. */
-  void addImplied() {
-    globals.completeCounts();
-  }
-
-  public void require(Term written) {
-    boolean isTable =
-        written instanceof Term.Application application && application.shape() instanceof Table;
-    Term constraint = isTable ? written : variables.withoutFixed(written);
-    int[] scope = scopes.of(constraint);
-    if (scope.length == 0) {
-      if (!constraint.equals(Term.truth(true))) {
-        throw new Contradiction();
-      }
-      return;
-    }
-    variables.link(scope);
-    try {
-      post(constraint, scope);
-    } catch (TooWide tooWide) {
-      propagators.add(layout -> new ExactCheck(constraint, scope, false));
-    }
-  }
-
-  private void post(Term constraint, int[] scope) {
-    List<Term> operands = constraint.operands();
-    Inspection inspection = scope.length > 2 ? Inspection.of(constraint) : null;
-    if (Forms.is(constraint, Aggregation.ALL, Operator.AND)) {
-      operands.forEach(this::require);
-    } else if (inspection != null) {
-      propagators.add(layout -> new Inspector(inspection, constraint, scope));
-    } else if (constraint instanceof Term.Membership in && in.element() instanceof Term.Variable) {
-      variables.restrict(scope[0], in.set());
-    } else if (constraint instanceof Term.Application application
-        && application.shape() instanceof Global global
-        && (scope.length > 2 || global instanceof Table || !variables.areWords(scope))) {
-      globals.require(global, operands);
-    } else if (scope.length == 1 && isComparisonWithConstant(constraint)) {
-      postComparison(constraint, LinearPropagator.ALWAYS);
-    } else if (scope.length == 1 && variables.domain(scope[0]).size() <= MAX_FILTERED_VALUES) {
-      filter(constraint, scope[0]);
-    } else if (Forms.is(constraint, Aggregation.ALL_DIFFERENT, Operator.NOT_EQUAL)
-        && (constraint instanceof Term.Aggregate
-            || operands.stream().allMatch(Term.Variable.class::isInstance))) {
-      allDifferent.post(operands);
-    } else if ((scope.length == 2 || Comparison.ofVariables(constraint) == null)
-        && tabulate(constraint, scope, false)) {
-      return;
-    } else if (Forms.isComparison(constraint)) {
-      Propagator separable = separation.propagator(constraint, scope);
-      if (separable == null) {
-        postComparison(constraint, LinearPropagator.ALWAYS);
-      } else {
-        propagators.add(layout -> separable);
-      }
-    } else if (Forms.is(constraint, Aggregation.ANY, Operator.OR)) {
-      postComparison(atLeast(1, operands), LinearPropagator.ALWAYS);
-    } else if (constraint instanceof Term.Application application
-        && !LinearSum.isLinear(constraint)) {
-      postPredicate(application, CompiledPredicate.CONSTANT);
+  /** Posts what an implied constraint adds. */
+  void strengthen(Expression implied) {
+    if (implied instanceof Call call && call.shape() instanceof Global global) {
+      forms.apply(global).strengthen(this, global, call.operands(model::termOf));
     } else {
-      variables.restrict(variableFor(constraint), Domain.range(1, 1));
+      require(implied);
     }
   }
 
-  /** The variable for what is to be made small. */
-  int costVariable(Term cost) {
-    try {
-      return variableFor(variables.withoutFixed(cost));
-    } catch (TooWide tooWide) {
-      throw Objective.tooWide();
+  void require(Expression constraint) {
+    if (constraint instanceof Conjunction all) {
+      for (int literal : all.literals()) {
+        require(model.conditionOf(literal));
+      }
+      return;
+    }
+    int[] scope = scopes.of(constraint, model);
+    hidden.link(scope);
+    Domain allowed = scope.length == 1 ? model.solutionsOf(constraint, scope[0]) : null;
+    if (allowed != null) {
+      variables.restrict(scope[0], allowed);
+    } else if (scope.length > 0) {
+      post(constraint, scope);
+    } else if (model.expand(constraint).equals(Term.truth(false))) {
+      throw new Contradiction();
     }
   }
 
-  private void filter(Term constraint, int variable) {
-    boolean fits = variables.ranges().fitsLong(constraint);
-    LongPredicate holds = value -> Evaluation.holds(constraint, fits, v -> value);
-    variables.restrict(variable, variables.domain(variable).filter(holds));
+  private void post(Expression constraint, int[] scope) {
+    if (constraint instanceof Equality equality) {
+      define(equality.variable(), equality.value(), scopes.of(equality.value(), model));
+    } else if (constraint instanceof Linear linear) {
+      postLinear(linear, scope);
+    } else if (constraint instanceof Call call) {
+      postCall(call, scope);
+    } else if (tabulate(constraint, scope, false)) {
+      return;
+    } else if (constraint instanceof Clause clause) {
+      postReified(atLeast(1, clause.literals()), LinearPropagator.ALWAYS);
+    } else if (constraint instanceof Member member) {
+      variables.restrict(variableFor(member.variable()), member.set());
+    } else {
+      postings.add(new ExactCheck(model.expand(constraint), scope, false));
+    }
   }
 
-  private boolean tabulate(Term term, int[] scope, boolean isDefinition) {
-    MaskTable table = tabulator.tabulate(term, scope, isDefinition);
-    return table != null && postings.tables.add(new Postings.TableUse(table, scope));
-  }
-
-  private void postComparison(Term comparison, int truth) {
-    Comparison linear = Comparison.of(comparison, this::variableFor);
-    sums.post(linear.sum(), linear.relation(), truth);
-  }
-
-  private void postPredicate(Term.Application application, int result) {
-    List<Term> operands = application.operands();
-    int[] slots = new int[operands.size() + 1];
-    long[] constants = new long[slots.length];
-    Term[] flat = new Term[operands.size()];
-    for (int slot = 0; slot < flat.length; slot++) {
-      if (operands.get(slot) instanceof Term.Constant constant) {
-        slots[slot] = CompiledPredicate.CONSTANT;
-        constants[slot] = constant.value();
-        flat[slot] = constant;
+  private void postLinear(Linear linear, int[] scope) {
+    boolean isPlain = model.isPlain(linear);
+    if (isPlain && linear.comparesTwo(Linear.Relation.NOT_EQUAL)) {
+      postCall(new Call(new AllDifferent(2), linear.arguments()), scope);
+    } else if ((isPlain && scope.length > 2) || !tabulate(linear, scope, false)) {
+      Propagator equation = isPlain ? null : separable.propagator(linear, scope);
+      if (equation == null) {
+        postReified(linear, LinearPropagator.ALWAYS);
       } else {
-        slots[slot] = variableFor(operands.get(slot));
-        flat[slot] = new Term.Variable(slots[slot]);
+        postings.add(equation);
       }
     }
-    slots[flat.length] = result;
-    constants[flat.length] = 1;
-    boolean fits = variables.ranges().fitsLong(Term.apply(application.shape(), flat));
-    propagators.add(layout -> new CompiledPredicate(application.shape(), slots, constants, fits));
   }
 
-  public int variableFor(Term term) {
-    if (term instanceof Term.Variable variable) {
-      return variable.index();
-    }
-    Integer known = derived.get(term);
-    if (known != null) {
-      return known;
-    }
-    Interval range = variables.ranges().of(term);
-    if (!range.isFinite()) {
-      throw new TooWide();
-    }
-    int[] sources = scopes.of(term);
-    int variable = variables.derive(Domain.range(range.low(), range.high()), sources);
-    variables.restrict(variable, orderings.allowed(term));
-    try {
-      if (range.low() != range.high()) {
-        define(variable, term, sources);
+  private void postCall(Call call, int[] scope) {
+    if (call.shape() instanceof Global global) {
+      FdForm<Global> form = forms.apply(global);
+      if (scope.length == 2 && form.isTabulatedOnPairs() && tabulate(call, scope, false)) {
+        return;
       }
-    } catch (TooWide tooWide) {
-      Term definition = new Term.Variable(variable).equalTo(term);
-      int[] scope = scopes.of(definition);
-      propagators.add(layout -> new ExactCheck(definition, scope, true));
+      List<Term> operands = call.operands(model::termOf);
+      if (!form.require(this, global, operands)) {
+        require(global.decompose(operands));
+      }
+    } else if (call.shape() instanceof Inspection inspection
+        && scope.length > 2
+        && model.isPlain(call)) {
+      postings.add(new Inspector(inspection, model.expand(call), scope));
+    } else if (!tabulate(call, scope, false)) {
+      postPredicate(call, CompiledPredicate.CONSTANT);
     }
-    derived.put(term, variable);
+  }
+
+  /** The engine's variable for one of the model's, which is created on first use. */
+  int variableFor(int ofModel) {
+    int variable = variables.find(ofModel);
+    if (variable != EngineVariables.NONE) {
+      return variable;
+    }
+    variable = variables.create(model.domain(ofModel));
+    variables.remember(ofModel, variable);
+    if (!model.isConstant(ofModel)) {
+      Expression definition = requireNonNull(model.definition(ofModel));
+      int[] sources = scopes.of(definition, model);
+      hidden.derive(variable, sources);
+      define(variable, definition, sources);
+    }
     return variable;
   }
 
-  /** Makes a derived variable equal to a term. */
-  void define(int variable, Term term) {
-    sums.post(
-        new LinearSum(this::variableFor).add(1, term).addVariable(-1, variable),
-        LinearPropagator.Relation.EQUAL,
-        LinearPropagator.ALWAYS);
-  }
-
-  private void define(int variable, Term term, int[] sources) {
+  /** Makes a variable the value of an expression that depends on some declared ones. */
+  private void define(int variable, Expression value, int[] sources) {
     int[] scope = Arrays.copyOf(sources, sources.length + 1);
     scope[sources.length] = variable;
-    List<Term> operands = term.operands();
-    if ((sources.length == 1 || !LinearSum.isLinear(term)) && tabulate(term, scope, true)) {
+    if ((sources.length == 1 || !(value instanceof Sum)) && tabulate(value, scope, true)) {
       return;
     }
-    if (LinearSum.isLinear(term)) {
-      define(variable, term);
-    } else if (Forms.isComparison(term)) {
-      postComparison(term, variable);
-    } else if (Forms.is(term, Aggregation.ALL, Operator.AND)) {
-      postComparison(atLeast(operands.size(), operands), variable);
-    } else if (Forms.is(term, Aggregation.ANY, Operator.OR)) {
-      postComparison(atLeast(1, operands), variable);
-    } else if (term instanceof Term.Application application
-        && application.shape() instanceof Global global) {
-      globals.define(variable, global, operands);
-    } else if (term instanceof Term.Application application) {
-      postPredicate(application, variable);
-    } else if (term instanceof Term.Membership membership) {
-      int element = variableFor(membership.element());
-      propagators.add(layout -> new SetMembership(element, membership.set(), variable));
-    } else if (Forms.is(term, Aggregation.ALL_DIFFERENT, null)) {
-      List<Term> pairs = Forms.pairsOf(operands);
-      postComparison(atLeast(pairs.size(), pairs), variable);
-    } else {
-      int[] members = operands.stream().mapToInt(this::variableFor).distinct().toArray();
-      propagators.add(
-          layout ->
-              new ExtremumPropagator(members, variable, Forms.is(term, Aggregation.MAX, null)));
+    try {
+      postDefinition(variable, value);
+    } catch (TooWide tooWide) {
+      Term equation = new Term.Variable(variable).equalTo(model.expand(value));
+      postings.add(new ExactCheck(equation, scopes.of(equation), true));
     }
   }
 
-  private static Term atLeast(int count, List<Term> truths) {
-    return Aggregation.SUM.of(truths).atLeast(Term.constant(count));
+  private void postDefinition(int variable, Expression value) {
+    if (value instanceof Sum sum) {
+      equate(variable, sum.sum());
+    } else if (value instanceof Linear linear) {
+      postReified(linear, variable);
+    } else if (value instanceof Clause clause) {
+      postReified(atLeast(1, clause.literals()), variable);
+    } else if (value instanceof Conjunction all) {
+      postReified(atLeast(all.literals().length, all.literals()), variable);
+    } else if (value instanceof Member member) {
+      postings.add(new SetMembership(variableFor(member.variable()), member.set(), variable));
+    } else if (value instanceof Call call && call.shape() instanceof Global global) {
+      List<Term> operands = call.operands(model::termOf);
+      if (!forms.apply(global).define(this, variable, global, operands)) {
+        equate(variable, model.sumOf(variables.flattener().variable(global.decompose(operands))));
+      }
+    } else if (value instanceof Call call) {
+      postPredicate(call, variable);
+    } else {
+      throw new TooWide();
+    }
   }
 
-  private static boolean isComparisonWithConstant(Term term) {
-    return Forms.isComparison(term)
-        && term.operands().stream().allMatch(side -> side.operands().isEmpty());
+  private void equate(int variable, LinearSum sum) {
+    LinearSum difference =
+        new LinearSum.Builder().add(1, sum.renumbered(this::variableFor)).add(-1, variable).build();
+    sums.post(new Linear(difference, Linear.Relation.EQUAL), LinearPropagator.ALWAYS);
+  }
+
+  private void postReified(Linear linear, int truth) {
+    sums.post(new Linear(linear.sum().renumbered(this::variableFor), linear.relation()), truth);
+  }
+
+  private boolean tabulate(Expression expression, int[] scope, boolean isDefinition) {
+    MaskTable table = tabulator.tabulate(expression, scope, isDefinition);
+    return table != null && postings.tables.add(new Postings.TableUse(table, scope));
+  }
+
+  private void postPredicate(Call call, int result) {
+    int arity = call.arguments().length;
+    int[] slots = new int[arity + 1];
+    long[] constants = new long[arity + 1];
+    for (int slot = 0; slot < arity; slot++) {
+      int argument = call.arguments()[slot];
+      slots[slot] = model.isConstant(argument) ? CompiledPredicate.CONSTANT : variableFor(argument);
+      constants[slot] = model.domain(argument).min();
+    }
+    slots[arity] = result;
+    constants[arity] = 1;
+    boolean fitsLong = Ranges.over(model::domain).fitsLong(call.toTerm(Term.Variable::new));
+    postings.add(new CompiledPredicate(call.shape(), slots, constants, fitsLong));
+  }
+
+  private static Linear atLeast(int count, int[] literals) {
+    LinearSum surplus = Literal.count(literals).addConstant(-count).build();
+    return new Linear(surplus.negated(), Linear.Relation.AT_MOST);
   }
 }

@@ -6,9 +6,7 @@ import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.propagation.Wiring;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.flat.Variables;
 import dev.csp.internal.model.Labelling;
-import dev.csp.internal.run.Tracer;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,11 +20,7 @@ public final class Plan {
    * @param isTextbook whether a last open variable may still have values that break a constraint
    */
   public record Extras(
-      boolean isTextbook,
-      @Nullable ConstraintGraph graph,
-      @Nullable Tracer tracer,
-      int cost,
-      List<Labelling> labellings) {}
+      boolean isTextbook, @Nullable ConstraintGraph graph, int cost, List<Labelling> labellings) {}
 
   private final Extras extras;
   private final long rootRevisions;
@@ -39,23 +33,17 @@ public final class Plan {
   private final int[][] hiddenComponents;
   private final boolean trailed;
 
-  Plan(
-      Wiring wiring,
-      Store root,
-      int visibleCount,
-      Variables variables,
-      Extras extras,
-      Fixpoint first) {
+  Plan(Wiring wiring, Store root, Lowering lowering, Extras extras, Fixpoint first) {
     this.extras = extras;
     rootRevisions = first.revisions();
     rootChecks = first.workspace().checks();
     this.wiring = wiring;
-    this.visibleCount = visibleCount;
+    visibleCount = lowering.variables.model().visibleCount();
     layout = root.layout();
     rootCells = root.memory().snapshot();
     trailed = root.memory().isTrailed();
-    derived = variables.visibleDerived();
-    hiddenComponents = variables.hiddenComponents();
+    derived = lowering.hidden.visibleDerived(layout.variableCount());
+    hiddenComponents = lowering.hidden.components();
   }
 
   private Plan(Plan general, long[] rootCells, long revisions) {

@@ -3,9 +3,6 @@ package dev.csp.internal.fd.plan;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Partition;
-import dev.csp.internal.constraints.alldifferent.HallIntervals;
-import dev.csp.internal.constraints.alldifferent.ValueCounting;
-import dev.csp.internal.constraints.alldifferent.WordHallIntervals;
 import dev.csp.internal.fd.propagation.Fixpoint;
 import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.propagation.Strength;
@@ -14,103 +11,71 @@ import dev.csp.internal.fd.state.Form;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.flat.Contradiction;
-import dev.csp.internal.flat.Variables;
-import dev.csp.internal.model.Network;
-import dev.csp.internal.model.Objective;
-import dev.csp.internal.model.Term;
-import dev.csp.internal.presolve.LagrangianBounds;
-import dev.csp.internal.run.Techniques;
-import dev.csp.internal.run.Tracer;
-import dev.csp.internal.textbook.TextbookLowering;
-import dev.csp.options.VariableOrder;
+import dev.csp.internal.flat.EngineVariables;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.model.Global;
+import dev.csp.internal.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the plan of a network: lowers its constraints, lays out its domains, and wires the two. */
+/** Makes the plan of a flat model: lowers its constraints, lays out its domains, and wires both. */
 public final class Planner {
+  /** A wider domain keeps only its bounds. This many bits are 8 KB for each saved state. */
   private static final int MAX_DECLARED_BITS = 1 << 16;
+
+  /** Holes in a derived variable seldom prune, so it gets fewer. */
   private static final int MAX_DERIVED_BITS = 1 << 12;
 
-  /** All multi-word domains together get at most this many bits. */
+  /** All multi-word domains together get at most 4 MB. */
   private static final long BIT_BUDGET = 1L << 25;
 
-  /** Reasoning on the bounds of an alldiff is quadratic. */
-  private static final int MAX_HALL_VARIABLES = 128;
-
-  private final Variables variables;
-  private final Lowering lowering;
+  public final Lowering lowering;
+  private final EngineVariables variables;
   private final Postings postings;
-  private final Deadline deadline;
+  private final FlatModel model;
+  private final Run run;
 
-  private Planner(Network network, Deadline deadline) {
-    this.deadline = deadline;
-    variables = new Variables(network);
-    lowering = new Lowering(variables, deadline);
+  public Planner(FlatModel model, Function<Global, FdForm<Global>> forms, Run run) {
+    this.model = model;
+    this.run = run;
+    lowering = new Lowering(model, forms, run.deadline());
+    variables = lowering.variables;
     postings = lowering.postings;
   }
 
   /**
-   * Plans a network.
+   * Plans a simplified model.
    *
-   * @param origins the place in the source of each constraint, for the tracer
-   * @param maxCopiedCells the size past which the state is trailed
-   * @return null if planning showed that there is no solution
+   * @param graph null unless the variable order needs it
+   * @throws Contradiction if planning shows that there is no solution
    */
-  public static @Nullable Plan plan(
-      Network network,
-      List<Term> constraints,
-      IntFunction<String> origins,
-      @Nullable Objective objective,
-      Techniques techniques,
-      @Nullable Tracer tracer,
-      int maxCopiedCells) {
-    Deadline deadline = network.deadline();
-    try {
-      Planner planner = new Planner(network, deadline);
-      boolean isTextbook = techniques.isTextbook() || tracer != null;
-      if (isTextbook) {
-        new TextbookLowering(planner.variables, planner.lowering, techniques, tracer, deadline)
-            .requireAll(constraints, origins);
-      } else {
-        DisequationRows disequations = new DisequationRows(planner.variables);
-        planner.lowering.requireAll(constraints, network.definitions(), disequations::add);
-        disequations.postTo(planner.postings);
-        planner.lowering.addImplied();
+  public Plan plan(@Nullable ConstraintGraph graph) {
+    DisequationRows disequations = new DisequationRows(lowering);
+    for (Expression constraint : model.constraints()) {
+      if (!disequations.add(constraint)) {
+        lowering.require(constraint);
       }
-      int cost = objective == null ? -1 : planner.lowering.costVariable(objective.cost());
-      if (objective != null && !isTextbook) {
-        LagrangianBounds.bounds(objective.cost(), cost, constraints, planner.variables)
-            .forEach(planner.lowering::require);
-      }
-
-      boolean needsGraph =
-          Set.of(
-                  VariableOrder.DEGREE,
-                  VariableOrder.MOST_CONNECTED,
-                  VariableOrder.MIN_DOMAIN_THEN_DEGREE,
-                  VariableOrder.MIN_DOMAIN_THEN_MOST_CONNECTED)
-              .contains(techniques.variableOrder());
-      ConstraintGraph graph =
-          needsGraph ? new ConstraintGraph(network.domains().size(), constraints, deadline) : null;
-      return planner.finish(
-          network.visibleCount(),
-          techniques.rootStrength(),
-          maxCopiedCells,
-          new Plan.Extras(isTextbook, graph, tracer, cost, network.labellings()));
-    } catch (Contradiction contradiction) {
-      return null;
     }
+    disequations.postTo(postings);
+    int cost =
+        model.cost() == FlatModel.NO_COST ? model.cost() : lowering.variableFor(model.cost());
+    model.implied().forEach(lowering::strengthen);
+    return finish(cost, graph);
   }
 
-  private @Nullable Plan finish(
-      int visibleCount, Strength strength, int maxCopiedCells, Plan.Extras extras) {
+  /**
+   * Makes the plan of what has been posted, with one of the engine's variables as its cost.
+   *
+   * @throws Contradiction if the first propagation fails
+   */
+  public Plan finish(int cost, @Nullable ConstraintGraph graph) {
+    Deadline deadline = run.deadline();
     long[] bases = chooseBases();
     TernaryPosting ternaries = new TernaryPosting(variables, postings.differences);
     Form[] forms = chooseForms();
@@ -121,8 +86,8 @@ public final class Planner {
       }
     }
     Predicate<int[]> isMasked = group -> shareBase(group, forms, bases);
-    planAllDifferent(isMasked);
-    planCounting(isMasked);
+    postings.deferred.forEach(step -> step.accept(isMasked));
+
     Domain[] domains = new Domain[variables.count()];
     Arrays.setAll(domains, variables::domain);
     Layout layout =
@@ -135,12 +100,16 @@ public final class Planner {
     Wiring wiring =
         new BinaryMasks(layout, postings.tables, postings.differences, isMasked)
             .wire(propagators, lowering.cycleCheck(), deadline);
-    Store root = new Store(layout, layout.initialCells(), layout.cellCount() > maxCopiedCells);
-    Fixpoint fixpoint = Fixpoint.of(wiring, root, deadline, extras.tracer());
-    fixpoint.use(strength);
-    return fixpoint.runAll()
-        ? new Plan(wiring, root, visibleCount, variables, extras, fixpoint)
-        : null;
+
+    boolean isTrailed = layout.cellCount() > run.settings().maxCopiedCells();
+    Store root = new Store(layout, layout.initialCells(), isTrailed);
+    Fixpoint fixpoint = Fixpoint.of(wiring, root, deadline, run.tracer());
+    fixpoint.use(Strength.atRoot(run.techniques()));
+    if (!fixpoint.runAll()) {
+      throw new Contradiction();
+    }
+    Plan.Extras extras = new Plan.Extras(run.isTextbook(), graph, cost, model.labellings());
+    return new Plan(wiring, root, lowering, extras, fixpoint);
   }
 
   /** Words that must differ share a base where they can, so that equal values are equal bits. */
@@ -198,7 +167,7 @@ public final class Planner {
     if (variables.isWord(variable)) {
       return Form.WORD;
     }
-    long allowed = variable < variables.declaredCount() ? limit : Math.min(limit, MAX_DERIVED_BITS);
+    long allowed = model.isDeclared(variable) ? limit : Math.min(limit, MAX_DERIVED_BITS);
     return variables.domain(variable).span() <= allowed ? Form.WORDS : Form.BOUNDS;
   }
 
@@ -209,41 +178,5 @@ public final class Planner {
       }
     }
     return true;
-  }
-
-  /** Gives a propagator to each group that masks cannot enforce. */
-  private void planAllDifferent(Predicate<int[]> isMasked) {
-    for (int[] group : postings.differences.groups()) {
-      if (!isMasked.test(group)) {
-        postings.addAllDifferent(group, new long[group.length]);
-      }
-    }
-  }
-
-  /** Counting values pays only in a group that has few to spare. */
-  private void planCounting(Predicate<int[]> isMasked) {
-    List<int[]> groups = new ArrayList<>(postings.differences.groups());
-    groups.addAll(postings.differences.cliques(variables::isWord));
-    for (int[] group : groups) {
-      if (group.length > 2 && group.length <= MAX_HALL_VARIABLES && !isMasked.test(group)) {
-        postings.propagators.add(layout -> new HallIntervals(group));
-      }
-      if (group.length > 2 && isMasked.test(group)) {
-        // Equal domains give no Hall intervals until the search is nearly over.
-        if (IntStream.of(group).allMatch(variable -> variable >= variables.declaredCount())
-            && IntStream.of(group)
-                    .mapToLong(variable -> variables.domain(variable).min())
-                    .distinct()
-                    .count()
-                > 2) {
-          postings.propagators.add(layout -> new WordHallIntervals(group));
-        }
-        long values =
-            Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).toList()).size();
-        if (values <= group.length + group.length / 4) {
-          postings.propagators.add(layout -> new ValueCounting(group));
-        }
-      }
-    }
   }
 }

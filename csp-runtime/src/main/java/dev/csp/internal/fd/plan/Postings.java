@@ -1,13 +1,13 @@
 package dev.csp.internal.fd.plan;
 
-import dev.csp.internal.base.Bits;
-import dev.csp.internal.constraints.alldifferent.ValueElimination;
 import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.presolve.DisequalityGraph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** What lowering has made of the constraints so far. */
 public final class Postings {
@@ -18,7 +18,11 @@ public final class Postings {
   public final DisequalityGraph differences = new DisequalityGraph();
   public final List<TableUse> tables = new ArrayList<>();
   public final List<Function<Layout, Propagator>> propagators = new ArrayList<>();
+  final List<Consumer<Predicate<int[]>>> deferred = new ArrayList<>();
   private int reservedCells;
+
+  /** An eighth of the heap. */
+  private long wordsLeft = Runtime.getRuntime().maxMemory() / 64;
 
   /** Reserves cells of the state for a propagator, and returns the number of the first. */
   public int reserve(int cells) {
@@ -26,10 +30,23 @@ public final class Postings {
     return reservedCells - cells;
   }
 
-  /** For variables that masks cannot keep apart. */
-  public void addAllDifferent(int[] group, long[] offsets) {
-    int first = reserve(Bits.wordsFor(group.length));
-    propagators.add(layout -> new ValueElimination(group, offsets, layout.reservedCell(first)));
+  public void add(Propagator propagator) {
+    propagators.add(layout -> propagator);
+  }
+
+  /**
+   * Puts off a step until the domains have their forms. The step is given a test of whether masks
+   * keep apart a group of the {@link #differences}.
+   */
+  public void onceLaidOut(Consumer<Predicate<int[]>> step) {
+    deferred.add(step);
+  }
+
+  /** Takes words from the memory that large propagators share, if that many are left. */
+  public boolean affords(long words) {
+    boolean isAffordable = words <= wordsLeft;
+    wordsLeft -= isAffordable ? words : 0;
+    return isAffordable;
   }
 
   int reservedCells() {

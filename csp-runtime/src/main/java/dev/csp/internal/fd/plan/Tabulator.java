@@ -2,7 +2,9 @@ package dev.csp.internal.fd.plan;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
-import dev.csp.internal.flat.Variables;
+import dev.csp.internal.flat.EngineVariables;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Term;
 import java.util.HashMap;
@@ -15,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Tries a constraint over two or three words on all their values, within a budget of time and
  * memory. Constraints that differ only in their variables share one table.
  */
-public final class Tabulator {
+final class Tabulator {
+  /** For all tables together, which holds planning to about half a second. */
   private static final long MAX_EVALUATIONS = 8_000_000;
+
+  /** A table of more triples takes longer to fill than its masks save on most searches. */
   private static final int MAX_TRIPLES = 1 << 14;
 
-  private final Variables variables;
+  private final EngineVariables variables;
   private final Deadline deadline;
   private final Map<Key, MaskTable> tables = new HashMap<>();
   private long evaluationsLeft = MAX_EVALUATIONS;
@@ -27,7 +32,7 @@ public final class Tabulator {
 
   private record Key(Term term, List<Domain> domains, boolean isDefinition) {}
 
-  Tabulator(Variables variables, Deadline deadline) {
+  Tabulator(EngineVariables variables, Deadline deadline) {
     this.variables = variables;
     this.deadline = deadline;
   }
@@ -35,15 +40,16 @@ public final class Tabulator {
   /**
    * The table of a constraint, or null if it is not to have one.
    *
-   * @param isDefinition whether the term gives the value of the scope's last variable, in place of
-   *     having to be true
+   * @param isDefinition whether the expression gives the value of the scope's last variable, in
+   *     place of having to be true
    */
-  @Nullable MaskTable tabulate(Term term, int[] scope, boolean isDefinition) {
+  @Nullable MaskTable tabulate(Expression expression, int[] scope, boolean isDefinition) {
     if (scope.length < 2 || scope.length > 3 || wordsLeft <= 0 || !variables.areWords(scope)) {
       return null;
     }
     List<Domain> domains = IntStream.of(scope).mapToObj(variables::domain).toList();
-    Key key = new Key(renumbered(term, scope), domains, isDefinition);
+    Term term = variables.model().expand(expression);
+    Key key = new Key(Scopes.byPosition(term, scope), domains, isDefinition);
     MaskTable table = tables.get(key);
     if (table == null) {
       long evaluations = 1;
@@ -83,14 +89,5 @@ public final class Tabulator {
     if (key.isDefinition ? key.domains.get(last).contains(result) : result != 0) {
       table.allow(values);
     }
-  }
-
-  /** The term with each variable replaced by its position in the scope. */
-  public static Term renumbered(Term term, int[] scope) {
-    if (term instanceof Term.Variable variable) {
-      return new Term.Variable(
-          variable.index() == scope[0] ? 0 : variable.index() == scope[1] ? 1 : 2);
-    }
-    return term.map(operand -> renumbered(operand, scope));
   }
 }

@@ -4,7 +4,7 @@ import dev.csp.internal.base.Domain;
 import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.propagation.TernaryMasks;
 import dev.csp.internal.fd.state.Layout;
-import dev.csp.internal.flat.Variables;
+import dev.csp.internal.flat.EngineVariables;
 import dev.csp.internal.presolve.DisequalityGraph;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the propagators of the tables over three variables. */
 final class TernaryPosting {
-  private final Variables variables;
+  private final EngineVariables variables;
   private final DisequalityGraph differences;
   private final Map<Key, Masks> shared = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class TernaryPosting {
     @Nullable OffsetForm offsets;
   }
 
-  TernaryPosting(Variables variables, DisequalityGraph differences) {
+  TernaryPosting(EngineVariables variables, DisequalityGraph differences) {
     this.variables = variables;
     this.differences = differences;
   }

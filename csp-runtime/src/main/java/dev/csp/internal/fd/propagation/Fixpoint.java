@@ -6,7 +6,6 @@ import dev.csp.internal.fd.state.BlockSet;
 import dev.csp.internal.fd.state.Memory;
 import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.run.Tracer;
-import dev.csp.internal.textbook.PairPropagator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -207,7 +206,7 @@ public sealed class Fixpoint permits TracedFixpoint {
   }
 
   boolean propagate(Propagator propagator) {
-    revisions += propagator instanceof PairPropagator ? 0 : 1;
+    revisions += propagator.revisionsPerRun;
     workspace.spend(PROPAGATOR_WORK + 2L * propagator.scope.length);
     if (propagator.propagate(store, workspace)) {
       return true;

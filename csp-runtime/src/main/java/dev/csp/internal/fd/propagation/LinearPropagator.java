@@ -2,6 +2,7 @@ package dev.csp.internal.fd.propagation;
 
 import dev.csp.internal.base.Arithmetic;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.Linear.Relation;
 import java.util.stream.IntStream;
 
 /**
@@ -12,12 +13,6 @@ import java.util.stream.IntStream;
  * <p>The planner makes sure that no partial sum leaves the range of a long.
  */
 public final class LinearPropagator extends Propagator {
-  /** How the sum compares with the total. */
-  public enum Relation {
-    EQUAL,
-    NOT_EQUAL,
-    AT_MOST
-  }
 
   /** In place of the truth variable, for a relation that must hold. */
   public static final int ALWAYS = -1;

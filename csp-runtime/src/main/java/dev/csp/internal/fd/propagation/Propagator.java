@@ -22,8 +22,14 @@ public abstract class Propagator {
   public final int[] scope;
   final Wake wake;
 
+  /** What a trace gives as the cause of its removals. */
+  public String origin = "an alldiff";
+
+  /** What a run adds to the count of revisions; 0 for one that counts its own. */
+  protected int revisionsPerRun = 1;
+
   /** The scope lists each variable once. */
-  public Propagator(int[] scope, Wake wake) {
+  protected Propagator(int[] scope, Wake wake) {
     this.scope = scope;
     this.wake = wake;
   }
@@ -33,6 +39,11 @@ public abstract class Propagator {
    * tells the workspace otherwise.
    */
   public abstract boolean propagate(Store store, Workspace workspace);
+
+  /** Whether its variables are different words with a common base, whose values it counts. */
+  protected boolean countsValues() {
+    return false;
+  }
 
   /** Raises the weights of the variables behind the failure that it has just reported. */
   void blame(Weights weights, Workspace workspace) {

@@ -1,8 +1,6 @@
 package dev.csp.internal.fd.propagation;
 
 import dev.csp.internal.base.Bits;
-import dev.csp.internal.constraints.alldifferent.ValueCounting;
-import dev.csp.internal.constraints.circuit.CircuitPropagator;
 import dev.csp.internal.fd.state.BlockSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,13 +98,9 @@ public final class Wiring {
     return isBinary() && masksAreDifferences();
   }
 
-  /** The circuit that is the only constraint besides differences of words, if there is one. */
-  public @Nullable CircuitPropagator circuitAmongDifferences() {
-    return (essential.length == 1
-            && essential[0] instanceof CircuitPropagator circuit
-            && masksAreDifferences())
-        ? circuit
-        : null;
+  /** The one propagator that there is besides differences of words; else null. */
+  public @Nullable Propagator onlyBesidesDifferences() {
+    return (essential.length == 1 && masksAreDifferences()) ? essential[0] : null;
   }
 
   private boolean masksAreDifferences() {
@@ -133,7 +127,7 @@ public final class Wiring {
   /** The groups of variables whose values {@link Strength#counting} counts. */
   public int[][] countedGroups() {
     return Arrays.stream(redundant)
-        .filter(ValueCounting.class::isInstance)
+        .filter(Propagator::countsValues)
         .map(propagator -> propagator.scope)
         .toArray(int[][]::new);
   }

@@ -3,7 +3,6 @@ package dev.csp.internal.fd.propagation;
 import dev.csp.internal.base.Box;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Roots;
-import dev.csp.internal.constraints.alldifferent.Matching;
 import dev.csp.internal.fd.state.Survivors;
 
 /** One worker's scratch space for propagators, and its measure of the work that it has done. */
@@ -26,7 +25,7 @@ public final class Workspace {
   public boolean arcs;
   public boolean looksAhead;
   public boolean matches;
-  public final Matching matching = new Matching();
+
   int failedPartner;
 
   /** The variable that an {@link Inspector} last asked for; -1 if none has. */

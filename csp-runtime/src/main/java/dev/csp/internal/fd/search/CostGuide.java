@@ -6,7 +6,6 @@ import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.run.Incumbent;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,6 @@ public final class CostGuide {
 
   private final int cost;
   private final Incumbent best;
-  private final ToLongFunction<int[]> costs;
 
   /**
    * For each visible variable, its values by the lowest cost that each allows at the root; none if
@@ -30,8 +28,7 @@ public final class CostGuide {
   /** For each wide variable, which half allows the lower cost: -1 the lower, 1 the upper, or 0. */
   private byte[] leanings;
 
-  public CostGuide(Plan plan, Incumbent best, ToLongFunction<int[]> costs) {
-    this.costs = costs;
+  public CostGuide(Plan plan, Incumbent best) {
     this.best = best;
     cost = plan.cost();
     preferences = new long[plan.visibleCount()][0];
@@ -102,12 +99,11 @@ public final class CostGuide {
   }
 
   public boolean offer(int[] solution) {
-    return best.offer(solution, costs.applyAsLong(solution));
+    return best.offer(solution);
   }
 
   public int @Nullable [] values() {
-    Incumbent.Entry entry = best.entry();
-    return entry == null ? null : entry.values;
+    return best.values();
   }
 
   /** Narrows a node to what is cheaper than the best; false if nothing is. */

@@ -2,12 +2,11 @@ package dev.csp.internal.fd.search;
 
 import dev.csp.events.SearchEvent;
 import dev.csp.internal.base.Bits;
-import dev.csp.internal.base.Deadline;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.propagation.Fixpoint;
 import dev.csp.internal.fd.state.Memory;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.portfolio.Problem;
+import dev.csp.internal.run.Run;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.run.Techniques;
 import dev.csp.internal.run.Tracer;
@@ -54,20 +53,17 @@ public final class SearchState {
    *
    * @param undecided visible variables that the caller accounts for, and that stay open
    */
-  public SearchState(Plan plan, Strategy tactic, BitSet undecided, Problem problem) {
-    Settings settings = problem.settings();
-    Deadline deadline = problem.deadline();
-    boolean exhaustive = problem.goal().isExhaustive();
-    boolean decidesDerived = problem.resumption() == null;
-    techniques = settings.techniques();
-    tracer = plan.extras().tracer();
-    random = new SplittableRandom(settings.seed());
+  public SearchState(Plan plan, Strategy tactic, BitSet undecided, Run run) {
+    boolean exhaustive = run.goal().isExhaustive();
+    techniques = run.techniques();
+    tracer = run.tracer();
+    random = new SplittableRandom(run.settings().seed());
     values = techniques.valueOrder() == ValueOrder.AUTO ? null : new ValueChoice(this, random);
     this.plan = plan;
     this.undecided = undecided;
     store = plan.newStore();
     memory = store.memory();
-    fixpoint = Fixpoint.of(plan.wiring(), store, deadline, tracer);
+    fixpoint = Fixpoint.of(plan.wiring(), store, run.deadline(), tracer);
     meter = new NodeCounter(fixpoint, memory);
     next = new NextDecision(store, exhaustive && techniques.branching() != Branching.D_WAY);
     labeller =
@@ -76,7 +72,7 @@ public final class SearchState {
             : new AnnotatedSearch(this, plan, undecided, random);
     BitSet decidable = new BitSet();
     decidable.set(0, plan.visibleCount());
-    plan.derived().filter(variable -> decidesDerived).forEach(decidable::set);
+    plan.derived().filter(variable -> !run.savesTasks()).forEach(decidable::set);
     permutations =
         Arrays.stream(plan.wiring().countedGroups())
             .filter(group -> IntStream.of(group).allMatch(decidable::get))
@@ -105,7 +101,7 @@ public final class SearchState {
     choice =
         new VariableChoice(
             store, fixpoint.weights(), newTactic.order(), variables, plan.extras().graph(), random);
-    choiceWork = DECISION_WORK + Math.min(plan.layout().cellCount(), Memory.MAX_COPIED_CELLS) / 4;
+    choiceWork = DECISION_WORK + Math.min(plan.layout().cellCount(), Settings.MAX_COPIED_CELLS) / 4;
     choiceWork += newTactic.order() == VariableOrder.DOM_WDEG ? choiceWork / 2 : 0;
     choiceWork += newTactic.placesValues() ? choiceWork / 2 : 0;
   }

@@ -3,8 +3,7 @@ package dev.csp.internal.fd.search;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.propagation.Wiring;
-import dev.csp.internal.portfolio.Problem;
-import dev.csp.internal.run.Settings;
+import dev.csp.internal.run.Run;
 import dev.csp.internal.run.Techniques;
 import dev.csp.options.Branching;
 import dev.csp.options.ValueOrder;
@@ -34,14 +33,13 @@ public record Strategy(
   }
 
   /** The tactics that the settings allow and that differ on this plan, the safest first. */
-  public static List<Strategy> candidates(Plan plan, Problem problem) {
-    Settings settings = problem.settings();
-    boolean exhaustive = problem.goal().isExhaustive() || problem.goal().optimises();
+  public static List<Strategy> candidates(Plan plan, Run run) {
+    boolean exhaustive = run.goal().isExhaustive() || run.goal().optimises();
     Wiring wiring = plan.wiring();
-    Techniques asked = settings.techniques();
+    Techniques asked = run.techniques();
     boolean countable = wiring.countedGroups().length > 0;
     // A saved task can name only the model's own variables.
-    boolean derivable = problem.resumption() == null && plan.derived().findAny().isPresent();
+    boolean derivable = !run.savesTasks() && plan.derived().findAny().isPresent();
     List<Strategy> tactics = new ArrayList<>();
     for (VariableOrder order : orders(asked.variableOrder(), exhaustive)) {
       boolean free =
@@ -51,7 +49,7 @@ public record Strategy(
               && !asked.shareTree()
               && order == VariableOrder.MIN_DOMAIN;
       for (Strength strength :
-          strengths(asked.strength(), wiring.hasArcs(), wiring.hasRedundant(), countable)) {
+          strengths(Strength.atNodes(asked), wiring.hasArcs(), wiring.hasRedundant(), countable)) {
         for (boolean derived : bothIf(free && derivable, false)) {
           for (boolean places :
               bothIf(free && strength.counting() && !strength.matching() && countable, false)) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
-import dev.csp.internal.run.Settings;
 import dev.csp.internal.run.Techniques;
 import dev.csp.options.VariableOrder;
 import java.util.ArrayList;
@@ -22,8 +22,6 @@ public final class Worker {
     EXHAUSTED
   }
 
-  private static final int MAX_WORK_PER_PAUSE = 100_000;
-
   /** A prime, by which the threads of a shared tree start at different variables. */
   private static final int STRIDE = 7919;
 
@@ -32,12 +30,12 @@ public final class Worker {
   private final Witness witness;
   private final boolean countsOnly;
   private final int visibleCount;
-  public final long workPerPause;
+  private final long workPerPause;
   private final long warmUpWork;
   private final @Nullable Restarts restarts;
   private final @Nullable Decomposition decomposition;
   private final @Nullable SharedTree tree;
-  public final int number;
+  private final int number;
   private final boolean isPlain;
   private @Nullable Task task;
   private @Nullable KernelRun handover;
@@ -55,20 +53,21 @@ public final class Worker {
   public Worker(
       Plan plan,
       SearchState explorer,
-      Goal goal,
-      Settings settings,
+      Run run,
       @Nullable SharedTree tree,
-      int number) {
+      int number,
+      long workPerPause) {
+    Goal goal = run.goal();
     this.explorer = explorer;
     countsOnly = goal.countsOnly();
-    warmUpWork = settings.warmUpWork();
+    warmUpWork = run.settings().warmUpWork();
     this.tree = tree;
     this.number = number;
     stack = new DecisionStack(explorer);
     witness = new Witness(explorer, plan.hiddenComponents());
     visibleCount = plan.visibleCount();
-    workPerPause = Math.min(MAX_WORK_PER_PAUSE, warmUpWork);
-    Techniques asked = settings.techniques();
+    this.workPerPause = workPerPause;
+    Techniques asked = run.techniques();
     boolean learns =
         Set.of(
                 VariableOrder.AUTO,

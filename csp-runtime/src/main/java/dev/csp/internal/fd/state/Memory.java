@@ -8,8 +8,6 @@ import java.util.Arrays;
  * which makes writes free. A large one keeps a trail of the old values of the cells that changed.
  */
 public final class Memory {
-  /** Up to this many cells, a copy costs less than trailing the writes of a typical node. */
-  public static final int MAX_COPIED_CELLS = 600;
 
   final long[] cells;
   final boolean trailed;

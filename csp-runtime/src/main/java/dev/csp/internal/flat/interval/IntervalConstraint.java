@@ -52,11 +52,7 @@ public final class IntervalConstraint implements Atom {
     this.constraint = constraint;
     this.scope = scope;
     this.domains = domains;
-    fitsLong =
-        new Ranges(
-                variable -> domains.apply(variable).min(),
-                variable -> domains.apply(variable).max())
-            .fitsLong(constraint);
+    fitsLong = Ranges.over(domains).fitsLong(constraint);
     root = nodeOf(constraint);
   }
 

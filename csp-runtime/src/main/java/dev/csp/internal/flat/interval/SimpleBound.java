@@ -1,9 +1,10 @@
 package dev.csp.internal.flat.interval;
 
 import dev.csp.internal.base.Interval;
-import dev.csp.internal.fd.propagation.LinearPropagator;
-import dev.csp.internal.flat.Comparison;
-import dev.csp.internal.model.Term;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Linear;
+import dev.csp.internal.flat.LinearSum;
 import org.jspecify.annotations.Nullable;
 
 /** {@code x >= y + gap}, for two different variables, of which one may be {@link #ZERO}. */
@@ -11,26 +12,23 @@ public record SimpleBound(int x, int y, long gap) implements Atom {
   /** Stands for a variable that is always 0. */
   public static final int ZERO = -1;
 
-  /** The bound that a term is, or null if it is anything else. */
-  public static @Nullable SimpleBound of(Term term) {
-    Comparison comparison = Comparison.ofVariables(term);
-    if (comparison == null || comparison.relation() != LinearPropagator.Relation.AT_MOST) {
+  /** The bound that a condition on declared variables is, or null if it is anything else. */
+  public static @Nullable SimpleBound of(Expression condition, FlatModel model) {
+    return (condition instanceof Linear linear && model.isPlain(linear)) ? of(linear) : null;
+  }
+
+  /** The bound that a linear constraint is, or null if it is anything else. */
+  public static @Nullable SimpleBound of(Linear linear) {
+    LinearSum sum = linear.sum();
+    boolean isSingle = sum.length() == 1 && Math.abs(sum.coefficients()[0]) == 1;
+    if (linear.relation() != Linear.Relation.AT_MOST || !(isSingle || sum.isDifference())) {
       return null;
     }
-    int[] variables = comparison.sum().variables();
-    long[] coefficients = comparison.sum().coefficients();
-    int x = ZERO;
-    int y = ZERO;
-    for (int i = 0; i < variables.length; i++) {
-      if (coefficients[i] == -1 && x == ZERO) {
-        x = variables[i];
-      } else if (coefficients[i] == 1 && y == ZERO) {
-        y = variables[i];
-      } else {
-        return null;
-      }
-    }
-    return x == y ? null : new SimpleBound(x, y, comparison.sum().constant());
+    int first = sum.variables()[0];
+    int second = isSingle ? ZERO : sum.variables()[1];
+    return sum.coefficients()[0] < 0
+        ? new SimpleBound(first, second, sum.constant())
+        : new SimpleBound(second, first, sum.constant());
   }
 
   @Override

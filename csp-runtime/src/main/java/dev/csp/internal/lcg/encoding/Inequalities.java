@@ -1,117 +1,96 @@
 package dev.csp.internal.lcg.encoding;
 
-import dev.csp.internal.base.Arithmetic;
-import dev.csp.internal.fd.propagation.LinearPropagator;
-import dev.csp.internal.flat.Comparison;
+import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
-import dev.csp.internal.flat.TooWide;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.ExplainingPropagator;
 import dev.csp.internal.lcg.LinearInequality;
 import dev.csp.internal.lcg.PropagationEngine;
-import dev.csp.internal.model.Term;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
-/** Posts a linear comparison as literals, edges or rules, whichever is the simplest that fits. */
+/** Posts a linear constraint as literals, edges or propagators, whichever is the simplest. */
 final class Inequalities {
-  private final Literals atoms;
-  private final PropagationEngine kernel;
+  private final Literals literals;
+  private final PropagationEngine engine;
 
-  Inequalities(Literals atoms) {
-    this.atoms = atoms;
-    kernel = atoms.kernel;
+  Inequalities(Literals literals) {
+    this.literals = literals;
+    engine = literals.engine;
   }
 
-  /** The literal that says the same as a comparison of one variable. */
-  long literalOf(Comparison comparison) {
-    int variable = comparison.sum().variables()[0];
-    long coefficient = comparison.sum().coefficients()[0];
-    long total = -comparison.sum().constant();
-    if (comparison.relation() == LinearPropagator.Relation.AT_MOST) {
+  /** The literal that says the same as a constraint on one variable. */
+  long literalOf(Linear linear) {
+    int variable = linear.arguments()[0];
+    long coefficient = linear.sum().coefficients()[0];
+    long total = -linear.sum().constant();
+    if (linear.relation() == Linear.Relation.AT_MOST) {
       return BoundLiteral.of(
           viewOf(variable, coefficient) ^ 1, -Math.floorDiv(total, Math.abs(coefficient)));
     }
     long equal =
-        total % coefficient == 0 ? atoms.equal(variable, total / coefficient) : BoundLiteral.FALSE;
-    return comparison.relation() == LinearPropagator.Relation.EQUAL
-        ? equal
-        : BoundLiteral.not(equal);
+        total % coefficient == 0
+            ? literals.equal(variable, total / coefficient)
+            : BoundLiteral.FALSE;
+    return linear.relation() == Linear.Relation.EQUAL ? equal : BoundLiteral.not(equal);
   }
 
   /**
-   * {@code guard -> comparison}, or its negation.
+   * Posts {@code guard -> linear}.
    *
    * @throws TooWide if a partial sum might not fit a long
    */
-  void post(long guard, Comparison comparison, boolean holds) {
-    LinearSum sum = comparison.sum();
-    sum.requireFit(atoms::domain);
-    if (sum.variables().length == 1) {
-      kernel.addClause(
-          BoundLiteral.not(guard),
-          holds ? literalOf(comparison) : BoundLiteral.not(literalOf(comparison)));
-    } else if (comparison.relation() == LinearPropagator.Relation.AT_MOST) {
-      postAtMost(guard, sum, holds ? 1 : -1, holds ? 0 : -1);
-    } else if (holds == (comparison.relation() == LinearPropagator.Relation.EQUAL)) {
-      postAtMost(guard, sum, 1, 0);
-      postAtMost(guard, sum, -1, 0);
+  void post(long guard, Linear linear) {
+    LinearSum sum = linear.sum();
+    sum.requireFit(literals::domain);
+    if (sum.length() == 1) {
+      engine.addClause(BoundLiteral.not(guard), literalOf(linear));
+    } else if (linear.relation() == Linear.Relation.AT_MOST) {
+      postAtMostZero(guard, sum);
+    } else if (linear.relation() == Linear.Relation.EQUAL) {
+      postAtMostZero(guard, sum);
+      postAtMostZero(guard, sum.negated());
     } else {
-      long below = atoms.newLiteral();
-      long above = guard == BoundLiteral.TRUE ? BoundLiteral.not(below) : atoms.newLiteral();
-      kernel.addClause(BoundLiteral.not(guard), below, above);
-      postAtMost(below, sum, 1, -1);
-      postAtMost(above, sum, -1, -1);
+      long below = literals.newLiteral();
+      long above = guard == BoundLiteral.TRUE ? BoundLiteral.not(below) : literals.newLiteral();
+      engine.addClause(BoundLiteral.not(guard), below, above);
+      postAtMostZero(below, sum.plus(1));
+      postAtMostZero(above, sum.negated().plus(1));
     }
   }
 
   /**
-   * An inequality as a rule that needs no new variable, so that it can be added during the search;
-   * null if it is not linear or might overflow. The constant is checked apart from the terms, since
-   * a rule only ever forms their difference.
+   * An inequality as a propagator that needs no new variable, so that it can be added during the
+   * search. The constant is checked apart from the terms, since only their difference is formed.
+   *
+   * @throws TooWide if it might overflow
    */
-  @Nullable ExplainingPropagator ruleOf(Term inequality) {
-    Comparison linear = Comparison.ofVariables(inequality);
-    if (linear == null) {
-      return null;
-    }
-    LinearSum sum = linear.sum();
-    int[] variables = sum.variables();
-    long[] signed = sum.coefficients();
-    try {
-      new LinearSum(variable -> ((Term.Variable) variable).index())
-          .add(1, sum.asTerm())
-          .add(-1, Term.constant(sum.constant()))
-          .requireFit(atoms::domain);
-    } catch (TooWide tooWide) {
-      return null;
-    }
-    return new LinearInequality(
-        kernel,
-        BoundLiteral.TRUE,
-        IntStream.range(0, variables.length).map(i -> viewOf(variables[i], signed[i])).toArray(),
-        LongStream.of(signed).map(Math::abs).toArray(),
-        -sum.constant());
+  ExplainingPropagator atMostZero(LinearSum sum) {
+    sum.plus(-sum.constant()).requireFit(literals::domain);
+    return inequality(BoundLiteral.TRUE, sum);
   }
 
-  /** {@code guard -> sign * sum <= limit}. */
-  private void postAtMost(long guard, LinearSum sum, int sign, long limit) {
-    int[] variables = sum.variables();
-    long[] signed = sum.coefficients();
-    long divisor = Math.max(1, LongStream.of(signed).reduce(0, Arithmetic::greatestCommonDivisor));
-    long total = Math.floorDiv(limit - sign * sum.constant(), divisor);
-    int[] views =
-        IntStream.range(0, variables.length)
-            .map(i -> viewOf(variables[i], sign * signed[i]))
-            .toArray();
-    long[] coefficients =
-        LongStream.of(signed).map(coefficient -> Math.abs(coefficient) / divisor).toArray();
-    if (views.length == 2 && coefficients[0] == coefficients[1]) {
-      kernel.addEdge(guard, views[0], views[1] ^ 1, -total);
+  private void postAtMostZero(long guard, LinearSum sum) {
+    if (sum.length() == 2
+        && Math.abs(sum.coefficients()[0]) == 1
+        && Math.abs(sum.coefficients()[1]) == 1) {
+      int[] views = viewsOf(sum);
+      engine.addEdge(guard, views[0], views[1] ^ 1, sum.constant());
     } else {
-      kernel.addRule(new LinearInequality(kernel, guard, views, coefficients, total));
+      engine.add(inequality(guard, sum));
     }
+  }
+
+  private LinearInequality inequality(long guard, LinearSum sum) {
+    long[] weights = LongStream.of(sum.coefficients()).map(Math::abs).toArray();
+    return new LinearInequality(engine, guard, viewsOf(sum), weights, -sum.constant());
+  }
+
+  /** The views in which all coefficients are positive. */
+  private static int[] viewsOf(LinearSum sum) {
+    int[] views = new int[sum.length()];
+    Arrays.setAll(views, i -> viewOf(sum.variables()[i], sum.coefficients()[i]));
+    return views;
   }
 
   private static int viewOf(int variable, long coefficient) {

@@ -2,7 +2,7 @@ package dev.csp.internal.lcg.encoding;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.LongList;
-import dev.csp.internal.fd.plan.Tabulator;
+import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.PropagationEngine;
 import dev.csp.internal.model.Evaluation;
@@ -12,19 +12,21 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * Posts tables as clauses, and makes a table of any constraint on two small variables, within a
  * budget.
  */
-final class SupportEncoding {
+public final class SupportEncoding {
+  /** More pairs make more clauses than propagating on bounds costs. */
   private static final int MAX_PAIRS = 1 << 13;
 
-  private final Literals atoms;
-  private final PropagationEngine kernel;
+  private final Literals literals;
+  private final PropagationEngine engine;
   private final Map<Key, Pairs> known = new HashMap<>();
+
+  /** For all tables together, which holds encoding to about a second. */
   private long pairsLeft = 4_000_000;
 
   /** A constraint on the variables 0 and 1, and their domains. */
@@ -32,39 +34,39 @@ final class SupportEncoding {
 
   private record Pairs(Table table, boolean areAllowed) {}
 
-  SupportEncoding(Literals atoms) {
-    this.atoms = atoms;
-    kernel = atoms.kernel;
+  SupportEncoding(Literals literals) {
+    this.literals = literals;
+    engine = literals.engine;
   }
 
   /**
    * {@code guard -> the columns are a row}: each value needs a row that has it. In a table of two
    * columns, a row is told by its value in the other one.
    */
-  void post(long guard, Table table, int[] columns) {
+  public void post(long guard, Table table, int[] columns) {
     int[] rows =
         IntStream.range(0, table.rowCount())
             .filter(
                 row ->
                     IntStream.range(0, columns.length)
-                        .allMatch(c -> atoms.domain(columns[c]).contains(table.cell(row, c))))
+                        .allMatch(c -> literals.domain(columns[c]).contains(table.cell(row, c))))
             .toArray();
     long[] chosen =
         IntStream.of(rows)
-            .mapToLong(row -> columns.length > 2 ? atoms.newLiteral() : BoundLiteral.TRUE)
+            .mapToLong(row -> columns.length > 2 ? literals.newLiteral() : BoundLiteral.TRUE)
             .toArray();
     for (int column = 0; column < columns.length; column++) {
       Map<Long, LongList> supports = new TreeMap<>();
       for (int i = 0; i < rows.length; i++) {
         long value = table.cell(rows[i], column);
-        kernel.addClause(
+        engine.addClause(
             BoundLiteral.not(chosen[i]),
-            columns.length > 2 ? atoms.equal(columns[column], value) : BoundLiteral.TRUE);
+            columns.length > 2 ? literals.equal(columns[column], value) : BoundLiteral.TRUE);
         supports
             .computeIfAbsent(value, key -> new LongList())
             .add(
                 columns.length == 2
-                    ? atoms.equal(columns[1 - column], table.cell(rows[i], 1 - column))
+                    ? literals.equal(columns[1 - column], table.cell(rows[i], 1 - column))
                     : chosen[i]);
       }
       support(guard, columns[column], supports);
@@ -74,32 +76,33 @@ final class SupportEncoding {
   /**
    * {@code guard -> } the variable has one of some values, and one of that value's literals holds.
    */
-  void support(long guard, int variable, Map<Long, LongList> supports) {
+  public void support(long guard, int variable, Map<Long, LongList> supports) {
     supports.forEach(
         (value, clause) -> {
           clause.add(BoundLiteral.not(guard));
-          clause.add(BoundLiteral.not(atoms.equal(variable, value)));
-          kernel.addClause(clause.toArray());
+          clause.add(BoundLiteral.not(literals.equal(variable, value)));
+          engine.addClause(clause.toArray());
         });
-    atoms.confine(
+    literals.confine(
         guard,
         variable,
-        Domain.union(
-            supports.keySet().stream()
-                .flatMapToLong(value -> LongStream.of(value, value))
-                .toArray()));
+        Domain.of(supports.keySet().stream().mapToLong(Long::longValue).toArray()));
+  }
+
+  boolean mayTabulate(int[] scope) {
+    return scope.length == 2 && literals.isListed(scope[0]) && literals.isListed(scope[1]);
   }
 
   /** Posts {@code guard -> constraint} by trying all pairs of values, and says whether it did. */
   boolean tabulate(long guard, Term constraint, int[] scope) {
-    if (scope.length != 2 || !atoms.isListed(scope[0]) || !atoms.isListed(scope[1])) {
+    if (!mayTabulate(scope)) {
       return false;
     }
     Key key =
         new Key(
-            Tabulator.renumbered(constraint, scope),
-            atoms.domain(scope[0]),
-            atoms.domain(scope[1]));
+            Scopes.byPosition(constraint, scope),
+            literals.domain(scope[0]),
+            literals.domain(scope[1]));
     Pairs pairs = known.get(key);
     if (pairs == null) {
       pairs = isWorthTrying(key, constraint) ? pairsOf(key) : null;
@@ -117,10 +120,10 @@ final class SupportEncoding {
       return true;
     }
     for (int row = 0; row < pairs.table.rowCount(); row++) {
-      kernel.addClause(
+      engine.addClause(
           BoundLiteral.not(guard),
-          BoundLiteral.not(atoms.equal(scope[0], pairs.table.cell(row, 0))),
-          BoundLiteral.not(atoms.equal(scope[1], pairs.table.cell(row, 1))));
+          BoundLiteral.not(literals.equal(scope[0], pairs.table.cell(row, 0))),
+          BoundLiteral.not(literals.equal(scope[1], pairs.table.cell(row, 1))));
     }
     return true;
   }
@@ -132,7 +135,7 @@ final class SupportEncoding {
                 domain -> domain.min() == (int) domain.min() && domain.max() == (int) domain.max());
     return key.first.size() * key.second.size() <= Math.min(MAX_PAIRS, pairsLeft)
         && fitsInt
-        && atoms.variables.ranges().fitsLong(constraint);
+        && literals.variables.ranges().fitsLong(constraint);
   }
 
   /** The forbidden pairs if they are no more than the values, and else the allowed ones. */

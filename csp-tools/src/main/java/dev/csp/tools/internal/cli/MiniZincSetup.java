@@ -3,6 +3,7 @@ package dev.csp.tools.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.tools.internal.compile.UserFolders;
@@ -21,7 +22,7 @@ final class MiniZincSetup {
 
   private static final String LIBRARY = "csp-library";
 
-  /** In the library's resource, such a line starts a file. */
+  /** In the library's text, such a line starts a file. */
   private static final String HEADING = "%%% ";
 
   private MiniZincSetup() {}
@@ -88,10 +89,10 @@ final class MiniZincSetup {
 
   private static void writeLibrary(Path folder) throws IOException {
     try (InputStream in = requireNonNull(MiniZincSetup.class.getResourceAsStream("library.mzn"))) {
+      StringBuilder library = new StringBuilder(new String(in.readAllBytes(), UTF_8));
+      Stream.of(Catalogue.values()).forEach(each -> library.append(each.entry().miniZincLibrary()));
       for (String part :
-          Stream.of(new String(in.readAllBytes(), UTF_8).split("(?m)^" + HEADING, 0))
-              .skip(1)
-              .toList()) {
+          Stream.of(library.toString().split("(?m)^" + HEADING, 0)).skip(1).toList()) {
         String[] nameAndText = part.split("\\R", 2);
         Files.writeString(folder.resolve(nameAndText[0]), nameAndText[1]);
       }

@@ -1,0 +1,4 @@
+package dev.csp.internal.base;
+
+/** A variable and its value. */
+public record Assignment(int variable, long value) {}

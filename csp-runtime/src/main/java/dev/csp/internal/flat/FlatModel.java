@@ -1,0 +1,239 @@
+package dev.csp.internal.flat;
+
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Evaluation;
+import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model in the one normal form that all engines read.
+ *
+ * <p>Its variables are the declared ones, with the numbers that they have in a solution, and then
+ * the defined ones. A defined variable is an {@link Expression} of earlier variables, so it adds no
+ * solution, and an engine that can do without it need not create it. Only flattening and presolve
+ * change a model. After them threads share it, and an engine works on a {@link #copy}.
+ */
+public final class FlatModel {
+  public static final int NO_COST = -1;
+
+  /**
+   * A constraint on one variable is tried on up to this many values, in well under a millisecond.
+   */
+  private static final int MAX_FILTERED_VALUES = 1 << 12;
+
+  private final List<Domain> domains;
+  private final int visibleCount;
+  private final int declaredCount;
+  private final List<Labelling> labellings;
+  private final List<Expression> definitions = new ArrayList<>();
+  private final List<Expression> constraints = new ArrayList<>();
+  private final List<Expression> implied = new ArrayList<>();
+  private List<String> origins = List.of();
+  private int cost = NO_COST;
+
+  /**
+   * A model without constraints.
+   *
+   * @throws Contradiction if a domain is empty
+   */
+  public FlatModel(List<Domain> declared, int visibleCount, List<Labelling> labellings) {
+    domains = new ArrayList<>(declared);
+    declaredCount = declared.size();
+    this.visibleCount = visibleCount;
+    this.labellings = labellings;
+    for (Domain domain : declared) {
+      if (domain.isEmpty()) {
+        throw new Contradiction();
+      }
+    }
+  }
+
+  /** A model with the same declared variables, and nothing else. */
+  public FlatModel declarations() {
+    return new FlatModel(declaredDomains(), visibleCount, labellings);
+  }
+
+  /** A model with the same variables and cost, but without the constraints. */
+  FlatModel copy() {
+    FlatModel copy = declarations();
+    copy.domains.addAll(domains.subList(declaredCount, domains.size()));
+    copy.definitions.addAll(definitions);
+    copy.cost = cost;
+    return copy;
+  }
+
+  /** The variables numbered below this tell solutions apart. The other declared ones are hidden. */
+  public int visibleCount() {
+    return visibleCount;
+  }
+
+  public int declaredCount() {
+    return declaredCount;
+  }
+
+  public int variableCount() {
+    return domains.size();
+  }
+
+  public boolean isDeclared(int variable) {
+    return variable < declaredCount;
+  }
+
+  /** Whether it is a defined variable with one value. */
+  public boolean isConstant(int variable) {
+    return variable >= declaredCount && domain(variable).isFixed();
+  }
+
+  /** Whether its only values are 0 and 1. */
+  public boolean isBoolean(int variable) {
+    return domain(variable).min() >= 0 && domain(variable).max() <= 1;
+  }
+
+  /** For a defined variable, this holds every value that it has in a solution. */
+  public Domain domain(int variable) {
+    return domains.get(variable);
+  }
+
+  public List<Domain> declaredDomains() {
+    return Collections.unmodifiableList(domains.subList(0, declaredCount));
+  }
+
+  /** Null for a declared variable. */
+  public @Nullable Expression definition(int variable) {
+    return isDeclared(variable) ? null : definitions.get(variable - declaredCount);
+  }
+
+  /** The conditions that must hold. */
+  public List<Expression> constraints() {
+    return constraints;
+  }
+
+  /**
+   * Conditions that follow from the constraints. An engine may use them to prune, or ignore them.
+   */
+  public List<Expression> implied() {
+    return implied;
+  }
+
+  /** The place in the source of the constraint with a number; empty if it was not kept. */
+  public String originOf(int constraint) {
+    return origins.isEmpty() ? "" : origins.get(constraint);
+  }
+
+  /** The variable to make small, or {@link #NO_COST}. */
+  public int cost() {
+    return cost;
+  }
+
+  /** The search that the model asks for. */
+  public List<Labelling> labellings() {
+    return labellings;
+  }
+
+  /**
+   * Narrows a domain.
+   *
+   * @throws Contradiction if that leaves no value
+   */
+  public void restrict(int variable, Domain allowed) {
+    Domain rest = domain(variable).intersect(allowed);
+    if (rest.isEmpty()) {
+      throw new Contradiction();
+    }
+    domains.set(variable, rest);
+  }
+
+  /** The condition that a {@link Literal} holds. */
+  public Expression conditionOf(int literal) {
+    Expression definition = Literal.isPositive(literal) ? definition(literal) : null;
+    return (definition != null && definition.isCondition()) ? definition : Member.of(literal);
+  }
+
+  /** Whether all its arguments are declared variables or numbers. */
+  public boolean isPlain(Expression expression) {
+    for (int variable : expression.arguments()) {
+      if (!isDeclared(variable) && !isConstant(variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The sum that defines a variable, or else the variable alone. */
+  public LinearSum sumOf(int variable) {
+    return definition(variable) instanceof Sum sum
+        ? sum.sum()
+        : new LinearSum.Builder().add(1, variable).build();
+  }
+
+  /** A variable as an operand of a new term. */
+  public Term termOf(int variable) {
+    return isConstant(variable)
+        ? Term.constant(domain(variable).min())
+        : new Term.Variable(variable);
+  }
+
+  /** A variable written out down to the declared ones, for an engine that evaluates it. */
+  public Term expand(int variable) {
+    Expression definition = definition(variable);
+    return (definition == null || isConstant(variable)) ? termOf(variable) : expand(definition);
+  }
+
+  public Term expand(Expression expression) {
+    return expression.toTerm(this::expand);
+  }
+
+  /**
+   * The values that satisfy a condition which depends on one declared variable; null if finding
+   * them would take long.
+   */
+  public @Nullable Domain solutionsOf(Expression condition, int variable) {
+    if (condition instanceof Member member && member.variable() == variable) {
+      return member.set();
+    }
+    if (condition instanceof Linear linear && linear.sum().length() == 1 && isPlain(linear)) {
+      return linear.solutions();
+    }
+    if (domain(variable).size() > MAX_FILTERED_VALUES) {
+      return null;
+    }
+    Term term = expand(condition);
+    boolean fitsLong = Ranges.over(this::domain).fitsLong(term);
+    return domain(variable).filter(value -> Evaluation.holds(term, fitsLong, only -> value));
+  }
+
+  /** How often each variable is the cost, or an argument of a definition or a condition. */
+  public int[] useCounts() {
+    int[] uses = new int[variableCount()];
+    for (List<Expression> expressions : List.of(definitions, constraints, implied)) {
+      for (Expression expression : expressions) {
+        for (int variable : expression.arguments()) {
+          uses[variable]++;
+        }
+      }
+    }
+    if (cost != NO_COST) {
+      uses[cost]++;
+    }
+    return uses;
+  }
+
+  int define(Expression definition, Domain domain) {
+    definitions.add(definition);
+    domains.add(domain);
+    return domains.size() - 1;
+  }
+
+  void minimise(int variable) {
+    cost = variable;
+  }
+
+  void keepOrigins(List<String> places) {
+    origins = places;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.csp.internal.portfolio;
+
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.lcg.Formula;
+import dev.csp.internal.lcg.Learner;
+import dev.csp.internal.lcg.LearnerTrace;
+import dev.csp.internal.run.Incumbent;
+import dev.csp.internal.run.Run;
+import dev.csp.internal.run.SearchCounts;
+import dev.csp.internal.run.Settings;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A learner as a sub-solver. It enumerates, or shares its best solution and its short clauses. */
+final class Learning extends SubSolver {
+  private final Supplier<@Nullable Formula> formulas;
+  private final Run run;
+  private final int number;
+  private final @Nullable ClausePool pool;
+  private final long slice;
+  private @Nullable Learner learner;
+  private boolean isFinished;
+  private long knownCost = Interval.INFINITY;
+  private long clausesSeen;
+  private long runsSeen;
+  private volatile BigInteger multiplier = BigInteger.ONE;
+  private volatile SearchCounts counts = SearchCounts.ZERO;
+  private final AtomicLong count = new AtomicLong();
+
+  /**
+   * Costs nothing until it is prepared.
+   *
+   * @param formulas encodes the model, and gives null if that has no solution
+   * @param number tells its seed from those of the other learners
+   */
+  Learning(
+      Supplier<@Nullable Formula> formulas,
+      Run run,
+      int number,
+      @Nullable ClausePool pool,
+      long slice) {
+    this.formulas = formulas;
+    this.run = run;
+    this.number = number;
+    this.pool = pool;
+    this.slice = slice;
+  }
+
+  /** Encodes the model, unless that is done. */
+  void prepare() {
+    Formula formula = (learner == null && !isFinished) ? formulas.get() : null;
+    if (formula != null) {
+      Settings settings = run.settings();
+      Learner.Observer observer =
+          run.tracer() == null ? this::share : new LearnerTrace(run.tracer());
+      learner = new Learner(formula, settings.seed() + number, settings.warmUpWork(), observer);
+      if (run.goal().countsOnly()) {
+        IntStream skipped = learner.skipUnconstrained().stream();
+        multiplier = Domain.combinations(skipped.mapToObj(formula.model()::domain));
+      }
+    }
+    isFinished |= learner == null;
+  }
+
+  @Override
+  Step advance() {
+    prepare();
+    if (learner == null || isFinished) {
+      return Step.FINISHED;
+    }
+    catchUp(learner);
+    Learner.Step step = learner.advance(slice);
+    counts = learner.counts();
+    return switch (step) {
+      case SOLUTION -> take(learner);
+      case PAUSED -> Step.PAUSED;
+      case EXHAUSTED -> Step.FINISHED;
+    };
+  }
+
+  private Step take(Learner own) {
+    int[] values = own.solution();
+    if (run.tracer() != null) {
+      run.tracer().solved();
+    }
+    if (!run.goal().wantsOne()) {
+      own.exclude(values);
+      count.addAndGet(run.goal().countsOnly() ? 1 : 0);
+      return run.goal().countsOnly() ? Step.PAUSED : found(values);
+    }
+    knownCost = run.incumbent().costOf(values);
+    boolean isBest = run.incumbent().offer(values, knownCost);
+    if (run.goal().optimises()) {
+      own.improve(knownCost);
+    } else {
+      isFinished = true;
+    }
+    return isBest ? found(values) : Step.PAUSED;
+  }
+
+  /** Takes a better solution from any other sub-solver, and at a restart the others' clauses. */
+  private void catchUp(Learner own) {
+    Incumbent.Entry best = run.incumbent().entry();
+    if (best != null && best.cost() < knownCost && run.goal().optimises()) {
+      knownCost = best.cost();
+      own.improveOn(best.values(), best.cost());
+    }
+    if (pool != null && own.runs() > runsSeen) {
+      runsSeen = own.runs();
+      List<long[]> news = new ArrayList<>();
+      clausesSeen = pool.collect(clausesSeen, number, news);
+      own.adopt(news);
+    }
+  }
+
+  private void share(long[] clause, int glue, int level) {
+    if (pool != null) {
+      pool.offer(clause, glue, number);
+    }
+  }
+
+  @Override
+  long work() {
+    return learner == null ? 0 : learner.work();
+  }
+
+  @Override
+  SearchCounts counts() {
+    return counts;
+  }
+
+  @Override
+  BigInteger counted() {
+    return multiplier.multiply(BigInteger.valueOf(count.get()));
+  }
+}

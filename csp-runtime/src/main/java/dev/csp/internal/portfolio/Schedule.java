@@ -1,0 +1,394 @@
+package dev.csp.internal.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.constraints.cumulative.Cumulative;
+import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Clause;
+import dev.csp.internal.flat.Contradiction;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Scopes;
+import dev.csp.internal.kernels.Bitboards;
+import dev.csp.internal.lcg.AnnotatedBrancher;
+import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.optimise.Dive;
+import dev.csp.internal.optimise.NeighbourhoodSearch;
+import dev.csp.internal.optimise.ObjectiveProbing;
+import dev.csp.internal.run.Run;
+import dev.csp.internal.run.SearchCounts;
+import dev.csp.internal.run.Settings;
+import dev.csp.options.Engine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the policy of a search: which sub-solvers run, on which thread, when, and for how long.
+ *
+ * <ul>
+ *   <li>The engines {@code split} and {@code deduce} run alone.
+ *   <li>Learners run alone where they are asked for, or where {@link #callsForLearning}.
+ *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
+ *       try on bitboards. Dives for a better solution take turns with it on the calling thread, and
+ *       a learner on the next one.
+ * </ul>
+ *
+ * <p>Thread 0 is the calling one. Work is counted in units of about a nanosecond, and a warm-up is
+ * {@link Settings#warmUpWork}. No clock is read, so a run on one thread is repeatable.
+ */
+final class Schedule {
+  /** A tenth of a millisecond: short enough to feed an idle thread at once. */
+  private static final long TREE_SLICE = 100_000;
+
+  /** A learner has no tasks to give away, so it may look up less often. */
+  private static final long LEARNER_SLICE = 200_000;
+
+  /** In warm-ups. Most puzzles fall to this, in less time than the tree search takes to set up. */
+  private static final int BITBOARD_PATIENCE = 10;
+
+  /**
+   * In warm-ups. Each further learner encodes the model anew, which a short search never repays.
+   */
+  private static final int MORE_LEARNERS_DELAY = 10;
+
+  /** In warm-ups. A tree search that ends before this never pays for a second engine. */
+  private static final int SECOND_ENGINE_DELAY = 100;
+
+  /** A tree of which this part is done will end, and the learner beside it gets little time. */
+  private static final double END_IN_SIGHT = 0.05;
+
+  // The learner's work for each unit of its thread's tree search.
+  private static final double SHARE_WITH_END_IN_SIGHT = 0.1;
+  private static final double SHARE_OF_ONLY_THREAD = 1;
+  private static final double SHARE_OF_SECOND_THREAD = 8;
+
+  /** A second engine must not cost much memory. This counts the values in all scopes. */
+  private static final long MAX_SECOND_ENGINE_SIZE = 1_000_000;
+
+  /** Looking for more solutions than this is an enumeration, at which the tree search is faster. */
+  private static final int FEW_SOLUTIONS = 1000;
+
+  /** Two variables with no more values than this are served well by masks, whatever ties them. */
+  private static final int MAX_MASKED_VALUES = 16;
+
+  /** A smaller model is its own neighbourhood. */
+  private static final int MIN_NEIGHBOURHOOD_VARIABLES = 16;
+
+  /** Neighbourhoods are stale once their work is this many times that at their last success. */
+  private static final int STALE_FACTOR = 4;
+
+  // The neighbourhoods' work for each unit of the tree search.
+  private static final double FRESH_NEIGHBOURHOOD_SHARE = 2;
+  private static final double STALE_NEIGHBOURHOOD_SHARE = 0.125;
+
+  /** After each so many improvements the objective may be creeping, and is probed. */
+  private static final int CREEPING_IMPROVEMENTS = 16;
+
+  /** A larger model is let go once it is planned, unless it may be needed again. */
+  private static final int MAX_KEPT_CONSTRAINTS = 20_000;
+
+  private final Run run;
+  private final Settings settings;
+  private final Exchange exchange;
+  private final List<SubSolver> all = new CopyOnWriteArrayList<>();
+  private final @Nullable TreeWorker[] workers;
+  private final @Nullable Learning[] learners;
+  private final @Nullable ClausePool clauses;
+  private Problem problem;
+
+  /** Null if no tree is searched. */
+  private @Nullable Plan plan;
+
+  private @Nullable Bitboards boards;
+  private volatile @Nullable TreeSearch tree;
+
+  /** Runs before all others, or in their place. */
+  private @Nullable SubSolver alone;
+
+  private @Nullable Diving neighbourhoods;
+  private @Nullable ObjectiveProbing probing;
+  private @Nullable Diving probes;
+  private boolean hasOpened;
+  private boolean hasSecondEngine;
+  private int improvements;
+
+  // These belong to the thread on which the learner takes turns with a worker.
+  private long treeWork;
+  private long treeWorkSeen;
+  private double learnerAllowance;
+
+  /** Picks the engine and readies it. */
+  Schedule(Problem problem, Run run, Exchange exchange) {
+    this.problem = problem;
+    this.run = run;
+    this.exchange = exchange;
+    settings = run.settings();
+    workers = new TreeWorker[settings.threads()];
+    learners = new Learning[settings.threads()];
+    Engine engine = run.techniques().engine();
+    boolean learns = engine == Engine.LEARN || (engine == Engine.AUTO && callsForLearning());
+    clauses = (learns && run.goal().wantsOne() && settings.threads() > 1) ? new ClausePool() : null;
+    if (engine == Engine.SPLIT || engine == Engine.DEDUCE) {
+      alone = enlist(new BoxEnumerator(problem.model().model(), run));
+    } else if (learns) {
+      learner(0, 0).prepare();
+    } else {
+      plan = problem.plan(run);
+      boards = problem.model().planned(run).boards();
+    }
+  }
+
+  /** Who gets a thread's next slice; null if there is nothing to search. */
+  @Nullable SubSolver next(int thread) {
+    if (plan == null) {
+      return learners[0] == null ? alone : learner(thread, thread);
+    }
+    if (tree == null) {
+      SubSolver opening = hasOpened ? null : opening(plan);
+      hasOpened = true;
+      if (opening != null) {
+        return enlist(opening);
+      }
+      startTree(plan);
+    }
+    TreeWorker worker = worker(thread);
+    if (thread == 0 && probing != null && probing.isActive()) {
+      return probes;
+    }
+    if (thread == 0 && !worker.isIdle() && areNeighbourhoodsDue(worker)) {
+      return neighbourhoods;
+    }
+    boolean sharesThread = hasSecondEngine && thread == Math.min(1, settings.threads() - 1);
+    return (sharesThread && isLearnerDue(worker, learners[thread])) ? learner(thread, 0) : worker;
+  }
+
+  /** Whether the search has proved long enough for more threads. A short one keeps its order. */
+  boolean wantsHelpers() {
+    if (workers[0] != null) {
+      return workers[0].work() >= settings.warmUpWork();
+    }
+    return learners[0] != null
+        && run.goal().wantsOne()
+        && learners[0].work() >= MORE_LEARNERS_DELAY * settings.warmUpWork();
+  }
+
+  /** Whether what runs now can hand back all its work as tasks. */
+  boolean canSave() {
+    return tree != null || learners[0] != null;
+  }
+
+  /**
+   * Is told of each better solution, on the calling thread.
+   *
+   * @return the constraints under which planning again would pay; none if it would not
+   */
+  List<Term> afterImprovement(int[] solution) {
+    TreeSearch current = tree;
+    boolean mayProbe =
+        settings.isFree()
+            || (!problem.model().model().labellings().isEmpty() && run.tracer() == null);
+    if (current != null && mayProbe && ++improvements % CREEPING_IMPROVEMENTS == 0) {
+      if (probing == null) {
+        Dive dive = current.newDive();
+        probing = new ObjectiveProbing(current.plan, dive);
+        probes = enlist(new Diving(dive, probing::dive));
+      }
+      probing.start();
+    }
+    return plan == null
+        ? List.of()
+        : Replanning.after(solution, plan, problem.model().model(), run);
+  }
+
+  /** Starts the tree search afresh under more constraints. No helper may be running. */
+  void replan(List<Term> more) {
+    all.forEach(SubSolver::handBack);
+    Arrays.fill(workers, null);
+    exchange.open(problem.tasks());
+    treeWorkSeen = 0;
+    improvements = 0;
+    probing = null;
+    try {
+      FlatModel narrower = PlannedModel.narrowed(problem.model().model(), more, run);
+      problem = new Problem(new PlannedModel(narrower), problem.clues(), problem.tasks());
+      plan = problem.plan(run);
+    } catch (Contradiction contradiction) {
+      plan = null;
+    }
+    if (plan == null) {
+      Arrays.fill(learners, null);
+    } else if (tree != null) {
+      startTree(plan);
+    }
+  }
+
+  /** Every sub-solver that has run. */
+  List<SubSolver> all() {
+    return all;
+  }
+
+  /** Null until the tree search has started. */
+  @Nullable TreeSearch tree() {
+    return tree;
+  }
+
+  /** May be called from any thread. */
+  SearchCounts counts() {
+    TreeSearch current = tree;
+    long revisions = current == null ? 0 : current.plan.rootRevisions();
+    long checks = current == null ? 0 : current.plan.rootChecks();
+    SearchCounts counts =
+        new SearchCounts(0, 0, 0, revisions, checks, 0, 0, exchange.queuedShare());
+    for (SubSolver each : all) {
+      counts = counts.plus(each.counts());
+    }
+    return counts;
+  }
+
+  /**
+   * Few solutions are wanted, and there is a resource, or the search is free and a third of the
+   * constraints are disjunctions that masks cannot hold.
+   */
+  private boolean callsForLearning() {
+    FlatModel model = problem.model().model();
+    List<Labelling> asked = model.labellings();
+    boolean mayLearn =
+        asked.isEmpty()
+            ? settings.isFree()
+            : (AnnotatedBrancher.canFollow(asked) && run.tracer() == null);
+    if (!mayLearn || run.goal().limit() > (run.savesTasks() ? 1 : FEW_SOLUTIONS)) {
+      return false;
+    }
+    Scopes scopes = new Scopes(run.deadline());
+    long disjunctions = 0;
+    for (Expression constraint : model.constraints()) {
+      if (constraint instanceof Call call && call.shape() instanceof Cumulative) {
+        return true;
+      }
+      if (constraint instanceof Clause) {
+        int[] scope = scopes.of(constraint, model);
+        boolean isWide =
+            IntStream.of(scope).anyMatch(v -> model.domain(v).size() > MAX_MASKED_VALUES);
+        disjunctions += (scope.length > 2 || isWide) ? 1 : 0;
+      }
+    }
+    return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= model.constraints().size();
+  }
+
+  /** What may settle a fresh search in one slice; null if nothing may. */
+  private @Nullable SubSolver opening(Plan planned) {
+    if (!problem.isFresh()) {
+      return null;
+    }
+    if (run.goal().countsOnly() && (run.techniques().decompose() || settings.isFree())) {
+      ComponentCounting counting = new ComponentCounting(planned, run);
+      return (run.techniques().decompose() || counting.pays()) ? counting : null;
+    }
+    return (boards != null && run.goal().limit() == 1)
+        ? new BitboardTry(planned, boards, BITBOARD_PATIENCE * settings.warmUpWork())
+        : null;
+  }
+
+  private void startTree(Plan planned) {
+    FlatModel model = problem.model().model();
+    hasSecondEngine = hasSecondEngine || allowsSecondEngine(model);
+    boolean isNeededAgain = hasSecondEngine || run.goal().optimises();
+    if (!isNeededAgain && model.constraints().size() > MAX_KEPT_CONSTRAINTS) {
+      model = model.declarations();
+      problem = new Problem(new PlannedModel(model), List.of(), problem.tasks());
+    }
+    TreeSearch started = new TreeSearch(planned, boards, model, problem.tasks(), run, tree);
+    tree = started;
+    if (run.goal().optimises()
+        && settings.isFree()
+        && planned.visibleCount() >= MIN_NEIGHBOURHOOD_VARIABLES) {
+      Dive dive = started.newDive();
+      neighbourhoods =
+          enlist(new Diving(dive, new NeighbourhoodSearch(dive, settings.seed())::dive));
+    }
+  }
+
+  private boolean allowsSecondEngine(FlatModel model) {
+    if (run.techniques().engine() != Engine.AUTO || !settings.isFree() || !run.goal().wantsOne()) {
+      return false;
+    }
+    Scopes scopes = new Scopes(run.deadline());
+    long size = 0;
+    for (int i = 0; i < model.constraints().size() && size <= MAX_SECOND_ENGINE_SIZE; i++) {
+      for (int variable : scopes.of(model.constraints().get(i), model)) {
+        size += Math.min(model.domain(variable).size(), MAX_MASKED_VALUES);
+      }
+    }
+    return size <= MAX_SECOND_ENGINE_SIZE;
+  }
+
+  /** They get less of the work the longer they have found nothing. */
+  private boolean areNeighbourhoodsDue(TreeWorker lead) {
+    if (neighbourhoods == null || run.incumbent().entry() == null) {
+      return false;
+    }
+    boolean isStale = neighbourhoods.work() > STALE_FACTOR * neighbourhoods.workAtLastSuccess();
+    double share = isStale ? STALE_NEIGHBOURHOOD_SHARE : FRESH_NEIGHBOURHOOD_SHARE;
+    return (double) neighbourhoods.work() < share * (double) (lead.work() - settings.warmUpWork());
+  }
+
+  /**
+   * The learner gets little of the time while the tree's end is in sight, and much if it is not.
+   */
+  private boolean isLearnerDue(TreeWorker worker, @Nullable Learning learner) {
+    // A slice that ran over, as in a long propagation, earns no more than any other.
+    long moreWork = Math.min(worker.work() - treeWorkSeen, slice(TREE_SLICE));
+    if (moreWork == slice(TREE_SLICE)) {
+      treeWorkSeen = worker.work();
+      treeWork += moreWork;
+      if (treeWork >= SECOND_ENGINE_DELAY * settings.warmUpWork()) {
+        double share = settings.threads() > 1 ? SHARE_OF_SECOND_THREAD : SHARE_OF_ONLY_THREAD;
+        boolean isEndInSight = 1 - counts().remaining() > END_IN_SIGHT;
+        learnerAllowance += (isEndInSight ? SHARE_WITH_END_IN_SIGHT : share) * (double) moreWork;
+      }
+    }
+    return (double) (learner == null ? 0 : learner.work()) < learnerAllowance;
+  }
+
+  private TreeWorker worker(int thread) {
+    TreeWorker worker = workers[thread];
+    if (worker == null) {
+      worker = enlist(new TreeWorker(requireNonNull(tree), exchange, thread, slice(TREE_SLICE)));
+      workers[thread] = worker;
+    }
+    return worker;
+  }
+
+  private Learning learner(int thread, int number) {
+    Learning learner = learners[thread];
+    if (learner == null) {
+      learner =
+          enlist(
+              new Learning(() -> problem.formula(run), run, number, clauses, slice(LEARNER_SLICE)));
+      learners[thread] = learner;
+    }
+    return learner;
+  }
+
+  /** Makes the sub-solvers of a thread hand back their tasks. */
+  void handBack(int thread) {
+    if (workers[thread] != null) {
+      workers[thread].handBack();
+    }
+  }
+
+  /** Tests shorten the warm-up, and with it every slice. */
+  private long slice(long usual) {
+    return Math.min(usual, settings.warmUpWork());
+  }
+
+  private <S extends SubSolver> S enlist(S subSolver) {
+    all.add(subSolver);
+    return subSolver;
+  }
+}

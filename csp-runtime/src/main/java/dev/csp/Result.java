@@ -24,7 +24,7 @@ public final class Result<S> {
     complete = search.stopReason() == null;
     count = search.count();
     objective = search.objective();
-    statistics = new Statistics(search.tally(), search.elapsed());
+    statistics = new Statistics(search.counts(), search.elapsed());
   }
 
   /** What is known about the model. */

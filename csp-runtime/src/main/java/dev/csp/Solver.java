@@ -52,7 +52,7 @@ public final class Solver<S> {
     Job.openWith(solver -> ((Solver<?>) solver).job);
   }
 
-  /** A file to keep the standing of each search in. */
+  /** A file to keep the snapshot of each search in. */
   record Checkpoint(Path file, Duration interval) {}
 
   private final Job<S> job;

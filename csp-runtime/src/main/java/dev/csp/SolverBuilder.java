@@ -181,7 +181,7 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   }
 
   /**
-   * A file that a search saves its standing in, and that it goes on from if it exists. One search
+   * A file that a search saves its snapshot in, and that it goes on from if it exists. One search
    * uses it at a time. A search throws {@link java.io.UncheckedIOException} if the file is damaged
    * or is another search's, and leaves it as it is.
    */

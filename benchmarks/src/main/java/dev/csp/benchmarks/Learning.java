@@ -113,7 +113,7 @@ final class Learning {
                     ? ": "
                         + search.objective()
                         + " in "
-                        + search.tally().nodes()
+                        + search.counts().nodes()
                         + " nodes, "
                         + search.elapsed().toMillis()
                         + " ms"

@@ -25,6 +25,9 @@ import org.apache.spark.api.java.JavaSparkContext;
  * @param <S> the generated solution class
  */
 public final class SparkSolver<S> {
+  /**
+   * Long enough that Spark's cost for a task does not show, and short enough to balance the load.
+   */
   private static final Duration DEFAULT_BUDGET = Duration.ofSeconds(10);
 
   private final JavaSparkContext spark;

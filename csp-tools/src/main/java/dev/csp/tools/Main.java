@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 
 /** The command line, for a launcher or another build tool. */
 public final class Main {
+  /** Large enough that a stream of solutions makes few system calls. */
   private static final int BUFFER_SIZE = 1 << 16;
 
   private Main() {}

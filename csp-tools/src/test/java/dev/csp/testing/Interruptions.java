@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** Stops a search after some pauses, and passes its standing through a file. */
+/** Stops a search after some pauses, and passes its snapshot through a file. */
 public final class Interruptions implements Journal {
   private final CheckpointFile file;
   private int pauses;
@@ -34,8 +34,8 @@ public final class Interruptions implements Journal {
   }
 
   @Override
-  public boolean save(Snapshot standing) {
-    return file.save(standing) && standing.tasks().size() % 3 == 0;
+  public boolean save(Snapshot snapshot) {
+    return file.save(snapshot) && snapshot.tasks().size() % 3 == 0;
   }
 
   @Override

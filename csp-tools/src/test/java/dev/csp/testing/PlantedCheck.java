@@ -61,9 +61,9 @@ public final class PlantedCheck implements ObjLongConsumer<String> {
 
     void checkAll() {
       assertThat(expected).contains(model.planted());
-      Descents.check(definition, text, Long.MAX_VALUE, expected);
+      ForcedKernels.check(definition, text, Long.MAX_VALUE, expected);
       long limit = model.costOf(model.planted()) + 1;
-      Descents.check(
+      ForcedKernels.check(
           definition, text, limit, expected.stream().filter(x -> model.costOf(x) < limit).toList());
       for (Goal goal : List.of(Goal.ALL, Goal.COUNT, Goal.BEST)) {
         check(goal, settings(Techniques.AUTO), 0);

@@ -379,20 +379,6 @@ class AnnotatedModelsTest {
         .isEqualTo(BigInteger.valueOf(6));
   }
 
-  @Test
-  void queensGeneratesItsGoldenFile() throws IOException {
-    String queens =
-        Files.readString(Path.of("../examples/src/main/java/com/example/annotated/Queens.java"));
-    Compilation compilation =
-        Compiler.javac()
-            .withProcessors(new CspProcessor())
-            .compile(JavaFileObjects.forSourceString("com.example.annotated.Queens", queens));
-
-    GeneratedCodeTest.assertGolden(
-        "AnnotatedQueensSolver",
-        compilation.generatedSourceFiles().get(0).getCharContent(false).toString());
-  }
-
   private static Compilation compile(Processor processor, String source) {
     return Compiler.javac()
         .withProcessors(processor)

@@ -75,7 +75,7 @@ solve :: int_search([a, b, c, d], first_fail, indomain_min, complete) satisfy;
             Models.settings("--threads=1"),
             Goal.solutions(1))) {
       assertThat(search.next()).containsExactly(120, 125, 150, 316);
-      assertThat(search.tally().nodes()).isLessThan(500);
+      assertThat(search.counts().nodes()).isLessThan(500);
     }
   }
 

@@ -45,7 +45,7 @@ class RandomMethodsTest {
   private static final int ASSIGNMENTS = 4 * 27 * 3 * 2;
   private static final List<String> ENGINES = List.of("auto", "propagate", "learn");
 
-  private final Map<String, Integer> tally = new TreeMap<>();
+  private final Map<String, Integer> counts = new TreeMap<>();
   private final List<String> faults = new ArrayList<>();
 
   /** The value of each assignment that passes, and whether any throws one kind or the other. */
@@ -64,20 +64,20 @@ class RandomMethodsTest {
         compareAllWays(loader, seed);
       }
     }
-    System.out.println("methods by the way that they took: " + tally);
+    System.out.println("methods by the way that they took: " + counts);
     assertThat(faults).isEmpty();
-    assertThat(tally.get("telling"))
+    assertThat(counts.get("telling"))
         .as("methods whose result depends on the variables")
         .isGreaterThan(METHODS / 2);
-    assertThat(tally.get("COMPILED")).isGreaterThan(METHODS / 20);
-    assertThat(tally.get("LIFTED")).isGreaterThan(METHODS / 2);
-    assertThat(tally.getOrDefault("CALLED", 0)).isLessThan(METHODS / 20);
+    assertThat(counts.get("COMPILED")).isGreaterThan(METHODS / 20);
+    assertThat(counts.get("LIFTED")).isGreaterThan(METHODS / 2);
+    assertThat(counts.getOrDefault("CALLED", 0)).isLessThan(METHODS / 20);
   }
 
   private void compareAllWays(ClassLoader loader, long seed) throws Exception {
     Truth truth = enumerate(loader.loadClass("Probe" + seed));
     long values = truth.passing.values().stream().distinct().count();
-    tally.merge(
+    counts.merge(
         "telling",
         values > 1 || (values == 1 && truth.passing.size() < ASSIGNMENTS) ? 1 : 0,
         Integer::sum);
@@ -144,9 +144,9 @@ class RandomMethodsTest {
   private void note(Way.Report report, boolean isCounted) {
     assertThat(report.reason()).doesNotContain("is not what its code says");
     if (isCounted) {
-      tally.merge(report.way().name(), 1, Integer::sum);
+      counts.merge(report.way().name(), 1, Integer::sum);
       if (report.way() == Way.CALLED) {
-        tally.merge("because" + report.reason().replaceFirst("in line \\d+", ""), 1, Integer::sum);
+        counts.merge("because" + report.reason().replaceFirst("in line \\d+", ""), 1, Integer::sum);
       }
     }
   }

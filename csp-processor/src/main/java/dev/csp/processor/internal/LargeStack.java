@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 
 /** Runs a compiler, for which the deepest allowed expressions are too deep on a default thread. */
 public final class LargeStack {
+  /** Enough for the deepest nesting that the readers allow. Only the pages in use take memory. */
   private static final long STACK_BYTES = 256L << 20;
 
   private LargeStack() {}

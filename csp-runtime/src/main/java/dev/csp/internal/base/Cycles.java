@@ -17,7 +17,10 @@ public final class Cycles {
   /** On a domain with more values than this, creeping round a cycle takes too long. */
   public static final long MAX_CREEP = 1 << 12;
 
+  /** Keeps the search linear in the edges. It may then miss a cycle, which costs only time. */
   private static final int STEPS_PER_EDGE = 64;
+
+  /** A larger gap crosses any domain of 32 bits in one step. */
   private static final long MAX_GAP = 1L << 34;
 
   private final Map<Integer, Node> nodes = new LinkedHashMap<>();

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Ends one run at its time limit, on an interrupt, or when it is cancelled. */
 public final class Deadline {
+  /** Reading the clock costs as much as several steps, and this many take under a millisecond. */
   private static final int TICKS_PER_CHECK = 256;
+
   private static final long NEVER = Long.MAX_VALUE;
 
   private final long start = System.nanoTime();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 
 /** The operators on numbers of any size. A truth value is 0 or 1. */
 public final class Exact {
+  /** A larger power takes seconds to compute, and cannot be interrupted. */
   private static final long MAX_POWER_BITS = 1 << 20;
 
   private Exact() {}

@@ -5,6 +5,7 @@ public final class Limits {
   /** An integer that a model leaves without bounds has at most this magnitude. */
   public static final int DEFAULT_BOUND = Integer.MAX_VALUE;
 
+  // Each of these takes some gigabytes, so a model past them is far more likely a mistake.
   public static final int VARIABLES = 10_000_000;
   public static final int CONSTRAINTS = 50_000_000;
   public static final int LIST_LENGTH = 50_000_000;

@@ -34,6 +34,7 @@ final class Lifting {
   /** Trials stop at this many, once they have evaluated so many nodes, or after this long. */
   private static final int MAX_TRIALS = 32;
 
+  // The trials guard against a fault of the lifter, and must not delay the search by much.
   private static final int TRIAL_NODES = 20_000;
   private static final Duration TRIAL_TIME = Duration.ofMillis(100);
 

@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.Literal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * values, and among those the most open neighbours (Brelaz, 1979).
  */
 final class BitboardSearch extends KernelSearch {
+  // About what each step takes, in nanoseconds.
   private static final int NODE_WORK = 60;
   private static final int FILL_WORK = 40;
 

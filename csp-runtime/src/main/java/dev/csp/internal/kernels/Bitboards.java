@@ -22,6 +22,7 @@ public final class Bitboards implements Kernel {
   /** The most permutations that are counted for one cell. */
   static final int SLOTS = 3;
 
+  /** A node copies a set of cells for each value, so larger boards lose to the trail. */
   private static final int MAX_CELLS = 1024;
 
   final Layout layout;
@@ -128,7 +129,7 @@ public final class Bitboards implements Kernel {
   }
 
   @Override
-  public KernelSearch newDescent() {
+  public KernelSearch newSearch() {
     return new BitboardSearch(this, circuit == null ? null : new Paths(circuit, variables, root));
   }
 

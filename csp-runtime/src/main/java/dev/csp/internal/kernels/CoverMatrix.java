@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  * Immutable and shared by all workers.
  */
 public final class CoverMatrix implements Kernel {
+  /** Holds the matrix to 8 MB, past which its rows no longer stay in the cache. */
   private static final int MAX_CELLS = 1 << 20;
 
   /** The rows one after another. A row is 0 in the choices that its literal settles. */
@@ -98,7 +99,7 @@ public final class CoverMatrix implements Kernel {
   }
 
   @Override
-  public KernelSearch newDescent() {
+  public KernelSearch newSearch() {
     return new CoverSearch(this);
   }
 

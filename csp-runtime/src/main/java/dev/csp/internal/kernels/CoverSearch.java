@@ -2,6 +2,7 @@ package dev.csp.internal.kernels;
 
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.Literal;
 
 /**
  * Searches a {@link CoverMatrix} by forward checking, and branches on the smallest choice. A node
@@ -11,7 +12,9 @@ import dev.csp.internal.fd.state.Store;
  * in it is a failure, so a node fails exactly if its list is shorter than the literal accounts for.
  */
 final class CoverSearch extends KernelSearch {
+  /** About what a node takes apart from its choices, in nanoseconds. */
   private static final int NODE_WORK = 14;
+
   private static final int INDEX_BITS = 24;
 
   private final CoverMatrix matrix;

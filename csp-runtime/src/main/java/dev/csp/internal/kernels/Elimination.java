@@ -15,7 +15,10 @@ import java.util.stream.LongStream;
  * follow from the model's and that end earlier, each of which settles one more variable of a sweep.
  */
 final class Elimination {
+  /** Elimination is cubic in this. */
   private static final int MAX_EQUATIONS = 64;
+
+  /** Below this, no product of two rows overflows. */
   private static final long MAX_MAGNITUDE = 1 << 24;
 
   private Elimination() {}

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
  * levels after it can complete.
  */
 final class MeetInTheMiddle {
+  /** A shorter equation is searched faster than its table is built. */
   private static final int MIN_TERMS = 12;
+
+  /** Holds the table to some megabytes. */
   private static final int MAX_COMPLETIONS = 1 << 20;
 
   /** A set has 16 to 32 bits for each hash. */

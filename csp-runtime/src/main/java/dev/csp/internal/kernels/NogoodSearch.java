@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.Literal;
 import java.util.Arrays;
 
 /**
@@ -11,6 +12,7 @@ import java.util.Arrays;
  * is left it multiplies.
  */
 final class NogoodSearch extends KernelSearch {
+  /** About what a node takes apart from its words, in nanoseconds. */
   private static final int NODE_WORK = 50;
 
   /** For each word of nogoods: those that can still be broken, and the planes of their counts. */

@@ -19,8 +19,13 @@ final class Nogoods implements Kernel {
   /** A nogood's open variables are counted in this many bits. */
   static final int PLANES = 3;
 
+  /** A node passes over all their words, so watched literals are faster for more. */
   private static final int MAX_NOGOODS = 4096;
+
+  /** A constraint that forbids more is better kept as masks. */
   private static final int MAX_NOGOODS_PER_TABLE = 8;
+
+  /** A constraint with more assignments is too unlikely to forbid so few. */
   private static final int MAX_TRIED_ROWS = 4096;
 
   final Layout layout;
@@ -51,25 +56,25 @@ final class Nogoods implements Kernel {
     }
   }
 
-  /** Null if the pieces are of another kind. */
-  static @Nullable Nogoods of(SweepModel pieces) {
-    if (!pieces.sums.isEmpty() || !pieces.formulas.isEmpty() || !pieces.groups.isEmpty()) {
+  /** Null if the model is of another kind. */
+  static @Nullable Nogoods of(SweepModel model) {
+    if (!model.sums.isEmpty() || !model.formulas.isEmpty() || !model.groups.isEmpty()) {
       return null;
     }
-    Store root = pieces.assignments.root;
-    int[] variables = pieces.variables.stream().mapToInt(Integer::intValue).toArray();
+    Store root = model.assignments.root;
+    int[] variables = model.variables.stream().mapToInt(Integer::intValue).toArray();
     int valueCount =
         IntStream.of(variables)
             .map(variable -> Bits.highest(root.word(variable)) + 1)
             .max()
             .orElseThrow();
     List<int[]> nogoods = new ArrayList<>();
-    for (SweepModel.Listed table : pieces.tables) {
+    for (SweepModel.Listed table : model.tables) {
       int[] scope = table.scope().stream().mapToInt(Integer::intValue).toArray();
-      if (scope.length >= 1 << PLANES || pieces.combinations(table) > MAX_TRIED_ROWS) {
+      if (scope.length >= 1 << PLANES || model.combinations(table) > MAX_TRIED_ROWS) {
         return null;
       }
-      List<int[]> rows = pieces.assignments.rows(table.term(), scope, false);
+      List<int[]> rows = model.assignments.rows(table.term(), scope, false);
       if (rows.size() > MAX_NOGOODS_PER_TABLE || nogoods.size() > MAX_NOGOODS) {
         return null;
       }
@@ -89,7 +94,7 @@ final class Nogoods implements Kernel {
   }
 
   @Override
-  public KernelSearch newDescent() {
+  public KernelSearch newSearch() {
     return new NogoodSearch(this);
   }
 }

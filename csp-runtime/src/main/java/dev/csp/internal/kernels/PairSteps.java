@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 final class PairSteps {
   private final Levels levels;
-  private final SweepModel pieces;
+  private final SweepModel model;
 
   /** For each later level and each earlier one, the mask that each bit of the earlier leaves. */
   private final Map<Integer, SortedMap<Integer, long[]>> masks =
@@ -38,11 +38,11 @@ final class PairSteps {
     }
   }
 
-  PairSteps(Levels levels, SweepModel pieces) {
+  PairSteps(Levels levels, SweepModel model) {
     this.levels = levels;
-    this.pieces = pieces;
+    this.model = model;
     groups =
-        pieces.groups.stream()
+        model.groups.stream()
             .map(group -> group.stream().map(SweepModel.Listed::term).collect(Collectors.toSet()))
             .toList();
   }
@@ -52,10 +52,10 @@ final class PairSteps {
     int[] scope = levels.inOrder(table.scope());
     List<Term> pair = List.of(new Term.Variable(scope[0]), new Term.Variable(scope[1]));
     boolean differ = groups.stream().anyMatch(group -> group.containsAll(pair));
-    Layout layout = pieces.assignments.root.layout();
-    long[] allowed = new long[Bits.highest(pieces.assignments.root.word(scope[0])) + 1];
-    int[] bits = pieces.assignments.bits;
-    pieces.assignments.forEachRow(
+    Layout layout = model.assignments.root.layout();
+    long[] allowed = new long[Bits.highest(model.assignments.root.word(scope[0])) + 1];
+    int[] bits = model.assignments.bits;
+    model.assignments.forEachRow(
         table.term(),
         scope,
         true,
@@ -116,7 +116,7 @@ final class PairSteps {
   }
 
   private int width(int level) {
-    return Bits.highest(pieces.assignments.root.word(levels.order[level])) + 1;
+    return Bits.highest(model.assignments.root.word(levels.order[level])) + 1;
   }
 
   private static long[] intersection(long[] first, long[] second) {

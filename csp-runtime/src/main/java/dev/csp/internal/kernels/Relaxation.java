@@ -15,9 +15,16 @@ import java.util.stream.LongStream;
  * solution is lost.
  */
 final class Relaxation {
+  /**
+   * The loads that the table tells apart. It then has 16 KB for each level, and stays in the cache.
+   */
   private static final int ROOM = 2048;
+
   static final int OVERLOAD = ROOM + 1;
+
+  /** They share the room, so more of them would round the weights too coarsely. */
   private static final int MAX_INEQUALITIES = 16;
+
   private static final long UNAFFORDABLE = 1L << 62;
 
   /** Above this, a load times the room might not fit a long. */

@@ -31,6 +31,7 @@ import org.objectweb.asm.Type;
  * is solved again finds its code compiled.
  */
 final class StageCompiler {
+  /** Each kept class takes memory outside the heap, and a program seldom repeats more models. */
   private static final int MAX_KEPT = 32;
 
   private static final String STAGE_TYPE = "([J[J)V";

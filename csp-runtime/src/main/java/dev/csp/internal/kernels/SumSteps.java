@@ -38,11 +38,11 @@ final class SumSteps {
     }
   }
 
-  SumSteps(Script script, Levels levels, SweepModel pieces) {
+  SumSteps(Script script, Levels levels, SweepModel model) {
     this.script = script;
     this.levels = levels;
-    root = pieces.assignments.root;
-    terms = new TermSteps(script, levels, pieces);
+    root = model.assignments.root;
+    terms = new TermSteps(script, levels, model);
   }
 
   /**

@@ -43,7 +43,7 @@ final class Sweep implements Kernel {
   }
 
   @Override
-  public KernelSearch newDescent() {
+  public KernelSearch newSearch() {
     return new SweepSearch(this);
   }
 

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the pieces of a network along an order of its variables. */
+/** Lays out the model of a network along an order of its variables. */
 final class SweepBuilder {
-  private final SweepModel pieces;
+  private final SweepModel model;
   private final Assignments assignments;
   private final Store root;
   private final Levels levels;
   private final Script script;
 
-  SweepBuilder(SweepModel pieces, List<Integer> variables) {
-    this.pieces = pieces;
-    assignments = pieces.assignments;
+  SweepBuilder(SweepModel model, List<Integer> variables) {
+    this.model = model;
+    assignments = model.assignments;
     root = assignments.root;
     levels = new Levels(variables);
     script = new Script(variables.size());
@@ -23,8 +23,8 @@ final class SweepBuilder {
 
   /** Null if the values of an alldiff spread too far, or a stage is too large. */
   @Nullable Sweep build() {
-    PairSteps pairs = new PairSteps(levels, pieces);
-    for (SweepModel.Listed table : pieces.tables) {
+    PairSteps pairs = new PairSteps(levels, model);
+    for (SweepModel.Listed table : model.tables) {
       if (table.scope().size() == 2) {
         pairs.add(table);
       } else {
@@ -32,13 +32,13 @@ final class SweepBuilder {
       }
     }
     pairs.addTo(script);
-    SumSteps sums = new SumSteps(script, levels, pieces);
-    pieces.sums.forEach(sums::add);
-    Elimination.implied(pieces.sums, levels.order).forEach(sums::add);
-    pieces.formulas.forEach(formula -> sums.add(formula.linear(), formula.parts()));
-    new MeetInTheMiddle(levels.order, root, pieces.sums).addTo(script);
-    Relaxation.addTo(script, levels.order, root, pieces.sums);
-    return pieces.groups.stream()
+    SumSteps sums = new SumSteps(script, levels, model);
+    model.sums.forEach(sums::add);
+    Elimination.implied(model.sums, levels.order).forEach(sums::add);
+    model.formulas.forEach(formula -> sums.add(formula.linear(), formula.parts()));
+    new MeetInTheMiddle(levels.order, root, model.sums).addTo(script);
+    Relaxation.addTo(script, levels.order, root, model.sums);
+    return model.groups.stream()
             .allMatch(group -> new Windows(script, levels, assignments).add(group))
         ? script.finish(levels.order, root.layout())
         : null;

@@ -31,11 +31,13 @@ import org.jspecify.annotations.Nullable;
  * over its open words.
  */
 public final class SweepModel {
+  /** Each is a level with code of its own, which the JIT must compile before the sweep pays. */
   private static final int MAX_VARIABLES = 256;
 
   /** Keeps the constants of a sweep within one class file. */
   private static final int MAX_MENTIONS = 4000;
 
+  /** Trying a constraint on more assignments takes over ten milliseconds. */
   private static final long MAX_ROWS = 1 << 18;
 
   /** A constraint that will be tried on all values, unless it is a table already. */
@@ -85,7 +87,7 @@ public final class SweepModel {
   }
 
   /**
-   * The pieces of a plan; null if it has anything that a sweep cannot take.
+   * The model of a plan; null if it has anything that a sweep cannot take.
    *
    * @param skipped variables without constraints, which stay open
    * @param fewRows a constraint with more assignments is computed, where it can be, rather than
@@ -106,15 +108,15 @@ public final class SweepModel {
         || !open.stream().allMatch(root::isWord)) {
       return null;
     }
-    SweepModel pieces = new SweepModel(assignments, open, fewRows, deadline);
+    SweepModel sweep = new SweepModel(assignments, open, fewRows, deadline);
     try {
       boolean fits =
-          model.constraints().stream().allMatch(constraint -> pieces.add(constraint, model))
-              && (model.cost() == FlatModel.NO_COST || pieces.addCost(model.expand(model.cost())));
+          model.constraints().stream().allMatch(constraint -> sweep.add(constraint, model))
+              && (model.cost() == FlatModel.NO_COST || sweep.addCost(model.expand(model.cost())));
       return (fits
-              && pieces.scopes().mapToInt(List::size).sum() <= MAX_MENTIONS
-              && pieces.scopes().flatMap(List::stream).noneMatch(skipped::get))
-          ? pieces
+              && sweep.scopes().mapToInt(List::size).sum() <= MAX_MENTIONS
+              && sweep.scopes().flatMap(List::stream).noneMatch(skipped::get))
+          ? sweep
           : null;
     } catch (TooWide tooWide) {
       return null;
@@ -127,7 +129,7 @@ public final class SweepModel {
   }
 
   /** Sweeps in the model's order and in one that closes constraints early, and the nogoods. */
-  public List<Kernel> blueprints() {
+  public List<Kernel> kernels() {
     Stream<Kernel> sweeps =
         Stream.of(variables, SweepOrder.of(this))
             .distinct()

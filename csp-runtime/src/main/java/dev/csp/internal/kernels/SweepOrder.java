@@ -15,9 +15,9 @@ final class SweepOrder {
 
   private SweepOrder() {}
 
-  static List<Integer> of(SweepModel pieces) {
+  static List<Integer> of(SweepModel model) {
     List<Set<Integer>> open =
-        pieces.scopes().filter(scope -> scope.size() > 1).<Set<Integer>>map(HashSet::new).toList();
+        model.scopes().filter(scope -> scope.size() > 1).<Set<Integer>>map(HashSet::new).toList();
     Map<Integer, List<Set<Integer>>> scopesOf = new HashMap<>();
     open.forEach(
         scope ->
@@ -25,13 +25,13 @@ final class SweepOrder {
                 variable ->
                     scopesOf.computeIfAbsent(variable, key -> new ArrayList<>()).add(scope)));
     Map<Integer, Double> ties = new LinkedHashMap<>();
-    pieces.variables.forEach(
+    model.variables.forEach(
         variable ->
             ties.put(
                 variable,
                 TIE
-                    * (weight(pieces, variable)
-                        + 1.0 / (double) pieces.assignments.root.size(variable))));
+                    * (weight(model, variable)
+                        + 1.0 / (double) model.assignments.root.size(variable))));
     List<Integer> order = new ArrayList<>();
     while (!ties.isEmpty()) {
       int best = -1;
@@ -54,8 +54,8 @@ final class SweepOrder {
   }
 
   /** The variable's part of each sum's coefficients. */
-  private static double weight(SweepModel pieces, int variable) {
-    return pieces.sums.stream()
+  private static double weight(SweepModel model, int variable) {
+    return model.sums.stream()
         .mapToDouble(
             sum ->
                 (double) Math.abs(sum.coefficients().getOrDefault(variable, 0L))

@@ -2,6 +2,7 @@ package dev.csp.internal.kernels;
 
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.Literal;
 import java.util.Arrays;
 
 /**
@@ -11,6 +12,8 @@ import java.util.Arrays;
  */
 final class SweepSearch extends KernelSearch {
   private static final long NO_COST_LIMIT = SumSteps.MAX_MAGNITUDE;
+
+  /** About how many inlined steps run in a nanosecond. */
   private static final int CALLS_PER_WORK = 6;
 
   /** A node on its own takes this many times its work in a batch. */

@@ -19,14 +19,14 @@ final class TermSteps {
 
   private final Script script;
   private final Levels levels;
-  private final SweepModel pieces;
+  private final SweepModel model;
   private final Value zero = new Value(Script.ZERO, -1);
   private final Map<Term, Value> known = new HashMap<>();
 
-  TermSteps(Script script, Levels levels, SweepModel pieces) {
+  TermSteps(Script script, Levels levels, SweepModel model) {
     this.script = script;
     this.levels = levels;
-    this.pieces = pieces;
+    this.model = model;
   }
 
   /** Takes a term of a {@link Formulas.Formula}. */
@@ -40,7 +40,7 @@ final class TermSteps {
   }
 
   private Value compute(Term term) {
-    int[] scope = levels.inOrder(pieces.listed(term).scope());
+    int[] scope = levels.inOrder(model.listed(term).scope());
     if (scope.length == 0) {
       return new Value(script.constant(Data.valueOf(term)), -1);
     }
@@ -59,7 +59,7 @@ final class TermSteps {
   }
 
   private Value lookedUp(Term term, int[] scope) {
-    Assignments assignments = pieces.assignments;
+    Assignments assignments = model.assignments;
     int own = scope[scope.length - 1];
     int width = Bits.highest(assignments.root.word(own)) + 1;
     int stride = scope.length == 1 ? 0 : width;

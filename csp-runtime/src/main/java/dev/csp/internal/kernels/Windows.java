@@ -10,6 +10,10 @@ import java.util.stream.LongStream;
  * cell.
  */
 final class Windows {
+  /**
+   * Each word of values adds steps to every member, so a wider alldiff is left to the general
+   * engine.
+   */
   private static final int MAX_WINDOWS = 4;
 
   private final Script script;

@@ -11,8 +11,13 @@ import java.util.SplittableRandom;
  * Those that stand for terms come last, since the others fix them.
  */
 final class Brancher {
+  /** MiniSat's value (Een and Sorensson, 2003). */
   private static final double DECAY = 0.95;
+
+  /** Far from the largest double, so that no sum overflows. */
   private static final double RESCALE_AT = 1e100;
+
+  /** A wider variable is more likely a time or an amount than a choice. */
   private static final int MAX_NARROW_SPAN = 32;
 
   /** A wider domain is halved, so that it takes few conflicts to cross it. */

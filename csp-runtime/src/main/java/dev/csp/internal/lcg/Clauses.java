@@ -13,21 +13,30 @@ import java.util.BitSet;
  * holds or all others are.
  */
 final class Clauses implements Reason {
-  /** A clause is its length, its glue, the conflict that last used it, and its literals. */
+  /**
+   * A clause's cells hold its length, its glue, the last conflict that used it, and its literals.
+   */
   private static final int GLUE = 1;
 
   private static final int LAST_USE = 2;
   private static final int HEADER = 3;
 
   /**
-   * A watch is the literal that wakes it, a literal whose truth spares the visit, and the clause.
+   * A watch has three cells: the negation of the watched literal, a blocking literal that satisfies
+   * the clause if it is true (Chu, Harwood and Stuckey, 2009), and the clause's position.
    */
   private static final int WATCH = 3;
 
-  /** In place of the clause, for one of the model's that has only those two literals. */
+  /** Marks the watch of a binary clause of the model, which is stored in its watches alone. */
   private static final int PAIR = -1;
 
+  /** Clauses over so few levels are the ones that keep propagating (Audemard and Simon, 2009). */
   private static final int KEPT_GLUE = 3;
+
+  /** In conflicts. Divided by a clause's glue, it makes glue count about as much as recent use. */
+  private static final int GLUE_BONUS = 20_000;
+
+  /** Holds the learned clauses of one learner to 16 MB. */
   private static final int MAX_LEARNED_CELLS = 1 << 21;
 
   /** The number of the current conflict. */
@@ -58,7 +67,7 @@ final class Clauses implements Reason {
   }
 
   /**
-   * Adds a clause that may be deleted again, and returns the hint for its consequences.
+   * Adds a learned clause, and returns its position, by which {@link #explain} finds it.
    *
    * @param glue the number of levels among its literals (Audemard and Simon, 2009)
    */
@@ -154,13 +163,13 @@ final class Clauses implements Reason {
     }
   }
 
-  /** A low glue counts as a use in the future. */
+  /** Ranks a clause for keeping: by its last use, plus a bonus that is larger for a lower glue. */
   private long merit(int clause) {
     long glue = cells.items[clause + GLUE];
-    return cells.items[clause + LAST_USE] + (glue <= KEPT_GLUE ? now / glue : 20_000 / glue);
+    return cells.items[clause + LAST_USE] + (glue <= KEPT_GLUE ? now / glue : GLUE_BONUS / glue);
   }
 
-  /** Stores a clause again at the end, which lies before it, without what the root has decided. */
+  /** Compacts a kept clause to the front, and drops the literals that are false at the root. */
   private void moveDown(int clause) {
     long lastUse = cells.items[clause + LAST_USE];
     long[] literals = Arrays.copyOfRange(cells.items, clause + HEADER, end(clause));
@@ -200,7 +209,10 @@ final class Clauses implements Reason {
     return other;
   }
 
-  /** A clause has each view once, so the new watch never goes into the list that is being read. */
+  /**
+   * Moves the second watch to a literal that is not false, and says whether there is one. A clause
+   * has each view once, so the new watch never goes into the list that is being read.
+   */
   private boolean movesWatch(int clause) {
     long[] all = cells.items;
     int second = clause + HEADER + 1;

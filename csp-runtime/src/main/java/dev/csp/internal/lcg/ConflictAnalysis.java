@@ -10,7 +10,9 @@ import java.util.BitSet;
  * 2009). For each event it keeps only as strong a literal as the conflict needs.
  */
 final class ConflictAnalysis {
+  /** Bounds the recursion, and the time spent on one literal. */
   private static final int MAX_DEPTH = 30;
+
   private static final long UNNEEDED = 0;
   private static final long NOT_IMPLIED = -1;
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 /** A constraint that is run on the fixed variables. Those that it read are a nogood if it fails. */
 public final class InspectionPropagator extends ExplainingPropagator {
+  /** About what a traced call takes, in nanoseconds. */
   private static final int INSPECTION_WORK = 2000;
 
   private final Inspection inspection;

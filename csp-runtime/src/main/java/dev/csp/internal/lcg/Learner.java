@@ -31,12 +31,18 @@ public final class Learner {
     default void decided(long literal, int level) {}
   }
 
+  /** The unit of the Luby sequence, as in MiniSat. */
   private static final int CONFLICTS_PER_RUN = 100;
+
+  // The limit grows slowly, as in Glucose (Audemard and Simon, 2009), so that propagation stays
+  // fast.
   private static final int FIRST_CLAUSE_LIMIT = 4000;
   private static final int CLAUSE_LIMIT_STEP = 300;
+
+  /** About what a decision takes, in nanoseconds. */
   private static final int DECISION_WORK = 100;
 
-  /** After this many improvements the cost may be creeping, and even a model's own search leaps. */
+  /** After this many improvements the cost may be creeping, and is probed under any search. */
   private static final int CREEPING_IMPROVEMENTS = 32;
 
   private final Formula formula;
@@ -56,16 +62,16 @@ public final class Learner {
   private int clauseLimit;
 
   /**
-   * A bolder bound on the cost than the one that must hold. It is the first decision until the next
-   * restart.
+   * For objective probing: a tighter bound on the cost than the one that must hold. It is the first
+   * decision until the next restart.
    */
-  private long hope = BoundLiteral.TRUE;
+  private long probedBound = BoundLiteral.TRUE;
 
   private long stride;
   private long improvements;
   private long lastCost = Interval.INFINITY;
 
-  /** A cost that moves in large steps would never notice a smaller stride. */
+  /** The smallest improvement so far. A stride below it would ask for nothing more. */
   private long leastGain = Interval.INFINITY;
 
   /** With a smaller {@code patience} than the default's, it restarts and deletes clauses sooner. */
@@ -106,7 +112,10 @@ public final class Learner {
       } else if (trail.level < path.size()) {
         followPath();
       } else {
-        long decision = (trail.isTrue(hope) || trail.isFalse(hope)) ? brancher.next() : hope;
+        long decision =
+            (trail.isTrue(probedBound) || trail.isFalse(probedBound))
+                ? brancher.next()
+                : probedBound;
         if (decision == BoundLiteral.TRUE) {
           return Step.SOLUTION;
         }
@@ -150,10 +159,10 @@ public final class Learner {
     lastCost = cost;
     stride = improvements > CREEPING_IMPROVEMENTS ? Math.max(stride, leastGain) : stride;
     stride = Math.min(stride + stride / 2 + 1, (cost - objective.lowest()) / 2);
-    boolean mayLeap =
+    boolean mayProbe =
         formula.model().labellings().isEmpty() || improvements > CREEPING_IMPROVEMENTS;
     improvements++;
-    hope = mayLeap ? objective.below(cost, stride) : BoundLiteral.TRUE;
+    probedBound = mayProbe ? objective.below(cost, stride) : BoundLiteral.TRUE;
   }
 
   /** The same for a solution that was found elsewhere. */
@@ -246,7 +255,7 @@ public final class Learner {
     backjump(0);
     restartAt = failures + CONFLICTS_PER_RUN * luby(++runs);
 
-    hope = BoundLiteral.TRUE;
+    probedBound = BoundLiteral.TRUE;
     stride = 0;
     if ((engine.clauses.learnedCount() >= clauseLimit || engine.clauses.isFull())
         && engine.propagate()) {

@@ -13,19 +13,22 @@ import org.jspecify.annotations.Nullable;
  * the propagators.
  */
 public final class PropagationEngine {
+  /** About what an event takes, in nanoseconds. */
   private static final int EVENT_WORK = 30;
+
+  /** The clock is read about every 50 microseconds, which costs under a thousandth of the time. */
   private static final int WORK_PER_CHECK = 50_000;
 
   /**
-   * Past so many events for each variable under one decision, bounds are creeping and only the
-   * search helps.
+   * With more events than this for each variable under one decision, bounds are creeping round a
+   * cycle. Propagators then stop making small steps, and branching takes over.
    */
   private static final int CREEP_FACTOR = 64;
 
   public final Trail trail = new Trail();
   final Clauses clauses = new Clauses(trail);
 
-  /** The causes of a propagator's next consequence. */
+  /** A propagator collects here the literals that explain the next one that it sets. */
   public final LongList reason = new LongList();
 
   /** The variable that an {@link InspectionPropagator} last asked for; -1 if none has. */
@@ -37,7 +40,10 @@ public final class PropagationEngine {
   private final ListsByView waiting = new ListsByView();
   private final ArrayDeque<ExplainingPropagator> queue = new ArrayDeque<>();
 
-  /** Reasons that were used, each after its event and its length, and before its own start. */
+  /**
+   * A stack of eager explanations. Each is stored as its event, its length, its literals and its
+   * own start, so that backjumping can pop it.
+   */
   private final LongList kept = new LongList();
 
   private final Reason keptReason = this::explainKept;
@@ -128,7 +134,7 @@ public final class PropagationEngine {
     return isSkipped || trail.set(literal, reason, hint);
   }
 
-  /** Sets a consequence of the {@link #reason}. */
+  /** Sets a literal that is explained by those in {@link #reason}. Returns false on a conflict. */
   public boolean concludeFromReason(long literal) {
     if (trail.isTrue(literal)) {
       return true;

@@ -1,6 +1,6 @@
 /**
- * What generated code builds: the variables and constraints of a model whose sizes and data are
- * known. Nothing here knows how they will be solved.
+ * The check of versions. Code that any release has generated calls it by this name, and so gets a
+ * clear message if it meets another release's runtime. It uses only the JDK.
  */
 @NullMarked
 package dev.csp.internal.network;

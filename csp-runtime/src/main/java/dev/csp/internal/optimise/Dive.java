@@ -13,18 +13,18 @@ public final class Dive {
   /** Enough to repair a few bad choices, and cheap enough to be tried thousands of times. */
   private static final int MAX_FAILURES = 50;
 
-  final SearchState explorer;
+  final SearchState state;
   final CostGuide incumbent;
   private final DecisionStack stack;
   private final Witness witness;
   private boolean hasGivenUp;
 
-  public Dive(Plan plan, SearchState explorer, CostGuide incumbent) {
-    this.explorer = explorer;
+  public Dive(Plan plan, SearchState state, CostGuide incumbent) {
+    this.state = state;
     this.incumbent = incumbent;
-    stack = new DecisionStack(explorer);
-    witness = new Witness(explorer, plan.hiddenComponents());
-    explorer.memory.save();
+    stack = new DecisionStack(state);
+    witness = new Witness(state, plan.hiddenComponents());
+    state.memory.save();
   }
 
   /**
@@ -33,31 +33,31 @@ public final class Dive {
    * @param narrowing narrows the root, and says whether that leaves it alive
    */
   int @Nullable [] search(BooleanSupplier narrowing) {
-    boolean live = incumbent.bound(explorer) && narrowing.getAsBoolean();
-    long limit = explorer.meter.failures() + MAX_FAILURES;
+    boolean live = incumbent.bound(state) && narrowing.getAsBoolean();
+    long limit = state.counter.failures() + MAX_FAILURES;
     int[] found = null;
     for (int tries = 0;
         found == null
             && (live || stack.backtrack())
-            && explorer.meter.failures() + tries < limit; ) {
-      if (explorer.choose()) {
+            && state.counter.failures() + tries < limit; ) {
+      if (state.choose()) {
         live = stack.branch();
       } else {
-        found = (witness.exists() && incumbent.offer(explorer.store)) ? incumbent.values() : null;
+        found = (witness.exists() && incumbent.offer(state.store)) ? incumbent.values() : null;
         live = false;
         tries++;
       }
     }
-    hasGivenUp = explorer.meter.failures() >= limit;
+    hasGivenUp = state.counter.failures() >= limit;
     stack.clear();
-    explorer.memory.forgetTo(1);
-    explorer.memory.restore();
-    explorer.memory.save();
+    state.memory.forgetTo(1);
+    state.memory.restore();
+    state.memory.save();
     return found;
   }
 
   public long work() {
-    return explorer.work();
+    return state.work();
   }
 
   /** Whether the last search ran out of failures. */

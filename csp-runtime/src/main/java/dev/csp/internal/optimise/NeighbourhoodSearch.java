@@ -18,7 +18,7 @@ public final class NeighbourhoodSearch {
   /** The factor by which each dive changes the size. It settles within some dozens of dives. */
   private static final double ADAPTATION = 1.05;
 
-  private final SearchState explorer;
+  private final SearchState state;
   private final CostGuide incumbent;
   private final Dive dive;
   private final SplittableRandom random;
@@ -26,7 +26,7 @@ public final class NeighbourhoodSearch {
 
   public NeighbourhoodSearch(Dive dive, long seed) {
     this.dive = dive;
-    explorer = dive.explorer;
+    state = dive.state;
     incumbent = dive.incumbent;
     random = new SplittableRandom(seed);
   }
@@ -34,7 +34,7 @@ public final class NeighbourhoodSearch {
   /** Searches one neighbourhood, and returns the better solution that it found, if any. */
   public int @Nullable [] dive() {
     int[] best = requireNonNull(incumbent.values());
-    explorer.fixpoint.workspace().spend(20L * best.length);
+    state.fixpoint.workspace().spend(20L * best.length);
     int[] found = dive.search(() -> keepMost(best));
 
     freeCount = dive.hasGivenUp() ? freeCount / ADAPTATION : freeCount * ADAPTATION;
@@ -53,9 +53,9 @@ public final class NeighbourhoodSearch {
     int offset = random.nextInt(best.length);
     for (int i = 0; i < best.length; i++) {
       int variable = (offset + i) % best.length;
-      boolean canKeep = !free.get(variable) && explorer.store.contains(variable, best[variable]);
+      boolean canKeep = !free.get(variable) && state.store.contains(variable, best[variable]);
       if (canKeep
-          && !explorer.replay(new Decision(variable, Decision.Relation.EQUAL, best[variable]))) {
+          && !state.replay(new Decision(variable, Decision.Relation.EQUAL, best[variable]))) {
         return false;
       }
     }

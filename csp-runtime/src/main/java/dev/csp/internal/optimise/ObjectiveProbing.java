@@ -33,11 +33,11 @@ public final class ObjectiveProbing {
 
   /** Returns the better solution that it found, if any. */
   public int @Nullable [] dive() {
-    SearchState explorer = dive.explorer;
+    SearchState state = dive.state;
     long best = dive.incumbent.cost();
-    stride = Math.min(stride, (best - explorer.store.min(cost)) / 2 + 1);
+    stride = Math.min(stride, (best - state.store.min(cost)) / 2 + 1);
     Decision demand = new Decision(cost, Decision.Relation.AT_MOST, best - stride);
-    int[] found = dive.search(() -> explorer.replay(demand));
+    int[] found = dive.search(() -> state.replay(demand));
     stride = found == null ? stride / 4 : 2 * Math.min(stride, Interval.INFINITY / 2);
     return found;
   }

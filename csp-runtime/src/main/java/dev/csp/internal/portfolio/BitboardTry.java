@@ -15,7 +15,7 @@ final class BitboardTry extends SubSolver {
   BitboardTry(Plan plan, Bitboards boards, long slice) {
     this.plan = plan;
     this.slice = slice;
-    search = boards.newDescent();
+    search = boards.newSearch();
   }
 
   @Override

@@ -11,13 +11,13 @@ import java.util.BitSet;
 
 /** Counts all solutions as a product over independent parts, in one slice. */
 final class ComponentCounting extends SubSolver {
-  private final SearchState explorer;
+  private final SearchState state;
   private final Decomposition decomposition;
   private volatile BigInteger counted = BigInteger.ZERO;
 
   ComponentCounting(Plan plan, Run run) {
-    explorer = new SearchState(plan, Strategy.candidates(plan, run).get(0), new BitSet(), run);
-    decomposition = new Decomposition(plan, explorer, false);
+    state = new SearchState(plan, Strategy.candidates(plan, run).get(0), new BitSet(), run);
+    decomposition = new Decomposition(plan, state, false);
   }
 
   boolean pays() {
@@ -26,19 +26,19 @@ final class ComponentCounting extends SubSolver {
 
   @Override
   Step advance() {
-    explorer.memory.save();
+    state.memory.save();
     counted = decomposition.count();
     return Step.FINISHED;
   }
 
   @Override
   long work() {
-    return explorer.work();
+    return state.work();
   }
 
   @Override
   SearchCounts counts() {
-    return explorer.meter.tally(0, 0);
+    return state.counter.counts(0, 0);
   }
 
   @Override

@@ -16,12 +16,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the blueprints that fit a plan, each once the search has done about as much work as that
+ * Makes the kernels that fit a plan, each once the search has done about as much work as that
  * takes.
  */
 final class KernelSupply {
+  /** About how many cells of a cover matrix are filled in the time of one warm-up. */
   private static final int LITERAL_PAIRS_PER_WARM_UP = 50_000;
+
+  /** A constraint is tried on all values if that takes no more than a few warm-ups. */
   private static final int WARM_UP_WORK_PER_TRIED_ROW = 16;
+
+  /** Building a sweep cannot be paused, so it may take a second at most. */
   private static final long MAX_SWEEP_WORK = 1_000_000_000;
 
   private final Plan plan;
@@ -30,9 +35,9 @@ final class KernelSupply {
   private final BitSet skipped;
   private boolean hasLooked;
   private long matrixAt = Long.MAX_VALUE;
-  private @Nullable SweepModel pieces;
+  private @Nullable SweepModel sweep;
 
-  /** The skipped variables stay open. A plan that has boards needs no other blueprint. */
+  /** The skipped variables stay open. A plan that has boards needs no other kernel. */
   KernelSupply(Plan plan, FlatModel model, Run run, BitSet skipped, boolean hasBoards) {
     hasLooked = hasBoards;
     this.plan = plan;
@@ -42,27 +47,24 @@ final class KernelSupply {
   }
 
   /** Those that have become due since the last call. */
-  List<Kernel> due(SearchState searcher, Supplier<SearchState> explorers) {
+  List<Kernel> due(SearchState lead, Supplier<SearchState> states) {
     if (!hasLooked) {
       look();
     }
     List<Kernel> made = new ArrayList<>();
-    if (pieces != null
-        && (double) pieces.work() / Settings.WARM_UP_WORK
-            <= (double) searcher.work() / (double) run.settings().warmUpWork()) {
-      made.addAll(pieces.blueprints());
-      pieces = null;
+    if (sweep != null
+        && (double) sweep.work() / Settings.WARM_UP_WORK
+            <= (double) lead.work() / (double) run.settings().warmUpWork()) {
+      made.addAll(sweep.kernels());
+      sweep = null;
     }
-    if (searcher.work() >= matrixAt) {
+    if (lead.work() >= matrixAt) {
       matrixAt = Long.MAX_VALUE;
-      SearchState explorer = explorers.get();
-      explorer.fixpoint.use(Strength.FULL);
+      SearchState state = states.get();
+      state.fixpoint.use(Strength.FULL);
       made.addAll(
           CoverMatrix.of(
-              explorer.store,
-              explorer::assign,
-              explorer.permutations(),
-              searcher.fixpoint.weights()));
+              state.store, state::assign, state.permutations(), lead.fixpoint.weights()));
     }
     return made;
   }
@@ -78,14 +80,14 @@ final class KernelSupply {
             ? Long.MAX_VALUE
             : literals * literals * run.settings().warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
     if (!model.constraints().isEmpty() && (run.goal().isExhaustive() || run.goal().optimises())) {
-      pieces =
+      sweep =
           SweepModel.of(
               plan,
               model,
               skipped,
               run.settings().warmUpWork() / WARM_UP_WORK_PER_TRIED_ROW,
               run.deadline());
-      pieces = (pieces != null && pieces.work() <= MAX_SWEEP_WORK) ? pieces : null;
+      sweep = (sweep != null && sweep.work() <= MAX_SWEEP_WORK) ? sweep : null;
     }
   }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * Either allows a far faster plan.
  */
 final class Replanning {
+  /** Shaving propagates several times for each variable, after each better solution. */
   private static final int MAX_VARIABLES = 2000;
 
   /** Shaving a wider domain seldom ends at a word, and its propagation can be long. */

@@ -18,64 +18,74 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /**
- * Finds the cheapest tactic by random probes. A probe walks from the root to a leaf and divides the
- * work at each node by the chance of reaching it, which is an unbiased estimate of the work for the
- * whole tree (Knuth, 1975).
+ * Finds the cheapest strategy by random probes. A probe walks from the root to a leaf and divides
+ * the work at each node by the chance of reaching it, which is an unbiased estimate of the work for
+ * the whole tree (Knuth, 1975).
  *
- * <p>Most probes fall far short of the mean, so a low estimate earns a tactic more probes, and only
- * many probes earn it the search. Rounds grow with the search and take a fixed part of its work.
- * Work is counted, not timed, so a run with one thread is repeatable.
+ * <p>The estimates have a heavy tail, so most of them are too low. A strategy with a low estimate
+ * therefore gets more probes, and the search switches to it only after many. Rounds grow with the
+ * search and take a fixed part of its work. Work is counted, not timed, so a run with one thread is
+ * repeatable.
  */
 final class StrategySelector {
+  /** Each round comes after this many times the work of the one before, so rounds are few. */
   private static final int ROUND_GROWTH = 3;
+
+  /** With fewer rivals than this, a round gets only a part of its budget. */
   private static final int MANY_TRIALS = 12;
+
+  /** A round is dealt out in this many parts, each to the strategy whose turn it is. */
   private static final int SLICES_PER_ROUND = 24;
 
-  /** The search's work for each unit of probing: at first, and once it is long. */
+  // Probing takes a third of the search's work during its first 30 warm-ups, and later a 25th.
   private static final int EARLY_RATIO = 3;
 
   private static final int LATE_RATIO = 25;
   private static final int EARLY_WARM_UPS = 30;
 
   /**
-   * A tactic counts as if it also had this many probes that did no better than a pessimist expects.
+   * A prior against lucky estimates: each strategy is averaged with this many imagined probes, each
+   * of which gives the pessimistic estimate.
    */
   private static final int DOUBT = 100;
 
-  /** A pessimist expects a search to take this many times what it has taken so far. */
+  /** The pessimistic estimate of a search is this many times the work that it has done so far. */
   private static final int PESSIMISM = 10;
 
+  /**
+   * Estimates are noisy, and a switch throws away warm code, so a rival must be clearly cheaper.
+   */
   private static final double WORTH_A_SWITCH = 0.85;
 
   /**
-   * Estimates err on the low side, so one that is this many times too high after a few probes earns
-   * no more.
+   * Estimates are mostly too low, so a strategy this many times above the current one is dropped.
    */
   private static final int HOPELESS = 3;
 
+  /** No strategy is judged on fewer. */
   private static final int FEW_PROBES = 5;
 
   private final List<Trial> trials = new ArrayList<>();
-  private final KernelSupply blueprints;
-  private final Supplier<SearchState> explorers;
+  private final KernelSupply kernels;
+  private final Supplier<SearchState> states;
   private final SplittableRandom random;
   private final long warmUpWork;
   private long lastRoundAt;
   private long lastCost = Interval.INFINITY;
   private volatile Trial current;
 
-  /** A tactic and what its probes found. */
+  /** A strategy and what its probes found. */
   private static final class Trial {
-    final Strategy tactic;
+    final Strategy strategy;
     double totalEstimate;
     double probes;
     long probingWork;
 
-    /** The whole tree takes more than what the tactic has spent on a part of it. */
+    /** The whole tree takes more than what the strategy has spent on a part of it. */
     long searchWork;
 
-    Trial(Strategy tactic) {
-      this.tactic = tactic;
+    Trial(Strategy strategy) {
+      this.strategy = strategy;
     }
 
     double estimate() {
@@ -93,13 +103,13 @@ final class StrategySelector {
   }
 
   StrategySelector(
-      List<Strategy> tactics,
-      KernelSupply blueprints,
-      Supplier<SearchState> explorers,
+      List<Strategy> strategies,
+      KernelSupply kernels,
+      Supplier<SearchState> states,
       Settings settings) {
-    this.blueprints = blueprints;
-    this.explorers = explorers;
-    tactics.forEach(tactic -> trials.add(new Trial(tactic)));
+    this.kernels = kernels;
+    this.states = states;
+    strategies.forEach(strategy -> trials.add(new Trial(strategy)));
     random = new SplittableRandom(settings.seed());
     warmUpWork = settings.warmUpWork();
     current = trials.get(0);
@@ -107,39 +117,39 @@ final class StrategySelector {
 
   /** May be called from any thread. */
   Strategy best() {
-    return current.tactic;
+    return current.strategy;
   }
 
-  /** Runs a round of probes if the search, as {@code searcher} has come, has earned one. */
-  void review(SearchState searcher) {
-    long work = searcher.work();
+  /** Runs a round of probes if the search has done enough work since the last one. */
+  void review(SearchState lead) {
+    long work = lead.work();
     if (work < Math.max(warmUpWork, ROUND_GROWTH * lastRoundAt)) {
       return;
     }
     current.searchWork += work - lastRoundAt;
     lastRoundAt = work;
-    for (Kernel blueprint : blueprints.due(searcher, explorers)) {
-      trials.add(new Trial(trials.get(0).tactic.over(blueprint)));
-      current = blueprint.isSafeBet() ? trials.get(trials.size() - 1) : current;
+    for (Kernel kernel : kernels.due(lead, states)) {
+      trials.add(new Trial(trials.get(0).strategy.over(kernel)));
+      current = kernel.isSafeBet() ? trials.get(trials.size() - 1) : current;
     }
     if (trials.size() == 1) {
       return;
     }
-    SearchState explorer = explorers.get();
-    if (explorer.incumbent != null && !isUnderBound(explorer, explorer.incumbent)) {
+    SearchState state = states.get();
+    if (state.incumbent != null && !isUnderBound(state, state.incumbent)) {
       return;
     }
-    explorer.fixpoint.weights().copyFrom(searcher.fixpoint.weights());
+    state.fixpoint.weights().copyFrom(lead.fixpoint.weights());
     List<Trial> contenders = trials.stream().filter(this::canWin).toList();
     long budget =
         Math.max(Math.min(work, EARLY_WARM_UPS * warmUpWork) / EARLY_RATIO, work / LATE_RATIO)
             * Math.min(contenders.size() - 1, MANY_TRIALS)
             / MANY_TRIALS;
-    for (long end = explorer.work() + budget;
-        explorer.work() < end || trials.stream().anyMatch(trial -> trial.probes == 0); ) {
+    for (long end = state.work() + budget;
+        state.work() < end || trials.stream().anyMatch(trial -> trial.probes == 0); ) {
       probe(
           Collections.min(contenders, Comparator.comparingDouble(Trial::turn)),
-          explorer,
+          state,
           budget / SLICES_PER_ROUND);
     }
     double feared = Math.max(current.estimate(), PESSIMISM * (double) work);
@@ -155,8 +165,10 @@ final class StrategySelector {
     return trial.probes < FEW_PROBES || trial.estimate() <= HOPELESS * current.estimate();
   }
 
-  /** A better bound makes another tree, of which the earlier probes say little. */
-  private boolean isUnderBound(SearchState explorer, CostGuide incumbent) {
+  /**
+   * Applies the best cost to a state. A better one changes the tree, so older probes count less.
+   */
+  private boolean isUnderBound(SearchState state, CostGuide incumbent) {
     if (incumbent.cost() < lastCost) {
       lastCost = incumbent.cost();
       for (Trial trial : trials) {
@@ -164,67 +176,67 @@ final class StrategySelector {
         trial.probes /= ROUND_GROWTH;
       }
     }
-    return incumbent.values() != null && incumbent.bound(explorer);
+    return incumbent.values() != null && incumbent.bound(state);
   }
 
-  private void probe(Trial trial, SearchState explorer, long work) {
-    long start = explorer.work();
-    explorer.use(trial.tactic);
-    DoubleSupplier probe = prober(explorer);
+  private void probe(Trial trial, SearchState state, long work) {
+    long start = state.work();
+    state.use(trial.strategy);
+    DoubleSupplier probe = prober(state);
     do {
       trial.totalEstimate += 1 + probe.getAsDouble();
       trial.probes++;
-      explorer.fixpoint.workspace().spend(1);
-    } while (explorer.work() < start + work);
-    trial.probingWork += explorer.work() - start;
+      state.fixpoint.workspace().spend(1);
+    } while (state.work() < start + work);
+    trial.probingWork += state.work() - start;
   }
 
-  private DoubleSupplier prober(SearchState explorer) {
-    Kernel blueprint = explorer.tactic().blueprint();
-    if (blueprint == null) {
-      return () -> probe(explorer);
+  private DoubleSupplier prober(SearchState state) {
+    Kernel kernel = state.strategy().kernel();
+    if (kernel == null) {
+      return () -> probe(state);
     }
-    KernelRun handover = new KernelRun(blueprint, explorer);
-    handover.start();
-    return () -> handover.probe(random);
+    KernelRun kernelRun = new KernelRun(kernel, state);
+    kernelRun.start();
+    return () -> kernelRun.probe(random);
   }
 
   /** Tries both branches at each node, and goes on into one that survives. */
-  private double probe(SearchState explorer) {
-    Memory memory = explorer.memory;
-    NextDecision next = explorer.next;
+  private double probe(SearchState state) {
+    Memory memory = state.memory;
+    NextDecision next = state.next;
     memory.save();
     double estimate = 0;
     double nodesAtDepth = 1;
     boolean live = true;
     while (live) {
-      long before = explorer.work();
-      if (!explorer.choose() || explorer.isLastOpen(next.variable)) {
+      long before = state.work();
+      if (!state.choose() || state.isLastOpen(next.variable)) {
         break;
       }
       double firstChance = 1.0 / next.alternatives;
       boolean takesFirst = random.nextDouble() < firstChance;
       memory.save();
-      boolean otherLives = descend(explorer, !takesFirst);
+      boolean otherLives = descend(state, !takesFirst);
       memory.restore();
       memory.save();
-      live = descend(explorer, takesFirst);
-      estimate += nodesAtDepth * (double) (explorer.work() - before);
+      live = descend(state, takesFirst);
+      estimate += nodesAtDepth * (double) (state.work() - before);
       if (live) {
         memory.forgetTo(1);
         nodesAtDepth /= !otherLives ? 1 : takesFirst ? firstChance : 1 - firstChance;
       } else {
         memory.restore();
-        live = otherLives && descend(explorer, !takesFirst);
+        live = otherLives && descend(state, !takesFirst);
       }
     }
     memory.restore();
     return estimate;
   }
 
-  private static boolean descend(SearchState explorer, boolean agrees) {
-    NextDecision next = explorer.next;
-    return explorer.descend(
+  private static boolean descend(SearchState state, boolean agrees) {
+    NextDecision next = state.next;
+    return state.descend(
         next.variable, agrees ? next.relation : next.relation.opposite(), next.value);
   }
 }

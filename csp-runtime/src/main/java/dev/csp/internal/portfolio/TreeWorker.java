@@ -62,11 +62,11 @@ final class TreeWorker extends SubSolver {
 
   private void attend() {
     if (isLead) {
-      search.selector.review(worker.explorer);
+      search.selector.review(worker.state);
     }
     Strategy best = search.selector.best();
-    if (!best.equals(worker.explorer.tactic())) {
-      worker.explorer.use(best);
+    if (!best.equals(worker.state.strategy())) {
+      worker.state.use(best);
     }
     Task task = (search.sharedTree == null && exchange.wantsTask()) ? worker.giveAway() : null;
     if (task != null) {
@@ -87,12 +87,12 @@ final class TreeWorker extends SubSolver {
 
   @Override
   long work() {
-    return worker.explorer.work();
+    return worker.state.work();
   }
 
   @Override
   SearchCounts counts() {
-    return worker.tally();
+    return worker.counts();
   }
 
   @Override

@@ -28,7 +28,7 @@ public record Settings(
 
   /**
    * With the usual thresholds, and no more threads than cores: further ones would only starve the
-   * JIT and the tuner.
+   * JIT and the choice of a strategy.
    */
   public Settings(
       int threads,

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * search is worth more than its record.
  */
 public final class CheckpointFile implements Journal {
+  /** A save takes milliseconds, so this costs next to nothing and loses little. */
   public static final Duration DEFAULT_INTERVAL = Duration.ofSeconds(30);
 
   /** Fills an empty file. */
@@ -107,9 +108,9 @@ public final class CheckpointFile implements Journal {
   }
 
   @Override
-  public boolean save(Snapshot standing) {
+  public boolean save(Snapshot snapshot) {
     try {
-      replace(requireNonNull(format).write(standing));
+      replace(requireNonNull(format).write(snapshot));
     } catch (IOException e) {
       warnings.accept(file + ": cannot save, so the earlier checkpoint stays: " + reasonOf(e));
     }

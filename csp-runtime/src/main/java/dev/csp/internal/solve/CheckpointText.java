@@ -63,14 +63,14 @@ final class CheckpointText {
                 : goal.equals(Goal.ALL) ? "all" : Long.toString(goal.limit());
   }
 
-  String write(Snapshot standing) {
+  String write(Snapshot snapshot) {
     StringBuilder text = new StringBuilder();
     line(text, MAGIC, VERSION);
     line(text, "fingerprint", fingerprints.get(0));
     line(text, "goal", goal);
-    line(text, "count", standing.count());
-    line(text, "weight", standing.weight());
-    List<Integer> best = standing.best();
+    line(text, "count", snapshot.count());
+    line(text, "weight", snapshot.weight());
+    List<Integer> best = snapshot.best();
     if (best != null) {
       line(text, "best");
       IntStream.range(0, best.size())
@@ -78,7 +78,7 @@ final class CheckpointText {
               variable ->
                   line(text, new Decision(variable, Decision.Relation.EQUAL, best.get(variable))));
     }
-    for (Task task : standing.tasks()) {
+    for (Task task : snapshot.tasks()) {
       line(text, "task", task.share());
       task.decisions().forEach(decision -> line(text, decision));
     }

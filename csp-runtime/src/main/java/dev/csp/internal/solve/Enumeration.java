@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  * own.
  */
 final class Enumeration implements Definition {
+  /** Each row becomes a value of a hidden variable, with a table for each column. */
   static final int MAX_ROWS = 100_000;
 
   /** The visible variables. */

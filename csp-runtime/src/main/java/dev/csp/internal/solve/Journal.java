@@ -5,7 +5,7 @@ import dev.csp.internal.run.Goal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a search starts from, and where it leaves its standing. Only the calling thread of the
+ * Where a search starts from, and where it leaves its snapshot. Only the calling thread of the
  * search uses it.
  */
 public interface Journal {
@@ -15,8 +15,8 @@ public interface Journal {
   /** Is asked every few thousand nodes. */
   boolean isDue();
 
-  /** Takes the standing, and says whether the search is to go on. */
-  boolean save(Snapshot standing);
+  /** Takes the snapshot, and says whether the search is to go on. */
+  boolean save(Snapshot snapshot);
 
   /** False if it holds only a part of a search, whose end proves nothing on its own. */
   default boolean isWhole() {

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Connects a search to its journal. Its tasks are those of the problem, which may have fixed
- * interchangeable values.
+ * Connects a search to its journal. If presolve has fixed interchangeable values, each saved task
+ * starts with those assignments.
  */
 final class Resumption implements Checkpoints {
   /** A stop waits this long for the workers to reach a state that can be saved. */

@@ -65,7 +65,7 @@ public final class Search implements AutoCloseable {
   /** The best solution of an earlier run, until it is reported again. */
   private int @Nullable [] inherited;
 
-  private volatile @Nullable Portfolio searcher;
+  private volatile @Nullable Portfolio portfolio;
   private volatile long reported;
   private volatile long endNanos = -1;
   private volatile @Nullable Long best;
@@ -100,13 +100,13 @@ public final class Search implements AutoCloseable {
     building = terms -> constraints.forEach(terms::add);
   }
 
-  /** Before the start: has the search go on from a journal, and leave its standing there. */
+  /** Before the start: has the search go on from a journal, and leave its snapshot there. */
   public void keep(Journal kept) {
     journal = kept;
   }
 
   /**
-   * A saved standing is done with the solutions that were returned, so a caller that buffers them
+   * A saved snapshot is done with the solutions that were returned, so a caller that buffers them
    * flushes here.
    */
   public void beforeSaving(Runnable flush) {
@@ -171,7 +171,7 @@ public final class Search implements AutoCloseable {
 
   /** The solutions found so far. */
   public BigInteger count() {
-    Portfolio current = searcher;
+    Portfolio current = portfolio;
     return earlierCount.add(
         (current != null && goal.countsOnly())
             ? current.counted().multiply(renamings)
@@ -183,8 +183,8 @@ public final class Search implements AutoCloseable {
     return best;
   }
 
-  public SearchCounts tally() {
-    Portfolio current = searcher;
+  public SearchCounts counts() {
+    Portfolio current = portfolio;
     return current == null ? SearchCounts.ahead(1) : current.counts();
   }
 
@@ -204,7 +204,7 @@ public final class Search implements AutoCloseable {
   }
 
   public boolean hasHelpers() {
-    Portfolio current = searcher;
+    Portfolio current = portfolio;
     return current != null && current.hasHelpers();
   }
 
@@ -220,7 +220,7 @@ public final class Search implements AutoCloseable {
       endNanos = deadline.elapsedNanos();
       deadline.allow(Duration.ZERO);
       deadline.cancel();
-      Portfolio current = searcher;
+      Portfolio current = portfolio;
       if (current != null) {
         current.close();
       }
@@ -269,7 +269,7 @@ public final class Search implements AutoCloseable {
     Checkpoints checkpoints = resumption == null ? Checkpoints.NONE : resumption;
     List<Task> tasks = checkpoints.firstTasks();
     try {
-      searcher =
+      portfolio =
           tasks.isEmpty()
               ? null
               : new Portfolio(
@@ -277,7 +277,7 @@ public final class Search implements AutoCloseable {
                   run,
                   checkpoints);
     } catch (Contradiction contradiction) {
-      searcher = null;
+      portfolio = null;
     }
     return null;
   }
@@ -400,7 +400,7 @@ public final class Search implements AutoCloseable {
   private int @Nullable [] nextFound() throws InterruptedException {
     int[] earlier = inherited;
     inherited = null;
-    Portfolio current = searcher;
+    Portfolio current = portfolio;
     return (earlier != null || current == null) ? earlier : current.next();
   }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * alternatives that are not false, and is looked at only when a variable of those two changes.
  */
 final class Deduction {
+  /** A deduction with more steps than this is probably creeping round a cycle. */
   private static final int FIRST_CYCLE_CHECK = 10_000;
 
   long revisions;

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * revises each side whose partner has changed. A subclass keeps its data in cells, which
  * backtracking restores.
  */
-public abstract class PairPropagator extends Propagator {
+abstract class PairPropagator extends Propagator {
   final Relation relation;
 
   /** Two cells with each side's size when the other was last revised, and then the subclass's. */
@@ -29,8 +29,7 @@ public abstract class PairPropagator extends Propagator {
   }
 
   /** The propagator of an algorithm. It needs {@link #cellsFor} reserved cells. */
-  public static PairPropagator of(
-      ArcAlgorithm algorithm, int[] pair, Relation relation, int firstCell) {
+  static PairPropagator of(ArcAlgorithm algorithm, int[] pair, Relation relation, int firstCell) {
     return switch (algorithm) {
       case AC3 -> new Ac3(pair, relation, firstCell);
       case AC4 -> new Ac4(pair, relation, firstCell);
@@ -40,7 +39,7 @@ public abstract class PairPropagator extends Propagator {
     };
   }
 
-  public static int cellsFor(ArcAlgorithm algorithm, Relation relation) {
+  static int cellsFor(ArcAlgorithm algorithm, Relation relation) {
     int perValue =
         switch (algorithm) {
           case AC4 -> Ac4.CELLS_PER_VALUE;

@@ -7,13 +7,14 @@ import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Term;
 
 /** Tests a constraint once all its variables are fixed, and removes nothing. */
-public final class PlainCheck extends Propagator {
+final class PlainCheck extends Propagator {
+  /** About what an evaluation takes, in nanoseconds. */
   private static final int EVALUATION_WORK = 100;
 
   private final Term constraint;
   private final boolean fitsLong;
 
-  public PlainCheck(Term constraint, int[] variables, boolean fitsLong) {
+  PlainCheck(Term constraint, int[] variables, boolean fitsLong) {
     super(variables, Wake.ON_FIXING);
     this.constraint = constraint;
     this.fitsLong = fitsLong;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 
 /** The allowed pairs of two variables, by the places of the values in their first domains. */
-public final class Relation {
+final class Relation {
   /** For each side, its values. */
   final long[][] values;
 
@@ -15,7 +15,7 @@ public final class Relation {
   final long[][][] supports;
 
   /** Starts with every pair allowed. */
-  public Relation(Domain first, Domain second) {
+  Relation(Domain first, Domain second) {
     values = new long[][] {first.values().toArray(), second.values().toArray()};
     supports = new long[2][][];
     for (int side = 0; side < 2; side++) {
@@ -28,7 +28,7 @@ public final class Relation {
   }
 
   /** Forbids the pairs of values for which a function gives 0. */
-  public void keep(LongBinaryOperator test, Deadline deadline) {
+  void keep(LongBinaryOperator test, Deadline deadline) {
     for (int a = 0; a < values[0].length; a++) {
       for (int b = 0; b < values[1].length; b++) {
         deadline.tick();

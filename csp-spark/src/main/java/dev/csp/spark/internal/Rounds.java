@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
  * what they return.
  */
 public final class Rounds<S> {
+  /** Tasks differ widely in size, so each core needs many for the load to even out. */
   private static final int TASKS_PER_CORE = 16;
+
+  /** A task that has outlasted its budget is large, and comes back in at least so many parts. */
   private static final int MIN_PIECES = 8;
 
   /**
@@ -66,13 +69,13 @@ public final class Rounds<S> {
   }
 
   public BigInteger count() {
-    Snapshot standing = headStart(Goal.COUNT).standing();
-    BigInteger count = standing.count();
-    for (List<Task> open = standing.tasks(); !open.isEmpty(); ) {
+    Snapshot snapshot = headStart(Goal.COUNT).snapshot();
+    BigInteger count = snapshot.count();
+    for (List<Task> open = snapshot.tasks(); !open.isEmpty(); ) {
       List<Shift.Report> reports =
-          round(shift(Goal.COUNT, open.size()), open, standing.weight(), null, report -> false);
+          round(shift(Goal.COUNT, open.size()), open, snapshot.weight(), null, report -> false);
       count =
-          reports.stream().map(report -> report.standing().count()).reduce(count, BigInteger::add);
+          reports.stream().map(report -> report.snapshot().count()).reduce(count, BigInteger::add);
       open = leftOver(reports);
     }
     requireWholeDomains(null);
@@ -83,24 +86,24 @@ public final class Rounds<S> {
   public Optional<Found<S>> one() {
     Goal goal = jobs.get().single();
     Shift.Report best = headStart(goal);
-    List<Task> open = best.standing().tasks();
-    while (!open.isEmpty() && (goal.optimises() || best.standing().best() == null)) {
+    List<Task> open = best.snapshot().tasks();
+    while (!open.isEmpty() && (goal.optimises() || best.snapshot().best() == null)) {
       List<Shift.Report> reports =
           round(
               shift(goal, open.size()),
               open,
               BigInteger.ONE,
-              best.standing().best(),
-              report -> !goal.optimises() && report.standing().best() != null);
+              best.snapshot().best(),
+              report -> !goal.optimises() && report.snapshot().best() != null);
       best =
           Stream.concat(Stream.of(best), reports.stream())
-              .filter(report -> report.standing().best() != null)
+              .filter(report -> report.snapshot().best() != null)
               .min(Comparator.comparingLong(Shift.Report::cost))
               .orElse(best);
       open = leftOver(reports);
     }
     Optional<Found<S>> found =
-        Optional.ofNullable(best.standing().best())
+        Optional.ofNullable(best.snapshot().best())
             .map(values -> found(values.stream().mapToInt(Integer::intValue).toArray()));
     if (found.isEmpty() || goal.optimises()) {
       requireWholeDomains(found.map(Found::objective).orElse(null));
@@ -117,8 +120,8 @@ public final class Rounds<S> {
     List<Task> settled = new ArrayList<>();
     List<Task> open =
         new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, wantedTasks)
-            .run(standing(Task.ROOT, BigInteger.ONE, null))
-            .standing()
+            .run(snapshot(Task.ROOT, BigInteger.ONE, null))
+            .snapshot()
             .tasks();
     while (!open.isEmpty()) {
       List<Shift.Report> reports =
@@ -130,7 +133,7 @@ public final class Rounds<S> {
               report -> false);
       List<Task> outlasting = new ArrayList<>();
       for (int i = 0; i < reports.size(); i++) {
-        Snapshot left = reports.get(i).standing();
+        Snapshot left = reports.get(i).snapshot();
         if (!left.tasks().isEmpty() || left.count().signum() > 0) {
           (left.tasks().isEmpty() ? settled : outlasting).add(open.get(i));
         }
@@ -147,13 +150,13 @@ public final class Rounds<S> {
               ? List.of()
               : splitting
                   .run(new Snapshot(BigInteger.ZERO, BigInteger.ONE, outlasting, null))
-                  .standing()
+                  .snapshot()
                   .tasks();
     }
     JobSource<S> source = jobs;
     return distribute(settled)
         .flatMap(
-            task -> new Solutions<>(source.get().forTasks(), standing(task, BigInteger.ONE, null)));
+            task -> new Solutions<>(source.get().forTasks(), snapshot(task, BigInteger.ONE, null)));
   }
 
   private Shift.Report headStart(Goal goal) {
@@ -210,12 +213,12 @@ public final class Rounds<S> {
 
   private static List<Task> leftOver(List<Shift.Report> reports) {
     return reports.stream()
-        .flatMap(report -> report.standing().tasks().stream())
+        .flatMap(report -> report.snapshot().tasks().stream())
         .sorted(Comparator.comparingDouble(task -> -task.share()))
         .toList();
   }
 
-  private static Snapshot standing(Task task, BigInteger weight, @Nullable List<Integer> best) {
+  private static Snapshot snapshot(Task task, BigInteger weight, @Nullable List<Integer> best) {
     return new Snapshot(BigInteger.ZERO, weight, List.of(task), best);
   }
 
@@ -230,7 +233,7 @@ public final class Rounds<S> {
       @Nullable List<Integer> best,
       Predicate<Shift.Report> settles) {
     JavaRDD<byte[]> reports =
-        distribute(tasks).map(task -> Packing.pack(shift.run(standing(task, weight, best))));
+        distribute(tasks).map(task -> Packing.pack(shift.run(snapshot(task, weight, best))));
     List<Shift.Report> results =
         SparkJobs.collectUntil(reports, bytes -> settles.test(reportIn(bytes))).stream()
             .map(Rounds::reportIn)

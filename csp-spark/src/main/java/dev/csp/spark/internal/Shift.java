@@ -13,16 +13,16 @@ import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stretch of work on a standing: it searches until the budget is spent, and returns the
- * standing that is left. That return value is its only effect, so a task that Spark runs twice
+ * One stretch of work on a snapshot: it searches until the budget is spent, and returns the
+ * snapshot that is left. That return value is its only effect, so a task that Spark runs twice
  * still counts once.
  *
  * @param pieces what is left is split into so many tasks
  */
 record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget, int pieces)
     implements Serializable {
-  /** The cost is that of the best solution, if the standing has one. */
-  record Report(Snapshot standing, long cost, double seconds) implements Serializable {}
+  /** The cost is that of the best solution, if the snapshot has one. */
+  record Report(Snapshot snapshot, long cost, double seconds) implements Serializable {}
 
   /** A null start is the whole search. */
   Report run(@Nullable Snapshot start) {
@@ -78,8 +78,8 @@ record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget,
     }
 
     @Override
-    public boolean save(Snapshot standing) {
-      latest = standing;
+    public boolean save(Snapshot snapshot) {
+      latest = snapshot;
       return false;
     }
 

@@ -13,7 +13,7 @@ import java.util.NoSuchElementException;
 import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
-/** The solutions under a standing, found as they are read. */
+/** The solutions under a snapshot, found as they are read. */
 final class Solutions<S> implements Iterator<S>, Journal {
   private final Job<S> job;
   private final Snapshot start;
@@ -62,7 +62,7 @@ final class Solutions<S> implements Iterator<S>, Journal {
   }
 
   @Override
-  public boolean save(Snapshot standing) {
+  public boolean save(Snapshot snapshot) {
     return false;
   }
 }

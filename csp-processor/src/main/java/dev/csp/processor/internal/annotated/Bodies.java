@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the compiler shows of the code in a class. This base knows nothing, as under ecj. */
 class Bodies {
+  /** Build tools wrap the environment once or twice. The limit ends a chain that loops. */
   private static final int MAX_WRAPPERS = 4;
 
   final Members members;

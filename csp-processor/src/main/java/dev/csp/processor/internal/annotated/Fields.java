@@ -13,6 +13,7 @@ import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Magnitudes;
 import dev.csp.processor.internal.model.Operations;
 import dev.csp.processor.internal.model.Symbol;
@@ -198,18 +199,19 @@ final class Fields {
 
   private static Datum datum(VariableElement field, Symbol symbol) {
     List<Expr> ends = endsOfValue(field, symbol);
-    List<Symbol> indices =
-        Stream.generate(() -> Symbol.loopVariable("index", Type.INTEGER))
-            .limit(symbol.rank())
-            .toList();
-    JavaText element = new JavaText().append(reference(field));
-    indices.forEach(index -> element.append("[").operand(Expr.Access.of(index)).append("]"));
     Expr constant = constant(field);
-    Item item = new Item.Single(constant != null ? constant : element.toExpr(symbol.type(), true));
-    for (int i = symbol.rank() - 1; i >= 0; i--) {
-      item = Formulas.loop(indices.get(i), ends.get(2 * i), ends.get(2 * i + 1), List.of(item));
-    }
-    return new Datum(symbol, ends, false, List.of(item), List.of(), Position.NONE);
+    Item values =
+        Item.forEachElement(
+            symbol,
+            Iteration.spans(ends),
+            true,
+            Position.NONE,
+            access -> {
+              JavaText element = new JavaText().append(reference(field));
+              access.indices().forEach(index -> element.append("[").operand(index).append("]"));
+              return constant != null ? constant : element.toExpr(symbol.type(), true);
+            });
+    return new Datum(symbol, ends, false, List.of(values), List.of(), Position.NONE);
   }
 
   private IntegerSet domain(Element field, Symbol symbol) {

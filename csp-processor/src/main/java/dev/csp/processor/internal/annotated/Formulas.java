@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
-import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Operations;
-import dev.csp.processor.internal.model.Symbol;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,10 +77,6 @@ final class Formulas {
 
   private static List<Item> under(Expr condition, List<Item> constraints) {
     return constraints.isEmpty() ? constraints : List.of(new Item.When(condition, constraints));
-  }
-
-  static Item loop(Symbol variable, Expr first, Expr last, List<Item> body) {
-    return new Item.Loop(variable, new Iteration.Span(first, last), TRUE, body);
   }
 
   static List<Item> concat(List<Item> first, List<Item> second) {

@@ -14,6 +14,7 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Symbol;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
@@ -107,7 +108,8 @@ final class MethodCompiler {
     Symbol symbol = expressions.declare(name);
     List<Item> body = one(loop.getStatement());
     expressions.forget(name);
-    return Formulas.loop(symbol, first, isStrict ? Formulas.minusOne(end) : end, body);
+    return Item.loop(
+        symbol, new Iteration.Span(first, isStrict ? Formulas.minusOne(end) : end), body);
   }
 
   private static boolean isName(Tree tree, String name) {

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes lists and blocks as the model's own loops, and sub-CSPs as methods. */
 final class ListCode {
+  /** A longer list is hard to read as the arguments of one call. */
   private static final int MAX_INLINE_ITEMS = 16;
 
   private final String source;

@@ -19,7 +19,10 @@ final class Methods {
   /** HotSpot does not compile a method of more than 8,000 bytes; these weights stay far below. */
   private static final int MAX_EXPRESSION_WEIGHT = 120;
 
+  /** Keeps a method well below the 8,000 bytes past which HotSpot does not compile it. */
   private static final int MAX_BLOCK_WEIGHT = 300;
+
+  /** Keeps the constants of a class well within the limit of its pool. */
   private static final int METHODS_PER_CLASS = 60;
 
   private final Symbols symbols;

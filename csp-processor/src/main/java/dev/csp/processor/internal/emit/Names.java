@@ -17,7 +17,9 @@ public final class Names {
   private static final Set<String> RESTRICTED =
       Set.of("java", "dev", "var", "yield", "record", "sealed", "permits");
 
+  /** A nested class's name is part of a file name, which may have 255 bytes. */
   private static final int MAX_LENGTH = 100;
+
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}\\p{Nd}]+");
 
   private final Set<String> taken;

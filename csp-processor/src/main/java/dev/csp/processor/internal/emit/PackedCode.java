@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 
 /** Writes the string literals that {@link Packed} reads. */
 final class PackedCode {
+  /** Leaves room for the indentation in a line of 100 characters. */
   private static final int LINE_LENGTH = 80;
 
   /** A string constant holds at most 65,535 bytes, and a character may take three. */

@@ -20,8 +20,13 @@ import java.util.Map;
  * number of forms in a model, and the instances are packed data.
  */
 final class Rerolling {
+  /** A shorter list stays as it is written, which reads better and costs little code. */
   private static final int MIN_LIST_LENGTH = 64;
+
+  /** For fewer items of one form, a loop and its data are no shorter than the items. */
   private static final int MIN_ROWS = 8;
+
+  /** Each column is a local variable, and more of them would make the loop's method too large. */
   private static final int MAX_COLUMNS = 48;
 
   private final Map<Symbol, Integer> numbers = new HashMap<>();

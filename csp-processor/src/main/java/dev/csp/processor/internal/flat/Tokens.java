@@ -6,8 +6,13 @@ import dev.csp.processor.internal.source.Position;
 
 /** The words and numbers of a flat format, and its way to report a mistake and go on. */
 final class Tokens {
+  /** Far more than any name needs, and little enough that a file without spaces takes no memory. */
   private static final int MAX_WORD = 10_000;
+
+  /** A message quotes this much of what it found, and so fits a line. */
   private static final int MAX_QUOTE = 30;
+
+  /** More errors than fit a screen mostly have the same cause. */
   private static final int MAX_ERRORS = 20;
 
   final Cursor cursor;

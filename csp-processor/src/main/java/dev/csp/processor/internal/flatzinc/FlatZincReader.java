@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.flat.Call;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Limits;
 import dev.csp.internal.base.ModelFault;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the items of a FlatZinc file. */
 public final class FlatZincReader {
+  /** More errors than fit a screen mostly have the same cause. */
   private static final int MAX_ERRORS = 20;
 
   private final Map<String, Value> names = new HashMap<>();

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
  * factor.
  */
 final class Folding {
+  // These decide which variables a checkpoint names, so they stay as release 0.1.0 had them.
   private static final int MAX_SHARED_SIZE = 12;
   private static final int MAX_DEPTH = 24;
 

@@ -13,7 +13,10 @@ import java.util.stream.LongStream;
 
 /** The tokens and expressions of FlatZinc. */
 final class Scanner {
+  /** Far more than any name needs, and little enough that a file without spaces takes no memory. */
   private static final int MAX_NAME = 10_000;
+
+  /** The scanner recurses once for each level, and must not run out of stack. */
   private static final int MAX_NESTING = 200;
 
   /** The start of a float without a point, such as 1e-05. */

@@ -27,6 +27,9 @@ import org.antlr.v4.runtime.Token;
 
 /** Reads calls: of the built-in functions, and of sub-CSPs, which are checked for each use. */
 class Calls {
+  /**
+   * Each becomes a parameter of a Java method, which may have 255 slots and needs two for a long.
+   */
   private static final int MAX_FORMALS = 60;
 
   private static final Map<String, Aggregation> AGGREGATIONS =

@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.language;
 
+import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
@@ -33,7 +34,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -209,19 +209,13 @@ public final class CspReader {
 
   /** The constraints that each element of an argument lies in its parameter's type. */
   private static List<Item> restriction(Symbol formal, List<Expr> ends, IntegerSet domain) {
-    List<Symbol> indices =
-        Stream.generate(() -> Symbol.loopVariable("index", Type.INTEGER))
-            .limit(formal.rank())
-            .toList();
-    Expr element =
-        new Expr.Access(
-            formal, indices.stream().<Expr>map(Expr.Access::of).toList(), Position.NONE);
-    Item item = new Item.Single(new Expr.Membership(element, domain));
-    for (int i = formal.rank() - 1; i >= 0; i--) {
-      Iteration span = new Iteration.Span(ends.get(2 * i), ends.get(2 * i + 1));
-      item = new Item.Loop(indices.get(i), span, Expr.Literal.of(true), List.of(item));
-    }
-    return List.of(item);
+    return List.of(
+        Item.forEachElement(
+            formal,
+            Iteration.spans(ends),
+            true,
+            Position.NONE,
+            element -> new Expr.Membership(element, domain)));
   }
 
   private void declare(VariablesContext rule, Expressions expressions, List<Variable> variables) {

@@ -7,14 +7,13 @@ import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Symbol;
-import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.syntax.CspParser.SubscriptContext;
 import dev.csp.processor.internal.syntax.Parsing;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 
 /** The functions and the indices of CSP-DL, where they differ from those of the .csp language. */
@@ -68,22 +67,15 @@ final class DlCalls extends Calls {
         || (isElement && subscripts.size() == array.rank())) {
       return super.subscripted(name, named, subscripts, expressions);
     }
-    List<Symbol> indices =
-        Stream.generate(() -> Symbol.loopVariable("index", Type.INTEGER))
-            .limit(array.rank())
-            .toList();
-    Item item =
-        new Item.Single(
-            new Expr.Access(
-                array, indices.stream().<Expr>map(Expr.Access::of).toList(), Parsing.start(name)));
+    List<Iteration> indices = new ArrayList<>();
     for (int dimension = 0; dimension < array.rank(); dimension++) {
-      Iteration values =
+      indices.add(
           dimension < subscripts.size()
               ? expressions.lists.iteration(subscripts.get(dimension).ranges())
               : new Iteration.Span(
-                  Expr.Literal.of(0), requireNonNull(lastIndices.get(array)).get(dimension));
-      item = new Item.Loop(indices.get(dimension), values, Expr.Literal.of(true), List.of(item));
+                  Expr.Literal.of(0), requireNonNull(lastIndices.get(array)).get(dimension)));
     }
+    Item item = Item.forEachElement(array, indices, false, Parsing.start(name), element -> element);
     return new Meaning.Values(List.of(item), List.of());
   }
 }

@@ -166,7 +166,7 @@ public final class DlReader {
     return Item.Statement.at(
         Parsing.start(rule.getStart()),
         Excerpts.of(rule),
-        List.of(new Item.Loop(variable, values, Expr.Literal.of(true), body.apply(inner))));
+        List.of(Item.loop(variable, values, body.apply(inner))));
   }
 
   private long solutionsWanted(Token amount) {

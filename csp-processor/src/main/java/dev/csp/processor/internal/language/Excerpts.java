@@ -7,7 +7,9 @@ import org.antlr.v4.runtime.misc.Interval;
 
 /** Short quotations of the source, for messages and for the comments in generated code. */
 final class Excerpts {
+  /** An excerpt is a comment in generated code, and should fit a line there. */
   private static final int MAX_LENGTH = 70;
+
   private static final Pattern SPACE = Pattern.compile("(\\s|#[^\\n]*)+");
 
   private Excerpts() {}

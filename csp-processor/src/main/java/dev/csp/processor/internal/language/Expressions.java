@@ -32,6 +32,7 @@ import org.antlr.v4.runtime.Token;
 
 /** Reads the operators of an expression, from the loosest to the tightest, in one scope. */
 final class Expressions {
+  /** Reading a number takes time in the square of its length. */
   private static final int MAX_DIGITS = 10_000;
 
   final Typing typing;

@@ -168,8 +168,7 @@ final class Lists {
     Symbol value = Symbol.loopVariable("value", Type.INTEGER);
     Iteration span = new Iteration.Span(ends.get(0), ends.get(1));
     List<Item> body = List.of(new Item.Single(Expr.Access.of(value)));
-    return new Meaning.Values(
-        List.of(new Item.Loop(value, span, Expr.Literal.of(true), body)), List.of());
+    return new Meaning.Values(List.of(Item.loop(value, span, body)), List.of());
   }
 
   /** A set in braces, all of whose members are data. */

@@ -3,6 +3,7 @@ package dev.csp.processor.internal.model;
 import dev.csp.internal.constraints.PackedConstraints;
 import dev.csp.processor.internal.source.Position;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,34 @@ public sealed interface Item {
 
   /** The same item with each direct part replaced. */
   Item map(Rewriter rewriter);
+
+  /** A loop without a filter. */
+  static Item loop(Symbol variable, Iteration iteration, List<Item> body) {
+    return new Loop(variable, iteration, Expr.Literal.of(true), body);
+  }
+
+  /**
+   * Nested loops over the indices of an array, with one value for each element.
+   *
+   * @param indices the values of each index
+   * @param isRowMajor whether the last index runs fastest, and not the first
+   */
+  static Item forEachElement(
+      Symbol array,
+      List<Iteration> indices,
+      boolean isRowMajor,
+      Position position,
+      Function<Expr.Access, Expr> valueOf) {
+    List<Symbol> counters =
+        indices.stream().map(each -> Symbol.loopVariable("index", Type.INTEGER)).toList();
+    List<Expr> subscripts = counters.stream().<Expr>map(Expr.Access::of).toList();
+    Item item = new Single(valueOf.apply(new Expr.Access(array, subscripts, position)));
+    for (int level = 0; level < indices.size(); level++) {
+      int dimension = isRowMajor ? indices.size() - 1 - level : level;
+      item = loop(counters.get(dimension), indices.get(dimension), List.of(item));
+    }
+    return item;
+  }
 
   /** One value. */
   record Single(Expr value) implements Item {

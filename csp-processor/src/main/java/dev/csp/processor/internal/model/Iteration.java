@@ -1,10 +1,18 @@
 package dev.csp.processor.internal.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The values that a loop runs over. All are data. */
 public sealed interface Iteration {
   Iteration map(Rewriter rewriter);
+
+  /** The spans between the first and the last index of each dimension. */
+  static List<Iteration> spans(List<Expr> ends) {
+    return IntStream.range(0, ends.size() / 2)
+        .<Iteration>mapToObj(i -> new Span(ends.get(2 * i), ends.get(2 * i + 1)))
+        .toList();
+  }
 
   /** The integers from one to another. */
   record Span(Expr first, Expr last) implements Iteration {

@@ -31,8 +31,13 @@ import org.jspecify.annotations.Nullable;
  * comes through here.
  */
 public final class Decoding {
+  /** The text, its tokens and its tree take many times this in memory. */
   private static final int MAX_BYTES = 256 << 20;
+
+  /** Enough to tell an encoding, or a file that is no text, by its start. */
   private static final int SNIFFED_BYTES = 4096;
+
+  /** Large enough that the calls to read do not show in a profile. */
   private static final int PIECE_BYTES = 1 << 16;
 
   /** A larger file is read from the disk each time, and not held. */

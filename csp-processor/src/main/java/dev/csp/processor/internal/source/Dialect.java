@@ -15,6 +15,7 @@ public enum Dialect {
   DIMACS,
   FLATZINC;
 
+  // A format shows in its first lines, after any comments. These bound the look at a huge file.
   private static final int SNIFFED_CHARACTERS = 1 << 20;
   private static final int MAX_SNIFFED_LINES = 5000;
 

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * plain spaces and minus signs for the pasted ones.
  */
 public final class Source {
+  /** Nobody reads more messages than this, and each has its line looked up. */
   private static final int MAX_RENDERED = 100;
+
+  /** A message shows this much on each side of its place, since a generated line may be endless. */
   private static final int EXCERPT_RADIUS = 80;
 
   /** Opens the decoded characters. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 
 /** Suggests the name that was probably meant. */
 public final class Spelling {
+  /** The edit distance is quadratic, and a longer word is no slip of the hand. */
   private static final int MAX_COMPARED_LENGTH = 64;
 
   private Spelling() {}

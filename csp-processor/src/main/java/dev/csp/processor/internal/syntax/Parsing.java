@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  * a mistake of its own and not about the parser's recovery from an earlier one.
  */
 public final class Parsing<T> {
+  /** Every later stage recurses once for each level, and must not run out of stack. */
   public static final int MAX_NESTING = 200;
 
+  /** After so many syntax errors, the parser's recovery makes up the rest. */
   private static final int MAX_ERRORS = 10;
 
   /** The tokens that are most often left out, in the order in which they are tried. */

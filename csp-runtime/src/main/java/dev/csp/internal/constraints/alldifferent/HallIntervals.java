@@ -9,8 +9,8 @@ import dev.csp.internal.fd.state.Store;
  * Bounds consistency for alldiff: an interval that holds as many domains as it has values is
  * theirs, and the other variables' bounds move out of it (Puget, 1998). Costs n².
  */
-public final class HallIntervals extends Propagator {
-  public HallIntervals(int[] variables) {
+final class HallIntervals extends Propagator {
+  HallIntervals(int[] variables) {
     super(variables, Wake.REDUNDANT);
   }
 

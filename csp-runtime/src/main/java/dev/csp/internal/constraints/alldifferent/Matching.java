@@ -9,7 +9,7 @@ import dev.csp.internal.fd.state.Store;
  * variable may take another's value only if that one can move on, along a path to a free value or
  * back to the first.
  */
-public final class Matching {
+final class Matching {
   private static final int NONE = -1;
 
   private final int[] owners;

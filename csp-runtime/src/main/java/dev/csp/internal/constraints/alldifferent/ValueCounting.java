@@ -10,8 +10,8 @@ import dev.csp.internal.fd.state.Store;
  * variables it fails. With just as many, every value is needed, so one with a single place left is
  * put there.
  */
-public final class ValueCounting extends Propagator {
-  public ValueCounting(int[] variables) {
+final class ValueCounting extends Propagator {
+  ValueCounting(int[] variables) {
     super(variables, Wake.REDUNDANT);
   }
 

@@ -10,14 +10,14 @@ import dev.csp.internal.fd.state.Store;
  * value is removed from the others, once. Words with a common base use {@link ForwardMasks}
  * instead.
  */
-public final class ValueElimination extends Propagator {
+final class ValueElimination extends Propagator {
   /** The first of the cells whose bits mark the positions already removed from the others. */
   private final int doneAt;
 
   private final long[] offsets;
 
   /** Needs one reserved cell, from {@code doneAt} on, for each 64 variables. */
-  public ValueElimination(int[] variables, long[] offsets, int doneAt) {
+  ValueElimination(int[] variables, long[] offsets, int doneAt) {
     super(variables, Wake.ON_FIXING);
     this.offsets = offsets;
     this.doneAt = doneAt;

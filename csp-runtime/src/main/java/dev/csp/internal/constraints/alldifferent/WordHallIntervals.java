@@ -10,8 +10,8 @@ import dev.csp.internal.fd.state.Store;
  * values, each variable takes the first free value from its smallest on. A run of taken values that
  * ends at its largest is then a Hall interval (Lopez-Ortiz, Quimper, Tromp and van Beek, 2003).
  */
-public final class WordHallIntervals extends Propagator {
-  public WordHallIntervals(int[] variables) {
+final class WordHallIntervals extends Propagator {
+  WordHallIntervals(int[] variables) {
     super(variables, Wake.REDUNDANT);
   }
 

@@ -8,7 +8,7 @@ import dev.csp.internal.model.Terms;
 import java.util.List;
 
 /** The arguments are the successors of the places from {@code first} on, and form one cycle. */
-public record Circuit(int length, long first) implements Global {
+record Circuit(int length, long first) implements Global {
   Domain places() {
     return Domain.range(first, first + length - 1);
   }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 public final class CircuitPropagator extends GlobalPropagator {
   private final long first;
 
-  public CircuitPropagator(Circuit circuit, int[] successors) {
+  CircuitPropagator(Circuit circuit, int[] successors) {
     super(circuit, successors, HOLDS, Wake.ON_FIXING);
     first = circuit.first();
   }

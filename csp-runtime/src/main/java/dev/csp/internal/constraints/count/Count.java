@@ -7,7 +7,7 @@ import dev.csp.internal.model.Term;
 import java.util.List;
 
 /** How many of the first arguments equal the last. */
-public record Count(int length) implements Global {
+record Count(int length) implements Global {
   @Override
   public boolean givesTruth() {
     return false;

@@ -5,11 +5,11 @@ import dev.csp.internal.fd.propagation.Workspace;
 import dev.csp.internal.fd.state.Store;
 
 /** {@code result} of the variables equal a constant. Arc consistent, in one pass or two. */
-public final class CountPropagator extends GlobalPropagator {
+final class CountPropagator extends GlobalPropagator {
   private final int length;
 
   /** The last argument is fixed. */
-  public CountPropagator(Count global, int[] arguments, int result) {
+  CountPropagator(Count global, int[] arguments, int result) {
     super(global, arguments, result, Wake.ON_CHANGE);
     length = global.length();
   }

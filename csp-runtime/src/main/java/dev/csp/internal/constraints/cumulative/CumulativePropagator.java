@@ -11,10 +11,10 @@ import java.util.Arrays;
  * profile, and each start is pushed past the stretches where the profile leaves too little. Costs
  * n².
  */
-public final class CumulativePropagator extends GlobalPropagator {
+final class CumulativePropagator extends GlobalPropagator {
   private final int taskCount;
 
-  public CumulativePropagator(Cumulative resource, int[] arguments) {
+  CumulativePropagator(Cumulative resource, int[] arguments) {
     super(resource, arguments, HOLDS, Wake.ON_CHANGE);
     taskCount = resource.taskCount();
   }

@@ -10,7 +10,7 @@ import dev.csp.internal.fd.state.Store;
  * and mirrored, each in n² (Baptiste, Le Pape and Nuijten, 2001; Vilim, 2004). It uses the shortest
  * durations, and leaves out a task that may take no time.
  */
-public final class NoOverlapPropagator extends GlobalPropagator {
+final class NoOverlapPropagator extends GlobalPropagator {
   private static final int EARLIEST = 0;
   private static final int LATEST_END = 1;
   private static final int DURATION = 2;
@@ -21,7 +21,7 @@ public final class NoOverlapPropagator extends GlobalPropagator {
 
   private final int taskCount;
 
-  public NoOverlapPropagator(Cumulative resource, int[] arguments) {
+  NoOverlapPropagator(Cumulative resource, int[] arguments) {
     super(resource, arguments, HOLDS, Wake.ON_CHANGE);
     taskCount = resource.taskCount();
   }

@@ -17,6 +17,9 @@ public final class OverloadCheck extends ExplainingPropagator {
   /** The most runs that it skips in a row, which bounds how late it sees an overload. */
   private static final int MAX_REST = 64;
 
+  /** It skips one run more after each so many that have found nothing. */
+  private static final int MISSES_PER_REST = 8;
+
   private final Tasks tasks;
   private final int[] byEnd;
   private int rest;
@@ -47,8 +50,8 @@ public final class OverloadCheck extends ExplainingPropagator {
         return false;
       }
     }
-    rest = Math.min(rest + 1, 8 * MAX_REST);
-    untilRun = rest / 8;
+    rest = Math.min(rest + 1, MISSES_PER_REST * MAX_REST);
+    untilRun = rest / MISSES_PER_REST;
     return true;
   }
 

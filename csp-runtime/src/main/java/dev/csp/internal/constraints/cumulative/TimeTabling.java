@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
  * Stuckey and Wallace, 2011).
  */
 public final class TimeTabling extends ExplainingPropagator {
+  /** A time and a task share a long for sorting. This many bits leave a time the 38 of a bound. */
   private static final int TASK_BITS = 25;
+
   private static final long ANY = BoundLiteral.MAX_MAGNITUDE;
 
   private final Tasks tasks;

@@ -9,11 +9,11 @@ import dev.csp.internal.model.ConstantElement;
 /**
  * {@code result = data[index]}. Arc consistent on the index, and bounds consistent on the result.
  */
-public final class ConstantElementPropagator extends Propagator {
+final class ConstantElementPropagator extends Propagator {
   private final ConstantElement data;
 
   /** The index has bits. */
-  public ConstantElementPropagator(ConstantElement data, int index, int result) {
+  ConstantElementPropagator(ConstantElement data, int index, int result) {
     super(new int[] {index, result}, Wake.ON_CHANGE);
     this.data = data;
   }

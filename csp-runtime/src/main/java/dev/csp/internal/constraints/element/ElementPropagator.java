@@ -12,12 +12,13 @@ import dev.csp.internal.model.Element;
  * the result keeps the hull of those. Once the index is fixed, its choice and the result share
  * their bounds.
  */
-public final class ElementPropagator extends GlobalPropagator {
+final class ElementPropagator extends GlobalPropagator {
+  /** An index with more values outside its list is not scanned until it has been narrowed. */
   private static final int MAX_SCANNED = 1 << 16;
 
   private final Element element;
 
-  public ElementPropagator(Element element, int[] arguments, int result) {
+  ElementPropagator(Element element, int[] arguments, int result) {
     super(element, arguments, result, Wake.ON_CHANGE);
     this.element = element;
   }

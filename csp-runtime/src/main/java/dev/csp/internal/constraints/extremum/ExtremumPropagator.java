@@ -7,7 +7,7 @@ import dev.csp.internal.fd.state.Store;
 import java.util.stream.IntStream;
 
 /** {@code result = min(x)} or {@code result = max(x)}. Bounds consistent, in two passes. */
-public final class ExtremumPropagator extends Propagator {
+final class ExtremumPropagator extends Propagator {
   private final int[] operands;
   private final int result;
 
@@ -15,7 +15,7 @@ public final class ExtremumPropagator extends Propagator {
   private final int sign;
 
   /** The operands are all different variables, and the result is none of them. */
-  public ExtremumPropagator(int[] operands, int result, boolean isMaximum) {
+  ExtremumPropagator(int[] operands, int result, boolean isMaximum) {
     super(IntStream.concat(IntStream.of(operands), IntStream.of(result)).toArray(), Wake.ON_CHANGE);
     this.operands = operands;
     this.result = result;

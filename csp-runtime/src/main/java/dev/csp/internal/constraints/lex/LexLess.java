@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The first list comes before the second in a dictionary. The arguments are both lists. */
-public record LexLess(int firstLength, int secondLength) implements Global {
+record LexLess(int firstLength, int secondLength) implements Global {
   @Override
   public long value(long[] arguments) {
     return Arithmetic.truth(

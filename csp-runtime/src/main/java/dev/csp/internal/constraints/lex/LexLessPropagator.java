@@ -10,12 +10,12 @@ import dev.csp.internal.fd.state.Store;
  * if the rest cannot come before; that is arc consistent for different variables (Frisch and
  * others, 2002).
  */
-public final class LexLessPropagator extends GlobalPropagator {
+final class LexLessPropagator extends GlobalPropagator {
   private final int second;
   private final int length;
   private final boolean mayTie;
 
-  public LexLessPropagator(LexLess order, int[] arguments) {
+  LexLessPropagator(LexLess order, int[] arguments) {
     super(order, arguments, HOLDS, Wake.ON_CHANGE);
     second = order.firstLength();
     length = Math.min(order.firstLength(), order.secondLength());

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of a table that the first domains allow, grouped by the value in each column. */
-public final class Columns {
+final class Columns {
   final int rowCount;
 
   /** For each column, its values in rising order. */
@@ -63,11 +63,11 @@ public final class Columns {
   }
 
   /** The words that a bit set of rows for each value would take. */
-  public long maskWords() {
+  long maskWords() {
     return Stream.of(values).mapToLong(column -> column.length).sum() * Bits.wordsFor(rowCount);
   }
 
-  public Domain domain(int column) {
+  Domain domain(int column) {
     return Domain.of(values[column]);
   }
 

@@ -15,14 +15,14 @@ import java.util.stream.Stream;
  * <p>Its reserved cells hold the rows that are no longer valid, and then each variable's size as of
  * the last run.
  */
-public final class CompactTable extends Propagator {
+final class CompactTable extends Propagator {
   private final long[][] values;
   private final long[][][] supports;
   private final int words;
   private final int deadAt;
 
   /** The variables are all different ones. */
-  public CompactTable(int[] variables, Columns table, int firstCell) {
+  CompactTable(int[] variables, Columns table, int firstCell) {
     super(variables, Wake.ON_CHANGE);
     values = table.values;
     words = Bits.wordsFor(table.rowCount);
@@ -32,7 +32,7 @@ public final class CompactTable extends Propagator {
         supports, column -> Stream.of(table.rows[column]).map(this::asBits).toArray(long[][]::new));
   }
 
-  public static int cellsFor(int arity, Columns table) {
+  static int cellsFor(int arity, Columns table) {
     return Bits.wordsFor(table.rowCount) + arity;
   }
 

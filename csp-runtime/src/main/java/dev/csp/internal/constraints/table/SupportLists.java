@@ -8,11 +8,11 @@ import dev.csp.internal.fd.state.Store;
  * A table too large for bit sets. Arc consistent: each value looks through its rows for a valid
  * one.
  */
-public final class SupportLists extends Propagator {
+final class SupportLists extends Propagator {
   private final Columns table;
 
   /** The variables are all different ones. */
-  public SupportLists(int[] variables, Columns table) {
+  SupportLists(int[] variables, Columns table) {
     super(variables, Wake.ON_CHANGE);
     this.table = table;
   }

@@ -98,12 +98,12 @@ public final class Lowering {
     return sums.cycleCheck();
   }
 
-  /** Posts what an implied constraint adds. */
+  /** Posts what an implied constraint adds. Tried on all values, it would add nothing. */
   void strengthen(Expression implied) {
     if (implied instanceof Call call && call.shape() instanceof Global global) {
       forms.apply(global).strengthen(this, global, call.operands(model::termOf));
-    } else {
-      require(implied);
+    } else if (implied instanceof Linear linear) {
+      postReified(linear, LinearPropagator.ALWAYS);
     }
   }
 

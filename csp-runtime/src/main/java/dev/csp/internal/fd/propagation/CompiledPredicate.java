@@ -21,6 +21,8 @@ public final class CompiledPredicate extends Propagator {
   /** In place of a variable, for a slot that holds a constant. */
   public static final int CONSTANT = -1;
 
+  // These hold one run to a fraction of a millisecond: the values for which the shape is solved,
+  // the pairs on which it is tried, and the values of a domain that cannot keep the holes found.
   private static final int MAX_SOLVED_SCAN = 1 << 16;
   private static final int MAX_TRIED_PAIRS = 1 << 12;
   private static final int MAX_TRIED_VALUES = 64;
@@ -28,6 +30,7 @@ public final class CompiledPredicate extends Propagator {
   /** A scan of more values than this costs more than narrowing the bounds first. */
   private static final int FEW_VALUES = 6;
 
+  // About what each step takes, in nanoseconds.
   private static final int CALL_WORK = 6;
   private static final int BOUNDS_WORK_PER_SLOT = 30;
   private static final int EXACT_CALL_WORK = 500;

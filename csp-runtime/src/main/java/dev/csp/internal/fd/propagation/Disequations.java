@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  * shape. A constraint is a row of a shared array, so it costs a few ints and no object.
  */
 public final class Disequations extends Propagator {
+  // About what each step takes, in nanoseconds.
   private static final int ROW_WORK = 25;
   private static final int CALL_WORK = 6;
 

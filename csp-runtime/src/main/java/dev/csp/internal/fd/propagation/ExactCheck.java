@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * intervals and filters its last variable. Unlike the other propagators, it allocates.
  */
 public final class ExactCheck extends Propagator {
+  /** About what an evaluation takes, in nanoseconds. */
   private static final int EVALUATION_WORK = 500;
 
   private final Term constraint;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * propagators, redundant propagators. Afterwards the open variables are just the unfixed ones.
  */
 public sealed class Fixpoint permits TracedFixpoint {
+  // About what each step takes, in nanoseconds.
   private static final int FIXING_WORK = 25;
   private static final int CHANGE_WORK = 5;
   private static final int ARC_WORK = 5;

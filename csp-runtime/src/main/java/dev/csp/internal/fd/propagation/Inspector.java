@@ -10,6 +10,7 @@ import java.util.BitSet;
  * wants next, and filters the last one.
  */
 public final class Inspector extends Propagator {
+  /** About what a traced call takes, in nanoseconds. */
   private static final int INSPECTION_WORK = 2000;
 
   private final Inspection inspection;

@@ -17,6 +17,7 @@ public final class LinearPropagator extends Propagator {
   /** In place of the truth variable, for a relation that must hold. */
   public static final int ALWAYS = -1;
 
+  /** Scanning up to a word of values costs about as much as a few passes over the bounds. */
   private static final int MAX_PAIR_SCAN = 64;
 
   private final int[] variables;

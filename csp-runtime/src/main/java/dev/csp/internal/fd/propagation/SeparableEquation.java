@@ -8,6 +8,7 @@ import java.util.stream.Stream;
  * it is arc consistent, at the cost of one hash lookup for each value of the narrower.
  */
 public final class SeparableEquation extends Propagator {
+  // About what each step takes, in nanoseconds.
   private static final int SUMMAND_WORK = 20;
   private static final int LOOKUP_WORK = 2;
 

@@ -12,6 +12,7 @@ public final class Summand {
   /** The filter has 2 to the power of this many bits for each bucket, so few misses get past it. */
   private static final int FILTER_BITS = 5;
 
+  /** 2^64 divided by the golden ratio, for Fibonacci hashing. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   final int variable;

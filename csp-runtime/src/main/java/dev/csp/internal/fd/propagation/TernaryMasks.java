@@ -9,6 +9,7 @@ import dev.csp.internal.fd.state.Store;
  * of the smaller of the others. At arc strength it also is while all three are small.
  */
 public final class TernaryMasks extends Propagator {
+  /** With more pairs of values open, a revision is slow and seldom removes anything. */
   private static final int MAX_OPEN_PAIRS = 48;
 
   /**

@@ -5,7 +5,10 @@ import java.util.Arrays;
 
 /** How often propagation has lately narrowed each variable (Michel and Van Hentenryck, 2012). */
 final class Activities {
+  /** The paper's value. */
   private static final double DECAY = 0.999;
+
+  /** Far from the largest double, so that no sum overflows. */
   private static final double RESCALE_AT = 1e100;
 
   private final Store store;

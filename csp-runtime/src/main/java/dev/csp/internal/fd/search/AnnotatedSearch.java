@@ -13,18 +13,18 @@ import java.util.SplittableRandom;
  * need only a witness.
  */
 final class AnnotatedSearch {
-  private final SearchState explorer;
+  private final SearchState state;
   private final Store store;
   private final Plan plan;
   private final SplittableRandom random;
   private final List<Labelling> phases;
   private final int[][] variables;
 
-  AnnotatedSearch(SearchState explorer, Plan plan, BitSet undecided, SplittableRandom random) {
-    this.explorer = explorer;
+  AnnotatedSearch(SearchState state, Plan plan, BitSet undecided, SplittableRandom random) {
+    this.state = state;
     this.plan = plan;
     this.random = random;
-    store = explorer.store;
+    store = state.store;
     phases = plan.extras().labellings();
     variables =
         phases.stream()
@@ -77,7 +77,7 @@ final class AnnotatedSearch {
       case MOST_CONSTRAINED -> size + 1.0 / (2 + plan.wiring().degree(variable));
       case MAX_REGRET ->
           (double) (store.min(variable) - store.after(variable, store.min(variable)));
-      case DOM_W_DEG -> size / (double) explorer.fixpoint.weights().of(variable);
+      case DOM_W_DEG -> size / (double) state.fixpoint.weights().of(variable);
     };
   }
 
@@ -85,7 +85,7 @@ final class AnnotatedSearch {
    * A domain without bits cannot lose an inner value, and is halved towards the same end instead.
    */
   private void split(int variable, Labelling.Split split) {
-    NextDecision next = explorer.next;
+    NextDecision next = state.next;
     boolean isHalved =
         split == Labelling.Split.SPLIT
             || split == Labelling.Split.REVERSE_SPLIT

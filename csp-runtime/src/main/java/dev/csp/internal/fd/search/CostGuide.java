@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * next values.
  */
 public final class CostGuide {
+  /** Each probe is a propagation at the root, and all of them delay the first solution. */
   private static final int MAX_PROBES = 20_000;
+
+  /** A wider domain has only its two halves probed. */
   private static final int MAX_PROBED_VALUES = 128;
 
   private final int cost;
@@ -36,21 +39,21 @@ public final class CostGuide {
   }
 
   /** Tries each value at the root, or the ends of a wide domain, within a budget. */
-  public void probe(SearchState explorer) {
-    Store store = explorer.store;
-    explorer.mute(true);
+  public void probe(SearchState state) {
+    Store store = state.store;
+    state.mute(true);
     for (int variable = 0, probes = 0;
         variable < preferences.length && probes < MAX_PROBES;
         variable++) {
       if (isWide(store, variable)) {
-        leanings[variable] = leaningOf(explorer, variable);
+        leanings[variable] = leaningOf(state, variable);
         probes += MAX_PROBED_VALUES;
       } else if (!store.isFixed(variable)) {
-        preferences[variable] = preferenceOf(explorer, variable);
+        preferences[variable] = preferenceOf(state, variable);
         probes += (int) store.size(variable);
       }
     }
-    explorer.mute(false);
+    state.mute(false);
   }
 
   private static boolean isWide(Store store, int variable) {
@@ -58,18 +61,17 @@ public final class CostGuide {
         && (!store.hasBits(variable) || store.size(variable) > MAX_PROBED_VALUES);
   }
 
-  private byte leaningOf(SearchState explorer, int variable) {
-    long middle = (explorer.store.min(variable) + explorer.store.max(variable)) >> 1;
-    long lower = lowestCost(explorer, new Decision(variable, Decision.Relation.AT_MOST, middle));
-    long upper = lowestCost(explorer, new Decision(variable, Decision.Relation.GREATER, middle));
+  private byte leaningOf(SearchState state, int variable) {
+    long middle = (state.store.min(variable) + state.store.max(variable)) >> 1;
+    long lower = lowestCost(state, new Decision(variable, Decision.Relation.AT_MOST, middle));
+    long upper = lowestCost(state, new Decision(variable, Decision.Relation.GREATER, middle));
     return (byte) Long.compare(lower, upper);
   }
 
-  private long[] preferenceOf(SearchState explorer, int variable) {
+  private long[] preferenceOf(SearchState state, int variable) {
     Map<Long, Long> costs = new TreeMap<>();
-    for (long value : explorer.store.domain(variable).toArray()) {
-      costs.put(
-          value, lowestCost(explorer, new Decision(variable, Decision.Relation.EQUAL, value)));
+    for (long value : state.store.domain(variable).toArray()) {
+      costs.put(value, lowestCost(state, new Decision(variable, Decision.Relation.EQUAL, value)));
     }
     if (costs.values().stream().filter(lowest -> lowest < Interval.INFINITY).distinct().count()
         < 2) {
@@ -81,10 +83,10 @@ public final class CostGuide {
         .toArray();
   }
 
-  private long lowestCost(SearchState explorer, Decision decision) {
-    explorer.memory.save();
-    long lowest = explorer.replay(decision) ? explorer.store.min(cost) : Interval.INFINITY;
-    explorer.memory.restore();
+  private long lowestCost(SearchState state, Decision decision) {
+    state.memory.save();
+    long lowest = state.replay(decision) ? state.store.min(cost) : Interval.INFINITY;
+    state.memory.restore();
     return lowest;
   }
 
@@ -107,11 +109,10 @@ public final class CostGuide {
   }
 
   /** Narrows a node to what is cheaper than the best; false if nothing is. */
-  public boolean bound(SearchState explorer) {
+  public boolean bound(SearchState state) {
     long limit = best.cost();
-    return explorer.store.max(cost) < limit
-        || (explorer.store.restrict(cost, -Interval.INFINITY, limit - 1)
-            && explorer.fixpoint.run());
+    return state.store.max(cost) < limit
+        || (state.store.restrict(cost, -Interval.INFINITY, limit - 1) && state.fixpoint.run());
   }
 
   /** Takes the solution in a store if it is better, and says whether it is. */

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The decisions from a task's root to the current node. Each one whose second branch is still to
- * come, here or in another worker, has a saved state in the explorer's memory.
+ * come, here or in another worker, has a saved state in memory.
  */
 public final class DecisionStack {
   /** What has become of a decision. */
-  enum State {
+  enum Status {
     OPEN,
     /** Its second branch is another worker's. */
     GIVEN_AWAY,
@@ -22,7 +22,7 @@ public final class DecisionStack {
   }
 
   /** A decision on the way to the current node. */
-  record Step(Decision decision, State state) {}
+  record Step(Decision decision, Status status) {}
 
   /** Below this depth a branch is too small a part of the tree to show in its progress. */
   private static final int MEASURED_DEPTH = 256;
@@ -30,43 +30,43 @@ public final class DecisionStack {
   /** Is told each time that the first branch of the top decision has been searched to its end. */
   @Nullable Runnable onSearched;
 
-  private final SearchState explorer;
+  private final SearchState state;
   private final boolean isDWay;
   private int[] variables = new int[16];
   private long[] values = new long[16];
   private Decision.Relation[] relations = new Decision.Relation[16];
   private int[] alternatives = new int[16];
-  private State[] states = new State[16];
+  private Status[] statuses = new Status[16];
   private int size;
 
-  public DecisionStack(SearchState explorer) {
-    this.explorer = explorer;
-    isDWay = explorer.techniques.branching() == Branching.D_WAY;
+  public DecisionStack(SearchState state) {
+    this.state = state;
+    isDWay = state.techniques.branching() == Branching.D_WAY;
   }
 
-  /** Takes the first branch of the explorer's chosen decision; false if that fails. */
+  /** Takes the first branch of the state's chosen decision; false if that fails. */
   public boolean branch() {
     if (size == variables.length) {
       grow();
     }
-    NextDecision next = explorer.next;
+    NextDecision next = state.next;
     variables[size] = next.variable;
     values[size] = next.value;
     relations[size] = next.relation;
     alternatives[size] = next.alternatives;
-    states[size++] = State.OPEN;
-    explorer.memory.save();
-    return explorer.descend(next.variable, next.relation, next.value);
+    statuses[size++] = Status.OPEN;
+    state.memory.save();
+    return state.descend(next.variable, next.relation, next.value);
   }
 
   /** Moves to the deepest second branch that survives propagation; false if none is left. */
   public boolean backtrack() {
     while (size > 0) {
       int top = size - 1;
-      if (states[top] != State.REFUTED) {
-        explorer.retreat(variables[top], relations[top], values[top]);
+      if (statuses[top] != Status.REFUTED) {
+        state.retreat(variables[top], relations[top], values[top]);
       }
-      if (states[top] != State.OPEN) {
+      if (statuses[top] != Status.OPEN) {
         size--;
       } else if (refute(top)) {
         return true;
@@ -78,12 +78,12 @@ public final class DecisionStack {
   /** Returns to the deepest node that has no second branch above it. */
   void unwind() {
     int kept = 0;
-    while (kept < size && states[kept] == State.REFUTED) {
+    while (kept < size && statuses[kept] == Status.REFUTED) {
       kept++;
     }
     for (; size > kept; size--) {
-      if (states[size - 1] != State.REFUTED) {
-        explorer.retreat(variables[size - 1], relations[size - 1], values[size - 1]);
+      if (statuses[size - 1] != Status.REFUTED) {
+        state.retreat(variables[size - 1], relations[size - 1], values[size - 1]);
       }
     }
   }
@@ -95,15 +95,15 @@ public final class DecisionStack {
 
   List<Step> path() {
     return IntStream.range(0, size)
-        .mapToObj(i -> new Step(new Decision(variables[i], relations[i], values[i]), states[i]))
+        .mapToObj(i -> new Step(new Decision(variables[i], relations[i], values[i]), statuses[i]))
         .toList();
   }
 
   /** Splits off the shallowest open branch under {@code task}, or returns null if there is none. */
   @Nullable Task giveAway(Task task) {
     for (int level = 0; level < size; level++) {
-      if (states[level] == State.OPEN) {
-        states[level] = State.GIVEN_AWAY;
+      if (statuses[level] == Status.OPEN) {
+        statuses[level] = Status.GIVEN_AWAY;
         return below(task, level + 1, level);
       }
     }
@@ -120,8 +120,8 @@ public final class DecisionStack {
     double remaining = 0;
     double share = 1;
     for (int i = 0; i < Math.min(size, MEASURED_DEPTH); i++) {
-      remaining += states[i] == State.OPEN ? share * (1 - firstShare(i)) : 0;
-      share *= states[i] == State.REFUTED ? 1 - firstShare(i) : firstShare(i);
+      remaining += statuses[i] == Status.OPEN ? share * (1 - firstShare(i)) : 0;
+      share *= statuses[i] == Status.REFUTED ? 1 - firstShare(i) : firstShare(i);
     }
     return remaining + share * ofCurrentNode;
   }
@@ -133,16 +133,16 @@ public final class DecisionStack {
     if (onSearched != null) {
       onSearched.run();
     }
-    states[top] = State.REFUTED;
+    statuses[top] = Status.REFUTED;
     int variable = variables[top];
     if (!isDWay || relations[top] != Decision.Relation.EQUAL) {
-      return explorer.descend(variable, relations[top].opposite(), values[top]);
+      return state.descend(variable, relations[top].opposite(), values[top]);
     }
-    explorer.store.remove(variable, values[top]);
-    if (explorer.store.isFixed(variable)) {
-      return explorer.descend(variable, Decision.Relation.EQUAL, explorer.store.min(variable));
+    state.store.remove(variable, values[top]);
+    if (state.store.isFixed(variable)) {
+      return state.descend(variable, Decision.Relation.EQUAL, state.store.min(variable));
     }
-    explorer.chooseValue(variable);
+    state.chooseValue(variable);
     return branch();
   }
 
@@ -151,7 +151,7 @@ public final class DecisionStack {
     List<Decision> decisions = new ArrayList<>(task.decisions());
     double share = task.share();
     for (int i = 0; i < length; i++) {
-      boolean agrees = i != turn && states[i] != State.REFUTED;
+      boolean agrees = i != turn && statuses[i] != Status.REFUTED;
       decisions.add(
           new Decision(variables[i], agrees ? relations[i] : relations[i].opposite(), values[i]));
       share *= agrees ? firstShare(i) : 1 - firstShare(i);
@@ -168,6 +168,6 @@ public final class DecisionStack {
     values = Arrays.copyOf(values, 2 * size);
     relations = Arrays.copyOf(relations, 2 * size);
     alternatives = Arrays.copyOf(alternatives, 2 * size);
-    states = Arrays.copyOf(states, 2 * size);
+    statuses = Arrays.copyOf(statuses, 2 * size);
   }
 }

@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  * memory budget.
  */
 public final class Decomposition {
+  /** Holds the cache of counts to some tens of megabytes. */
   private static final int MAX_REMEMBERED_NUMBERS = 500_000;
+
+  /** Fewer variables are counted faster than their parts are found. */
   private static final int MIN_PAYING_VARIABLES = 16;
 
-  private final SearchState explorer;
+  private final SearchState state;
   private final Components components;
   private final int[] all;
   private final int visibleCount;
@@ -52,10 +55,10 @@ public final class Decomposition {
   }
 
   /** With {@code onlyWhether}, every count is 0 or 1. */
-  public Decomposition(Plan plan, SearchState explorer, boolean onlyWhether) {
-    this.explorer = explorer;
+  public Decomposition(Plan plan, SearchState state, boolean onlyWhether) {
+    this.state = state;
     this.onlyWhether = onlyWhether;
-    components = new Components(plan, explorer.store);
+    components = new Components(plan, state.store);
     all = IntStream.range(0, plan.layout().variableCount()).toArray();
     visibleCount = plan.visibleCount();
   }
@@ -70,7 +73,7 @@ public final class Decomposition {
     return size >= MIN_PAYING_VARIABLES && 3 * parts.get(parts.size() - 1).largestPiece <= 2 * size;
   }
 
-  /** Leaves the explorer's state as it found it. */
+  /** Leaves the state's state as it found it. */
   public BigInteger count() {
     BigInteger product = BigInteger.ONE;
     for (Part part : components.split(all, visibleCount)) {
@@ -95,19 +98,19 @@ public final class Decomposition {
 
   /** Returns the count if it is plain, and otherwise pushes a frame. */
   private @Nullable BigInteger enter(Part part, Deque<Frame> frames) {
-    Store store = explorer.store;
+    Store store = state.store;
     int first = part.variables[0];
-    if (part.variables.length == 1 && explorer.countsLastVariable(first)) {
+    if (part.variables.length == 1 && state.countsLastVariable(first)) {
       return (onlyWhether || first >= visibleCount)
           ? BigInteger.ONE
           : BigInteger.valueOf(store.size(first));
     }
     List<Long> signature = components.signature(part);
-    explorer.fixpoint.workspace().spend(20L * signature.size());
+    state.fixpoint.workspace().spend(20L * signature.size());
     BigInteger count = known.get(signature);
     if (count == null) {
       int limit = first < visibleCount ? visibleCount : Integer.MAX_VALUE;
-      explorer.chooseValue(
+      state.chooseValue(
           part.pivot >= 0
               ? part.pivot
               : IntStream.of(part.variables)
@@ -119,7 +122,7 @@ public final class Decomposition {
           new Frame(
               part,
               signature,
-              new Decision(explorer.next.variable, explorer.next.relation, explorer.next.value)));
+              new Decision(state.next.variable, state.next.relation, state.next.value)));
     }
     return count;
   }
@@ -128,7 +131,7 @@ public final class Decomposition {
   private @Nullable BigInteger advance(Frame frame, Deque<Frame> frames) {
     Decision decision = frame.decision;
     if (frame.branchesTaken > 0) {
-      explorer.retreat(
+      state.retreat(
           decision.variable(),
           frame.branchesTaken == 1 ? decision.relation() : decision.relation().opposite(),
           decision.value());
@@ -139,9 +142,9 @@ public final class Decomposition {
       remember(frames.pop());
       return frame.sum;
     }
-    explorer.memory.save();
+    state.memory.save();
     boolean lives =
-        explorer.descend(
+        state.descend(
             decision.variable(),
             frame.branchesTaken++ == 0 ? decision.relation() : decision.relation().opposite(),
             decision.value());

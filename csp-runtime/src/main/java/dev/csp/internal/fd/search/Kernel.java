@@ -4,12 +4,9 @@ import dev.csp.internal.fd.state.Store;
 
 /** A network laid out for one kind of {@link KernelSearch}. Immutable and shared by all workers. */
 public interface Kernel {
-  KernelSearch newDescent();
+  KernelSearch newSearch();
 
-  /**
-   * Whether it reasons as much as the general engine does, and so needs no probes to be tried
-   * first.
-   */
+  /** Whether it prunes as much as the general engine, so that it can be used without probing. */
   default boolean isSafeBet() {
     return false;
   }

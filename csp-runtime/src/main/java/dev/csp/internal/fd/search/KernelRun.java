@@ -5,37 +5,37 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * A worker's {@link KernelSearch}: it searches the subtree under the explorer's current node, and
+ * A worker's {@link KernelSearch}: it searches the subtree under the state's current node, and
  * accounts for that.
  */
 public final class KernelRun {
-  final Kernel blueprint;
-  final KernelSearch descent;
-  private final SearchState explorer;
+  final Kernel kernel;
+  final KernelSearch search;
+  private final SearchState state;
 
-  public KernelRun(Kernel blueprint, SearchState explorer) {
-    this.blueprint = blueprint;
-    this.explorer = explorer;
-    descent = blueprint.newDescent();
+  public KernelRun(Kernel kernel, SearchState state) {
+    this.kernel = kernel;
+    this.state = state;
+    search = kernel.newSearch();
   }
 
   public void start() {
     bound();
-    descent.start(explorer.store);
+    search.start(state.store);
   }
 
   /** Searches on until it has done some work, the subtree ends, or it has a solution to report. */
   boolean advance(long work, boolean countsOnly) {
     long start = System.nanoTime();
     bound();
-    boolean found = descent.advance(work, countsOnly);
-    explorer.meter.collect(descent, System.nanoTime() - start);
+    boolean found = search.advance(work, countsOnly);
+    state.counter.collect(search, System.nanoTime() - start);
     return found;
   }
 
   public double probe(SplittableRandom random) {
-    double estimate = descent.probe(random);
-    explorer.meter.collect(descent, 0);
+    double estimate = search.probe(random);
+    state.counter.collect(search, 0);
     return estimate;
   }
 
@@ -59,8 +59,8 @@ public final class KernelRun {
   }
 
   private void bound() {
-    if (explorer.incumbent != null) {
-      descent.requireBelow(explorer.incumbent.cost());
+    if (state.incumbent != null) {
+      search.requireBelow(state.incumbent.cost());
     }
   }
 }

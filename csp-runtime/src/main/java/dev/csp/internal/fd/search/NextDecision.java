@@ -8,6 +8,7 @@ public final class NextDecision {
   /** A larger domain is halved when all of it must be searched, which gives work to share. */
   private static final int MAX_ENUMERATED = 256;
 
+  /** Each further count costs a pass over the group, and more places seldom beat a variable. */
   private static final int MAX_COUNTED_PLACES = 4;
 
   public int variable;

@@ -4,7 +4,7 @@ import dev.csp.internal.fd.propagation.Fixpoint;
 import dev.csp.internal.fd.state.Memory;
 import dev.csp.internal.run.SearchCounts;
 
-/** Counts the nodes of one explorer, and times a sample of them. */
+/** Counts the nodes of one state, and times a sample of them. */
 public final class NodeCounter {
   /** Reading the clock costs as much as a cheap node, so only one node in so many is timed. */
   private static final int NODES_PER_TIMING = 61;
@@ -36,21 +36,21 @@ public final class NodeCounter {
     return lives;
   }
 
-  /** Takes over what a descent under the current node has done. Its time is all propagation. */
-  void collect(KernelSearch descent, long nanos) {
-    nodes += descent.nodes;
-    failures += descent.failures;
-    handedOverNodes += descent.nodes;
+  /** Takes over what a search under the current node has done. Its time is all propagation. */
+  void collect(KernelSearch search, long nanos) {
+    nodes += search.nodes;
+    failures += search.failures;
+    handedOverNodes += search.nodes;
     propagationNanos += nanos;
-    deepest = Math.max(deepest, memory.depth() - 1 + descent.deepest);
-    long work = descent.work;
-    descent.nodes = 0;
-    descent.failures = 0;
-    descent.work = 0;
+    deepest = Math.max(deepest, memory.depth() - 1 + search.deepest);
+    long work = search.work;
+    search.nodes = 0;
+    search.failures = 0;
+    search.work = 0;
     fixpoint.workspace().spend(work);
   }
 
-  public SearchCounts tally(long counted, double remaining) {
+  public SearchCounts counts(long counted, double remaining) {
     return new SearchCounts(
         counted,
         nodes,

@@ -1,6 +1,6 @@
 package dev.csp.internal.fd.search;
 
-import dev.csp.internal.fd.search.DecisionStack.State;
+import dev.csp.internal.fd.search.DecisionStack.Status;
 import dev.csp.internal.fd.search.DecisionStack.Step;
 import dev.csp.options.VariableOrder;
 import java.util.ArrayList;
@@ -14,20 +14,21 @@ import org.jspecify.annotations.Nullable;
  * search stays complete.
  */
 final class Restarts {
+  // A geometric sequence (Walsh, 1999). It starts late enough that an easy model never restarts.
   private static final double FIRST_FAILURES = 100;
   private static final double GROWTH = 1.4;
 
   /** Each branch is looked at in every node, and the latest rule out the most. */
   private static final int MAX_BRANCHES = 4;
 
-  private final SearchState explorer;
+  private final SearchState state;
   private final DecisionStack stack;
   private final List<List<Step>> branches = new ArrayList<>();
   private double allowance;
   private double restartAt;
 
-  Restarts(SearchState explorer, DecisionStack stack) {
-    this.explorer = explorer;
+  Restarts(SearchState state, DecisionStack stack) {
+    this.state = state;
     this.stack = stack;
   }
 
@@ -35,28 +36,28 @@ final class Restarts {
   void reset(long warmUpWork) {
     branches.clear();
     allowance = Math.min(FIRST_FAILURES, (double) warmUpWork);
-    restartAt = (double) explorer.meter.failures() + allowance;
+    restartAt = (double) state.counter.failures() + allowance;
   }
 
   /** At a live node: restarts if that is due, and says whether the nogoods leave the node alive. */
   boolean attend() {
     boolean isStatic =
-        explorer.tactic().order() == VariableOrder.INPUT
-            || explorer.tactic().order() == VariableOrder.MIN_DOMAIN;
-    if (explorer.meter.failures() >= restartAt && !isStatic) {
+        state.strategy().order() == VariableOrder.INPUT
+            || state.strategy().order() == VariableOrder.MIN_DOMAIN;
+    if (state.counter.failures() >= restartAt && !isStatic) {
       branches.add(stack.path());
       stack.unwind();
-      explorer.onRestart();
+      state.onRestart();
       allowance *= GROWTH;
       if (branches.size() > MAX_BRANCHES) {
         branches.remove(0);
       }
-      restartAt = (double) explorer.meter.failures() + allowance;
+      restartAt = (double) state.counter.failures() + allowance;
     }
     for (int i = 0; i < branches.size(); i++) {
       Decision forced = firstForced(branches.get(i));
       if (forced != null) {
-        if (!explorer.replay(forced)) {
+        if (!state.replay(forced)) {
           return false;
         }
         i = -1;
@@ -68,11 +69,11 @@ final class Restarts {
   private @Nullable Decision firstForced(List<Step> branch) {
     for (int i = 0; i < branch.size(); i++) {
       Decision decision = branch.get(i).decision();
-      State state = branch.get(i).state();
+      Status status = branch.get(i).status();
       Decision.Relation taken =
-          state == State.REFUTED ? decision.relation().opposite() : decision.relation();
-      if (!taken.holds(explorer.store, decision.variable(), decision.value())) {
-        return state == State.OPEN
+          status == Status.REFUTED ? decision.relation().opposite() : decision.relation();
+      if (!taken.holds(state.store, decision.variable(), decision.value())) {
+        return status == Status.OPEN
             ? null
             : new Decision(decision.variable(), taken, decision.value());
       }

@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A state with the means to move from it: propagation, and the choice of the next decision. */
 public final class SearchState {
+  /** About what a decision takes apart from copying the state, in nanoseconds. */
   private static final int DECISION_WORK = 20;
 
   public final Store store;
   public final Memory memory;
   public final Fixpoint fixpoint;
-  public final NodeCounter meter;
+  public final NodeCounter counter;
   public final NextDecision next;
 
   final Techniques techniques;
@@ -36,7 +37,7 @@ public final class SearchState {
   private final SplittableRandom random;
   private final @Nullable ValueChoice values;
   private final BitSet undecided;
-  private final @Nullable AnnotatedSearch labeller;
+  private final @Nullable AnnotatedSearch annotated;
   private final int[][] permutations;
   private final int blockCount;
 
@@ -44,7 +45,7 @@ public final class SearchState {
   public @Nullable CostGuide incumbent;
 
   private @Nullable Phases phases;
-  private Strategy tactic;
+  private Strategy strategy;
   private VariableChoice choice;
   private int choiceWork;
 
@@ -53,7 +54,7 @@ public final class SearchState {
    *
    * @param undecided visible variables that the caller accounts for, and that stay open
    */
-  public SearchState(Plan plan, Strategy tactic, BitSet undecided, Run run) {
+  public SearchState(Plan plan, Strategy strategy, BitSet undecided, Run run) {
     boolean exhaustive = run.goal().isExhaustive();
     techniques = run.techniques();
     tracer = run.tracer();
@@ -64,9 +65,9 @@ public final class SearchState {
     store = plan.newStore();
     memory = store.memory();
     fixpoint = Fixpoint.of(plan.wiring(), store, run.deadline(), tracer);
-    meter = new NodeCounter(fixpoint, memory);
+    counter = new NodeCounter(fixpoint, memory);
     next = new NextDecision(store, exhaustive && techniques.branching() != Branching.D_WAY);
-    labeller =
+    annotated =
         plan.extras().labellings().isEmpty()
             ? null
             : new AnnotatedSearch(this, plan, undecided, random);
@@ -79,52 +80,55 @@ public final class SearchState {
             .toArray(int[][]::new);
     blockCount = Bits.wordsFor(plan.layout().variableCount());
     undecided.stream().forEach(store::close);
-    use(tactic);
+    use(strategy);
   }
 
-  public Strategy tactic() {
-    return tactic;
+  public Strategy strategy() {
+    return strategy;
   }
 
   public long work() {
     return fixpoint.workspace().work();
   }
 
-  public void use(Strategy newTactic) {
-    tactic = newTactic;
-    phases = newTactic.order() == VariableOrder.DOM_WDEG ? phases : null;
-    fixpoint.use(newTactic.strength());
+  public void use(Strategy newStrategy) {
+    strategy = newStrategy;
+    phases = newStrategy.order() == VariableOrder.DOM_WDEG ? phases : null;
+    fixpoint.use(newStrategy.strength());
     IntStream variables = IntStream.range(0, plan.visibleCount()).filter(v -> !undecided.get(v));
-    if (newTactic.decidesDerived()) {
+    if (newStrategy.decidesDerived()) {
       variables = IntStream.concat(variables, plan.derived());
     }
     choice =
         new VariableChoice(
-            store, fixpoint.weights(), newTactic.order(), variables, plan.extras().graph(), random);
+            store,
+            fixpoint.weights(),
+            newStrategy.order(),
+            variables,
+            plan.extras().graph(),
+            random);
     choiceWork = DECISION_WORK + Math.min(plan.layout().cellCount(), Settings.MAX_COPIED_CELLS) / 4;
-    choiceWork += newTactic.order() == VariableOrder.DOM_WDEG ? choiceWork / 2 : 0;
-    choiceWork += newTactic.placesValues() ? choiceWork / 2 : 0;
+    choiceWork += newStrategy.order() == VariableOrder.DOM_WDEG ? choiceWork / 2 : 0;
+    choiceWork += newStrategy.placesValues() ? choiceWork / 2 : 0;
   }
 
   /** Fills in {@link #next}, or returns false if every visible variable is fixed. */
   public boolean choose() {
-    if (labeller != null && labeller.choose()) {
+    if (annotated != null && annotated.choose()) {
       fixpoint.workspace().spend(choiceWork);
       return true;
     }
     int variable = wanted();
     variable = (variable < 0 && phases != null) ? phases.conflict() : variable;
     variable =
-        (variable < 0 && tactic.blueprint() != null)
-            ? tactic.blueprint().firstOpen(store)
-            : variable;
+        (variable < 0 && strategy.kernel() != null) ? strategy.kernel().firstOpen(store) : variable;
     variable = variable >= 0 ? variable : choice.next();
     if (variable < 0) {
       return false;
     }
     fixpoint.workspace().spend(choiceWork);
     chooseValue(variable);
-    if (tactic.placesValues()) {
+    if (strategy.placesValues()) {
       next.preferScarceValue(permutations);
     }
     return true;
@@ -157,7 +161,7 @@ public final class SearchState {
       if (phases != null && (incumbent == null || incumbent.values() == null)) {
         phases.steer(next);
       } else if (incumbent != null) {
-        incumbent.steer(next, store, tactic.order() == VariableOrder.DOM_WDEG);
+        incumbent.steer(next, store, strategy.order() == VariableOrder.DOM_WDEG);
       }
     } else {
       values.choose(variable, techniques.valueOrder());
@@ -210,7 +214,7 @@ public final class SearchState {
     } else {
       relation.apply(store, variable, value);
     }
-    if (meter.propagateNode()) {
+    if (counter.propagateNode()) {
       return true;
     }
     if (phases != null) {

@@ -17,6 +17,7 @@ import java.util.stream.LongStream;
  * Once it is full it never changes, and only one thread goes on, so no solution is reported twice.
  */
 public final class SharedTree {
+  /** Holds the diagram to some tens of megabytes. */
   private static final int MAX_NODES = 200_000;
 
   /** The operations recurse once for each assignment on a path. */

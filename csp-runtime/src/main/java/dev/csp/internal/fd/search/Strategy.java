@@ -13,26 +13,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way to search. All tactics find the same solutions, and a worker may switch at any node.
+ * A way to search. All strategies find the same solutions, and a worker may switch at any node.
  *
  * @param order any but {@link VariableOrder#AUTO}
  * @param decidesDerived whether derived variables are decided too
  * @param placesValues whether a value of a permutation with few places left is decided in place of
  *     a variable with more values
- * @param blueprint if there is one, each first branch is searched in it
+ * @param kernel if there is one, it searches the subtree under each first branch
  */
 public record Strategy(
     Strength strength,
     VariableOrder order,
     boolean decidesDerived,
     boolean placesValues,
-    @Nullable Kernel blueprint) {
-  /** This tactic at the top of the tree, and the blueprint below. */
+    @Nullable Kernel kernel) {
+  /** This strategy at the top of the tree, and the kernel below. */
   public Strategy over(Kernel below) {
     return new Strategy(strength, VariableOrder.MIN_DOMAIN, false, false, below);
   }
 
-  /** The tactics that the settings allow and that differ on this plan, the safest first. */
+  /** The strategies that the settings allow and that differ on this plan, the safest first. */
   public static List<Strategy> candidates(Plan plan, Run run) {
     boolean exhaustive = run.goal().isExhaustive() || run.goal().optimises();
     Wiring wiring = plan.wiring();
@@ -40,7 +40,7 @@ public record Strategy(
     boolean countable = wiring.countedGroups().length > 0;
     // A saved task can name only the model's own variables.
     boolean derivable = !run.savesTasks() && plan.derived().findAny().isPresent();
-    List<Strategy> tactics = new ArrayList<>();
+    List<Strategy> strategies = new ArrayList<>();
     for (VariableOrder order : orders(asked.variableOrder(), exhaustive)) {
       boolean free =
           asked.variableOrder() == VariableOrder.AUTO
@@ -53,12 +53,12 @@ public record Strategy(
         for (boolean derived : bothIf(free && derivable, false)) {
           for (boolean places :
               bothIf(free && strength.counting() && !strength.matching() && countable, false)) {
-            tactics.add(new Strategy(strength, order, derived, places, null));
+            strategies.add(new Strategy(strength, order, derived, places, null));
           }
         }
       }
     }
-    return tactics;
+    return strategies;
   }
 
   /** Probes measure whole trees, which says little about the way to a first solution. */

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 public final class TaskSplitter {
   private TaskSplitter() {}
 
-  /** The largest come first. The explorer is at the root, and is left there. */
-  public static List<Task> split(List<Task> tasks, int wanted, SearchState explorer) {
+  /** The largest come first. The state is at the root, and is left there. */
+  public static List<Task> split(List<Task> tasks, int wanted, SearchState state) {
     Comparator<Task> largestFirst = Comparator.comparingDouble(task -> -task.share());
     PriorityQueue<Task> open = new PriorityQueue<>(largestFirst);
     List<Task> leaves = new ArrayList<>();
@@ -20,10 +20,10 @@ public final class TaskSplitter {
         tries > 0 && !open.isEmpty() && open.size() + leaves.size() < wanted;
         tries--) {
       Task task = open.remove();
-      explorer.memory.save();
-      boolean lives = explorer.replay(task);
-      if (lives && explorer.choose()) {
-        NextDecision next = explorer.next;
+      state.memory.save();
+      boolean lives = state.replay(task);
+      if (lives && state.choose()) {
+        NextDecision next = state.next;
         open.add(
             task.with(
                 new Decision(next.variable, next.relation, next.value), 1.0 / next.alternatives));
@@ -34,7 +34,7 @@ public final class TaskSplitter {
       } else if (lives) {
         leaves.add(task);
       }
-      explorer.memory.restore();
+      state.memory.restore();
     }
     return Stream.concat(open.stream(), leaves.stream()).sorted(largestFirst).toList();
   }

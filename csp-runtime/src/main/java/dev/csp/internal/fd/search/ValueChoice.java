@@ -9,17 +9,17 @@ final class ValueChoice {
   /** Trying out more values than this would cost more than it could save. */
   private static final int MAX_TRIED_VALUES = 1024;
 
-  private final SearchState explorer;
+  private final SearchState state;
   private final SplittableRandom random;
 
-  ValueChoice(SearchState explorer, SplittableRandom random) {
-    this.explorer = explorer;
+  ValueChoice(SearchState state, SplittableRandom random) {
+    this.state = state;
     this.random = random;
   }
 
   void choose(int variable, ValueOrder order) {
-    Store store = explorer.store;
-    NextDecision next = explorer.next;
+    Store store = state.store;
+    NextDecision next = state.next;
     if (order == ValueOrder.SPLIT || !store.hasBits(variable)) {
       next.halve(
           variable,
@@ -37,10 +37,10 @@ final class ValueChoice {
   }
 
   private long leastConstraining(int variable) {
-    long best = explorer.store.min(variable);
+    long best = state.store.min(variable);
     double mostLeft = 0;
-    for (long value : explorer.store.domain(variable).values().limit(MAX_TRIED_VALUES).toArray()) {
-      double left = explorer.valuesLeftAfter(variable, value);
+    for (long value : state.store.domain(variable).values().limit(MAX_TRIED_VALUES).toArray()) {
+      double left = state.valuesLeftAfter(variable, value);
       if (left > mostLeft) {
         best = value;
         mostLeft = left;

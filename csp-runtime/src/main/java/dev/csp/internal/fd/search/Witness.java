@@ -10,17 +10,17 @@ public final class Witness {
   /** Only this many open variables compete to be next, which keeps a long component linear. */
   private static final int LOOK_AHEAD = 64;
 
-  private final SearchState explorer;
+  private final SearchState state;
   private final int[][] components;
   private final DecisionStack stack;
 
   /** In the current component, all variables before this position are fixed. */
   private int firstOpen;
 
-  public Witness(SearchState explorer, int[][] components) {
-    this.explorer = explorer;
+  public Witness(SearchState state, int[][] components) {
+    this.state = state;
     this.components = components;
-    stack = new DecisionStack(explorer);
+    stack = new DecisionStack(state);
   }
 
   /** Leaves the memory at its depth, in a state that the caller must backtrack from. */
@@ -34,10 +34,10 @@ public final class Witness {
   }
 
   private boolean solve(int[] component) {
-    int depth = explorer.memory.depth();
+    int depth = state.memory.depth();
     firstOpen = 0;
     for (int variable = choose(component); variable >= 0; variable = choose(component)) {
-      explorer.chooseValue(variable);
+      state.chooseValue(variable);
       if (!stack.branch()) {
         firstOpen = 0;
         if (!stack.backtrack()) {
@@ -46,12 +46,12 @@ public final class Witness {
       }
     }
     stack.clear();
-    explorer.memory.forgetTo(depth);
+    state.memory.forgetTo(depth);
     return true;
   }
 
   private int choose(int[] component) {
-    Store store = explorer.store;
+    Store store = state.store;
     while (firstOpen < component.length && store.isFixed(component[firstOpen])) {
       firstOpen++;
     }

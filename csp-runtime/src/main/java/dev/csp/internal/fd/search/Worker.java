@@ -25,7 +25,7 @@ public final class Worker {
   /** A prime, by which the threads of a shared tree start at different variables. */
   private static final int STRIDE = 7919;
 
-  public final SearchState explorer;
+  public final SearchState state;
   private final DecisionStack stack;
   private final Witness witness;
   private final boolean countsOnly;
@@ -38,7 +38,7 @@ public final class Worker {
   private final int number;
   private final boolean isPlain;
   private @Nullable Task task;
-  private @Nullable KernelRun handover;
+  private @Nullable KernelRun kernelRun;
   private int[] solution = {};
   private List<Decision> exclusions = List.of();
   private boolean atLiveNode;
@@ -46,25 +46,25 @@ public final class Worker {
   private long pauseAt;
   private long count;
 
-  /** The tally as of the last pause, for other threads. */
+  /** The counts as of the last pause, for other threads. */
   private volatile SearchCounts published = SearchCounts.ZERO;
 
   /** The worker with the number 0 is the lead. The tree is null unless threads share one. */
   public Worker(
       Plan plan,
-      SearchState explorer,
+      SearchState state,
       Run run,
       @Nullable SharedTree tree,
       int number,
       long workPerPause) {
     Goal goal = run.goal();
-    this.explorer = explorer;
+    this.state = state;
     countsOnly = goal.countsOnly();
     warmUpWork = run.settings().warmUpWork();
     this.tree = tree;
     this.number = number;
-    stack = new DecisionStack(explorer);
-    witness = new Witness(explorer, plan.hiddenComponents());
+    stack = new DecisionStack(state);
+    witness = new Witness(state, plan.hiddenComponents());
     visibleCount = plan.visibleCount();
     this.workPerPause = workPerPause;
     Techniques asked = run.techniques();
@@ -75,11 +75,11 @@ public final class Worker {
                 VariableOrder.ACTIVITY,
                 VariableOrder.RANDOM)
             .contains(asked.variableOrder());
-    restarts = (goal.wantsOne() && learns && tree == null) ? new Restarts(explorer, stack) : null;
-    decomposition = asked.decompose() ? new Decomposition(plan, explorer, true) : null;
+    restarts = (goal.wantsOne() && learns && tree == null) ? new Restarts(state, stack) : null;
+    decomposition = asked.decompose() ? new Decomposition(plan, state, true) : null;
     isPlain = !goal.optimises() && restarts == null && decomposition == null && tree == null;
     stack.onSearched = tree == null ? null : () -> share(tree);
-    explorer.memory.save();
+    state.memory.save();
   }
 
   public boolean isIdle() {
@@ -88,11 +88,11 @@ public final class Worker {
 
   public void start(Task newTask) {
     task = newTask;
-    explorer.memory.restore();
-    explorer.memory.save();
-    atLiveNode = explorer.replay(newTask);
-    exclusions = atLiveNode ? explorer.lastingExclusions(newTask) : List.of();
-    pauseAt = isResuming ? explorer.work() + workPerPause : pauseAt;
+    state.memory.restore();
+    state.memory.save();
+    atLiveNode = state.replay(newTask);
+    exclusions = atLiveNode ? state.lastingExclusions(newTask) : List.of();
+    pauseAt = isResuming ? state.work() + workPerPause : pauseAt;
     isResuming = false;
     if (restarts != null) {
       restarts.reset(warmUpWork);
@@ -101,9 +101,9 @@ public final class Worker {
     if (tree != null
         && number > 0
         && visibleCount > 0
-        && !explorer.store.isFixed(first)
-        && explorer.store.isOpen(first)) {
-      explorer.chooseValue(first);
+        && !state.store.isFixed(first)
+        && state.store.isOpen(first)) {
+      state.chooseValue(first);
       atLiveNode = stack.branch();
     }
   }
@@ -113,15 +113,15 @@ public final class Worker {
 
     boolean live = atLiveNode;
     while (live || isHandedOver() || stack.backtrack()) {
-      if (explorer.work() > pauseAt) {
+      if (state.work() > pauseAt) {
         atLiveNode = !isHandedOver();
-        pauseAt = explorer.work() + workPerPause;
+        pauseAt = state.work() + workPerPause;
         publish();
         return Step.PAUSED;
       }
       live = false;
       if (isHandedOver()) {
-        if (advance(requireNonNull(handover))) {
+        if (advance(requireNonNull(kernelRun))) {
           atLiveNode = false;
           return Step.SOLUTION;
         }
@@ -130,20 +130,20 @@ public final class Worker {
       if (!isPlain && !isWorthSearching()) {
         continue;
       }
-      if (!exclusions.isEmpty() && !explorer.exclude(exclusions)) {
+      if (!exclusions.isEmpty() && !state.exclude(exclusions)) {
         continue;
       }
-      if (!explorer.choose()) {
+      if (!state.choose()) {
         if (isNewSolution()) {
           if (!countsOnly) {
-            solution = explorer.values();
+            solution = state.values();
             atLiveNode = false;
             return Step.SOLUTION;
           }
           count++;
         }
-      } else if (countsOnly && tree == null && explorer.isLastOpen(explorer.next.variable)) {
-        count += explorer.store.size(explorer.next.variable);
+      } else if (countsOnly && tree == null && state.isLastOpen(state.next.variable)) {
+        count += state.store.size(state.next.variable);
       } else {
         live = stack.branch() && !handsOver();
       }
@@ -155,25 +155,25 @@ public final class Worker {
 
   /** Whether the nogoods, the shared tree and the components all leave the current node alive. */
   private boolean isWorthSearching() {
-    if (tree != null && ((tree.isFull() && number > 0) || tree.covers(explorer.store))) {
+    if (tree != null && ((tree.isFull() && number > 0) || tree.covers(state.store))) {
       return false;
     }
     if ((restarts != null && !restarts.attend())
-        || (explorer.incumbent != null && !explorer.incumbent.bound(explorer))) {
+        || (state.incumbent != null && !state.incumbent.bound(state))) {
       return false;
     }
-    explorer.mute(true);
+    state.mute(true);
     boolean lives = decomposition == null || decomposition.count().signum() > 0;
-    explorer.mute(false);
+    state.mute(false);
     return lives;
   }
 
   private boolean isNewSolution() {
     boolean isNew =
-        witness.exists() && (tree == null || tree.claim(explorer.store, visibleCount, number == 0));
-    isNew = isNew && (explorer.incumbent == null || explorer.incumbent.offer(explorer.store));
+        witness.exists() && (tree == null || tree.claim(state.store, visibleCount, number == 0));
+    isNew = isNew && (state.incumbent == null || state.incumbent.offer(state.store));
     if (isNew) {
-      explorer.announceSolution();
+      state.announceSolution();
     }
     return isNew;
   }
@@ -182,7 +182,7 @@ public final class Worker {
   private void share(SharedTree shared) {
     List<Decision> taken =
         stack.path().stream()
-            .filter(step -> step.state() != DecisionStack.State.REFUTED)
+            .filter(step -> step.status() != DecisionStack.Status.REFUTED)
             .map(DecisionStack.Step::decision)
             .toList();
     if (taken.stream().allMatch(decision -> decision.relation() == Decision.Relation.EQUAL)) {
@@ -194,31 +194,31 @@ public final class Worker {
   }
 
   private boolean isHandedOver() {
-    return handover != null && handover.descent.isActive();
+    return kernelRun != null && kernelRun.search.isActive();
   }
 
-  /** Hands the current node's subtree to the tactic's blueprint, if it has one. */
+  /** Hands the current node's subtree to the strategy's kernel, if it has one. */
   private boolean handsOver() {
-    Kernel blueprint = explorer.tactic().blueprint();
-    if (blueprint == null) {
+    Kernel kernel = state.strategy().kernel();
+    if (kernel == null) {
       return false;
     }
-    if (handover == null || !handover.blueprint.equals(blueprint)) {
-      handover = new KernelRun(blueprint, explorer);
+    if (kernelRun == null || !kernelRun.kernel.equals(kernel)) {
+      kernelRun = new KernelRun(kernel, state);
     }
-    handover.start();
+    kernelRun.start();
     return true;
   }
 
   private boolean advance(KernelRun current) {
-    boolean found = current.advance(pauseAt - explorer.work(), countsOnly);
-    count += current.descent.count;
-    current.descent.count = 0;
+    boolean found = current.advance(pauseAt - state.work(), countsOnly);
+    count += current.search.count;
+    current.search.count = 0;
     if (found) {
-      solution = explorer.values();
-      current.descent.complete(solution);
+      solution = state.values();
+      current.search.complete(solution);
     }
-    return found && (explorer.incumbent == null || explorer.incumbent.offer(solution));
+    return found && (state.incumbent == null || state.incumbent.offer(solution));
   }
 
   /** The values of the solution that {@link #advance} just stopped at. */
@@ -232,7 +232,7 @@ public final class Worker {
     }
     Task given = stack.giveAway(task);
     KernelSearch.Branch branch =
-        (given == null && handover != null) ? handover.descent.giveAway() : null;
+        (given == null && kernelRun != null) ? kernelRun.search.giveAway() : null;
     return branch == null ? given : KernelRun.taskOf(branch, stack.current(task));
   }
 
@@ -245,14 +245,14 @@ public final class Worker {
       parts.add(part);
     }
     if (isHandedOver()) {
-      KernelSearch descent = requireNonNull(handover).descent;
-      descent.frontier().forEach(branch -> parts.add(KernelRun.taskOf(branch, here)));
-      descent.abandon();
+      KernelSearch search = requireNonNull(kernelRun).search;
+      search.frontier().forEach(branch -> parts.add(KernelRun.taskOf(branch, here)));
+      search.abandon();
     } else if (atLiveNode) {
       parts.add(here);
     }
     stack.clear();
-    explorer.memory.forgetTo(1);
+    state.memory.forgetTo(1);
     task = null;
     isResuming = true;
     publish();
@@ -260,12 +260,12 @@ public final class Worker {
   }
 
   public void publish() {
-    double ofNode = isHandedOver() ? requireNonNull(handover).descent.remainingShare() : 1;
+    double ofNode = isHandedOver() ? requireNonNull(kernelRun).search.remainingShare() : 1;
     double remaining = task == null ? 0 : task.share() * stack.remainingShare(ofNode);
-    published = explorer.meter.tally(count, remaining);
+    published = state.counter.counts(count, remaining);
   }
 
-  public SearchCounts tally() {
+  public SearchCounts counts() {
     return published;
   }
 }

@@ -21,7 +21,10 @@ import java.util.stream.IntStream;
  * ends of that are also tried value by value. Not for several threads.
  */
 public final class IntervalConstraint implements Atom {
+  /** At each end of the last open variable, which holds a run to some microseconds. */
   private static final int MAX_TRIED_VALUES = 64;
+
+  /** About what a node takes in a pass, in nanoseconds. */
   private static final int NODE_WORK = 40;
 
   private final Term constraint;

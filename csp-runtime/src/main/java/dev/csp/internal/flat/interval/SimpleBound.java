@@ -14,7 +14,8 @@ public record SimpleBound(int x, int y, long gap) implements Atom {
 
   /** The bound that a condition on declared variables is, or null if it is anything else. */
   public static @Nullable SimpleBound of(Expression condition, FlatModel model) {
-    return (condition instanceof Linear linear && model.isPlain(linear)) ? of(linear) : null;
+    SimpleBound bound = condition instanceof Linear linear ? of(linear) : null;
+    return (bound != null && model.isDeclared(Math.max(bound.x, bound.y))) ? bound : null;
   }
 
   /** The bound that a linear constraint is, or null if it is anything else. */

@@ -115,8 +115,8 @@ public final class Encoder {
     try {
       if (implied instanceof Call call && call.shape() instanceof Global global) {
         forms.apply(global).strengthen(this, global, call.operands(model::termOf));
-      } else {
-        post(BoundLiteral.TRUE, implied, true);
+      } else if (implied instanceof Linear linear) {
+        postOnBounds(BoundLiteral.TRUE, linear);
       }
     } catch (TooWide tooWide) {
       // An implied constraint may be left out.
@@ -251,9 +251,13 @@ public final class Encoder {
     if (isOnBounds
         || !postByValues(guard, linear, true)
         || (isPlain && linear.relation() == Relation.EQUAL)) {
-      inequalities.post(
-          guard, new Linear(linear.sum().renumbered(this::variableFor), linear.relation()));
+      postOnBounds(guard, linear);
     }
+  }
+
+  private void postOnBounds(long guard, Linear linear) {
+    inequalities.post(
+        guard, new Linear(linear.sum().renumbered(this::variableFor), linear.relation()));
   }
 
   /** Tries a condition on one or two small variables on all values, and says whether it did. */

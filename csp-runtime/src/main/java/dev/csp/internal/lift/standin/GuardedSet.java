@@ -15,6 +15,7 @@ final class GuardedSet extends GuardedCollection implements Set<Object> {
   /** A number with more values than this is compared with the other elements, and gets no flags. */
   private static final int MAX_NUMBERS = 1 << 10;
 
+  /** Each possible key becomes a term, so a set with more of them is kept as a list. */
   private static final int MAX_KEYS = 1 << 16;
 
   private final Order order;

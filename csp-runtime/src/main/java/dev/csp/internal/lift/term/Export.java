@@ -39,6 +39,7 @@ public final class Export {
   /** For a node whose values do not fit a variable, past which its method is called. */
   private static final int MAX_WIDE_DEPTH = 200;
 
+  /** Such a term is written out in full, and a larger one would not fit the heap. */
   private static final long MAX_WIDE_SIZE = 20_000_000;
 
   /** An index among up to this many truths becomes a clause for each. */

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CacheFolder {
   private static final String SUFFIX = ".compiled";
+
+  /** More models than anybody works on at once, in some tens of megabytes. */
   private static final int MAX_ENTRIES = 1000;
 
   private final Path folder;

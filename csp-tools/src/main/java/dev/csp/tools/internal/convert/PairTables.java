@@ -19,6 +19,7 @@ import java.util.stream.LongStream;
 
 /** A binary network as domains and, for each constrained pair, its allowed pairs of values. */
 final class PairTables {
+  /** More pairs make a file of over a hundred megabytes. */
   private static final long MAX_PAIRS = 20_000_000;
 
   /** Two variables, the lower number first. */

@@ -24,7 +24,12 @@ public enum Sample {
   RANDOM_3CNF("VARIABLES [CLAUSES]"),
   RANDOM_BINARY("VARIABLES VALUES [CONSTRAINTS [TIGHTNESS]]");
 
+  /** Keeps an instance within the limits of a model. */
   private static final int MAX_SIZE = 1_000_000;
+
+  /**
+   * Random 3-CNF is hardest near this many clauses for each variable (Crawford and Auton, 1996).
+   */
   private static final double HARDEST_CLAUSE_RATIO = 4.26;
 
   private final String sizes;

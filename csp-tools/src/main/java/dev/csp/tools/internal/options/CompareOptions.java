@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
 /** The options of {@code compare}: those of a search, each with a list of values. */
 public final class CompareOptions {
   private static final Pattern RANGE = Pattern.compile("(-?[0-9]{1,9})\\.\\.(-?[0-9]{1,9})");
+
+  /** A larger experiment is more likely a slip in a range than meant. */
   private static final int MAX_CELLS = 10_000;
 
   private final Map<String, List<String>> grid = new LinkedHashMap<>();

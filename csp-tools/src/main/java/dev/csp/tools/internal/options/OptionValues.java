@@ -111,6 +111,7 @@ public final class OptionValues {
 
   /** A number of threads that a machine can start. */
   static final class ThreadCount implements CommandLine.ITypeConverter<Integer> {
+    /** More threads than any one machine has cores. */
     private static final int MAX = 4096;
 
     @Override

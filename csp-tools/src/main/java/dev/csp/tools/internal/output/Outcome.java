@@ -24,7 +24,7 @@ public record Outcome(
     @Nullable Long objective,
     @Nullable String stopReason,
     boolean reachedLimit,
-    SearchCounts tally,
+    SearchCounts counts,
     Duration compileTime,
     Duration searchTime,
     Duration setUpTime) {
@@ -37,7 +37,7 @@ public record Outcome(
         search.objective(),
         search.stopReason(),
         reachedLimit,
-        search.tally(),
+        search.counts(),
         compileTime,
         search.elapsed(),
         search.setUpTime());
@@ -80,12 +80,12 @@ public record Outcome(
   /** The statistics by their names in JSON. */
   public Map<String, BigDecimal> statistics() {
     Map<String, BigDecimal> figures = new LinkedHashMap<>();
-    figures.put("nodes", BigDecimal.valueOf(tally.nodes()));
-    figures.put("failures", BigDecimal.valueOf(tally.failures()));
-    figures.put("revisions", BigDecimal.valueOf(tally.revisions()));
-    figures.put("checks", BigDecimal.valueOf(tally.checks()));
-    figures.put("depth", BigDecimal.valueOf(tally.depth()));
-    figures.put("propagationSeconds", seconds(Duration.ofNanos(tally.propagationNanos())));
+    figures.put("nodes", BigDecimal.valueOf(counts.nodes()));
+    figures.put("failures", BigDecimal.valueOf(counts.failures()));
+    figures.put("revisions", BigDecimal.valueOf(counts.revisions()));
+    figures.put("checks", BigDecimal.valueOf(counts.checks()));
+    figures.put("depth", BigDecimal.valueOf(counts.depth()));
+    figures.put("propagationSeconds", seconds(Duration.ofNanos(counts.propagationNanos())));
     figures.put("compileSeconds", seconds(compileTime));
     figures.put("searchSeconds", seconds(searchTime));
     return figures;

@@ -10,6 +10,8 @@ import java.util.Locale;
  * Shows how far a long search has come: as a bar on a terminal, as an occasional line elsewhere.
  */
 public final class Progress {
+  // A short run shows no progress. A log gets its first line later than a terminal, and few after
+  // it.
   private static final Duration FIRST_BAR = Duration.ofSeconds(1);
   private static final Duration FIRST_LINE = Duration.ofSeconds(10);
   private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
@@ -27,11 +29,11 @@ public final class Progress {
     this.isTerminal = isTerminal;
   }
 
-  public void show(Duration elapsed, SearchCounts tally, BigInteger count) {
+  public void show(Duration elapsed, SearchCounts counts, BigInteger count) {
     if (elapsed.compareTo(isTerminal ? FIRST_BAR : nextLine) < 0) {
       return;
     }
-    double done = Math.max(0, Math.min(1 - tally.remaining(), 0.99));
+    double done = Math.max(0, Math.min(1 - counts.remaining(), 0.99));
     String found =
         count.bitLength() > MAX_COUNT_BITS
             ? "over 2^" + (count.bitLength() - 1)
@@ -42,7 +44,7 @@ public final class Progress {
             "about %d%%, %d s, %,d nodes, %s solutions",
             (int) (100 * done),
             elapsed.toSeconds(),
-            tally.nodes(),
+            counts.nodes(),
             found);
     if (isTerminal) {
       int filled = (int) (BAR_WIDTH * done);

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * options.
  */
 public final class SolvePage {
+  // These keep a page small enough to open at once and to take in by eye.
   public static final int MAX_SOLUTIONS = 12;
   private static final int MAX_NODES = 200;
   private static final int MAX_EVENTS = 20_000;

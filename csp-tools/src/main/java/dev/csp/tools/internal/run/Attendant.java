@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Ctrl-C stops it and holds the JVM until its report is whole. Its lock guards the output.
  */
 final class Attendant implements AutoCloseable {
+  /** Often enough that output and progress seem to come at once. */
   private static final long TICK_MILLIS = 100;
+
+  /** A search takes up to three seconds to reach a state that it can save. */
   private static final long GRACE_SECONDS = 5;
 
   private final Search search;
@@ -98,7 +101,7 @@ final class Attendant implements AutoCloseable {
     }
     try {
       out.flush();
-      progress.show(search.elapsed(), search.tally(), search.count());
+      progress.show(search.elapsed(), search.counts(), search.count());
     } catch (IOException e) {
       failure = e;
       search.cancel();

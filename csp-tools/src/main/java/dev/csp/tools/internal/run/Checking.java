@@ -14,6 +14,7 @@ import java.util.Set;
 
 /** Checks a model without solving it. */
 public final class Checking {
+  /** A check is part of a build, and must end even if the model's loops would not. */
   private static final Duration DRY_RUN_TIME = Duration.ofSeconds(30);
 
   private Checking() {}

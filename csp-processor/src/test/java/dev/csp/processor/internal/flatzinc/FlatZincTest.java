@@ -1,12 +1,13 @@
-package dev.csp.tools;
+package dev.csp.processor.internal.flatzinc;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.csp.internal.run.Goal;
+import dev.csp.options.Engine;
 import dev.csp.processor.internal.source.BadInput;
-import dev.csp.testing.Models;
+import dev.csp.processor.internal.testing.Sources;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -128,10 +129,8 @@ class FlatZincTest {
           expected.add(List.of(v.a, v.b, v.c, v.p, v.q, v.r, flag ? 1 : 0));
         }
       }
-      for (String engine : List.of("auto", "learn")) {
-        List<List<Integer>> found =
-            Models.solutions(
-                Models.interpreted(text), Models.settings("--engine=" + engine), Goal.ALL);
+      for (Engine engine : List.of(Engine.AUTO, Engine.LEARN)) {
+        List<List<Integer>> found = Sources.solutions(Sources.interpreted(text), engine, Goal.ALL);
         assertThat(found.size() == expected.size() && expected.equals(Set.copyOf(found)))
             .as(text)
             .isTrue();
@@ -153,9 +152,8 @@ class FlatZincTest {
         constraint bool_clause([small], []);
         solve satisfy;
         """;
-    assertThat(Models.check(text).size().hiddenVariables()).isZero();
-    assertThat(Models.solutions(Models.compiled(text), Models.settings(), Goal.ALL))
-        .containsExactly(List.of(3));
+    assertThat(Sources.check(text).size().hiddenVariables()).isZero();
+    assertThat(Sources.solutions(Sources.compiled(text), Goal.ALL)).containsExactly(List.of(3));
   }
 
   @Test
@@ -167,8 +165,7 @@ class FlatZincTest {
         constraint int_times(y, 1, z) :: defines_var(z);
         solve satisfy;
         """;
-    assertThat(Models.solutions(Models.interpreted(text), Models.settings(), Goal.ALL))
-        .containsExactly(List.of(0));
+    assertThat(Sources.solutions(Sources.interpreted(text), Goal.ALL)).containsExactly(List.of(0));
   }
 
   @Test
@@ -180,8 +177,8 @@ class FlatZincTest {
         constraint int_times(x, y, gain);
         solve :: int_search([gain], input_order, indomain_min, complete) maximize gain;
         """;
-    assertThat(Models.count(Models.interpreted(text), Models.settings())).isEqualTo(6);
-    assertThat(Models.solutions(Models.compiled(text), Models.settings(), Goal.BEST))
+    assertThat(Sources.count(Sources.interpreted(text))).isEqualTo(6);
+    assertThat(Sources.solutions(Sources.compiled(text), Goal.BEST))
         .hasSize(6)
         .last()
         .isEqualTo(List.of(3, 5, 3, 7));
@@ -198,7 +195,7 @@ class FlatZincTest {
     String text =
         "var 1..9: x :: output_var; var {2, 8, 9}: y :: output_var; constraint int_ne(x, y);\nsolve :: seq_search([int_search([x, y], %s, %s, complete)]) satisfy;"
             .formatted(pick, split);
-    assertThat(Models.solutions(Models.interpreted(text), Models.settings(), Goal.solutions(1)))
+    assertThat(Sources.solutions(Sources.interpreted(text), Goal.solutions(1)))
         .containsExactly(List.of(x, y));
   }
 
@@ -213,7 +210,7 @@ class FlatZincTest {
     String text =
         "var 0..9: a :: output_var; var 0..9: b :: output_var; constraint fzn_disjunctive([a, b], [3, 2]);\nsolve :: int_search([a, b], input_order, %s, complete) satisfy;"
             .formatted(split);
-    assertThat(Models.solutions(Models.interpreted(text), Models.settings(), Goal.solutions(1)))
+    assertThat(Sources.solutions(Sources.interpreted(text), Goal.solutions(1)))
         .containsExactly(List.of(a, b));
   }
 
@@ -235,7 +232,7 @@ class FlatZincTest {
         "var 1..99999999999999999999: x; solve satisfy; § is not a whole number that fits",
       })
   void mistakeIsNamedWithItsPlace(String text, String message) {
-    assertThatThrownBy(() -> Models.check(text))
+    assertThatThrownBy(() -> Sources.check(text))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
   }
@@ -255,10 +252,9 @@ class FlatZincTest {
                             .formatted(i - 1, i))
                 .collect(joining())
             + "constraint int_ne(v20000, 20000);\nsolve satisfy;";
-    assertThat(Models.solutions(Models.interpreted(text), Models.settings(), Goal.ALL))
-        .containsExactly(List.of(1));
+    assertThat(Sources.solutions(Sources.interpreted(text), Goal.ALL)).containsExactly(List.of(1));
     assertThat(
-            Models.check(text)
+            Sources.check(text)
                 .generate("test", "ChainSolver")
                 .replaceAll("(?s)\"\"\".*?\"\"\"", ""))
         .hasSizeLessThan(10_000);

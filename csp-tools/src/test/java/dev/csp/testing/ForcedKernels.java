@@ -23,10 +23,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Runs each kernel of a model on its own, since in a whole search the tuner might never pick it.
+ * Runs each kernel of a model on its own, since in a whole search the selector might never pick it.
  */
-public final class Descents {
-  private Descents() {}
+public final class ForcedKernels {
+  private ForcedKernels() {}
 
   /**
    * Checks that each finds and counts just some solutions, and returns their kinds.
@@ -40,44 +40,44 @@ public final class Descents {
       assertThat(expected).as(text).isEmpty();
       return List.of();
     }
-    List<Kernel> blueprints =
-        blueprintsOf(
+    List<Kernel> kernels =
+        kernelsOf(
             plan, Models.flat(model, costLimit != Long.MAX_VALUE), costLimit != Long.MAX_VALUE);
-    for (Kernel blueprint : blueprints) {
-      KernelSearch descent = blueprint.newDescent();
-      descent.requireBelow(costLimit);
-      descent.start(plan.newStore());
+    for (Kernel kernel : kernels) {
+      KernelSearch search = kernel.newSearch();
+      search.requireBelow(costLimit);
+      search.start(plan.newStore());
       List<List<Integer>> found = new ArrayList<>();
-      while (found.size() <= expected.size() && descent.advance(Long.MAX_VALUE / 4, false)) {
+      while (found.size() <= expected.size() && search.advance(Long.MAX_VALUE / 4, false)) {
         int[] values = plan.newStore().mins(plan.visibleCount());
-        descent.complete(values);
+        search.complete(values);
         found.add(IntStream.of(values).boxed().toList());
       }
       assertThat(Set.copyOf(found).equals(Set.copyOf(expected)))
-          .as("%s on %s", blueprint, text)
+          .as("%s on %s", kernel, text)
           .isTrue();
-      descent.start(plan.newStore());
-      descent.advance(Long.MAX_VALUE / 4, true);
-      assertThat(descent.count)
-          .as("%s on %s", blueprint, text)
+      search.start(plan.newStore());
+      search.advance(Long.MAX_VALUE / 4, true);
+      assertThat(search.count)
+          .as("%s on %s", kernel, text)
           .isEqualTo(expected.size())
           .isEqualTo(found.size());
     }
-    return blueprints.stream().map(blueprint -> blueprint.getClass().getSimpleName()).toList();
+    return kernels.stream().map(kernel -> kernel.getClass().getSimpleName()).toList();
   }
 
-  private static List<Kernel> blueprintsOf(Plan plan, FlatModel flat, boolean hasCost) {
-    List<Kernel> blueprints = new ArrayList<>();
+  private static List<Kernel> kernelsOf(Plan plan, FlatModel flat, boolean hasCost) {
+    List<Kernel> kernels = new ArrayList<>();
     for (long fewRows : new long[] {Long.MAX_VALUE, 0}) {
-      SweepModel pieces = SweepModel.of(plan, flat, new BitSet(), fewRows, Deadline.endless());
-      blueprints.addAll(pieces == null ? List.of() : pieces.blueprints());
+      SweepModel sweep = SweepModel.of(plan, flat, new BitSet(), fewRows, Deadline.endless());
+      kernels.addAll(sweep == null ? List.of() : sweep.kernels());
     }
-    blueprints.removeIf(blueprint -> hasCost && blueprint.isSafeBet());
+    kernels.removeIf(kernel -> hasCost && kernel.isSafeBet());
     if (!hasCost) {
-      Optional.ofNullable(Bitboards.of(plan)).ifPresent(blueprints::add);
-      blueprints.addAll(CoverMatrix.literalCount(plan) > 0 ? matricesOf(plan) : List.of());
+      Optional.ofNullable(Bitboards.of(plan)).ifPresent(kernels::add);
+      kernels.addAll(CoverMatrix.literalCount(plan) > 0 ? matricesOf(plan) : List.of());
     }
-    return blueprints;
+    return kernels;
   }
 
   private static List<Kernel> matricesOf(Plan plan) {

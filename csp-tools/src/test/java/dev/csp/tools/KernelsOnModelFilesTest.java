@@ -6,8 +6,8 @@ import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.solve.Search;
-import dev.csp.testing.Descents;
 import dev.csp.testing.Family;
+import dev.csp.testing.ForcedKernels;
 import dev.csp.testing.Models;
 import dev.csp.testing.RandomModel;
 import dev.csp.testing.StructuredModels;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Each kind of descent on its own, against enumeration. In a whole search the tuner might never
  * pick it.
  */
-class KernelsTest {
+class KernelsOnModelFilesTest {
   /** A kind of blueprint that many models of a family must get. */
   private static final Map<Family, String> EXPECTED =
       Map.of(
@@ -171,6 +171,6 @@ class KernelsTest {
       String text,
       long costLimit,
       List<List<Integer>> expected) {
-    return Descents.check(compiler.apply(text), text, costLimit, expected);
+    return ForcedKernels.check(compiler.apply(text), text, costLimit, expected);
   }
 }

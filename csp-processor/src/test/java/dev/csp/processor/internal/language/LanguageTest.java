@@ -1,11 +1,11 @@
-package dev.csp.tools;
+package dev.csp.processor.internal.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.csp.internal.run.Goal;
 import dev.csp.processor.internal.source.BadInput;
-import dev.csp.testing.Models;
+import dev.csp.processor.internal.testing.Sources;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,13 +36,13 @@ class LanguageTest {
         "x ≥ 8 AND x ≠ 9 § 8",
       })
   void constraintHasItsDocumentedMeaning(String constraint, String values) {
-    String text = Models.main("x : {-9..9};", constraint);
+    String text = Sources.main("x : {-9..9};", constraint);
     List<List<Integer>> expected =
         Stream.of(values.split(" ", 0)).map(value -> List.of(Integer.valueOf(value))).toList();
 
-    assertThat(Models.solutions(Models.compiled(text), Models.settings(), Goal.ALL))
+    assertThat(Sources.solutions(Sources.compiled(text), Goal.ALL))
         .containsExactlyInAnyOrderElementsOf(expected);
-    assertThat(Models.solutions(Models.interpreted(text), Models.settings(), Goal.ALL))
+    assertThat(Sources.solutions(Sources.interpreted(text), Goal.ALL))
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 
@@ -61,7 +61,7 @@ class LanguageTest {
         "board[1 div 0] = 1 § error: division by zero",
       })
   void mistakeIsReportedAtItsPlace(String constraint, String message) {
-    assertThatThrownBy(() -> Models.check(Models.main("board[1..3] : {1..3};", constraint)))
+    assertThatThrownBy(() -> Sources.check(Sources.main("board[1..3] : {1..3};", constraint)))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
   }
@@ -70,9 +70,9 @@ class LanguageTest {
   void everyErrorOfAFileIsReported() {
     String text =
         "const K = Q;\n"
-            + Models.main("a[1..2] : {1..3};", "a[3] = 1;\nb = 2;\nalldif(a);\na[0] = 2");
+            + Sources.main("a[1..2] : {1..3};", "a[3] = 1;\nb = 2;\nalldif(a);\na[0] = 2");
 
-    assertThatThrownBy(() -> Models.check(text))
+    assertThatThrownBy(() -> Sources.check(text))
         .isInstanceOfSatisfying(
             BadInput.class,
             bad ->
@@ -85,9 +85,9 @@ class LanguageTest {
   void hiddenVariablesCannotBeNegated() {
     String text =
         "csp even(n) begin var h : {0..9}; constraint { n = 2 * h } end\n"
-            + Models.main("x : {0..9};", "not even(x)");
+            + Sources.main("x : {0..9};", "not even(x)");
 
-    assertThatThrownBy(() -> Models.check(text))
+    assertThatThrownBy(() -> Sources.check(text))
         .hasMessageContaining("5:5: error: 'even' has variables of its own");
   }
 
@@ -95,7 +95,8 @@ class LanguageTest {
   void nestingPastTheLimitIsRefusedByName() {
     assertThatThrownBy(
             () ->
-                Models.check(Models.main("x : {0..1};", "(".repeat(5000) + "x" + ")".repeat(5000))))
+                Sources.check(
+                    Sources.main("x : {0..1};", "(".repeat(5000) + "x" + ")".repeat(5000))))
         .hasMessageContaining("limit of 200");
   }
 }

@@ -1,15 +1,16 @@
-package dev.csp.tools;
+package dev.csp.processor.internal.emit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
 import dev.csp.internal.base.Deadline;
 import dev.csp.processor.internal.CheckedModel;
-import dev.csp.processor.internal.emit.Names;
+import dev.csp.processor.internal.annotated.CspProcessor;
 import dev.csp.processor.internal.source.Decoding;
 import dev.csp.processor.internal.source.Source;
-import dev.csp.testing.Models;
-import dev.csp.tools.internal.compile.Javac;
-import dev.csp.tools.internal.compile.MemoryClassLoader;
+import dev.csp.processor.internal.testing.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,22 @@ class GeneratedCodeTest {
     assertGolden(className, generated);
   }
 
-  static void assertGolden(String className, String generated) throws IOException {
+  @Test
+  void annotatedExampleGeneratesItsGoldenFile() throws IOException {
+    String queens =
+        Files.readString(Path.of("../examples/src/main/java/com/example/annotated/Queens.java"));
+
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(new CspProcessor())
+            .compile(JavaFileObjects.forSourceString("com.example.annotated.Queens", queens));
+
+    assertGolden(
+        "AnnotatedQueensSolver",
+        compilation.generatedSourceFiles().get(0).getCharContent(false).toString());
+  }
+
+  private static void assertGolden(String className, String generated) throws IOException {
     Path golden = GOLDEN.resolve(className + ".java.txt");
     if (System.getProperty("csp.rewriteGolden") != null) {
       Files.writeString(golden, generated);
@@ -48,28 +64,24 @@ class GeneratedCodeTest {
     String text =
         "param class = 1; param threads = 2; param Class = 3; param hash_code = 1;\n"
             + "type String = {null, new, New}; Solution = {é, É};\n"
-            + Models.main(
+            + Sources.main(
                 "int, my_x, myX, toString, _, java : {class..threads}; network : String; größe : Solution;",
                 "int * my_x * myX < Class; network != null");
-    Class<?> solution = Models.classesOf(text).loadClass("test.TestSolver$Solution");
+    Class<?> solution =
+        Sources.classesOf(Sources.check(text)).loadClass("test.TestSolver$Solution");
 
     assertThat(Stream.of(solution.getDeclaredMethods()).map(method -> method.getName()))
         .contains("int_", "myX", "myX_", "toString_", "network", "größe");
-    assertThat(Models.count(Models.compiled(text), Models.settings())).isEqualTo(4 * 8 * 2 * 2);
+    assertThat(Sources.count(Sources.compiled(text))).isEqualTo(4 * 8 * 2 * 2);
   }
 
   @Test
   void fileNameStaysText() {
     Source source =
         new Source(
-            "a*\\u002f \"$L\n@x.csp", Models.main("x, y : {1..3};", "x * y = 3 # */ \\u000a"));
-    String java =
-        CheckedModel.of(source, Map.of(), Deadline.endless()).generate("test", "TestSolver");
+            "a*\\u002f \"$L\n@x.csp", Sources.main("x, y : {1..3};", "x * y = 3 # */ \\u000a"));
+    CheckedModel model = CheckedModel.of(source, Map.of(), Deadline.endless());
 
-    assertThat(
-            new MemoryClassLoader(Javac.compile("test.TestSolver", java, "-Xlint:all", "-Werror"))
-                .definitionOf("test.TestSolver")
-                .source())
-        .isEqualTo(source.name());
+    assertThat(Sources.definitionIn(Sources.classesOf(model)).source()).isEqualTo(source.name());
   }
 }

@@ -1,0 +1,104 @@
+package dev.csp.internal.portfolio;
+
+import static dev.csp.internal.testing.TestModel.either;
+import static dev.csp.internal.testing.TestModel.number;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.csp.internal.fd.search.Task;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.run.Goal;
+import dev.csp.internal.testing.TestModel;
+import dev.csp.options.Engine;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ScheduleTest {
+  private final TestModel model = new TestModel();
+
+  /** The kinds of sub-solver in the order of their first slices, within a number of slices. */
+  private List<Class<?>> whoRuns(Engine engine, Goal goal, int slices) throws InterruptedException {
+    Exchange exchange = new Exchange(1);
+    exchange.open(List.of(Task.ROOT));
+    Problem problem =
+        new Problem(new PlannedModel(model.presolved()), List.of(), List.of(Task.ROOT));
+    Schedule schedule = new Schedule(problem, model.run(engine, goal), exchange);
+    Set<Class<?>> kinds = new LinkedHashSet<>();
+    for (int slice = 0; slice < slices; slice++) {
+      SubSolver next = schedule.next(0);
+      kinds.add(next.getClass());
+      if (next.advance() == SubSolver.Step.FINISHED) {
+        break;
+      }
+    }
+    return List.copyOf(kinds);
+  }
+
+  private void addTasks() {
+    List<Term> starts = model.variables(3, 0, 100);
+    model.forPairs(
+        3,
+        (i, j) ->
+            either(
+                starts.get(i).plus(number(9)).atMost(starts.get(j)),
+                starts.get(j).lessThan(starts.get(i))));
+  }
+
+  @Test
+  void oneSolutionOfDisjunctionsGoesToTheLearner() throws InterruptedException {
+    addTasks();
+
+    assertThat(whoRuns(Engine.AUTO, Goal.solutions(1), 3)).containsExactly(Learning.class);
+  }
+
+  @Test
+  void allSolutionsOfDisjunctionsGoToTheTreeSearch() throws InterruptedException {
+    addTasks();
+
+    assertThat(whoRuns(Engine.AUTO, Goal.ALL, 3)).containsExactly(TreeWorker.class);
+  }
+
+  @Test
+  void puzzleOfDifferencesIsFirstTriedOnBitboards() throws InterruptedException {
+    model.require(TestModel.list(model.variables(9, 1, 9)).allDifferent());
+
+    assertThat(whoRuns(Engine.AUTO, Goal.solutions(1), 1)).containsExactly(BitboardTry.class);
+  }
+
+  @Test
+  void independentPartsAreCountedApart() throws InterruptedException {
+    IntStream.range(0, 10)
+        .forEach(part -> model.require(model.variable(1, 5).lessThan(model.variable(1, 5))));
+
+    assertThat(whoRuns(Engine.AUTO, Goal.COUNT, 3)).containsExactly(ComponentCounting.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "PROPAGATE"})
+  void longOptimisationIsJoinedByDivesAndThenByALearner(Engine engine) throws InterruptedException {
+    Random random = new Random(1);
+    List<Term> x = model.variables(60, 0, 70);
+    model.require(TestModel.list(x).allDifferent());
+    model.minimise(
+        TestModel.list(
+                Stream.generate(
+                        () ->
+                            Term.apply(
+                                Operator.ABS,
+                                x.get(random.nextInt(60)).minus(x.get(random.nextInt(60)))))
+                    .limit(100)
+                    .toList())
+            .sum());
+    List<Class<?>> expected = List.of(TreeWorker.class, Diving.class, Learning.class);
+
+    assertThat(whoRuns(engine, Goal.BEST, 2500))
+        .isEqualTo(expected.subList(0, engine == Engine.AUTO ? 3 : 2));
+  }
+}

@@ -6,6 +6,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,14 +22,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingAfterTheReadersKnowsASyntax() {
-    noClasses()
-        .that()
-        .resideInAnyPackage("..model", "..emit", "..interpret")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..syntax", "..language", "org.antlr..")
-        .check(CLASSES);
+  void packageUsesOnlyThoseBeforeIt() {
+    String[] order =
+        Stream.of("output", "options", "report", "compile", "convert", "run", "cli")
+            .map(name -> "dev.csp.tools.internal." + name)
+            .toArray(String[]::new);
+    for (int place = 1; place < order.length; place++) {
+      noClasses()
+          .that()
+          .resideInAPackage(order[place - 1])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOfRange(order, place, order.length))
+          .check(CLASSES);
+    }
   }
 
   @Test

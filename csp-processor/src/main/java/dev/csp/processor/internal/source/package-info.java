@@ -1,4 +1,7 @@
-/** The text of an input, places in it, and the messages that point at them. */
+/**
+ * The text of an input, places in it, and the messages that point at them. It uses no other package
+ * of the compiler.
+ */
 @NullMarked
 package dev.csp.processor.internal.source;
 

@@ -1,4 +1,7 @@
-/** From the text of a .csp file to its parse tree, with messages for what does not parse. */
+/**
+ * From the text of a .csp file to its parse tree, with messages for what does not parse. It uses
+ * {@code source}.
+ */
 @NullMarked
 package dev.csp.processor.internal.syntax;
 

@@ -1,4 +1,4 @@
-/** The commands of {@code csp}, and its exit statuses. */
+/** The commands of {@code csp}, and its exit statuses. It may use every other package. */
 @NullMarked
 package dev.csp.tools.internal.cli;
 

@@ -1,4 +1,7 @@
-/** The options that the command line and the Maven goals share, and the reading of their values. */
+/**
+ * The options that the command line and the Maven goals share, and the reading of their values. It
+ * uses {@code output}.
+ */
 @NullMarked
 package dev.csp.tools.internal.options;
 

@@ -1,4 +1,7 @@
-/** The HTML reports: one file each, with its data, its script and its style inside it. */
+/**
+ * The HTML reports: one file each, with its data, its script and its style inside it. It uses
+ * {@code output}.
+ */
 @NullMarked
 package dev.csp.tools.internal.report;
 

@@ -107,6 +107,16 @@ public final class Constraints {
     return true;
   }
 
+  /**
+   * Whether the arrays are inverse permutations: {@code first[i] == j} just where {@code second[j]
+   * == i}.
+   */
+  public static boolean inverse(int[] first, int[] second) {
+    return first.length == second.length
+        && IntStream.range(0, first.length)
+            .allMatch(i -> first[i] >= 0 && first[i] < second.length && second[first[i]] == i);
+  }
+
   /** Whether no two tasks run at once. A task that takes no time overlaps nothing. */
   public static boolean noOverlap(int[] starts, int[] durations) {
     return cumulative(starts, durations, IntStream.of(starts).map(start -> 1).toArray(), 1);

@@ -8,6 +8,7 @@ import dev.csp.internal.constraints.element.ConstantElementEntry;
 import dev.csp.internal.constraints.element.ElementEntry;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.constraints.extremum.ExtremumEntry;
+import dev.csp.internal.constraints.inverse.InverseEntry;
 import dev.csp.internal.constraints.lex.LexLessEntry;
 import dev.csp.internal.constraints.table.TableEntry;
 import dev.csp.internal.fd.plan.FdForm;
@@ -35,6 +36,7 @@ public enum Catalogue {
   COUNT(new CountEntry()),
   CUMULATIVE(new CumulativeEntry(false)),
   ELEMENT(new ElementEntry()),
+  INVERSE(new InverseEntry()),
   LEX_LESS(new LexLessEntry()),
   MAXIMUM(new ExtremumEntry(true)),
   MINIMUM(new ExtremumEntry(false)),

@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every global, in every use and every engine, against its plain Java method. */
 class CatalogueTest {
-  private static final int DRAWS = 40;
+  /** It draws until so many calls have had solutions, which some constraints seldom do. */
+  private static final int SATISFIABLE_DRAWS = 20;
+
+  private static final int MAX_DRAWS = 500;
 
   private static final List<Techniques> ENGINES =
       Stream.concat(
@@ -33,7 +36,7 @@ class CatalogueTest {
   void everyEngineFindsAndCountsJustTheSolutions(Catalogue called) {
     for (RandomCall.Use use : RandomCall.Use.values()) {
       int satisfiable = 0;
-      for (int seed = 0; seed < DRAWS; seed++) {
+      for (int seed = 0; satisfiable < SATISFIABLE_DRAWS && seed < MAX_DRAWS; seed++) {
         TestModel model = RandomCall.draw(called, use, seed);
         List<List<Integer>> expected = model.enumerate();
         satisfiable += expected.isEmpty() ? 0 : 1;
@@ -50,7 +53,7 @@ class CatalogueTest {
       }
       assertThat(satisfiable)
           .as("the draws of %s that have solutions", use)
-          .isGreaterThan(DRAWS / 10);
+          .isEqualTo(SATISFIABLE_DRAWS);
     }
   }
 

@@ -3,6 +3,9 @@ package dev.csp.annotations;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -93,6 +96,31 @@ public final class Constraints {
   /** Whether the values are one of the rows, which must all have their length. */
   public static boolean table(int[] values, int[][] rows) {
     return Stream.of(rows).anyMatch(row -> Arrays.equals(row, values));
+  }
+
+  /**
+   * Whether an automaton accepts the values. A value without a transition is not accepted.
+   *
+   * @param transitions rows of a state, a value and the next state
+   * @throws IllegalArgumentException if a row has another length, or two rows lead from one state
+   *     to different ones by the same value
+   */
+  public static boolean regular(int[] values, int[][] transitions, int start, int[] accepting) {
+    Map<List<Integer>, Integer> successors = new HashMap<>();
+    for (int[] row : transitions) {
+      if (row.length != 3
+          || successors.computeIfAbsent(List.of(row[0], row[1]), key -> row[2]) != row[2]) {
+        throw new IllegalArgumentException(
+            "the transition "
+                + Arrays.toString(row)
+                + " must have three values, and be the only one from its state by its value");
+      }
+    }
+    Integer state = start;
+    for (int i = 0; i < values.length && state != null; i++) {
+      state = successors.get(List.of(state, values[i]));
+    }
+    return state != null && count(accepting, state) > 0;
   }
 
   /** Whether going from each index to its value visits all indices in one cycle. */

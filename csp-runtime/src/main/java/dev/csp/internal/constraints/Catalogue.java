@@ -10,6 +10,7 @@ import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.constraints.extremum.ExtremumEntry;
 import dev.csp.internal.constraints.inverse.InverseEntry;
 import dev.csp.internal.constraints.lex.LexLessEntry;
+import dev.csp.internal.constraints.regular.RegularEntry;
 import dev.csp.internal.constraints.table.TableEntry;
 import dev.csp.internal.fd.plan.FdForm;
 import dev.csp.internal.flat.FlatModel;
@@ -41,6 +42,7 @@ public enum Catalogue {
   MAXIMUM(new ExtremumEntry(true)),
   MINIMUM(new ExtremumEntry(false)),
   NO_OVERLAP(new CumulativeEntry(true)),
+  REGULAR(new RegularEntry()),
   TABLE(new TableEntry());
 
   private static final Catalogue[] ALL = values();

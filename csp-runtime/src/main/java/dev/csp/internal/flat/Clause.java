@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** At least one of the {@link Literal}s holds. */
 @SuppressWarnings("ArrayRecordComponent") // It compares its array by content.
 public record Clause(int[] literals) implements Expression {
+  public static final Clause FALSE = new Clause(new int[0]);
+
   @Override
   public int[] arguments() {
     return Literal.variables(literals);

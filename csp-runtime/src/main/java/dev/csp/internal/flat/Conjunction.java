@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** All of the {@link Literal}s hold. */
 @SuppressWarnings("ArrayRecordComponent") // It compares its array by content.
 public record Conjunction(int[] literals) implements Expression {
+  public static final Conjunction TRUE = new Conjunction(new int[0]);
+
   @Override
   public int[] arguments() {
     return Literal.variables(literals);

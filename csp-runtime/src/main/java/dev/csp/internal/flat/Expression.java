@@ -9,11 +9,8 @@ import java.util.function.IntFunction;
  */
 public sealed interface Expression
     permits Linear, Sum, Member, Clause, Conjunction, Call, Equality, WideTerm {
-  Expression TRUE = new Conjunction(new int[0]);
-  Expression FALSE = new Clause(new int[0]);
-
   static Expression truth(boolean holds) {
-    return holds ? TRUE : FALSE;
+    return holds ? Conjunction.TRUE : Clause.FALSE;
   }
 
   /** The variables that it names. The caller must not change the array. */

@@ -3,7 +3,6 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.flat.Literal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

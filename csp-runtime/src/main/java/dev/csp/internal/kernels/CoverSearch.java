@@ -2,7 +2,6 @@ package dev.csp.internal.kernels;
 
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.flat.Literal;
 
 /**
  * Searches a {@link CoverMatrix} by forward checking, and branches on the smallest choice. A node

@@ -1,6 +1,5 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.flat.Call;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Limits;
 import dev.csp.internal.base.ModelFault;

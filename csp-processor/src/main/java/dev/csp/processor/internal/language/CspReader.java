@@ -1,6 +1,5 @@
 package dev.csp.processor.internal.language;
 
-import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;

@@ -34,24 +34,23 @@ public final class CountEntry extends Entry<Count> {
 
   @Override
   public String miniZincLibrary() {
-    StringBuilder files =
-        new StringBuilder(
-            """
-            %%% fzn_count_eq.mzn
-            predicate fzn_count_eq(array[int] of var int: x, var int: value, var int: times);
-            """);
+    String equal =
+        """
+        %%% fzn_count_eq.mzn
+        predicate fzn_count_eq(array[int] of var int: x, var int: value, var int: times);
+        """;
+    String other =
+        """
+        %%% fzn_count_SUFFIX.mzn
+        include "fzn_count_eq.mzn";
+        predicate fzn_count_SUFFIX(array[int] of var int: x, var int: value, var int: bound) =
+          let { var 0..length(x): times } in fzn_count_eq(x, value, times) /\\ bound RELATION times;
+        """;
+    StringBuilder files = new StringBuilder(equal);
     Map.of("leq", "<=", "lt", "<", "geq", ">=", "gt", ">", "neq", "!=")
         .forEach(
             (suffix, relation) ->
-                files.append(
-                    """
-                    %%% fzn_count_SUFFIX.mzn
-                    include "fzn_count_eq.mzn";
-                    predicate fzn_count_SUFFIX(array[int] of var int: x, var int: value, var int: bound) =
-                      let { var 0..length(x): times } in fzn_count_eq(x, value, times) /\\ bound RELATION times;
-                    """
-                        .replace("SUFFIX", suffix)
-                        .replace("RELATION", relation)));
+                files.append(other.replace("SUFFIX", suffix).replace("RELATION", relation)));
     return files.toString();
   }
 

@@ -10,6 +10,7 @@ import dev.csp.internal.fd.propagation.WordDifference;
 import dev.csp.internal.fd.propagation.WordSum;
 import dev.csp.internal.fd.state.Form;
 import dev.csp.internal.fd.state.Layout;
+import dev.csp.internal.flat.Conjunction;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.EngineVariables;
 import dev.csp.internal.flat.Expression;
@@ -54,7 +55,7 @@ final class LinearPosting {
     written.sum().requireFit(variables::domain);
     Expression reduced = written.reduced();
     if (!(reduced instanceof Linear linear)) {
-      settle(reduced.equals(Expression.TRUE), truth);
+      settle(reduced.equals(Conjunction.TRUE), truth);
       return;
     }
     LinearSum sum = linear.sum();

@@ -42,6 +42,13 @@
       <artifactId>auto-service-annotations</artifactId>
       <version>1.1.1</version>
     </dependency>
+    <!-- For tests that run before the runtime's jar, which has ASM in it, is made. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -56,12 +63,6 @@
     <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
-      <version>${asm.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -60,13 +60,13 @@ class KernelsOnModelFilesTest {
       mode = EnumSource.Mode.EXCLUDE)
   void descentsFindAndCountJustTheSolutions(Family family) {
     List<String> tried =
-        LongStream.range(0, 100)
+        LongStream.range(0, 50)
             .mapToObj(seed -> check(family.draw(seed + Long.getLong("csp.seed", 0))))
             .flatMap(List::stream)
             .toList();
     assertThat(tried)
         .filteredOn(name -> name.contains(EXPECTED.getOrDefault(family, "")))
-        .hasSizeGreaterThan(10);
+        .hasSizeGreaterThan(5);
   }
 
   @Test

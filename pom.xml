@@ -113,6 +113,8 @@
             <!-- The tests run much code briefly, so the optimising compiler costs more than it saves. -->
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${test.jvm.options}</argLine>
             <forkCount>2</forkCount>
+            <!-- The longest tests have late names, and should not be left to one fork at the end. -->
+            <runOrder>reversealphabetical</runOrder>
             <properties>
               <configurationParameters>
                 jqwik.database =

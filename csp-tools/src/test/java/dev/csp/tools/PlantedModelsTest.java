@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.lcg.ExplainingPropagator;
+import dev.csp.testing.CatalogueCall;
 import dev.csp.testing.Counters;
 import dev.csp.testing.PlantedCheck;
 import dev.csp.testing.PlantedStyle;
@@ -77,9 +78,11 @@ class PlantedModelsTest {
             }
           });
     }
-    check =
-        new RewritingLoader((name, bytes) -> Counters.addTo(name, bytes, parts))
-            .copyOf(PlantedCheck.class);
+    RewritingLoader counting =
+        new RewritingLoader((name, bytes) -> Counters.addTo(name, bytes, parts));
+    check = counting.copyOf(PlantedCheck.class);
+    // A global that no planted model has is reached by a call that its signature gives.
+    counting.<Runnable>copyOf(CatalogueCall.Counting.class).run();
   }
 
   private static String workOf(JavaClass type, List<String> names) {

@@ -98,7 +98,7 @@ class ScheduleTest {
             .sum());
     List<Class<?>> expected = List.of(TreeWorker.class, Diving.class, Learning.class);
 
-    assertThat(whoRuns(engine, Goal.BEST, 2500))
+    assertThat(whoRuns(engine, Goal.BEST, 1500))
         .isEqualTo(expected.subList(0, engine == Engine.AUTO ? 3 : 2));
   }
 }

@@ -63,7 +63,7 @@ class ManualTest {
             "examples/src",
             "examples/pom.xml",
             "it/settings.xml",
-            "csp-tools/src/test/golden",
+            "csp-processor/src/test/golden",
             "csp-tools/src/test/checkpoints",
             "csp-spark/src/test")) {
       for (Path file : filesUnder(place).toList()) {

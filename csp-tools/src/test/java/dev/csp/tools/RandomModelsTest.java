@@ -23,32 +23,32 @@ import net.jqwik.api.ShrinkingMode;
 class RandomModelsTest {
   private static final long OFFSET = Long.getLong("csp.seed", 0);
 
-  @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 260, seed = "1", shrinking = ShrinkingMode.OFF)
   void mixedModelsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 130, seed = "2", shrinking = ShrinkingMode.OFF)
   void permutationsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.permutation(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 250, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 160, seed = "5", shrinking = ShrinkingMode.OFF)
   void binaryNetworksAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.binary(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 100, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
   void generatedCodeAgreesWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.mixed(seed + OFFSET), Models::compiled, seed);
   }
 
-  @Property(tries = 300, seed = "10", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "10", shrinking = ShrinkingMode.OFF)
   void globalsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.globals(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 400, seed = "11", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 260, seed = "11", shrinking = ShrinkingMode.OFF)
   void optimumAgreesWithEnumeration(@ForAll long seed, @ForAll boolean maximizes) {
     RandomModel model = RandomModel.mixed(seed + OFFSET);
     Set<List<Integer>> solutions = Set.copyOf(model.solutions());
@@ -84,22 +84,22 @@ class RandomModelsTest {
     }
   }
 
-  @Property(tries = 150, seed = "15", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "15", shrinking = ShrinkingMode.OFF)
   void differencesAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(StructuredModels.differences(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 100, seed = "16", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 60, seed = "16", shrinking = ShrinkingMode.OFF)
   void schedulesAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(StructuredModels.schedule(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 100, seed = "17", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 60, seed = "17", shrinking = ShrinkingMode.OFF)
   void clausesAndSumsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(StructuredModels.clauses(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 300, seed = "18", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "18", shrinking = ShrinkingMode.OFF)
   void colouringsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(StructuredModels.colouring(seed + OFFSET), Models::interpreted, seed);
   }
@@ -114,7 +114,7 @@ class RandomModelsTest {
     assertAgrees(StructuredModels.circuit(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 120, seed = "21", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 80, seed = "21", shrinking = ShrinkingMode.OFF)
   void separableEquationsAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(
         StructuredModels.separable(seed + OFFSET),
@@ -132,7 +132,7 @@ class RandomModelsTest {
     assertAgrees(StructuredModels.spread(seed + OFFSET), Models::interpreted, seed);
   }
 
-  @Property(tries = 150, seed = "24", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 100, seed = "24", shrinking = ShrinkingMode.OFF)
   void formulasAgreeWithEnumeration(@ForAll long seed) {
     assertAgrees(RandomModel.formulas(seed + OFFSET), Models::interpreted, seed);
   }

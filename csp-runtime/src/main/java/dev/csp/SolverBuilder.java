@@ -174,7 +174,7 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
     return self();
   }
 
-  /** Whether the search annotations of a FlatZinc model are ignored. Default: false. */
+  /** Whether the search annotations of a FlatZinc model are only a hint. Default: false. */
   public final B freeSearch(boolean choice) {
     freeSearch = choice;
     return self();

@@ -42,6 +42,17 @@ final class PlantedRules {
     return random.nextBoolean() ? allDifferent(4, 45) : equation(random.nextInt(4, 30), 12);
   }
 
+  /**
+   * A product of the two newest variables, with a third in its bound so that no table replaces it.
+   */
+  Rule product() {
+    int last = model.newest();
+    long bound = planted[last] * planted[last - 1] - planted[last - 2];
+    return new Rule(
+        "x%s * x%s - x%s <= %s".formatted(last, last - 1, last - 2, bound),
+        x -> x[last] * x[last - 1] - x[last - 2] <= bound);
+  }
+
   Rule any() {
     return switch (random.nextInt(20)) {
       case 0 -> allDifferent(random.nextInt(2, 6), random.nextInt(4));

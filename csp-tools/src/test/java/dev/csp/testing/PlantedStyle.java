@@ -119,7 +119,7 @@ public enum PlantedStyle {
       case WORDS -> rules.ofWords();
       case MIXED -> rules.any();
       case SUMS -> rules.ofSums();
-      case WIDE -> rules.pair();
+      case WIDE -> model.random.nextInt(8) == 0 ? rules.product() : rules.pair();
       case SCHEDULE -> rules.ofTasks();
     };
   }

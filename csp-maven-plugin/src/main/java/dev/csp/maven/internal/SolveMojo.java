@@ -17,7 +17,7 @@ public final class SolveMojo extends SearchingMojo {
   @Parameter(property = "csp.trace")
   private @Nullable String trace;
 
-  /** Whether to ignore the search annotations of a FlatZinc model. */
+  /** Whether the search annotations of a FlatZinc model are only a hint. */
   @Parameter(property = "csp.freeSearch")
   private @Nullable String freeSearch;
 

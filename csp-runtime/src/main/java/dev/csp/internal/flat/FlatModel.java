@@ -34,6 +34,7 @@ public final class FlatModel {
   private final List<Expression> constraints = new ArrayList<>();
   private final List<Expression> implied = new ArrayList<>();
   private List<String> origins = List.of();
+  private List<Labelling> hints = List.of();
   private int cost = NO_COST;
 
   /**
@@ -55,7 +56,9 @@ public final class FlatModel {
 
   /** A model with the same declared variables, and nothing else. */
   public FlatModel declarations() {
-    return new FlatModel(declaredDomains(), visibleCount, labellings);
+    FlatModel bare = new FlatModel(declaredDomains(), visibleCount, labellings);
+    bare.hints = hints;
+    return bare;
   }
 
   /** A model with the same variables and cost, but without the constraints. */
@@ -133,6 +136,37 @@ public final class FlatModel {
   /** The search that the model asks for. */
   public List<Labelling> labellings() {
     return labellings;
+  }
+
+  /** A search that the model offers, and that an engine may follow when it likes. */
+  public List<Labelling> hints() {
+    return hints;
+  }
+
+  public void suggest(List<Labelling> phases) {
+    hints = phases;
+  }
+
+  /**
+   * The cost as a sum. One of a single variable, as FlatZinc has it, becomes the sum that an
+   * equation gives that variable.
+   */
+  public LinearSum linearCost() {
+    LinearSum sum = sumOf(cost);
+    int variable = sum.length() == 1 ? sum.variables()[0] : NO_COST;
+    for (int i = 0; variable != NO_COST && i < constraints.size(); i++) {
+      if (constraints.get(i) instanceof Linear row
+          && row.relation() == Linear.Relation.EQUAL
+          && Math.abs(row.sum().coefficientOf(variable)) == 1) {
+        try {
+          long factor = -sum.coefficientOf(variable) * row.sum().coefficientOf(variable);
+          return new LinearSum.Builder().add(1, sum).add(factor, row.sum()).build();
+        } catch (TooWide tooWide) {
+          return sum;
+        }
+      }
+    }
+    return sum;
   }
 
   /**

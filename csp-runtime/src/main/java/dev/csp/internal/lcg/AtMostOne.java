@@ -18,6 +18,11 @@ public final class AtMostOne extends ExplainingPropagator {
   }
 
   @Override
+  protected Priority priority() {
+    return Priority.CHEAP;
+  }
+
+  @Override
   protected boolean propagate() {
     engine.spend(10 + 2L * literals.length);
     int chosen = 0;

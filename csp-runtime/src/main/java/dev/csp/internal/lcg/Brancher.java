@@ -3,6 +3,7 @@ package dev.csp.internal.lcg;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Picks decisions: the variable that recent conflicts have met most (VSIDS), moved towards the
@@ -23,7 +24,7 @@ final class Brancher {
   /** A wider domain is halved, so that it takes few conflicts to cross it. */
   private static final int MAX_STEPPED_SPAN = 4096;
 
-  private static final long NO_TARGET = Long.MIN_VALUE;
+  static final long NO_TARGET = Long.MIN_VALUE;
 
   private final PropagationEngine engine;
   private final Trail trail;
@@ -37,6 +38,9 @@ final class Brancher {
   private final ActivityHeap derived;
   private final int declaredCount;
   private final AnnotatedBrancher labellings;
+  private final @Nullable Relaxation relaxation;
+  private final boolean hasOnlyHints;
+  private boolean followsModel = true;
   private double increment = 1;
 
   /** With the seed 0, the variables start in their own order. */
@@ -52,8 +56,15 @@ final class Brancher {
     wide = new ActivityHeap(activities);
     derived = new ActivityHeap(activities);
     declaredCount = formula.model().declaredCount();
-    labellings = new AnnotatedBrancher(formula.model().labellings(), trail, activities);
     SplittableRandom random = new SplittableRandom(seed);
+    relaxation = formula.relaxation();
+    hasOnlyHints = formula.model().labellings().isEmpty();
+    labellings =
+        new AnnotatedBrancher(
+            hasOnlyHints ? formula.model().hints() : formula.model().labellings(),
+            engine,
+            activities,
+            random);
     Arrays.fill(targets, NO_TARGET);
     for (int variable = 0; variable < activities.length; variable++) {
       activities[variable] = 1e-3 * (seed == 0 ? 1.0 / (variable + 1) : random.nextDouble());
@@ -72,8 +83,19 @@ final class Brancher {
 
   /** The next decision, or {@link BoundLiteral#TRUE} if every variable is fixed. */
   long next() {
-    long asked = labellings.next();
+    long asked = relaxation == null ? BoundLiteral.TRUE : relaxation.decision(activities);
+    asked = (asked == BoundLiteral.TRUE && followsModel) ? labellings.next() : asked;
     return asked == BoundLiteral.TRUE ? nextByActivity() : asked;
+  }
+
+  /** Says whether the model's hints go before activity. A search that it asks for always does. */
+  void followHints(boolean follows) {
+    followsModel = follows || !hasOnlyHints;
+  }
+
+  /** A variable's value in the best solution, or {@link #NO_TARGET}. */
+  long targetOf(int variable) {
+    return targets[variable];
   }
 
   private long nextByActivity() {
@@ -115,6 +137,7 @@ final class Brancher {
 
   /** Saves the phases of the events from one on, and makes their variables candidates again. */
   void beforeUndo(int firstEvent) {
+    labellings.onBackjump();
     for (int event = firstEvent; event < trail.size; event++) {
       int variable = BoundLiteral.variable(trail.literals[event]);
       if (trail.isFixed(variable)) {

@@ -3,6 +3,7 @@ package dev.csp.internal.lcg;
 import dev.csp.internal.base.LongList;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unit propagation by two watched literals (Moskewicz and others, 2001). All clauses lie in one
@@ -45,12 +46,13 @@ final class Clauses implements Reason {
   long work;
   private final Trail trail;
   private final LongList cells = new LongList();
-  private final ListsByView watches = new ListsByView();
+  private final Watches watches;
   private int firstLearned;
   private int learnedCount;
 
   Clauses(Trail trail) {
     this.trail = trail;
+    watches = new Watches(trail);
   }
 
   /**
@@ -89,8 +91,25 @@ final class Clauses implements Reason {
    * another.
    */
   boolean propagate(long before, long after) {
-    LongList list = watches.get(BoundLiteral.view(after));
-    work += list.size / 2;
+    @Nullable LongList[] lists = watches.listsOf(BoundLiteral.view(after));
+    if (lists.length <= 1) {
+      return lists.length == 0 || visit(lists[0], before, after);
+    }
+    int last = watches.placeOf(after);
+    for (int place = watches.placeOf(before + 1); place <= last; place++) {
+      work++;
+      if (!visit(lists[place], before, after)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean visit(@Nullable LongList list, long before, long after) {
+    if (list == null) {
+      return true;
+    }
+    work += list.size;
     int kept = 0;
     int next = 0;
     boolean consistent = true;
@@ -147,7 +166,13 @@ final class Clauses implements Reason {
       watched.set(BoundLiteral.view(all[clause + HEADER]) ^ 1);
       watched.set(BoundLiteral.view(all[clause + HEADER + 1]) ^ 1);
     }
-    watched.stream().forEach(view -> dropLearned(watches.get(view)));
+    for (int view = watched.nextSetBit(0); view >= 0; view = watched.nextSetBit(view + 1)) {
+      for (LongList list : watches.listsOf(view)) {
+        if (list != null) {
+          dropLearned(list);
+        }
+      }
+    }
     Arrays.sort(merits);
     long median = merits[learnedCount / 2];
     int oldEnd = cells.size;
@@ -247,7 +272,7 @@ final class Clauses implements Reason {
 
   private void watch(long literal, long blocker, int clause) {
     long trigger = BoundLiteral.not(literal);
-    LongList list = watches.forAdding(BoundLiteral.view(trigger));
+    LongList list = watches.forAdding(trigger);
     list.add(trigger);
     list.add(blocker);
     list.add(clause);

@@ -7,6 +7,13 @@ import java.util.stream.IntStream;
  * constraint, and it runs again after its own changes.
  */
 public abstract class ExplainingPropagator {
+  /** A propagator runs only when none of an earlier priority is waiting. */
+  public enum Priority {
+    CHEAP,
+    COSTLY,
+    LAST
+  }
+
   protected final PropagationEngine engine;
   protected final Trail trail;
   boolean isQueued;
@@ -18,6 +25,10 @@ public abstract class ExplainingPropagator {
 
   /** The views whose rise it has to see. */
   protected abstract IntStream views();
+
+  protected Priority priority() {
+    return Priority.COSTLY;
+  }
 
   /** Returns false on a conflict. */
   protected abstract boolean propagate();

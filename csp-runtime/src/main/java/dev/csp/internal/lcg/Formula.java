@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param betterHigh the variables whose larger values cost less
  */
 public record Formula(
-    PropagationEngine engine, FlatModel model, @Nullable Cost cost, BitSet betterHigh) {}
+    PropagationEngine engine,
+    FlatModel model,
+    @Nullable Cost cost,
+    BitSet betterHigh,
+    @Nullable Relaxation relaxation) {}

@@ -3,6 +3,7 @@ package dev.csp.internal.lcg;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.run.SearchCounts;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,6 +23,15 @@ public final class Learner {
     EXHAUSTED
   }
 
+  /** How a search under assumptions has ended. */
+  public enum Verdict {
+    SOLUTION,
+    /** The assumptions allow no better solution. */
+    REFUTED,
+    /** Its budget is spent. */
+    UNKNOWN
+  }
+
   /** Is told of the search's steps. */
   public interface Observer {
     /** A clause was learned with a glue, and the search goes back to a level. */
@@ -39,8 +49,9 @@ public final class Learner {
   private static final int FIRST_CLAUSE_LIMIT = 4000;
   private static final int CLAUSE_LIMIT_STEP = 300;
 
-  /** About what a decision takes, in nanoseconds. */
+  // About what each step takes, in nanoseconds.
   private static final int DECISION_WORK = 100;
+  private static final long ASSUMPTION_WORK = 20;
 
   /** After this many improvements the cost may be creeping, and is probed under any search. */
   private static final int CREEPING_IMPROVEMENTS = 32;
@@ -123,6 +134,76 @@ public final class Learner {
       }
     }
     return Step.EXHAUSTED;
+  }
+
+  /**
+   * Searches from the root under some literals, as a neighbourhood needs. What it learns holds
+   * without them. After a solution, the caller must bound the cost.
+   *
+   * @param tolerance how many of the literals may be passed over because they have become false
+   */
+  public Verdict searchUnder(
+      long[] assumptions, int tolerance, long conflicts, boolean followsHints) {
+    backjump(0);
+    brancher.followHints(followsHints);
+    long giveUpAt = failures + conflicts;
+    // The levels of the assumptions that were passed over, rising.
+    LongList passedOver = new LongList();
+    Verdict verdict = Verdict.REFUTED;
+    while (!isExhausted) {
+      if (!engine.propagate()) {
+        learn();
+        while (passedOver.size > 0 && passedOver.items[passedOver.size - 1] > trail.level) {
+          passedOver.size--;
+        }
+      } else if (failures >= giveUpAt) {
+        verdict = Verdict.UNKNOWN;
+        break;
+      } else if (trail.level >= assumptions.length) {
+        long decision = brancher.next();
+        if (decision == BoundLiteral.TRUE) {
+          return Verdict.SOLUTION;
+        }
+        decide(decision);
+      } else if (!trail.isFalse(assumptions[trail.level])) {
+        trail.decide(assumptions[trail.level]);
+      } else if (passedOver.size < tolerance) {
+        trail.decide(BoundLiteral.TRUE);
+        passedOver.add(trail.level);
+      } else {
+        break;
+      }
+    }
+    engine.spend(ASSUMPTION_WORK * assumptions.length);
+    restartAt += conflicts - (giveUpAt - failures);
+    backjump(0);
+    brancher.followHints(runs % 2 == 0);
+    reduceIfDue();
+    return verdict;
+  }
+
+  /** Restarts, with or without the formula's relaxation from then on. */
+  public void relax(boolean isActive) {
+    backjump(0);
+    requireNonNull(formula.relaxation()).setActive(isActive);
+  }
+
+  public Formula formula() {
+    return formula;
+  }
+
+  /** Whether a literal holds in the best solution. */
+  public boolean heldInBest(long literal) {
+    long value = brancher.targetOf(BoundLiteral.variable(literal));
+    int view = BoundLiteral.view(literal);
+    return value != Brancher.NO_TARGET
+        && BoundLiteral.of(view, view % 2 == 0 ? value : -value) >= literal;
+  }
+
+  /** A variable's value in the best solution; its lower bound if it had none there. */
+  public long bestValueOf(int variable) {
+    long value = brancher.targetOf(variable);
+    return value == Brancher.NO_TARGET ? trail.min(variable) : value;
   }
 
   /** The values of the solution that {@link #advance} just stopped at. */
@@ -257,6 +338,12 @@ public final class Learner {
 
     probedBound = BoundLiteral.TRUE;
     stride = 0;
+    // Hints and activity take turns, as in Chuffed's free search.
+    brancher.followHints(runs % 2 == 0);
+    reduceIfDue();
+  }
+
+  private void reduceIfDue() {
     if ((engine.clauses.learnedCount() >= clauseLimit || engine.clauses.isFull())
         && engine.propagate()) {
       engine.clauses.reduce();
@@ -267,8 +354,7 @@ public final class Learner {
   private void backjump(int level) {
     if (level < trail.level) {
       brancher.beforeUndo(trail.startOf(level + 1));
-      trail.undoTo(level);
-      engine.afterUndo();
+      engine.backtrack(level);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.csp.internal.lcg;
 
 import dev.csp.internal.base.LongList;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -11,47 +12,121 @@ import java.util.stream.IntStream;
 public final class LinearInequality extends ExplainingPropagator implements Reason {
   private static final int GUARD = -1;
 
-  private final long guard;
-  private final int[] views;
-  private final long[] coefficients;
-  private final long total;
+  /** A longer sum waits, since each push of a bound by it has a long explanation. */
+  private static final int MAX_CHEAP_LENGTH = 8;
 
-  /** The views are of different variables. */
+  private final long guard;
+
+  // The terms, by falling range at the root.
+  final int[] views;
+  final long[] coefficients;
+  private final long[] ranges;
+  final long total;
+
+  /** Where {@link LinearSums} keeps the total less the least value of the sum. */
+  private LongList slacks = new LongList();
+
+  private int slackAt;
+
+  /** At the root. The views are of different variables. */
   public LinearInequality(
       PropagationEngine engine, long guard, int[] views, long[] coefficients, long total) {
     super(engine);
     this.guard = guard;
-    this.views = views;
-    this.coefficients = coefficients;
     this.total = total;
+    this.views = new int[views.length];
+    this.coefficients = new long[views.length];
+    ranges = new long[views.length];
+    long[] unsorted = new long[views.length];
+    Integer[] order = new Integer[views.length];
+    for (int i = 0; i < views.length; i++) {
+      unsorted[i] = coefficients[i] * (-trail.low(views[i] ^ 1) - trail.low(views[i]));
+      order[i] = i;
+    }
+    Arrays.sort(order, (a, b) -> Long.compare(unsorted[b], unsorted[a]));
+    for (int i = 0; i < views.length; i++) {
+      this.views[i] = views[order[i]];
+      this.coefficients[i] = coefficients[order[i]];
+      ranges[i] = unsorted[order[i]];
+    }
+  }
+
+  private LinearInequality(PropagationEngine engine, int length, long total) {
+    super(engine);
+    guard = BoundLiteral.TRUE;
+    views = new int[length];
+    coefficients = new long[length];
+    ranges = new long[length];
+    this.total = total;
+  }
+
+  /**
+   * Propagates {@code sum(weight * variable) <= total} at this node only, and returns false on a
+   * conflict. The variables differ, and the magnitudes add up to less than 2^62.
+   */
+  public static boolean propagateOnce(
+      PropagationEngine engine, int[] variables, long[] weights, long total) {
+    int length = 0;
+    for (long weight : weights) {
+      length += weight == 0 ? 0 : 1;
+    }
+    LinearInequality once = new LinearInequality(engine, length, total);
+    long slack = total;
+    for (int i = 0, term = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        once.views[term] = 2 * variables[i] + (weights[i] < 0 ? 1 : 0);
+        once.coefficients[term] = Math.abs(weights[i]);
+        slack -= once.coefficients[term] * engine.trail.low(once.views[term++]);
+      }
+    }
+    Arrays.fill(once.ranges, Long.MAX_VALUE);
+    return once.propagateWith(slack);
+  }
+
+  long widestRange() {
+    return ranges.length == 0 ? 0 : ranges[0];
+  }
+
+  void keepSlackIn(LongList all, int at) {
+    slacks = all;
+    slackAt = at;
+  }
+
+  /** Is told of a slack below its widest range. Until its guard holds, only a failure matters. */
+  void wakeAt(long slack) {
+    if (trail.isTrue(guard) || (slack < 0 && !trail.isFalse(guard))) {
+      engine.enqueue(this);
+    }
   }
 
   @Override
   protected IntStream views() {
-    return IntStream.concat(
-        IntStream.of(views),
-        trail.isTrue(guard) ? IntStream.empty() : IntStream.of(BoundLiteral.view(guard)));
+    return trail.isTrue(guard) ? IntStream.empty() : IntStream.of(BoundLiteral.view(guard));
+  }
+
+  @Override
+  protected Priority priority() {
+    return views.length > MAX_CHEAP_LENGTH ? Priority.COSTLY : Priority.CHEAP;
   }
 
   @Override
   protected boolean propagate() {
-    if (trail.isFalse(guard)) {
-      return true;
-    }
-    engine.spend(10 + 3L * views.length);
-    long slack = total;
-    for (int i = 0; i < views.length; i++) {
-      slack -= coefficients[i] * trail.low(views[i]);
-    }
+    return propagateWith(slacks.items[slackAt]);
+  }
+
+  private boolean propagateWith(long slack) {
     if (slack < 0) {
       return trail.set(BoundLiteral.not(guard), this, GUARD);
     }
-    for (int i = 0; i < views.length && trail.isTrue(guard); i++) {
+    int end = trail.isTrue(guard) ? views.length : 0;
+    int i = 0;
+    for (; i < end && ranges[i] > slack; i++) {
       long low = trail.low(views[i]);
       if (coefficients[i] * (-trail.low(views[i] ^ 1) - low) > slack) {
         engine.conclude(BoundLiteral.of(views[i] ^ 1, -low - slack / coefficients[i]), this, i);
       }
     }
+    engine.spend(10 + 3L * i);
     return true;
   }
 
@@ -67,8 +142,8 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
       spare += coefficients[i] * BoundLiteral.bound(causes.items[from + i]);
     }
     engine.spend(8L * views.length);
-    causes.size = from;
-    for (int i = 0; i < views.length; i++) {
+    // The narrowest terms go first, since the spare then drops the most of them.
+    for (int i = views.length - 1; i >= 0; i--) {
       long cause = causes.items[from + i];
       int since = i == hint ? Trail.NO_EVENT : trail.eventOf(cause);
       while (!trail.isAtRoot(since) && coefficients[i] * (cause - trail.befores[since]) <= spare) {
@@ -76,9 +151,7 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
         cause = trail.befores[since];
         since = trail.previous[since];
       }
-      if (!trail.isAtRoot(since)) {
-        causes.add(cause);
-      }
+      causes.items[from + i] = trail.isAtRoot(since) ? causes.items[--causes.size] : cause;
     }
   }
 }

@@ -38,7 +38,15 @@ public final class PropagationEngine {
   private final Deadline deadline;
   private final List<ExplainingPropagator> propagators = new ArrayList<>();
   private final ListsByView waiting = new ListsByView();
-  private final ArrayDeque<ExplainingPropagator> queue = new ArrayDeque<>();
+  private final LinearSums sums = new LinearSums(this);
+
+  // The waiting propagators of each priority.
+  private final ArrayDeque<ExplainingPropagator> cheap = new ArrayDeque<>();
+  private final ArrayDeque<ExplainingPropagator> costly = new ArrayDeque<>();
+  private final ArrayDeque<ExplainingPropagator> last = new ArrayDeque<>();
+
+  /** The guard and the two variables of each edge that has a guard. */
+  public final LongList guardedEdges = new LongList();
 
   /**
    * A stack of eager explanations. Each is stored as its event, its length, its literals and its
@@ -73,6 +81,11 @@ public final class PropagationEngine {
       addClause(BoundLiteral.not(guard));
     } else if (-trail.low(from ^ 1) + gap > trail.low(to)) {
       hasFailed |= !edges.add(guard, from, to, gap);
+      if (!trail.isTrue(guard)) {
+        guardedEdges.add(guard);
+        guardedEdges.add(from >> 1);
+        guardedEdges.add(to >> 1);
+      }
     }
   }
 
@@ -80,6 +93,9 @@ public final class PropagationEngine {
   public void add(ExplainingPropagator propagator) {
     propagator.views().distinct().forEach(view -> waiting.forAdding(view).add(propagators.size()));
     propagators.add(propagator);
+    if (propagator instanceof LinearInequality inequality) {
+      sums.add(inequality);
+    }
     enqueue(propagator);
   }
 
@@ -115,14 +131,9 @@ public final class PropagationEngine {
   boolean propagate() {
     eventsLeft = CREEP_FACTOR * (trail.variableCount() + 64L);
     boolean consistent = !hasFailed && propagateEvents();
-    while (consistent && !queue.isEmpty()) {
-      ExplainingPropagator propagator = queue.remove();
-      propagator.isQueued = false;
-      revisions++;
-      consistent = propagator.propagate() && propagateEvents();
-    }
-    while (!queue.isEmpty()) {
-      queue.remove().isQueued = false;
+    for (ExplainingPropagator next = dequeue(); next != null; next = dequeue()) {
+      revisions += consistent ? 1 : 0;
+      consistent = consistent && next.propagate() && propagateEvents();
     }
     hasFailed |= !consistent && trail.level == 0;
     return consistent;
@@ -139,7 +150,7 @@ public final class PropagationEngine {
     if (trail.isTrue(literal)) {
       return true;
     }
-    afterUndo();
+    dropUndoneReasons();
     int start = kept.size;
     kept.add(trail.size);
     kept.add(reason.size);
@@ -151,8 +162,16 @@ public final class PropagationEngine {
     return conclude(literal, keptReason, start);
   }
 
-  /** Drops the reasons of events that are undone. */
-  void afterUndo() {
+  /** Undoes all levels above one. */
+  void backtrack(int level) {
+    for (int event = trail.startOf(level + 1); event < trail.head; event++) {
+      sums.onUndo(trail.befores[event], trail.literals[event]);
+    }
+    trail.undoTo(level);
+    dropUndoneReasons();
+  }
+
+  private void dropUndoneReasons() {
     while (kept.size > 0 && kept.items[(int) kept.items[kept.size - 1]] >= trail.size) {
       kept.size = (int) kept.items[kept.size - 1];
     }
@@ -175,6 +194,7 @@ public final class PropagationEngine {
       work += EVENT_WORK;
       revisions++;
       eventsLeft--;
+      sums.onEvent(before, after);
       if (!clauses.propagate(before, after) || !edges.propagate(before, after)) {
         return false;
       }
@@ -190,10 +210,24 @@ public final class PropagationEngine {
     return true;
   }
 
-  private void enqueue(ExplainingPropagator propagator) {
+  private @Nullable ExplainingPropagator dequeue() {
+    ExplainingPropagator next =
+        (!cheap.isEmpty() ? cheap : !costly.isEmpty() ? costly : last).poll();
+    if (next != null) {
+      next.isQueued = false;
+    }
+    return next;
+  }
+
+  /** Has a propagator run before the next fixpoint. */
+  public void enqueue(ExplainingPropagator propagator) {
     if (!propagator.isQueued) {
       propagator.isQueued = true;
-      queue.add(propagator);
+      switch (propagator.priority()) {
+        case CHEAP -> cheap.add(propagator);
+        case COSTLY -> costly.add(propagator);
+        case LAST -> last.add(propagator);
+      }
     }
   }
 

@@ -142,6 +142,10 @@ public final class Trail {
     return event;
   }
 
+  public boolean isAtRoot() {
+    return level == 0;
+  }
+
   boolean isAtRoot(int event) {
     return event == NO_EVENT || levels[event] == 0;
   }
@@ -153,6 +157,11 @@ public final class Trail {
       low = befores[later];
     }
     return low;
+  }
+
+  /** The strongest literal that holds on a view without any decision. */
+  long lowAtRoot(int view) {
+    return lowBefore(view, startOf(1));
   }
 
   void undoTo(int keptLevel) {

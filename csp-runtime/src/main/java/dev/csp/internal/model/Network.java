@@ -26,6 +26,7 @@ public final class Network {
 
   private final List<ModelFault> warnings = new ArrayList<>();
   private final List<Labelling> labellings = new ArrayList<>();
+  private final List<Labelling> hints = new ArrayList<>();
   private final List<Way.Report> methods = new ArrayList<>();
   private final Definitions definitions = new Definitions();
   private final List<Cut> cuts = new ArrayList<>();
@@ -280,9 +281,21 @@ public final class Network {
     return Collections.unmodifiableList(labellings);
   }
 
-  /** Leaves the search to the solver. */
+  /** Leaves the search to the solver, with the one that the model asks for as a hint. */
+  public void loosenLabellings() {
+    hints.addAll(labellings);
+    labellings.clear();
+  }
+
+  /** A search that the solver may follow when it likes. */
+  public List<Labelling> hints() {
+    return Collections.unmodifiableList(hints);
+  }
+
+  /** Forgets the search that the model asks for, even as a hint. */
   public void dropLabellings() {
     labellings.clear();
+    hints.clear();
   }
 
   public void add(Cut cut) {

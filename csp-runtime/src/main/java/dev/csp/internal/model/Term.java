@@ -6,17 +6,39 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An integer expression over the network's variables. A constraint is a term that must be 1. */
 public sealed interface Term {
   /** A number whose magnitude is below {@link Interval#INFINITY}. */
-  record Constant(long value) implements Term {}
+  record Constant(long value) implements Term {
+    // The generated methods are slow until they are compiled, and set-up calls these the most.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Constant that && value == that.value;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(value);
+    }
+  }
 
   /** Any larger number. */
   record HugeConstant(BigInteger value) implements Term {}
 
   /** The variable with this number. */
-  record Variable(int index) implements Term {}
+  record Variable(int index) implements Term {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Variable that && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+      return index;
+    }
+  }
 
   /** A shape with its arguments, not all of them constant. */
   record Application(Shape shape, List<Term> operands) implements Term {}
@@ -59,13 +81,14 @@ public sealed interface Term {
   }
 
   /** The same term with each operand replaced. */
+  @SuppressWarnings("ReferenceEquality") // It only spares the call of equals.
   default Term map(UnaryOperator<Term> replacement) {
     List<Term> operands = operands();
     Term[] replaced = new Term[operands.size()];
     boolean changed = false;
     for (int i = 0; i < replaced.length; i++) {
       replaced[i] = replacement.apply(operands.get(i));
-      changed |= !replaced[i].equals(operands.get(i));
+      changed |= replaced[i] != operands.get(i) && !replaced[i].equals(operands.get(i));
     }
     if (!changed) {
       return this;

@@ -1,6 +1,6 @@
 /**
- * Incomplete searches for better solutions: neighbourhoods and objective probing. It uses {@code
- * fd}.
+ * What an objective adds to a search: neighbourhoods, objective probing and the linear relaxation.
+ * It uses {@code fd} and {@code lcg}.
  */
 @NullMarked
 package dev.csp.internal.optimise;

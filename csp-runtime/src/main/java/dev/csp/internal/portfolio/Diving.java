@@ -1,26 +1,34 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.optimise.Dive;
 import dev.csp.internal.run.SearchCounts;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Short searches for a better solution, one in each slice. They never finish the search. */
 final class Diving extends SubSolver {
-  private final Dive dive;
+  private final LongSupplier engineWork;
   private final Supplier<int @Nullable []> search;
+  private long work;
   private long workAtLastSuccess;
 
-  /** The search runs the dive once, and returns the better solution that it found, if any. */
-  Diving(Dive dive, Supplier<int @Nullable []> search) {
-    this.dive = dive;
+  /**
+   * Takes an engine's means.
+   *
+   * @param engineWork its work so far, which may include that of other searches
+   * @param search dives once, and returns the better solution that it found, if any
+   */
+  Diving(LongSupplier engineWork, Supplier<int @Nullable []> search) {
+    this.engineWork = engineWork;
     this.search = search;
   }
 
   @Override
   Step advance() {
+    long before = engineWork.getAsLong();
     int[] better = search.get();
-    workAtLastSuccess = better == null ? workAtLastSuccess : work();
+    work += engineWork.getAsLong() - before;
+    workAtLastSuccess = better == null ? workAtLastSuccess : work;
     return better == null ? Step.PAUSED : found(better);
   }
 
@@ -30,7 +38,7 @@ final class Diving extends SubSolver {
 
   @Override
   long work() {
-    return dive.work();
+    return work;
   }
 
   /** The statistics are those of the complete search. */

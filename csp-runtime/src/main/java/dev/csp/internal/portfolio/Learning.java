@@ -1,10 +1,14 @@
 package dev.csp.internal.portfolio;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.lcg.Formula;
 import dev.csp.internal.lcg.Learner;
 import dev.csp.internal.lcg.LearnerTrace;
+import dev.csp.internal.lcg.Relaxation;
+import dev.csp.internal.optimise.LearningNeighbourhoodSearch;
 import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
@@ -25,7 +29,9 @@ final class Learning extends SubSolver {
   private final @Nullable ClausePool pool;
   private final long slice;
   private @Nullable Learner learner;
+  private @Nullable LearningNeighbourhoodSearch neighbourhoods;
   private boolean isFinished;
+  private boolean isRelaxed;
   private long knownCost = Interval.INFINITY;
   private long clausesSeen;
   private long runsSeen;
@@ -82,6 +88,34 @@ final class Learning extends SubSolver {
       case PAUSED -> Step.PAUSED;
       case EXHAUSTED -> Step.FINISHED;
     };
+  }
+
+  /**
+   * Searches one neighbourhood of the best solution, and returns the better one that it found, if
+   * any. This must have run before.
+   */
+  int @Nullable [] searchNeighbourhood() {
+    Learner own = requireNonNull(learner);
+    catchUp(own);
+    if (neighbourhoods == null) {
+      neighbourhoods = new LearningNeighbourhoodSearch(own, run.settings().seed() + number);
+    }
+    boolean isBetter = neighbourhoods.findsBetter();
+    counts = own.counts();
+    return (isBetter && take(own) == Step.SOLUTION) ? solution : null;
+  }
+
+  /** The relaxation of its formula; null if that has none, or is not yet encoded. */
+  @Nullable Relaxation relaxation() {
+    return learner == null ? null : learner.formula().relaxation();
+  }
+
+  /** Has the learner go on with or without its relaxation. */
+  void relax(boolean isActive) {
+    if (isActive != isRelaxed && relaxation() != null) {
+      isRelaxed = isActive;
+      requireNonNull(learner).relax(isActive);
+    }
   }
 
   private Step take(Learner own) {

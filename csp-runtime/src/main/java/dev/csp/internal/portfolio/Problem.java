@@ -9,6 +9,7 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.lcg.Formula;
 import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Term;
+import dev.csp.internal.optimise.LinearRelaxation;
 import dev.csp.internal.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,14 @@ public record Problem(PlannedModel model, List<Assignment> clues, List<Task> tas
               .toList();
       FlatModel flat =
           clues.isEmpty() ? model.model() : PlannedModel.narrowed(model.model(), fixings, run);
-      return Encoder.encode(flat, Catalogue::lcgFormOf, run.deadline());
+      return Encoder.encode(
+          flat,
+          Catalogue::lcgFormOf,
+          encoder ->
+              run.settings().isFree()
+                  ? LinearRelaxation.addTo(encoder, flat, run.deadline())
+                  : null,
+          run.deadline());
     } catch (Contradiction contradiction) {
       return null;
     }

@@ -12,6 +12,7 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.kernels.Bitboards;
 import dev.csp.internal.lcg.AnnotatedBrancher;
+import dev.csp.internal.lcg.Relaxation;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.optimise.Dive;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>The engines {@code split} and {@code deduce} run alone.
  *   <li>Learners run alone where they are asked for, or where {@link #callsForLearning}.
+ *   <li>A learner with an objective divides its work as {@link #shareOf} says.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
  *       try on bitboards. Dives for a better solution take turns with it on the calling thread, and
  *       a learner on the next one.
@@ -86,6 +88,33 @@ final class Schedule {
   private static final double FRESH_NEIGHBOURHOOD_SHARE = 2;
   private static final double STALE_NEIGHBOURHOOD_SHARE = 0.125;
 
+  /** In warm-ups. A turn must outlast the restart that begins it. */
+  private static final int LEARNER_TURN = 30;
+
+  /**
+   * A turn also takes one part in so many of the work so far, so that in the end any descent fits
+   * one.
+   */
+  private static final int TURN_GROWTH = 64;
+
+  /** In warm-ups. A learner's dives may always work this long before they count as stale. */
+  private static final int LEARNER_DIVES_GRACE = 100;
+
+  // The work of a learner's dives for each unit of its plain search.
+  private static final double FRESH_LEARNER_DIVE_SHARE = 2;
+  private static final double STALE_LEARNER_DIVE_SHARE = 0.25;
+  private static final double DIVING_LEARNER_SHARE = 8;
+
+  // The work with the relaxation for each unit without, if it closes none of the gap and all of it.
+  private static final double USELESS_RELAXATION_SHARE = 0.05;
+  private static final double TIGHT_RELAXATION_SHARE = 4;
+
+  /** Until there is a solution, and so a gap, a relaxation is taken to close this part of it. */
+  private static final double UNKNOWN_GAP_CLOSED = 0.5;
+
+  /** With fewer constraints on many variables a model is a puzzle, which the kernels serve best. */
+  private static final int MIN_LONG_CONSTRAINTS = 10;
+
   /** After each so many improvements the objective may be creeping, and is probed. */
   private static final int CREEPING_IMPROVEMENTS = 16;
 
@@ -98,7 +127,9 @@ final class Schedule {
   private final List<SubSolver> all = new CopyOnWriteArrayList<>();
   private final @Nullable TreeWorker[] workers;
   private final @Nullable Learning[] learners;
+  private final @Nullable Optimiser[] optimisers;
   private final @Nullable ClausePool clauses;
+
   private Problem problem;
 
   /** Null if no tree is searched. */
@@ -129,7 +160,9 @@ final class Schedule {
     this.exchange = exchange;
     settings = run.settings();
     workers = new TreeWorker[settings.threads()];
+
     learners = new Learning[settings.threads()];
+    optimisers = new Optimiser[settings.threads()];
     Engine engine = run.techniques().engine();
     boolean learns = engine == Engine.LEARN || (engine == Engine.AUTO && callsForLearning());
     clauses = (learns && run.goal().wantsOne() && settings.threads() > 1) ? new ClausePool() : null;
@@ -146,7 +179,7 @@ final class Schedule {
   /** Who gets a thread's next slice; null if there is nothing to search. */
   @Nullable SubSolver next(int thread) {
     if (plan == null) {
-      return learners[0] == null ? alone : learner(thread, thread);
+      return learners[0] == null ? alone : learnerOrItsDives(thread, thread);
     }
     if (tree == null) {
       SubSolver opening = hasOpened ? null : opening(plan);
@@ -164,7 +197,9 @@ final class Schedule {
       return neighbourhoods;
     }
     boolean sharesThread = hasSecondEngine && thread == Math.min(1, settings.threads() - 1);
-    return (sharesThread && isLearnerDue(worker, learners[thread])) ? learner(thread, 0) : worker;
+    return (sharesThread && isLearnerDue(worker, learners[thread]))
+        ? learnerOrItsDives(thread, 0)
+        : worker;
   }
 
   /** Whether the search has proved long enough for more threads. A short one keeps its order. */
@@ -196,7 +231,7 @@ final class Schedule {
       if (probing == null) {
         Dive dive = current.newDive();
         probing = new ObjectiveProbing(current.plan, dive);
-        probes = enlist(new Diving(dive, probing::dive));
+        probes = enlist(new Diving(dive::work, probing::dive));
       }
       probing.start();
     }
@@ -250,9 +285,9 @@ final class Schedule {
     return counts;
   }
 
-  /**
-   * Few solutions are wanted, and there is a resource, or the search is free and a third of the
-   * constraints are disjunctions that masks cannot hold.
+  /*   * Few solutions are wanted, and there is a resource; or a third of the constraints are disjunctions
+   * that masks cannot hold; or the model hints at a search and is no puzzle. Without a hint the tree
+   * search and its dives find a first plan more surely.
    */
   private boolean callsForLearning() {
     FlatModel model = problem.model().model();
@@ -265,7 +300,9 @@ final class Schedule {
       return false;
     }
     Scopes scopes = new Scopes(run.deadline());
+    boolean isGuided = run.goal().wantsOne() && !model.hints().isEmpty();
     long disjunctions = 0;
+    long longOnes = 0;
     for (Expression constraint : model.constraints()) {
       if (constraint instanceof Call call && call.shape() instanceof Cumulative) {
         return true;
@@ -275,6 +312,11 @@ final class Schedule {
         boolean isWide =
             IntStream.of(scope).anyMatch(v -> model.domain(v).size() > MAX_MASKED_VALUES);
         disjunctions += (scope.length > 2 || isWide) ? 1 : 0;
+      }
+      if (isGuided
+          && scopes.of(constraint, model).length > 3
+          && ++longOnes >= MIN_LONG_CONSTRAINTS) {
+        return true;
       }
     }
     return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= model.constraints().size();
@@ -309,7 +351,7 @@ final class Schedule {
         && planned.visibleCount() >= MIN_NEIGHBOURHOOD_VARIABLES) {
       Dive dive = started.newDive();
       neighbourhoods =
-          enlist(new Diving(dive, new NeighbourhoodSearch(dive, settings.seed())::dive));
+          enlist(new Diving(dive::work, new NeighbourhoodSearch(dive, settings.seed())::dive));
     }
   }
 
@@ -353,6 +395,69 @@ final class Schedule {
       }
     }
     return (double) (learner == null ? 0 : learner.work()) < learnerAllowance;
+  }
+
+  /** What a learner spends a turn on when it has an objective. */
+  private enum Pursuit {
+    PROOF,
+    PROOF_WITH_RELAXATION,
+    NEIGHBOURHOODS,
+    NEIGHBOURHOODS_WITH_RELAXATION
+  }
+
+  /** A learner with its dives, and their turns. */
+  private record Optimiser(Learning learner, Diving dives, Turns<Pursuit> turns) {}
+
+  private SubSolver learnerOrItsDives(int thread, int number) {
+    Learning learner = learner(thread, number);
+    if (!run.goal().optimises() || !settings.isFree()) {
+      return learner;
+    }
+    long turn = LEARNER_TURN * settings.warmUpWork() + learner.work() / TURN_GROWTH;
+    if (optimisers[thread] == null) {
+      Diving dives = enlist(new Diving(learner::work, learner::searchNeighbourhood));
+      optimisers[thread] = new Optimiser(learner, dives, new Turns<>(Pursuit.PROOF, turn));
+    }
+    Optimiser optimiser = optimisers[thread];
+    Turns<Pursuit> turns = optimiser.turns;
+    if (turns.isOver(learner.work())) {
+      turns.deal(pursuit -> shareOf(pursuit, optimiser, number), learner.work(), turn);
+      learner.relax(
+          turns.current() == Pursuit.PROOF_WITH_RELAXATION
+              || turns.current() == Pursuit.NEIGHBOURHOODS_WITH_RELAXATION);
+    }
+    return turns.current().compareTo(Pursuit.NEIGHBOURHOODS) >= 0 ? optimiser.dives : learner;
+  }
+
+  private double shareOf(Pursuit pursuit, Optimiser optimiser, int number) {
+    boolean hasSolution = run.incumbent().entry() != null;
+    Relaxation relaxation = optimiser.learner.relaxation();
+    double closed =
+        relaxation == null
+            ? 0
+            : hasSolution ? relaxation.gapClosed(run.incumbent().cost()) : UNKNOWN_GAP_CLOSED;
+    // The simplex slows each node many times, so only a nearly tight bound repays it.
+    double worth = closed * closed * closed;
+    double diving = hasSolution ? shareOfDives(optimiser.dives, number) : 0;
+    return switch (pursuit) {
+      case PROOF -> 1;
+      case PROOF_WITH_RELAXATION ->
+          relaxation == null ? 0 : USELESS_RELAXATION_SHARE + TIGHT_RELAXATION_SHARE * worth;
+      case NEIGHBOURHOODS -> diving;
+      case NEIGHBOURHOODS_WITH_RELAXATION -> diving * worth;
+    };
+  }
+
+  /**
+   * Every second learner mostly dives. The others do so until half of their dives' work was in
+   * vain.
+   */
+  private double shareOfDives(Diving dives, int number) {
+    if (number % 2 == 1) {
+      return DIVING_LEARNER_SHARE;
+    }
+    long patience = 2 * dives.workAtLastSuccess() + LEARNER_DIVES_GRACE * settings.warmUpWork();
+    return dives.work() > patience ? STALE_LEARNER_DIVE_SHARE : FRESH_LEARNER_DIVE_SHARE;
   }
 
   private TreeWorker worker(int thread) {

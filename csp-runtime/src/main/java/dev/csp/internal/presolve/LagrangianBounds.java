@@ -33,7 +33,7 @@ final class LagrangianBounds implements Rule {
     if (model.cost() == FlatModel.NO_COST) {
       return;
     }
-    LinearSum cost = costOf(model);
+    LinearSum cost = model.linearCost();
     if (cost.length() < 2) {
       return;
     }
@@ -55,31 +55,6 @@ final class LagrangianBounds implements Rule {
         .filter(Linear.class::isInstance)
         .map(Linear.class::cast)
         .filter(row -> row.relation() != Linear.Relation.NOT_EQUAL);
-  }
-
-  /** A cost of one variable, as FlatZinc has it, becomes the sum that an equation gives it. */
-  private static LinearSum costOf(FlatModel model) {
-    LinearSum cost = model.sumOf(model.cost());
-    if (cost.length() != 1) {
-      return cost;
-    }
-    int variable = cost.variables()[0];
-    try {
-      return rowsOf(model)
-          .filter(row -> row.relation() == Linear.Relation.EQUAL)
-          .map(Linear::sum)
-          .filter(row -> Math.abs(row.coefficientOf(variable)) == 1)
-          .findFirst()
-          .map(
-              row ->
-                  new LinearSum.Builder()
-                      .add(1, cost)
-                      .add(-cost.coefficientOf(variable) * row.coefficientOf(variable), row)
-                      .build())
-          .orElse(cost);
-    } catch (TooWide tooWide) {
-      return cost;
-    }
   }
 
   /** A row that has less than half of the cost's variables bounds too little of it. */

@@ -4,7 +4,7 @@ import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Terms;
 
-/** A model without the search that it asks for. */
+/** A model whose own search is only a hint. */
 public final class FreeSearch extends DerivedModel {
   public FreeSearch(Definition model) {
     super(model);
@@ -13,6 +13,6 @@ public final class FreeSearch extends DerivedModel {
   @Override
   public void define(Network network, Terms constraints) {
     model.define(network, constraints);
-    network.dropLabellings();
+    network.loosenLabellings();
   }
 }

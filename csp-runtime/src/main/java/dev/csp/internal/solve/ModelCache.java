@@ -8,6 +8,7 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Flattening;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Forms;
+import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Operator;
@@ -43,7 +44,11 @@ final class ModelCache {
 
   /** All that a model and its plan depend on. */
   private record Key(
-      List<Domain> domains, int visibleCount, List<Term> rules, int maxCopiedCells) {}
+      List<Domain> domains,
+      int visibleCount,
+      List<Term> rules,
+      List<Labelling> hints,
+      int maxCopiedCells) {}
 
   private record Entry(Key key, PlannedModel model) {}
 
@@ -80,7 +85,13 @@ final class ModelCache {
         clues.add(clue);
       }
     }
-    Key key = new Key(domains, network.visibleCount(), rules, run.settings().maxCopiedCells());
+    Key key =
+        new Key(
+            domains,
+            network.visibleCount(),
+            rules,
+            network.hints(),
+            run.settings().maxCopiedCells());
     Entry entry = latest.get();
     if (entry == null || !entry.key.equals(key)) {
       entry = new Entry(key, flatten(network, rules, origins, run));
@@ -95,6 +106,7 @@ final class ModelCache {
     Term cost = objective == null ? null : objective.cost();
     FlatModel empty =
         new FlatModel(network.domains(), network.visibleCount(), List.copyOf(network.labellings()));
+    empty.suggest(List.copyOf(network.hints()));
     return new PlannedModel(
         PlannedModel.needsAsWritten(run)
             ? Flattening.asWritten(empty, constraints, origins, cost, run.deadline())

@@ -342,7 +342,7 @@ public final class Search implements AutoCloseable {
   private Settings settingsForModel() {
     Techniques asked = settings.techniques();
     if (!asked.isFree() || !mayUseTree()) {
-      network.dropLabellings();
+      network.loosenLabellings();
     }
     return network.labellings().isEmpty()
         ? settings

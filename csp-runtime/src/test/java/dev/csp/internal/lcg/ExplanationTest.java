@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.base.LongList;
 import dev.csp.internal.constraints.Catalogue;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Term;
 import dev.csp.internal.testing.RandomCall;
+import dev.csp.internal.testing.RandomProgram;
 import dev.csp.internal.testing.TestModel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Checks that each explanation implies what it explains. The witnesses are complete assignments of
@@ -28,6 +32,7 @@ class ExplanationTest {
   private final Random random = new Random(1);
   private final List<long[]> witnesses = new ArrayList<>();
   private int checked;
+  private int boundsRaised;
 
   @ParameterizedTest
   @EnumSource
@@ -39,6 +44,42 @@ class ExplanationTest {
     }
 
     assertThat(checked).isGreaterThan(1000);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ABS", "MULTIPLY", "SQUARE", "DIVIDE", "MODULO"})
+  void operatorsExplainThemselves(Operator operator) {
+    for (int draw = 0; draw < 5 * DRAWS; draw++) {
+      TestModel model = new TestModel();
+      int low = draw % 3 == 0 ? -4 : draw % 5 == 0 ? 2_000_000_000 : 0;
+      Term a = model.variable(TestModel.someOf(random, 6, low, low + 12));
+      Term b = model.variable(TestModel.someOf(random, 4, draw % 2, 6));
+      Term value =
+          operator == Operator.ABS || operator == Operator.SQUARE
+              ? Term.apply(operator, a.minus(TestModel.number(Math.max(0, low))))
+              : Term.apply(
+                  operator, a, operator == Operator.MULTIPLY ? b : b.plus(TestModel.number(1)));
+      Term other =
+          model
+              .variable(TestModel.someOf(random, 6, 0, 12))
+              .times(TestModel.number(Math.max(1, low / 3)));
+      check(model.require(random.nextBoolean() ? value.atMost(other) : other.atMost(value)));
+    }
+
+    assertThat(checked).isGreaterThan(1000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {5, 1000, 20_000_000, 1L << 33})
+  void relaxationDeducesOnlyWhatFollows(long scale) {
+    for (int seed = 0; seed < 2 * DRAWS; seed++) {
+      check(new RandomProgram(seed, scale).model);
+    }
+
+    assertThat(checked).isGreaterThan(1000);
+    assertThat(boundsRaised)
+        .as("the bounds that a relaxation raised")
+        .isGreaterThan(scale > 1L << 31 ? -1 : 10);
   }
 
   private void check(TestModel model) {
@@ -54,9 +95,31 @@ class ExplanationTest {
     for (List<Integer> solution : solutions.subList(0, Math.min(solutions.size(), 200))) {
       assertThat(extend(engine, solution)).as("%s of %s", solution, model).isTrue();
     }
+    if (formula.relaxation() != null && !relax(formula, model)) {
+      return;
+    }
     for (int dive = 0; dive < DIVES; dive++) {
       dive(engine, model);
     }
+  }
+
+  /**
+   * Switches the relaxation on, checks what follows at the root, and says whether the search goes
+   * on.
+   */
+  private boolean relax(Formula formula, TestModel model) {
+    Trail trail = formula.engine().trail;
+    long[] before = trail.lows.clone();
+    formula.relaxation().setActive(true);
+    if (!formula.engine().propagate()) {
+      assertThat(witnesses).as("%s", model).isEmpty();
+      return false;
+    }
+    for (int view = 0; view < 2 * trail.variableCount(); view++) {
+      boundsRaised += trail.lows[view] > before[view] ? 1 : 0;
+      check(new long[0], trail.lows[view], trail.size, trail, model);
+    }
+    return true;
   }
 
   /** Adds a random witness of a solution, and says whether there is one. */
@@ -68,7 +131,7 @@ class ExplanationTest {
               && decide(engine, BoundLiteral.atMost(variable, solution.get(variable)));
     }
     lives = lives && complete(engine);
-    backtrack(engine, 0);
+    engine.backtrack(0);
     return lives;
   }
 
@@ -82,7 +145,7 @@ class ExplanationTest {
     if (decide(engine, decision) && complete(engine)) {
       return true;
     }
-    backtrack(engine, level);
+    engine.backtrack(level);
     return decide(engine, BoundLiteral.not(decision)) && complete(engine);
   }
 
@@ -108,7 +171,7 @@ class ExplanationTest {
         }
       }
     }
-    backtrack(engine, 0);
+    engine.backtrack(0);
   }
 
   private void check(long[] causes, long consequence, int event, Trail trail, TestModel model) {
@@ -147,10 +210,5 @@ class ExplanationTest {
     }
     engine.trail.decide(literal);
     return engine.propagate();
-  }
-
-  private static void backtrack(PropagationEngine engine, int level) {
-    engine.trail.undoTo(level);
-    engine.afterUndo();
   }
 }

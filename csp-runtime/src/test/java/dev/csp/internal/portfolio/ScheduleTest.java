@@ -5,6 +5,8 @@ import static dev.csp.internal.testing.TestModel.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.fd.search.Task;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Operator;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.run.Goal;
@@ -19,16 +21,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScheduleTest {
   private final TestModel model = new TestModel();
+  private List<Labelling> hints = List.of();
 
   /** The kinds of sub-solver in the order of their first slices, within a number of slices. */
   private List<Class<?>> whoRuns(Engine engine, Goal goal, int slices) throws InterruptedException {
     Exchange exchange = new Exchange(1);
     exchange.open(List.of(Task.ROOT));
-    Problem problem =
-        new Problem(new PlannedModel(model.presolved()), List.of(), List.of(Task.ROOT));
+    FlatModel flat = model.presolved();
+    flat.suggest(hints);
+    Problem problem = new Problem(new PlannedModel(flat), List.of(), List.of(Task.ROOT));
     Schedule schedule = new Schedule(problem, model.run(engine, goal), exchange);
     Set<Class<?>> kinds = new LinkedHashSet<>();
     for (int slice = 0; slice < slices; slice++) {
@@ -63,6 +68,25 @@ class ScheduleTest {
     addTasks();
 
     assertThat(whoRuns(Engine.AUTO, Goal.ALL, 3)).containsExactly(TreeWorker.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void modelOfLongConstraintsGoesToTheLearnerIfItHasAHint(boolean hasHint)
+      throws InterruptedException {
+    List<Term> x = model.variables(30, 0, 9);
+    for (int first = 0; first < 12; first++) {
+      model.require(
+          TestModel.weighted(new int[] {2, 3, 5, 7}, x.subList(first, first + 4))
+              .atMost(number(40)));
+    }
+    hints =
+        hasHint
+            ? List.of(new Labelling(List.of(0, 1), Labelling.Pick.INPUT_ORDER, Labelling.Split.MIN))
+            : List.of();
+
+    assertThat(whoRuns(Engine.AUTO, Goal.solutions(1), 1))
+        .containsExactly(hasHint ? Learning.class : TreeWorker.class);
   }
 
   @Test

@@ -23,6 +23,7 @@ import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import dev.csp.internal.model.ValueType;
+import dev.csp.internal.optimise.LinearRelaxation;
 import dev.csp.internal.presolve.Rule;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Incumbent;
@@ -207,7 +208,12 @@ public final class TestModel implements Definition {
   /** A new formula; null if encoding shows that there is no solution. */
   public Formula formula() {
     try {
-      return Encoder.encode(presolved(), Catalogue::lcgFormOf, Deadline.endless());
+      FlatModel flat = presolved();
+      return Encoder.encode(
+          flat,
+          Catalogue::lcgFormOf,
+          encoder -> LinearRelaxation.addTo(encoder, flat, Deadline.endless()),
+          Deadline.endless());
     } catch (Contradiction contradiction) {
       return null;
     }

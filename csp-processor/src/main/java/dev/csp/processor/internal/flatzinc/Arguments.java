@@ -5,6 +5,7 @@ import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import dev.csp.processor.internal.source.Position;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The arguments of a call, by the kinds that it needs. */
@@ -54,9 +55,11 @@ record Arguments(Value.Call call) {
   }
 
   List<Term> terms(int place) {
-    return items(at(place), call.position()).stream()
-        .map(item -> term(item, call.position()))
-        .toList();
+    List<Term> terms = new ArrayList<>();
+    for (Value item : items(at(place), call.position())) {
+      terms.add(term(item, call.position()));
+    }
+    return terms;
   }
 
   Terms list(int place) {

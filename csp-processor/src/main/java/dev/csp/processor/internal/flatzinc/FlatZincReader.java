@@ -267,9 +267,11 @@ public final class FlatZincReader {
   }
 
   private static Value.@Nullable Call find(List<Value.Call> annotations, String name) {
-    return annotations.stream()
-        .filter(annotation -> annotation.name().equals(name))
-        .findFirst()
-        .orElse(null);
+    for (Value.Call annotation : annotations) {
+      if (annotation.name().equals(name)) {
+        return annotation;
+      }
+    }
+    return null;
   }
 }

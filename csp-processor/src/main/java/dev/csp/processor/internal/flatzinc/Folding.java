@@ -127,12 +127,19 @@ final class Folding {
   }
 
   private static int depthOf(Term term) {
-    return 1 + term.operands().stream().mapToInt(Folding::depthOf).max().orElse(0);
+    int deepest = 0;
+    for (Term operand : term.operands()) {
+      deepest = Math.max(deepest, depthOf(operand));
+    }
+    return 1 + deepest;
   }
 
   /** A list of numbers counts in full, since it is written out for each use. */
   private static int sizeOf(Term term) {
-    return (Forms.globalOf(term) instanceof ConstantElement lookup ? lookup.element().length() : 1)
-        + term.operands().stream().mapToInt(Folding::sizeOf).sum();
+    int size = Forms.globalOf(term) instanceof ConstantElement data ? data.element().length() : 1;
+    for (Term operand : term.operands()) {
+      size += sizeOf(operand);
+    }
+    return size;
   }
 }

@@ -24,7 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class Predicates {
   private static final Term ZERO = Term.constant(0);
 
-  private record Overload(String name, int arity) {}
+  private record Overload(String name, int arity) {
+    // The generated methods are slow until they are compiled, and each constraint calls these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Overload that && arity == that.arity && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode() + arity;
+    }
+  }
 
   private final Map<Overload, Function<Arguments, Meaning>> meanings = new HashMap<>();
 
@@ -72,7 +83,10 @@ final class Predicates {
     if (plain != null) {
       return plain.apply(arguments);
     }
-    String stem = call.name().replaceFirst("_(reif|imp)$", "");
+    String stem =
+        (call.name().endsWith("_reif") || call.name().endsWith("_imp"))
+            ? call.name().substring(0, call.name().lastIndexOf('_'))
+            : call.name();
     Function<Arguments, Meaning> inner = meanings.get(new Overload(stem, arguments.count() - 1));
     if (inner == null && call.name().endsWith("_imp")) {
       inner = relationOf(meanings.get(new Overload(stem, arguments.count())));

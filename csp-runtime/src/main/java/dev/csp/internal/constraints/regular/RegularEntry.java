@@ -80,16 +80,9 @@ public final class RegularEntry extends Entry<Regular> {
     return true;
   }
 
-  /** A variable for each state on the way, and a table for each step (Quimper and Walsh, 2006). */
   @Override
   public boolean imply(Encoder encoder, long guard, Regular regular, List<Term> operands) {
-    int state = encoder.literals.constant(0);
-    for (int value : encoder.variablesFor(operands)) {
-      int next = encoder.literals.newVariable(0, regular.stateCount - 1);
-      encoder.tables.post(guard, regular.transitions, new int[] {state, value, next});
-      state = next;
-    }
-    encoder.literals.confine(guard, state, regular.acceptingStates());
+    new LayeredGraph(encoder, regular, encoder.variablesFor(operands)).post(guard);
     return true;
   }
 }

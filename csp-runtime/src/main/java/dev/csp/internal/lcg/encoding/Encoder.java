@@ -28,6 +28,8 @@ import dev.csp.internal.lcg.Formula;
 import dev.csp.internal.lcg.InspectionPropagator;
 import dev.csp.internal.lcg.IntervalPropagator;
 import dev.csp.internal.lcg.PropagationEngine;
+import dev.csp.internal.lcg.Relaxation;
+import dev.csp.internal.model.Composite;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Inspection;
 import dev.csp.internal.model.Term;
@@ -54,6 +56,7 @@ public final class Encoder {
   private final EngineVariables variables;
   private final Function<Global, LcgForm<Global>> forms;
   private final Scopes scopes;
+  private final OperatorEncoding operators;
 
   /** For each literal of the flat model that has been needed, one that implies it. */
   private final Map<Integer, Long> guards = new HashMap<>();
@@ -67,11 +70,19 @@ public final class Encoder {
     scopes = new Scopes(deadline);
     inequalities = new Inequalities(literals);
     tables = new SupportEncoding(literals);
+    operators = new OperatorEncoding(this);
   }
 
-  /** The formula of a simplified model; null if it plainly has no solution. */
+  /**
+   * The formula of a simplified model; null if it plainly has no solution.
+   *
+   * @param relaxing may add a relaxation once all else is encoded
+   */
   public static @Nullable Formula encode(
-      FlatModel model, Function<Global, LcgForm<Global>> forms, Deadline deadline) {
+      FlatModel model,
+      Function<Global, LcgForm<Global>> forms,
+      Function<Encoder, @Nullable Relaxation> relaxing,
+      Deadline deadline) {
     try {
       Encoder encoder = new Encoder(model, forms, deadline);
       for (Expression constraint : model.constraints()) {
@@ -79,7 +90,8 @@ public final class Encoder {
       }
       CostEncoding cost = new CostEncoding(encoder, model.implied());
       model.implied().stream().filter(cost::leaves).forEach(encoder::strengthen);
-      return new Formula(encoder.engine, model, cost.cost, cost.betterHigh);
+      return new Formula(
+          encoder.engine, model, cost.cost, cost.betterHigh, relaxing.apply(encoder));
     } catch (Contradiction contradiction) {
       return null;
     }
@@ -109,6 +121,11 @@ public final class Encoder {
                     : variables.flattener().variable(operand))
         .map(this::variableFor)
         .toArray();
+  }
+
+  /** The engine's variable for one of the model's, or {@link EngineVariables#NONE}. */
+  public int find(int ofModel) {
+    return variables.find(ofModel);
   }
 
   private void strengthen(Expression implied) {
@@ -193,7 +210,13 @@ public final class Encoder {
       engine.add(new InspectionPropagator(engine, inspection, model.expand(call)));
     } else if (condition instanceof Linear linear) {
       postLinear(guard, holds ? linear : linear.negated());
-    } else if (!postByValues(guard, condition, holds)) {
+    } else if (postByValues(guard, condition, holds)) {
+      return;
+    } else if (condition instanceof Call call && call.shape() instanceof Composite composite) {
+      imply(
+          guard,
+          signed(composite.inParts(call.operands(model::termOf).toArray(Term[]::new)), holds));
+    } else {
       engine.add(byIntervals(guard, signed(termOf(condition), holds)));
     }
   }
@@ -286,10 +309,32 @@ public final class Encoder {
     if (domain.isFixed()) {
       return literals.constant(domain.min());
     }
-    variable = literals.newVariable(domain.min(), domain.max());
-    define(variable, requireNonNull(model.definition(ofModel)));
+    Expression definition = requireNonNull(model.definition(ofModel));
+    long same =
+        (definition instanceof Linear linear && isBound(linear))
+            ? inequalities.literalOf(linear)
+            : 0;
+    variable = BoundLiteral.variable(same);
+    if (same != BoundLiteral.atLeast(variable, 1) || !literals.domain(variable).equals(domain)) {
+      variable = literals.newVariable(domain.min(), domain.max());
+      define(variable, definition);
+    }
     variables.remember(ofModel, variable);
     return variable;
+  }
+
+  /** Makes one of the engine's variables the value of a term over variables of the flat model. */
+  void define(int variable, Term value) {
+    int ofModel = variables.flattener().variable(value);
+    Expression definition = model.definition(ofModel);
+    if (definition == null
+        || model.isConstant(ofModel)
+        || variables.find(ofModel) != EngineVariables.NONE) {
+      equate(variable, new LinearSum.Builder().add(1, ofModel).build());
+    } else {
+      literals.confine(BoundLiteral.TRUE, variable, model.domain(ofModel));
+      define(variable, definition);
+    }
   }
 
   private void define(int variable, Expression value) {
@@ -308,11 +353,12 @@ public final class Encoder {
     } else if (global != null && !global.givesTruth()) {
       List<Term> operands = ((Call) value).operands(model::termOf);
       if (!forms.apply(global).define(this, variable, global, operands)) {
-        equate(variable, model.sumOf(variables.flattener().variable(global.decompose(operands))));
+        define(variable, global.decompose(operands));
       }
     } else if (global == null && (value instanceof Call || value instanceof WideTerm)) {
       Term equation = new Term.Variable(variable).equalTo(termOf(value));
-      if (!tables.tabulate(BoundLiteral.TRUE, equation, scopes.of(equation))) {
+      if (!tables.tabulate(BoundLiteral.TRUE, equation, scopes.of(equation))
+          && !(value instanceof Call call && operators.define(variable, call))) {
         engine.add(byIntervals(BoundLiteral.TRUE, equation));
       }
     } else {

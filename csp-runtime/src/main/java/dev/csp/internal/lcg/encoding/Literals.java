@@ -6,8 +6,12 @@ import dev.csp.internal.flat.TooWide;
 import dev.csp.internal.lcg.AtMostOne;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.PropagationEngine;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of a formula, and the literals that say which values they have. */
 public final class Literals {
@@ -17,16 +21,26 @@ public final class Literals {
   /** Up to this many, a clause for each pair is cheaper than a propagator. */
   private static final int MAX_PAIRWISE_LITERALS = 5;
 
+  private static final Domain BOOLEAN = Domain.range(0, 1);
+
   public final PropagationEngine engine;
   final EngineVariables variables;
+
+  /**
+   * For each variable of a narrow span, the literal of each value from its first; 0 for none yet.
+   */
+  private final List<long @Nullable []> listedEqualities = new ArrayList<>();
+
   private final Map<Long, Long> equalities = new HashMap<>();
   private final Map<Long, Integer> constants = new HashMap<>();
+  private final BitSet isNarrow = new BitSet();
 
   Literals(PropagationEngine engine, EngineVariables variables) {
     this.engine = engine;
     this.variables = variables;
     for (int variable = 0; variable < variables.count(); variable++) {
       engine.trail.newVariable(domain(variable).min(), domain(variable).max());
+      isNarrow.set(variable, domain(variable).span() <= MAX_LISTED_VALUES);
     }
     // The literals for true and false need a first variable.
     constant(0);
@@ -52,7 +66,9 @@ public final class Literals {
     if (Math.max(-low, high) >= BoundLiteral.MAX_MAGNITUDE) {
       throw new TooWide();
     }
-    variables.create(Domain.range(low, high));
+    isNarrow.set(
+        variables.create(low == 0 && high == 1 ? BOOLEAN : Domain.range(low, high)),
+        high - low < MAX_LISTED_VALUES);
     return engine.trail.newVariable(low, high);
   }
 
@@ -78,15 +94,50 @@ public final class Literals {
     if (value == domain.min() || value == domain.max()) {
       return value == domain.min() ? atMost : atLeast;
     }
-    return equalities.computeIfAbsent(
-        atLeast,
-        key -> {
-          long equal = newLiteral();
-          engine.addClause(BoundLiteral.not(equal), atLeast);
-          engine.addClause(BoundLiteral.not(equal), atMost);
-          engine.addClause(equal, BoundLiteral.not(atLeast), BoundLiteral.not(atMost));
-          return equal;
-        });
+    long[] listed = listedEqualitiesOf(variable);
+    if (listed == null) {
+      return equalities.computeIfAbsent(atLeast, key -> newEquality(atLeast, atMost));
+    }
+    int place = (int) (value - listed[0]);
+    listed[place] = listed[place] == 0 ? newEquality(atLeast, atMost) : listed[place];
+    return listed[place];
+  }
+
+  /** The first cell has the lowest value, which needs no literal. Null for a wide variable. */
+  private long @Nullable [] listedEqualitiesOf(int variable) {
+    while (listedEqualities.size() <= variable) {
+      listedEqualities.add(null);
+    }
+    if (listedEqualities.get(variable) == null && isNarrow.get(variable)) {
+      long[] listed = new long[(int) domain(variable).span()];
+      listed[0] = domain(variable).min();
+      listedEqualities.set(variable, listed);
+    }
+    return listedEqualities.get(variable);
+  }
+
+  private long newEquality(long atLeast, long atMost) {
+    long equal = newLiteral();
+    engine.addClause(BoundLiteral.not(equal), atLeast);
+    engine.addClause(BoundLiteral.not(equal), atMost);
+    engine.addClause(equal, BoundLiteral.not(atLeast), BoundLiteral.not(atMost));
+    return equal;
+  }
+
+  /**
+   * A variable that is 1 where another has a value, and else 0. Different values get different
+   * ones.
+   */
+  public int truthOf(int variable, long value) {
+    long equal = equal(variable, value);
+    int own = BoundLiteral.variable(equal);
+    if (own != variable && equal != BoundLiteral.FALSE) {
+      return own;
+    }
+    long truth = newLiteral();
+    engine.addClause(BoundLiteral.not(truth), equal);
+    engine.addClause(truth, BoundLiteral.not(equal));
+    return BoundLiteral.variable(truth);
   }
 
   /**
@@ -130,11 +181,20 @@ public final class Literals {
     }
   }
 
-  /** {@code guard -> x = y}. */
+  /**
+   * {@code guard -> x = y}. Clauses for single values as well would slow the search more than they
+   * prune.
+   */
   public void equate(long guard, int x, int y) {
-    if (x != y) {
-      engine.addEdge(guard, 2 * x, 2 * y, 0);
-      engine.addEdge(guard, 2 * y, 2 * x, 0);
+    if (x == y || engine.trail.isFalse(guard)) {
+      return;
     }
+    if (domain(x).isFixed() || domain(y).isFixed()) {
+      long same = domain(x).isFixed() ? equal(y, domain(x).min()) : equal(x, domain(y).min());
+      engine.addClause(BoundLiteral.not(guard), same);
+      return;
+    }
+    engine.addEdge(guard, 2 * x, 2 * y, 0);
+    engine.addEdge(guard, 2 * y, 2 * x, 0);
   }
 }

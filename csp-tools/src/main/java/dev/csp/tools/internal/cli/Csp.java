@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,19 +46,37 @@ public final class Csp {
   }
 
   public CommandLine commands() {
-    return new CommandLine(this)
-        .addSubcommand(new SolveCommand(this))
-        .addSubcommand(new CheckCommand(this))
-        .addSubcommand(new GenerateCommand(this))
-        .addSubcommand(new ConvertCommand(this))
-        .addSubcommand(new SampleCommand(this))
-        .addSubcommand(new CompareCommand(this))
-        .addSubcommand(new ExplainCommand(this))
-        .addSubcommand(new MiniZincCommand(this));
+    return commands("");
+  }
+
+  /** With the name of a command, only that one, since reading all their annotations takes long. */
+  private CommandLine commands(String wanted) {
+    List<Object> all =
+        List.of(
+            new SolveCommand(this),
+            new CheckCommand(this),
+            new GenerateCommand(this),
+            new ConvertCommand(this),
+            new SampleCommand(this),
+            new CompareCommand(this),
+            new ExplainCommand(this),
+            new MiniZincCommand(this));
+    List<Object> named =
+        all.stream()
+            .filter(
+                each ->
+                    each.getClass()
+                        .getSimpleName()
+                        .toLowerCase(Locale.ROOT)
+                        .equals(wanted + "command"))
+            .toList();
+    CommandLine top = new CommandLine(this);
+    (named.isEmpty() ? all : named).forEach(top::addSubcommand);
+    return top;
   }
 
   public int execute(String... arguments) {
-    CommandLine command = commands();
+    CommandLine command = commands(arguments.length == 0 ? "" : arguments[0]);
     PrintWriter out = new PrintWriter(streams.out());
     OptionValues.register(command)
         .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))

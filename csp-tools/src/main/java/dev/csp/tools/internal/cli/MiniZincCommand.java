@@ -54,7 +54,7 @@ final class MiniZincCommand implements Callable<Integer> {
       description = "Stop after so many solutions, if there is no objective.")
   private @Nullable Long limit;
 
-  @Option(names = "-f", description = "Ignore the search annotations.")
+  @Option(names = "-f", description = "Take the search annotations only as a hint.")
   private boolean isFree;
 
   @Option(names = "-p", paramLabel = "N", description = "The most threads to use. Default: 1.")

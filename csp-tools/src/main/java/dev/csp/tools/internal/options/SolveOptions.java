@@ -48,7 +48,7 @@ public final class SolveOptions {
 
   @Option(
       names = "--free-search",
-      description = "Ignore the search annotations of a FlatZinc model.")
+      description = "Take the search annotations of a FlatZinc model only as a hint.")
   private boolean freeSearch;
 
   @Option(names = "--only-best", description = "For an objective, print no solution but the last.")

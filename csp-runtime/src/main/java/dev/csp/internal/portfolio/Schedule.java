@@ -97,6 +97,12 @@ final class Schedule {
    */
   private static final int TURN_GROWTH = 64;
 
+  /**
+   * In warm-ups. A learner that leads without a hint mostly has a schedule. Its plain search proves
+   * a job shop of ten by ten within this, and anything else would only delay that.
+   */
+  private static final int PLAIN_LEARNING = 500;
+
   /** In warm-ups. A learner's dives may always work this long before they count as stale. */
   private static final int LEARNER_DIVES_GRACE = 100;
 
@@ -410,7 +416,12 @@ final class Schedule {
 
   private SubSolver learnerOrItsDives(int thread, int number) {
     Learning learner = learner(thread, number);
-    if (!run.goal().optimises() || !settings.isFree()) {
+    boolean isPlain =
+        plan == null
+            && number == 0
+            && problem.model().model().hints().isEmpty()
+            && learner.work() < PLAIN_LEARNING * settings.warmUpWork();
+    if (isPlain || !run.goal().optimises() || !settings.isFree()) {
       return learner;
     }
     long turn = LEARNER_TURN * settings.warmUpWork() + learner.work() / TURN_GROWTH;

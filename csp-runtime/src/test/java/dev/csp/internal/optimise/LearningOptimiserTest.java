@@ -45,7 +45,7 @@ class LearningOptimiserTest {
 
   private static Settings hasty(int threads) {
     return new Settings(
-        threads, null, 0, Techniques.AUTO.with(Engine.LEARN), null, Settings.MAX_COPIED_CELLS, 5);
+        threads, null, 0, Techniques.AUTO.with(Engine.LEARN), null, Settings.MAX_COPIED_CELLS, 1);
   }
 
   private static long costOf(RandomProgram program, List<Integer> solution) {

@@ -47,14 +47,14 @@ public final class RegularEntry extends Entry<Regular> {
   public String miniZincLibrary() {
     String files =
         """
-        %%% fzn_NAME.mzn
-        include "csp_regular.mzn";
-        predicate fzn_NAME(array[int] of var int: x, int: Q, TYPE: S, array[int, int] of int: d, int: q0, set of int: F) =
-          csp_regular(x, csp_transitions(d), q0, [q | q in F]);
         %%% fzn_NAME_reif.mzn
         include "csp_regular.mzn";
         predicate fzn_NAME_reif(array[int] of var int: x, int: Q, TYPE: S, array[int, int] of int: d, int: q0, set of int: F,
           var bool: holds) = csp_regular_reif(x, csp_transitions(d), q0, [q | q in F], holds);
+        %%% fzn_NAME.mzn
+        include "csp_regular.mzn";
+        predicate fzn_NAME(array[int] of var int: x, int: Q, TYPE: S, array[int, int] of int: d, int: q0, set of int: F) =
+          csp_regular(x, csp_transitions(d), q0, [q | q in F]);
         """;
     return """
         %%% csp_regular.mzn
@@ -66,7 +66,12 @@ public final class RegularEntry extends Entry<Regular> {
           [[q, s, d[q, s]][k] | q in index_set_1of2(d), s in index_set_2of2(d) where d[q, s] != 0, k in 1..3];
         """
         + files.replace("NAME", "regular").replace("TYPE", "int")
-        + files.replace("NAME", "regular_set").replace("TYPE", "set of int");
+        + files.replace("NAME", "regular_set").replace("TYPE", "set of int")
+        + """
+        % MiniZinc declares this older name beside the file, and from 2.8 on refuses it without a body.
+        predicate fzn_regular(array[int] of var int: x, int: Q, set of int: S, array[int, int] of int: d, int: q0, set of int: F) =
+          fzn_regular_set(x, Q, S, d, q0, F);
+        """;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Result<S> {
   private final boolean complete;
   private final @Nullable Long objective;
+  private final @Nullable Long bound;
   private final BigInteger count;
   private final List<S> solutions;
   private final Statistics statistics;
@@ -24,6 +25,7 @@ public final class Result<S> {
     complete = search.stopReason() == null;
     count = search.count();
     objective = search.objective();
+    bound = search.bound();
     statistics = new Statistics(search.counts(), search.elapsed());
   }
 
@@ -43,6 +45,14 @@ public final class Result<S> {
   /** The value of the objective in the best solution found, if the search had an objective. */
   public OptionalLong objective() {
     return objective == null ? OptionalLong.empty() : OptionalLong.of(objective);
+  }
+
+  /**
+   * No solution has a better objective than this. It equals the objective once that is proved optimal.
+   * It is empty without an objective, if there is no solution, or if the search was stopped too early to know one.
+   */
+  public OptionalLong bound() {
+    return bound == null ? OptionalLong.empty() : OptionalLong.of(bound);
   }
 
   /** The number of solutions found. */

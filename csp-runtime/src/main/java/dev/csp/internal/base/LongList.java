@@ -11,9 +11,24 @@ public final class LongList {
 
   public void add(long item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, size + size / 2 + 3);
+      grow();
     }
     items[size++] = item;
+  }
+
+  /** Adds three items, with one check of the capacity. */
+  public void add(long first, long second, long third) {
+    if (size + 3 > items.length) {
+      grow();
+    }
+    items[size] = first;
+    items[size + 1] = second;
+    items[size + 2] = third;
+    size += 3;
+  }
+
+  private void grow() {
+    items = Arrays.copyOf(items, size + size / 2 + 6);
   }
 
   public long[] toArray() {

@@ -1,5 +1,6 @@
 package dev.csp.internal.constraints;
 
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Argument;
@@ -40,7 +41,7 @@ public final class ProgramReader {
     LABEL,
     CUT,
     HIGH_DIGIT,
-    DIGITS
+    DIGITS, RESTARTS
   }
 
   private static final Code[] CODES = Code.values();
@@ -71,6 +72,7 @@ public final class ProgramReader {
         }
         case HIGH_DIGIT -> network.addHighDigit(in.get(), domain(in));
         case DIGITS -> network.noteDigits();
+        case RESTARTS -> network.restartBy(new RestartPolicy(RestartPolicy.Kind.values()[in.get()], in.get(), Float.intBitsToFloat(in.get())));
         case CUT -> network.add(cut(in));
         default -> stack.add(term(code, in, stack));
       }

@@ -1,5 +1,6 @@
 package dev.csp.internal.flat;
 
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Labelling;
@@ -35,6 +36,7 @@ public final class FlatModel {
   private final List<Expression> implied = new ArrayList<>();
   private List<String> origins = List.of();
   private List<Labelling> hints = List.of();
+  private @Nullable RestartPolicy restarts;
   private int cost = NO_COST;
 
   /**
@@ -58,6 +60,7 @@ public final class FlatModel {
   public FlatModel declarations() {
     FlatModel bare = new FlatModel(declaredDomains(), visibleCount, labellings);
     bare.hints = hints;
+    bare.restarts = restarts;
     return bare;
   }
 
@@ -145,6 +148,15 @@ public final class FlatModel {
 
   public void suggest(List<Labelling> phases) {
     hints = phases;
+  }
+
+  /** The restarts that go with the model's search, or with its hints; null if it names none. */
+  public @Nullable RestartPolicy restarts() {
+    return restarts;
+  }
+
+  public void restartBy(@Nullable RestartPolicy policy) {
+    restarts = policy;
   }
 
   /**

@@ -111,7 +111,11 @@ public final class Flattener {
       return simplifies ? linear.reduced() : linear;
     }
     if (term instanceof Term.Membership in) {
-      return new Member(variableOf(in.element()), holds ? in.set() : in.set().complement());
+      int variable = variableOf(in.element());
+      Domain domain = model.domain(variable);
+      return (simplifies && in.set().covers(domain.min(), domain.max()))
+          ? Expression.truth(holds)
+          : new Member(variable, holds ? in.set() : in.set().complement());
     }
     if (term instanceof Term.Variable variable) {
       return Member.of(Literal.of(variable.index(), holds));

@@ -126,4 +126,15 @@ public record Linear(LinearSum sum, Relation relation) implements Expression {
         };
     return Term.apply(operator, sum.side(1, variables), sum.side(-1, variables));
   }
+
+  // The generated methods are slow until they are compiled, and flattening calls these the most.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Linear that && relation == that.relation && sum.equals(that.sum);
+  }
+
+  @Override
+  public int hashCode() {
+    return sum.hashCode() + relation.hashCode();
+  }
 }

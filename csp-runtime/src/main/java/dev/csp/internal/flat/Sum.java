@@ -1,5 +1,6 @@
 package dev.csp.internal.flat;
 
+import org.jspecify.annotations.Nullable;
 import dev.csp.internal.model.Term;
 import java.util.function.IntFunction;
 
@@ -18,5 +19,16 @@ public record Sum(LinearSum sum) implements Expression {
   @Override
   public boolean isCondition() {
     return false;
+  }
+
+  // The generated methods are slow until they are compiled, and flattening calls these the most.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sum that && sum.equals(that.sum);
+  }
+
+  @Override
+  public int hashCode() {
+    return sum.hashCode();
   }
 }

@@ -15,7 +15,7 @@ public final class BoundLiteral {
    */
   public static final long MAX_MAGNITUDE = 1L << 35;
 
-  private static final int BOUND_BITS = 38;
+  static final int BOUND_BITS = 38;
   private static final long ZERO = 1L << (BOUND_BITS - 1);
   private static final long BOUND_MASK = (1L << BOUND_BITS) - 1;
 
@@ -49,6 +49,11 @@ public final class BoundLiteral {
   /** The views of some variables: themselves for the sign 0, and their negatives for 1. */
   public static int[] viewsOf(int[] variables, int sign) {
     return IntStream.of(variables).map(variable -> 2 * variable + sign).toArray();
+  }
+
+  /** The view on which a term with a coefficient has a positive one. */
+  public static int viewOf(int variable, long coefficient) {
+    return 2 * variable + (coefficient < 0 ? 1 : 0);
   }
 
   public static int view(long literal) {

@@ -32,7 +32,7 @@ final class Brancher {
   private final double[] activities;
   private final long[] phases;
   private final long[] targets;
-  private final boolean[] isWide;
+  private final ActivityHeap[] heaps;
   private final ActivityHeap narrow;
   private final ActivityHeap wide;
   private final ActivityHeap derived;
@@ -42,6 +42,9 @@ final class Brancher {
   private final boolean hasOnlyHints;
   private boolean followsModel = true;
   private double increment = 1;
+  private boolean aims = true;
+  private boolean hasSolution;
+  private int longestTrail = Integer.MAX_VALUE;
 
   /** With the seed 0, the variables start in their own order. */
   Brancher(Formula formula, long seed) {
@@ -51,7 +54,7 @@ final class Brancher {
     activities = new double[trail.variableCount()];
     phases = new long[activities.length];
     targets = new long[activities.length];
-    isWide = new boolean[activities.length];
+    heaps = new ActivityHeap[activities.length];
     narrow = new ActivityHeap(activities);
     wide = new ActivityHeap(activities);
     derived = new ActivityHeap(activities);
@@ -70,9 +73,9 @@ final class Brancher {
       activities[variable] = 1e-3 * (seed == 0 ? 1.0 / (variable + 1) : random.nextDouble());
       phases[variable] =
           formula.betterHigh().get(variable) ? trail.max(variable) : trail.min(variable);
-      isWide[variable] =
-          variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
-      heapOf(variable).add(variable);
+      boolean isWide = variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
+      heaps[variable] = !isWide ? narrow : variable < declaredCount ? wide : derived;
+      heaps[variable].add(variable);
     }
   }
 
@@ -110,7 +113,7 @@ final class Brancher {
     }
     long min = trail.min(variable);
     long max = trail.max(variable);
-    long wanted = targets[variable] != NO_TARGET ? targets[variable] : phases[variable];
+    long wanted = (aims && targets[variable] != NO_TARGET) ? targets[variable] : phases[variable];
     long value = variable == cost ? min : Math.min(wanted, max);
     if (max - min > MAX_STEPPED_SPAN) {
       long middle = min + (max - min) / 2;
@@ -121,9 +124,33 @@ final class Brancher {
     return value > min ? BoundLiteral.atLeast(variable, value) : BoundLiteral.atMost(variable, min);
   }
 
+  /** A variable that was added during the search is never decided, since the others fix it. */
   void bump(int variable) {
-    activities[variable] += increment;
-    heapOf(variable).raised(variable);
+    if (variable < activities.length) {
+      activities[variable] += increment;
+      heaps[variable].raised(variable);
+    }
+  }
+
+  /** Until there is a solution, aims at the longest trail without a conflict (Biere and Fleury, 2020). */
+  void onConflict() {
+    int length = trail.startOf(trail.level);
+    if (!hasSolution && aims && length > longestTrail) {
+      longestTrail = length;
+      for (int event = 0; event < length; event++) {
+        int variable = BoundLiteral.variable(trail.literals[event]);
+        if (variable < targets.length && trail.isFixed(variable)) {
+          targets[variable] = trail.min(variable);
+        }
+      }
+      engine.spend(5L * length);
+    }
+  }
+
+  /** Says whether the targets go before the saved phases in the run that begins. */
+  void aim(boolean atTargets) {
+    aims = atTargets;
+    longestTrail = 0;
   }
 
   /** A growing increment stands for the decay of all activities. */
@@ -140,15 +167,17 @@ final class Brancher {
     labellings.onBackjump();
     for (int event = firstEvent; event < trail.size; event++) {
       int variable = BoundLiteral.variable(trail.literals[event]);
-      if (trail.isFixed(variable)) {
+      if (variable < phases.length && trail.isFixed(variable)) {
         phases[variable] = trail.min(variable);
-        heapOf(variable).add(variable);
+        heaps[variable].add(variable);
       }
     }
   }
 
   /** Takes the fixed variables as those of the best solution. */
   void aimAtPresent() {
+    hasSolution = true;
+    aims = true;
     Arrays.setAll(targets, variable -> trail.isFixed(variable) ? trail.min(variable) : NO_TARGET);
   }
 
@@ -166,7 +195,5 @@ final class Brancher {
     return heap.top();
   }
 
-  private ActivityHeap heapOf(int variable) {
-    return !isWide[variable] ? narrow : variable < declaredCount ? wide : derived;
-  }
+  
 }

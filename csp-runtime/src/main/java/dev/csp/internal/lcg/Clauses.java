@@ -61,6 +61,8 @@ final class Clauses implements Reason {
    */
   void add(long[] literals) {
     if (literals.length == 2) {
+      watches.open(BoundLiteral.view(literals[0]) ^ 1);
+      watches.open(BoundLiteral.view(literals[1]) ^ 1);
       watchBoth(literals[0], literals[1], PAIR);
     } else {
       store(literals, 0);
@@ -92,23 +94,19 @@ final class Clauses implements Reason {
    */
   boolean propagate(long before, long after) {
     @Nullable LongList[] lists = watches.listsOf(BoundLiteral.view(after));
-    if (lists.length <= 1) {
-      return lists.length == 0 || visit(lists[0], before, after);
-    }
-    int last = watches.placeOf(after);
-    for (int place = watches.placeOf(before + 1); place <= last; place++) {
+    int place = lists.length <= 1 ? 0 : watches.placeOf(before + 1);
+    int end = lists.length <= 1 ? lists.length : watches.placeOf(after) + 1;
+    for (; place < end; place++) {
       work++;
-      if (!visit(lists[place], before, after)) {
+      LongList list = lists[place];
+      if (list != null && !visit(list, before, after)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean visit(@Nullable LongList list, long before, long after) {
-    if (list == null) {
-      return true;
-    }
+  private boolean visit(LongList list, long before, long after) {
     work += list.size;
     int kept = 0;
     int next = 0;
@@ -119,17 +117,14 @@ final class Clauses implements Reason {
       long blocker = items[next + 1];
       int clause = (int) items[next + 2];
       if (trigger > before && trigger <= after && !trail.isTrue(blocker)) {
-        if (clause == PAIR) {
-          consistent = trail.set(blocker, Reason.IMPLIED, trigger);
-        } else {
+        if (clause != PAIR) {
           blocker = otherWatched(clause, BoundLiteral.not(trigger));
-          if (!trail.isTrue(blocker)) {
-            if (movesWatch(clause)) {
-              continue;
-            }
-            consistent = trail.set(blocker, this, clause);
+          if (!trail.isTrue(blocker) && movesWatch(clause)) {
+            continue;
           }
         }
+        consistent =
+            trail.set(blocker, clause == PAIR ? Reason.IMPLIED : this, clause == PAIR ? trigger : clause);
       }
       items[kept] = trigger;
       items[kept + 1] = blocker;
@@ -255,11 +250,10 @@ final class Clauses implements Reason {
 
   private int store(long[] literals, int glue) {
     int clause = cells.size;
-    cells.add(literals.length);
-    cells.add(glue);
-    cells.add(now);
+    cells.add(literals.length, glue, now);
     for (long literal : literals) {
       cells.add(literal);
+      watches.open(BoundLiteral.view(literal) ^ 1);
     }
     watchBoth(literals[0], literals[1], clause);
     return clause;
@@ -272,10 +266,7 @@ final class Clauses implements Reason {
 
   private void watch(long literal, long blocker, int clause) {
     long trigger = BoundLiteral.not(literal);
-    LongList list = watches.forAdding(trigger);
-    list.add(trigger);
-    list.add(blocker);
-    list.add(clause);
+    watches.forAdding(trigger).add(trigger, blocker, clause);
   }
 
   private int end(int clause) {

@@ -32,7 +32,7 @@ final class ConflictAnalysis {
   private final BitSet levels = new BitSet();
 
   /** For each view, its last event in the clause, or 0 with nothing needed there. */
-  private final int[] strongest;
+  private int[] strongest = {};
 
   /**
    * For each event: the literal that the conflict needs of it, and the one that the clause is known
@@ -48,8 +48,32 @@ final class ConflictAnalysis {
     this.engine = engine;
     this.brancher = brancher;
     trail = engine.trail;
-    strongest = new int[2 * trail.variableCount()];
-    Arrays.fill(strongest, Trail.NO_EVENT);
+    }
+
+  /** The decisions that make a literal hold. */
+  long[] decisionsBehind(long literal) {
+    LongList decisions = new LongList();
+    BitSet isNeeded = new BitSet();
+    causes.clear();
+    causes.add(literal);
+    for (int event = trail.size; ; ) {
+      for (int i = 0; i < causes.size; i++) {
+        int since = trail.eventOf(causes.items[i]);
+        if (!trail.isAtRoot(since)) {
+          isNeeded.set(since);
+        }
+      }
+      engine.spend(20L * causes.size);
+      causes.clear();
+      event = isNeeded.previousSetBit(event - 1);
+      if (event < 0) {
+        return decisions.toArray();
+      } else if (trail.reasons[event].equals(Reason.NONE)) {
+        decisions.add(trail.literals[event]);
+      } else {
+        trail.reasons[event].explain(trail.literals[event], trail.hints[event], event, causes);
+      }
+    }
   }
 
   /**
@@ -60,6 +84,10 @@ final class ConflictAnalysis {
     if (needed.length < trail.size) {
       needed = new long[trail.literals.length];
       implied = new long[needed.length];
+    }
+    if (strongest.length < trail.lows.length) {
+      strongest = new int[trail.lows.length];
+      Arrays.fill(strongest, Trail.NO_EVENT);
     }
     conflictLevel = 0;
     for (int i = 0; trail.level > 0 && i < trail.conflict.size; i++) {

@@ -66,10 +66,10 @@ final class DifferenceEdges implements Reason {
     if (trail.lows[view] != after) {
       return true;
     }
-    work += list.size;
+    work += 2L * list.size + 10L * switched.size;
     for (int at = 0; at < list.size; at += 3) {
       long target = after + items[at + SHIFT];
-      if (!trail.isTrue(target) && !apply((int) items[at + 2], items[at], view, target)) {
+      if (!trail.isTrue(target) && !trail.isFalse(items[at]) && !apply((int) items[at + 2], items[at], view, target)) {
         return false;
       }
     }
@@ -91,13 +91,8 @@ final class DifferenceEdges implements Reason {
   private boolean addOneWay(long guard, int from, int to, long gap) {
     int edge = edges.size;
     long shift = BoundLiteral.of(to, 0) - BoundLiteral.of(from, 0) + gap;
-    LongList list = outgoing.forAdding(from);
-    edges.add(guard);
-    edges.add(shift);
-    edges.add(from);
-    list.add(guard);
-    list.add(shift);
-    list.add(edge);
+    edges.add(guard, shift, from);
+    outgoing.forAdding(from).add(guard, shift, edge);
     if (!trail.isTrue(guard)) {
       guarded.forAdding(BoundLiteral.view(guard)).add(edge);
     }

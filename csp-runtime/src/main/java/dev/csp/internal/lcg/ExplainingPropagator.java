@@ -1,7 +1,5 @@
 package dev.csp.internal.lcg;
 
-import java.util.stream.IntStream;
-
 /**
  * A propagator that explains itself. It must fail if its variables are fixed and break its
  * constraint, and it runs again after its own changes.
@@ -16,15 +14,17 @@ public abstract class ExplainingPropagator {
 
   protected final PropagationEngine engine;
   protected final Trail trail;
-  boolean isQueued;
+
+  /** Its place among the engine's propagators. */
+  int number;
 
   protected ExplainingPropagator(PropagationEngine engine) {
     this.engine = engine;
     trail = engine.trail;
   }
 
-  /** The views whose rise it has to see. */
-  protected abstract IntStream views();
+  /** The views whose rise it has to see. One may come twice. */
+  protected abstract int[] views();
 
   protected Priority priority() {
     return Priority.COSTLY;
@@ -33,8 +33,11 @@ public abstract class ExplainingPropagator {
   /** Returns false on a conflict. */
   protected abstract boolean propagate();
 
-  public static IntStream bothViews(int... variables) {
-    return IntStream.of(variables)
-        .flatMap(variable -> IntStream.of(2 * variable, 2 * variable + 1));
+  public static int[] bothViews(int... variables) {
+    int[] views = new int[2 * variables.length];
+    for (int i = 0; i < views.length; i++) {
+      views[i] = 2 * variables[i / 2] + i % 2;
+    }
+    return views;
   }
 }

@@ -1,5 +1,6 @@
 package dev.csp.internal.lcg;
 
+import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.FlatModel;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +9,12 @@ import org.jspecify.annotations.Nullable;
  * A model as a learner takes it. Its variables start with the declared ones of the flat model.
  *
  * @param cost null if there is no objective
+ * @param costSum the cost as a sum of the engine's variables; null if it has no such form
  * @param betterHigh the variables whose larger values cost less
  */
 public record Formula(
     PropagationEngine engine,
     FlatModel model,
-    @Nullable Cost cost,
+    @Nullable Cost cost, @Nullable LinearSum costSum,
     BitSet betterHigh,
     @Nullable Relaxation relaxation) {}

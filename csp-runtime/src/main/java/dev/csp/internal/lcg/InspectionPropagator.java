@@ -22,7 +22,7 @@ public final class InspectionPropagator extends ExplainingPropagator {
   }
 
   @Override
-  protected IntStream views() {
+  protected int[] views() {
     return bothViews(IntStream.of(variables).filter(variable -> variable >= 0).toArray());
   }
 

@@ -1,9 +1,9 @@
 package dev.csp.internal.lcg;
 
+import java.util.Arrays;
 import dev.csp.internal.flat.interval.IntervalConstraint;
 import dev.csp.internal.flat.interval.Intervals;
 import dev.csp.internal.flat.interval.Truth;
-import java.util.stream.IntStream;
 
 /**
  * {@code guard -> constraint}, for any constraint. The reason of each step is the present bounds of
@@ -20,10 +20,13 @@ public final class IntervalPropagator extends ExplainingPropagator implements In
   }
 
   @Override
-  protected IntStream views() {
-    return IntStream.concat(
-        bothViews(constraint.scope()),
-        trail.isTrue(guard) ? IntStream.empty() : IntStream.of(BoundLiteral.view(guard)));
+  protected int[] views() {
+    int[] views = bothViews(constraint.scope());
+    if (!trail.isTrue(guard)) {
+      views = Arrays.copyOf(views, views.length + 1);
+      views[views.length - 1] = BoundLiteral.view(guard);
+    }
+    return views;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.csp.internal.lcg;
 
+import dev.csp.internal.model.RestartPolicy;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Interval;
@@ -42,7 +43,11 @@ public final class Learner {
   }
 
   /** The unit of the Luby sequence, as in MiniSat. */
-  private static final int CONFLICTS_PER_RUN = 100;
+  private static final RestartPolicy RESTARTS = new RestartPolicy(RestartPolicy.Kind.LUBY, Integer.getInteger("luby", 100), 1);
+
+  /** Probing gets one part in so many of the work. */
+  private static final int PROBING_PART = Integer.getInteger("probe", 30);
+  private static final int AIM = Integer.getInteger("aim", 0);
 
   // The limit grows slowly, as in Glucose (Audemard and Simon, 2009), so that propagation stays
   // fast.
@@ -62,6 +67,7 @@ public final class Learner {
   private final Brancher brancher;
   private final ConflictAnalysis analysis;
   private final Observer observer;
+  private final Probing probing;
   private final Branch path = new Branch();
   private final BitSet skipped = new BitSet();
   private boolean isExhausted;
@@ -71,6 +77,7 @@ public final class Learner {
   private long runs;
   private long restartAt;
   private int clauseLimit;
+  private long[] core = {};
 
   /**
    * For objective probing: a tighter bound on the cost than the one that must hold. It is the first
@@ -93,7 +100,8 @@ public final class Learner {
     trail = engine.trail;
     brancher = new Brancher(formula, seed);
     analysis = new ConflictAnalysis(engine, brancher);
-    restartAt = Math.min(CONFLICTS_PER_RUN, patience);
+    probing = new Probing(engine);
+    restartAt = Math.min(lengthOfRun(), patience);
     clauseLimit = (int) Math.min(FIRST_CLAUSE_LIMIT, patience);
   }
 
@@ -142,10 +150,33 @@ public final class Learner {
    *
    * @param tolerance how many of the literals may be passed over because they have become false
    */
-  public Verdict searchUnder(
-      long[] assumptions, int tolerance, long conflicts, boolean followsHints) {
-    backjump(0);
+  public Verdict searchUnder(long[] assumptions, int tolerance, long conflicts, boolean followsHints) {
     brancher.followHints(followsHints);
+    brancher.aim(true);
+    return search(assumptions, tolerance, conflicts, false);
+  }
+
+  /** The same with no tolerance. If the assumptions are refuted, {@link #core} tells why. */
+  public Verdict searchForCore(long[] assumptions, long conflicts) {
+    brancher.followHints(false);
+    core = new long[0];
+    return search(assumptions, 0, conflicts, true);
+  }
+
+  /** Assumptions of the last search for a core that cannot hold together; none if nothing can. */
+  public long[] core() {
+    return core;
+  }
+
+  /** Goes back to the root, and propagates what was added there. Returns false if that fails. */
+  public boolean returnToRoot() {
+    backjump(0);
+    isExhausted |= !engine.propagate();
+    return !isExhausted;
+  }
+
+  private Verdict search(long[] assumptions, int tolerance, long conflicts, boolean keepsCore) {
+    backjump(0);
     long giveUpAt = failures + conflicts;
     // The levels of the assumptions that were passed over, rising.
     LongList passedOver = new LongList();
@@ -171,6 +202,11 @@ public final class Learner {
         trail.decide(BoundLiteral.TRUE);
         passedOver.add(trail.level);
       } else {
+        if (keepsCore) {
+          long[] behind = analysis.decisionsBehind(BoundLiteral.not(assumptions[trail.level]));
+          core = Arrays.copyOf(behind, behind.length + 1);
+          core[behind.length] = assumptions[trail.level];
+        }
         break;
       }
     }
@@ -186,6 +222,10 @@ public final class Learner {
   public void relax(boolean isActive) {
     backjump(0);
     requireNonNull(formula.relaxation()).setActive(isActive);
+  }
+
+  public boolean isExhausted() {
+    return isExhausted;
   }
 
   public Formula formula() {
@@ -262,6 +302,12 @@ public final class Learner {
     clauses.forEach(engine::adopt);
   }
 
+  /** No better solution than the best one costs less. */
+  public long lowestCost() {
+    Cost cost = requireNonNull(formula.cost());
+    return cost instanceof Cost.Narrow ? BoundLiteral.bound(trail.lowAtRoot(2 * cost.variable())) : cost.lowest();
+  }
+
   /** The number of restarts so far. */
   public long runs() {
     return runs;
@@ -317,6 +363,7 @@ public final class Learner {
 
   private void learn() {
     engine.clauses.now = ++failures;
+    if (AIM > 0 && trail.level > 0) brancher.onConflict();
     long[] clause = analysis.clause();
     isExhausted = clause.length == 0;
     observer.learned(clause, analysis.glue, isExhausted ? 0 : analysis.backjumpLevel);
@@ -334,7 +381,10 @@ public final class Learner {
 
   private void restart() {
     backjump(0);
-    restartAt = failures + CONFLICTS_PER_RUN * luby(++runs);
+    runs++;
+    restartAt = failures + lengthOfRun();
+    brancher.aim(AIM < 2 || runs % 4 != 3);
+    if (PROBING_PART > 0) probing.runUpTo(engine.work() / PROBING_PART);
 
     probedBound = BoundLiteral.TRUE;
     stride = 0;
@@ -358,12 +408,14 @@ public final class Learner {
     }
   }
 
-  /** 1, 1, 2, 1, 1, 2, 4 and so on (Luby, Sinclair and Zuckerman, 1993). */
-  private static long luby(long number) {
-    long rest = number;
-    while (Long.bitCount(rest + 1) != 1) {
-      rest -= Long.highestOneBit(rest) - 1;
+  /** A run of the model's own search is as long as the model says. */
+  private long lengthOfRun() {
+    RestartPolicy asked = formula.model().restarts();
+    if (asked != null && formula.model().hints().isEmpty()) {
+      return asked.lengthOf(runs + 1);
     }
-    return (rest + 1) / 2;
+    long own = RESTARTS.lengthOf(Math.max(1, formula.model().hints().isEmpty() ? runs : runs / 2 + 1));
+    boolean isHinted = asked != null && asked.kind() != RestartPolicy.Kind.NONE && runs % 2 == 0;
+    return (asked != null && isHinted) ? Math.min(asked.lengthOf(runs / 2 + 1), own) : own;
   }
 }

@@ -1,8 +1,8 @@
 package dev.csp.internal.lcg;
 
+import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.base.LongList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * {@code guard -> sum(coefficient[i] * view[i]) <= total}, with positive coefficients and no
@@ -28,8 +28,18 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
 
   private int slackAt;
 
-  /** At the root. The views are of different variables. */
-  public LinearInequality(
+  /** At the root: {@code guard -> sum <= 0}. */
+  public static LinearInequality of(PropagationEngine engine, long guard, LinearSum sum) {
+    int[] views = new int[sum.length()];
+    long[] weights = new long[views.length];
+    for (int i = 0; i < views.length; i++) {
+      views[i] = BoundLiteral.viewOf(sum.variables()[i], sum.coefficients()[i]);
+      weights[i] = Math.abs(sum.coefficients()[i]);
+    }
+    return new LinearInequality(engine, guard, views, weights, -sum.constant());
+  }
+
+  private LinearInequality(
       PropagationEngine engine, long guard, int[] views, long[] coefficients, long total) {
     super(engine);
     this.guard = guard;
@@ -74,7 +84,7 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
     long slack = total;
     for (int i = 0, term = 0; i < weights.length; i++) {
       if (weights[i] != 0) {
-        once.views[term] = 2 * variables[i] + (weights[i] < 0 ? 1 : 0);
+        once.views[term] = BoundLiteral.viewOf(variables[i], weights[i]);
         once.coefficients[term] = Math.abs(weights[i]);
         slack -= once.coefficients[term] * engine.trail.low(once.views[term++]);
       }
@@ -100,8 +110,8 @@ public final class LinearInequality extends ExplainingPropagator implements Reas
   }
 
   @Override
-  protected IntStream views() {
-    return trail.isTrue(guard) ? IntStream.empty() : IntStream.of(BoundLiteral.view(guard));
+  protected int[] views() {
+    return trail.isTrue(guard) ? new int[0] : new int[] {BoundLiteral.view(guard)};
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.csp.internal.lcg;
 
-import java.util.stream.IntStream;
 
 /**
  * {@code result = x * y} for variables that are not negative. Bounds consistent, and each bound is
@@ -20,7 +19,7 @@ public final class Product extends ExplainingPropagator {
   }
 
   @Override
-  protected IntStream views() {
+  protected int[] views() {
     return bothViews(result, x, y);
   }
 

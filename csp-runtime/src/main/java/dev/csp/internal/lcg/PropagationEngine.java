@@ -2,10 +2,7 @@ package dev.csp.internal.lcg;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.LongList;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class PropagationEngine {
   /** About what an event takes, in nanoseconds. */
   private static final int EVENT_WORK = 30;
+
+  // What may listen to a view, besides clauses. Most views have few of these, and skip the rest.
+  private static final int SUMS = 1;
+  private static final int EDGES = 2;
+  private static final int GROUPS = 4;
+  private static final int PROPAGATORS = 8;
 
   /** The clock is read about every 50 microseconds, which costs under a thousandth of the time. */
   private static final int WORK_PER_CHECK = 50_000;
@@ -36,14 +39,14 @@ public final class PropagationEngine {
 
   private final DifferenceEdges edges = new DifferenceEdges(trail);
   private final Deadline deadline;
-  private final List<ExplainingPropagator> propagators = new ArrayList<>();
+  private final AtMostOnes groups = new AtMostOnes(trail);
+  private ExplainingPropagator[] propagators = {};
+  private int propagatorCount;
+  private byte[] listeners = {};
   private final ListsByView waiting = new ListsByView();
   private final LinearSums sums = new LinearSums(this);
 
-  // The waiting propagators of each priority.
-  private final ArrayDeque<ExplainingPropagator> cheap = new ArrayDeque<>();
-  private final ArrayDeque<ExplainingPropagator> costly = new ArrayDeque<>();
-  private final ArrayDeque<ExplainingPropagator> last = new ArrayDeque<>();
+  private final PropagatorQueue queue = new PropagatorQueue();
 
   /** The guard and the two variables of each edge that has a guard. */
   public final LongList guardedEdges = new LongList();
@@ -79,28 +82,96 @@ public final class PropagationEngine {
   public void addEdge(long guard, int from, int to, long gap) {
     if (trail.low(from) + gap > -trail.low(to ^ 1)) {
       addClause(BoundLiteral.not(guard));
+    } else if (hasTwoValues(from)) {
+      addEdgeAsClauses(guard, from, to, gap);
+    } else if (hasTwoValues(to)) {
+      addEdgeAsClauses(guard, to ^ 1, from ^ 1, gap);
     } else if (-trail.low(from ^ 1) + gap > trail.low(to)) {
       hasFailed |= !edges.add(guard, from, to, gap);
+      listen(from, EDGES);
+      listen(to ^ 1, EDGES);
       if (!trail.isTrue(guard)) {
-        guardedEdges.add(guard);
-        guardedEdges.add(from >> 1);
-        guardedEdges.add(to >> 1);
+        listen(BoundLiteral.view(guard), EDGES);
+        guardedEdges.add(guard, from >> 1, to >> 1);
       }
+    }
+  }
+
+  private boolean hasTwoValues(int view) {
+    return -trail.low(view ^ 1) - trail.low(view) <= 1;
+  }
+
+  private void addEdgeAsClauses(long guard, int from, int to, long gap) {
+    long low = trail.low(from);
+    for (long value = low; value <= low + 1; value++) {
+      addClause(
+          BoundLiteral.not(guard),
+          BoundLiteral.not(BoundLiteral.of(from, value)),
+          BoundLiteral.of(to, value + gap));
+    }
+  }
+
+  /** At the root: no two of the literals hold. */
+  public void addAtMostOne(long[] literals) {
+    for (int i = 0; i < literals.length; i++) {
+      if (trail.isTrue(literals[i])) {
+        for (int other = 0; other < literals.length; other++) {
+          addClause(other == i ? literals[i] : BoundLiteral.not(literals[other]));
+        }
+        return;
+      }
+    }
+    long[] open = literals.clone();
+    int count = 0;
+    for (long literal : literals) {
+      open[count] = literal;
+      count += trail.isFalse(literal) ? 0 : 1;
+    }
+    open = Arrays.copyOf(open, count);
+    groups.add(open);
+    for (long literal : open) {
+      listen(BoundLiteral.view(literal), GROUPS);
     }
   }
 
   /** At the root. */
   public void add(ExplainingPropagator propagator) {
-    propagator.views().distinct().forEach(view -> waiting.forAdding(view).add(propagators.size()));
-    propagators.add(propagator);
+    if (propagatorCount == propagators.length) {
+      propagators = Arrays.copyOf(propagators, 2 * propagatorCount + 16);
+    }
+    propagator.number = propagatorCount++;
+    propagators[propagator.number] = propagator;
+    queue.register(propagator.number, propagator.priority());
+    for (int view : propagator.views()) {
+      LongList list = waiting.forAdding(view);
+      if (list.size == 0 || list.items[list.size - 1] != propagator.number) {
+        list.add(propagator.number);
+      }
+      listen(view, PROPAGATORS);
+    }
     if (propagator instanceof LinearInequality inequality) {
       sums.add(inequality);
+      for (int view : inequality.views) {
+        listen(view, SUMS);
+      }
     }
     enqueue(propagator);
   }
 
+  private void listen(int view, int kind) {
+    if (view >= listeners.length) {
+      listeners = Arrays.copyOf(listeners, trail.lows.length);
+    }
+    listeners[view] |= (byte) kind;
+  }
+
+  private int listenersOf(long literal) {
+    int view = BoundLiteral.view(literal);
+    return view < listeners.length ? listeners[view] : 0;
+  }
+
   /** At the root: makes a literal hold for good. */
-  void assume(long literal) {
+  public void assume(long literal) {
     hasFailed |= !trail.set(literal, Reason.NONE, 0);
   }
 
@@ -116,7 +187,7 @@ public final class PropagationEngine {
 
   /** In units of about a nanosecond. */
   long work() {
-    return work + clauses.work + edges.work;
+    return work + clauses.work + edges.work + groups.work;
   }
 
   long revisions() {
@@ -131,10 +202,17 @@ public final class PropagationEngine {
   boolean propagate() {
     eventsLeft = CREEP_FACTOR * (trail.variableCount() + 64L);
     boolean consistent = !hasFailed && propagateEvents();
-    for (ExplainingPropagator next = dequeue(); next != null; next = dequeue()) {
+    for (int next = queue.poll(); next != PropagatorQueue.NONE; next = queue.poll()) {
       revisions += consistent ? 1 : 0;
-      consistent = consistent && next.propagate() && propagateEvents();
+      consistent = consistent && propagators[next].propagate() && propagateEvents();
+      checkDeadline();
     }
+    checkDeadline();
+    if (consistent && trail.level == 0) {
+      trail.forgetRoot();
+      kept.clear();
+    }
+    trail.explainFailure();
     hasFailed |= !consistent && trail.level == 0;
     return consistent;
   }
@@ -165,7 +243,9 @@ public final class PropagationEngine {
   /** Undoes all levels above one. */
   void backtrack(int level) {
     for (int event = trail.startOf(level + 1); event < trail.head; event++) {
-      sums.onUndo(trail.befores[event], trail.literals[event]);
+      if ((listenersOf(trail.literals[event]) & SUMS) != 0) {
+        sums.onUndo(trail.befores[event], trail.literals[event]);
+      }
     }
     trail.undoTo(level);
     dropUndoneReasons();
@@ -184,51 +264,45 @@ public final class PropagationEngine {
   }
 
   private boolean propagateEvents() {
-    if (work() >= checkAt) {
-      checkAt = work() + WORK_PER_CHECK;
-      deadline.check();
-    }
     while (trail.head < trail.size) {
       long before = trail.befores[trail.head];
       long after = trail.literals[trail.head++];
       work += EVENT_WORK;
       revisions++;
       eventsLeft--;
-      sums.onEvent(before, after);
-      if (!clauses.propagate(before, after) || !edges.propagate(before, after)) {
+      int kinds = listenersOf(after);
+      if ((kinds & SUMS) != 0) {
+        sums.onEvent(before, after);
+      }
+      if (!clauses.propagate(before, after)
+          || ((kinds & GROUPS) != 0 && !groups.propagate(before, after))
+          || ((kinds & EDGES) != 0 && !edges.propagate(before, after))) {
         return false;
       }
-      LongList woken = waiting.get(BoundLiteral.view(after));
-      for (int i = 0; i < woken.size; i++) {
-        enqueue(propagators.get((int) woken.items[i]));
+      if ((kinds & PROPAGATORS) != 0) {
+        wake(waiting.get(BoundLiteral.view(after)));
       }
-    }
-    if (trail.level == 0) {
-      trail.forgetRoot();
-      kept.clear();
     }
     return true;
   }
 
-  private @Nullable ExplainingPropagator dequeue() {
-    ExplainingPropagator next =
-        (!cheap.isEmpty() ? cheap : !costly.isEmpty() ? costly : last).poll();
-    if (next != null) {
-      next.isQueued = false;
+  private void wake(LongList numbers) {
+    for (int i = 0; i < numbers.size; i++) {
+      queue.add((int) numbers.items[i]);
     }
-    return next;
+    work += 2L * numbers.size;
+  }
+
+  private void checkDeadline() {
+    if (work >= checkAt) {
+      checkAt = work + WORK_PER_CHECK;
+      deadline.check();
+    }
   }
 
   /** Has a propagator run before the next fixpoint. */
   public void enqueue(ExplainingPropagator propagator) {
-    if (!propagator.isQueued) {
-      propagator.isQueued = true;
-      switch (propagator.priority()) {
-        case CHEAP -> cheap.add(propagator);
-        case COSTLY -> costly.add(propagator);
-        case LAST -> last.add(propagator);
-      }
-    }
+    queue.add(propagator.number);
   }
 
   /** The weakest open literal on each view; null if the clause holds whatever the values are. */

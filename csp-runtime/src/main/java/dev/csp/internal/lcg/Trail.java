@@ -11,7 +11,7 @@ import java.util.Arrays;
 public final class Trail {
   static final int NO_EVENT = -1;
 
-  /** After {@link #set} has failed: literals that hold, and cannot hold together. */
+  /** After {@link #explainFailure}: literals that hold, and cannot hold together. */
   final LongList conflict = new LongList();
 
   /** For each view, its strongest literal that holds, and the event that set it. */
@@ -38,6 +38,11 @@ public final class Trail {
   private int[] levelStarts = new int[16];
   private int variableCount;
 
+  // What the last call of set has failed on; the reason is NONE once that is explained.
+  private long failedLiteral;
+  private Reason failedReason = Reason.NONE;
+  private long failedHint;
+
   Trail() {}
 
   /**
@@ -59,12 +64,12 @@ public final class Trail {
     return variableCount++;
   }
 
-  int variableCount() {
+  public int variableCount() {
     return variableCount;
   }
 
   public boolean isTrue(long literal) {
-    return lows[BoundLiteral.view(literal)] >= literal;
+    return lows[(int) (literal >>> BoundLiteral.BOUND_BITS)] >= literal;
   }
 
   public boolean isFalse(long literal) {
@@ -90,18 +95,18 @@ public final class Trail {
   }
 
   public boolean isFixed(int variable) {
-    return min(variable) == max(variable);
+    return BoundLiteral.not(lows[2 * variable + 1]) == lows[2 * variable] + 1;
   }
 
-  /** Makes a literal hold, or returns false and fills in {@link #conflict}. */
+  /** Makes a literal hold, or returns false. The caller then changes nothing more. */
   boolean set(long literal, Reason reason, long hint) {
     if (isTrue(literal)) {
       return true;
     }
     if (isFalse(literal)) {
-      conflict.clear();
-      reason.explain(literal, hint, size, conflict);
-      conflict.add(BoundLiteral.not(literal));
+      failedLiteral = literal;
+      failedReason = reason;
+      failedHint = hint;
       return false;
     }
     if (size == literals.length) {
@@ -117,6 +122,19 @@ public final class Trail {
     lows[view] = literal;
     latest[view] = size++;
     return true;
+  }
+
+  /**
+   * Fills in {@link #conflict} after a failure of {@link #set}. Doing it there would make the JIT
+   * copy every explanation into every propagator.
+   */
+  void explainFailure() {
+    if (!failedReason.equals(Reason.NONE)) {
+      conflict.clear();
+      failedReason.explain(failedLiteral, failedHint, size, conflict);
+      conflict.add(BoundLiteral.not(failedLiteral));
+      failedReason = Reason.NONE;
+    }
   }
 
   /** Opens a level with a literal that is not false. */

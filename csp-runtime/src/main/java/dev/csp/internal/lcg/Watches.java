@@ -37,12 +37,10 @@ final class Watches {
         Math.max(0, Math.min((literal - firsts[view]) >> shifts[view], lists[view].length - 1));
   }
 
+  /** The list of a literal whose view is open. */
   LongList forAdding(long literal) {
     int view = BoundLiteral.view(literal);
-    if (listsOf(view).length == 0) {
-      open(view);
-    }
-    int place = placeOf(literal);
+    int place = lists[view].length == 1 ? 0 : placeOf(literal);
     LongList list = lists[view][place];
     if (list == null) {
       list = new LongList();
@@ -51,7 +49,11 @@ final class Watches {
     return list;
   }
 
-  private void open(int view) {
+  /** Gives a view its lists, unless it has them. */
+  void open(int view) {
+    if (listsOf(view).length > 0) {
+      return;
+    }
     if (view >= lists.length) {
       int known = lists.length;
       lists = Arrays.copyOf(lists, view + view / 2 + 2);

@@ -40,6 +40,7 @@ public final class Network {
   private int line;
   private int column;
   private @Nullable Objective objective;
+  private @Nullable RestartPolicy restarts;
   private @Nullable String recalledPlace;
   private @Nullable String method;
   private boolean keepsPlaces;
@@ -281,6 +282,15 @@ public final class Network {
     return Collections.unmodifiableList(labellings);
   }
 
+  public void restartBy(RestartPolicy policy) {
+    restarts = policy;
+  }
+
+  /** The restarts that go with the model's search, or with its hints; null if it names none. */
+  public @Nullable RestartPolicy restarts() {
+    return restarts;
+  }
+
   /** Leaves the search to the solver, with the one that the model asks for as a hint. */
   public void loosenLabellings() {
     hints.addAll(labellings);
@@ -296,6 +306,7 @@ public final class Network {
   public void dropLabellings() {
     labellings.clear();
     hints.clear();
+    restarts = null;
   }
 
   public void add(Cut cut) {

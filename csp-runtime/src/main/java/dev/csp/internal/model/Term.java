@@ -41,16 +41,46 @@ public sealed interface Term {
   }
 
   /** A shape with its arguments, not all of them constant. */
-  record Application(Shape shape, List<Term> operands) implements Term {}
+  record Application(Shape shape, List<Term> operands) implements Term {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Application that && shape.equals(that.shape) && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * shape.hashCode() + operands.hashCode();
+    }
+  }
 
   /** A function of a list of any length. */
-  record Aggregate(Aggregation aggregation, List<Term> operands) implements Term {}
+  record Aggregate(Aggregation aggregation, List<Term> operands) implements Term {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Aggregate that && aggregation == that.aggregation && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * aggregation.hashCode() + operands.hashCode();
+    }
+  }
 
   /** Whether a term's value lies in a set. */
   record Membership(Term element, Domain set) implements Term {
     @Override
     public List<Term> operands() {
       return List.of(element);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Membership that && element.equals(that.element) && set.equals(that.set);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * element.hashCode() + set.hashCode();
     }
   }
 

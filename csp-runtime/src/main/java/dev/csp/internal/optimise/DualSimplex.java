@@ -40,6 +40,9 @@ final class DualSimplex {
   final double[] highs;
   final double[] values;
 
+  /** The variable of each row of the tableau. All others are at a bound. */
+  final int[] basic;
+
   /** In units of about a nanosecond. */
   long work;
 
@@ -54,7 +57,7 @@ final class DualSimplex {
   private final double[] lengths;
 
   private final double[] reducedCosts;
-  private final int[] basic;
+  
   private final int[] nonbasic;
   private final int[] nonzeros;
   private long pivots;

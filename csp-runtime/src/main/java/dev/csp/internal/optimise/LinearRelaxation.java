@@ -15,7 +15,6 @@ import dev.csp.internal.lcg.encoding.Encoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +138,7 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
   }
 
   @Override
-  protected IntStream views() {
+  protected int[] views() {
     return bothViews(variables);
   }
 
@@ -182,7 +181,7 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
     // The cost's own bounds would only hide the reasons for them.
     simplex.lows[costColumn] = (double) firstBound - 1;
     DualSimplex.Outcome outcome = simplex.solve(MAX_WORK, deadline);
-    engine.spend(simplex.work - before + 8L * variables.length);
+    engine.spend(2 * (simplex.work - before) + 30L * variables.length);
     isSolved = outcome == DualSimplex.Outcome.OPTIMAL;
     simplex.multipliers(outcome, multipliers);
     boolean consistent = deduce(outcome != DualSimplex.Outcome.INFEASIBLE);
@@ -229,6 +228,10 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
     return factor * sum.constant();
   }
 
+  private boolean isOpen(int column) {
+    return column != costColumn && !trail.isFixed(variables[column]);
+  }
+
   /** The most active of the fractional columns, rounded. With none, it heads for the solution. */
   @Override
   public long decision(double[] activities) {
@@ -237,9 +240,9 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
     }
     int best = -1;
     double bestScore = -1;
-    for (int column = 0; column < variables.length; column++) {
-      int variable = variables[column];
-      if (column != costColumn && trail.min(variable) < trail.max(variable)) {
+    for (int column : simplex.basic) {
+      if (column < variables.length && isOpen(column)) {
+        int variable = variables[column];
         double distance = Math.abs(simplex.values[column] - Math.rint(simplex.values[column]));
         double span = (double) (trail.max(variable) - trail.min(variable));
         double score =
@@ -250,7 +253,13 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
         bestScore = Math.max(score, bestScore);
       }
     }
-    engine.spend(4L * variables.length);
+    for (int column = 0; bestScore <= 0 && column < variables.length; column++) {
+      if (isOpen(column)) {
+        best = column;
+        break;
+      }
+    }
+    engine.spend(10L * rows.size() + variables.length);
     if (best < 0) {
       return BoundLiteral.TRUE;
     }

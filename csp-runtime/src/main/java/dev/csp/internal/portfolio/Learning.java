@@ -1,5 +1,7 @@
 package dev.csp.internal.portfolio;
 
+import dev.csp.internal.lcg.BoundLiteral;
+import dev.csp.internal.optimise.CoreSearch;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Domain;
@@ -30,6 +32,12 @@ final class Learning extends SubSolver {
   private final long slice;
   private @Nullable Learner learner;
   private @Nullable LearningNeighbourhoodSearch neighbourhoods;
+  private @Nullable CoreSearch cores;
+  private boolean hasAskedForCores;
+
+  /** The variables that every learner of the model has. Those of cores are a learner's own. */
+  private int sharedCount;
+
   private boolean isFinished;
   private boolean isRelaxed;
   private long knownCost = Interval.INFINITY;
@@ -63,6 +71,7 @@ final class Learning extends SubSolver {
     Formula formula = (learner == null && !isFinished) ? formulas.get() : null;
     if (formula != null) {
       Settings settings = run.settings();
+      sharedCount = formula.engine().trail.variableCount();
       Learner.Observer observer =
           run.tracer() == null ? this::share : new LearnerTrace(run.tracer());
       learner = new Learner(formula, settings.seed() + number, settings.warmUpWork(), observer);
@@ -82,7 +91,7 @@ final class Learning extends SubSolver {
     }
     catchUp(learner);
     Learner.Step step = learner.advance(slice);
-    counts = learner.counts();
+    report(learner);
     return switch (step) {
       case SOLUTION -> take(learner);
       case PAUSED -> Step.PAUSED;
@@ -100,9 +109,40 @@ final class Learning extends SubSolver {
     if (neighbourhoods == null) {
       neighbourhoods = new LearningNeighbourhoodSearch(own, run.settings().seed() + number);
     }
-    boolean isBetter = neighbourhoods.findsBetter();
+    return betterIf(neighbourhoods.findsBetter(), own);
+  }
+
+  /** The same for one step of its search by cores, which it must have. */
+  int @Nullable [] searchCore() {
+    Learner own = requireNonNull(learner);
+    catchUp(own);
+    return betterIf(requireNonNull(cores).findsBetter(), own);
+  }
+
+  /** Null if its cost has none, or is not yet encoded. The first call takes it back to the root. */
+  @Nullable CoreSearch cores() {
+    if (!hasAskedForCores && learner != null) {
+      hasAskedForCores = true;
+      cores = CoreSearch.of(learner);
+    }
+    return cores;
+  }
+
+  /** Whether its next slice will only say that the search is over. */
+  boolean isExhausted() {
+    return learner != null && learner.isExhausted();
+  }
+
+  private int @Nullable [] betterIf(boolean isFound, Learner own) {
+    report(own);
+    return (isFound && take(own) == Step.SOLUTION) ? solution : null;
+  }
+
+  private void report(Learner own) {
     counts = own.counts();
-    return (isBetter && take(own) == Step.SOLUTION) ? solution : null;
+    if (run.goal().optimises()) {
+      run.incumbent().raiseBound(own.lowestCost());
+    }
   }
 
   /** The relaxation of its formula; null if that has none, or is not yet encoded. */
@@ -154,6 +194,11 @@ final class Learning extends SubSolver {
   }
 
   private void share(long[] clause, int glue, int level) {
+    for (long literal : clause) {
+      if (BoundLiteral.variable(literal) >= sharedCount) {
+        return;
+      }
+    }
     if (pool != null) {
       pool.offer(clause, glue, number);
     }

@@ -2,18 +2,10 @@ package dev.csp.internal.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.constraints.cumulative.Cumulative;
 import dev.csp.internal.fd.plan.Plan;
-import dev.csp.internal.flat.Call;
-import dev.csp.internal.flat.Clause;
 import dev.csp.internal.flat.Contradiction;
-import dev.csp.internal.flat.Expression;
 import dev.csp.internal.flat.FlatModel;
-import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.kernels.Bitboards;
-import dev.csp.internal.lcg.AnnotatedBrancher;
-import dev.csp.internal.lcg.Relaxation;
-import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.optimise.Dive;
 import dev.csp.internal.optimise.NeighbourhoodSearch;
@@ -25,16 +17,15 @@ import dev.csp.options.Engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the policy of a search: which sub-solvers run, on which thread, when, and for how long.
+ * The policy of a search: which sub-solvers run, on which thread, when, and for how long.
  *
  * <ul>
  *   <li>The engines {@code split} and {@code deduce} run alone.
- *   <li>Learners run alone where they are asked for, or where {@link #callsForLearning}.
- *   <li>A learner with an objective divides its work as {@link #shareOf} says.
+ *   <li>Learners run alone where they are asked for, or where {@link EngineChoice} calls for them.
+ *   <li>A learner with an objective divides its work as its {@link Optimiser} says.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
  *       try on bitboards. Dives for a better solution take turns with it on the calling thread, and
  *       a learner on the next one.
@@ -69,14 +60,7 @@ final class Schedule {
   private static final double SHARE_OF_ONLY_THREAD = 1;
   private static final double SHARE_OF_SECOND_THREAD = 8;
 
-  /** A second engine must not cost much memory. This counts the values in all scopes. */
-  private static final long MAX_SECOND_ENGINE_SIZE = 1_000_000;
-
-  /** Looking for more solutions than this is an enumeration, at which the tree search is faster. */
-  private static final int FEW_SOLUTIONS = 1000;
-
-  /** Two variables with no more values than this are served well by masks, whatever ties them. */
-  private static final int MAX_MASKED_VALUES = 16;
+  
 
   /** A smaller model is its own neighbourhood. */
   private static final int MIN_NEIGHBOURHOOD_VARIABLES = 16;
@@ -88,14 +72,7 @@ final class Schedule {
   private static final double FRESH_NEIGHBOURHOOD_SHARE = 2;
   private static final double STALE_NEIGHBOURHOOD_SHARE = 0.125;
 
-  /** In warm-ups. A turn must outlast the restart that begins it. */
-  private static final int LEARNER_TURN = 30;
-
-  /**
-   * A turn also takes one part in so many of the work so far, so that in the end any descent fits
-   * one.
-   */
-  private static final int TURN_GROWTH = 64;
+  
 
   /**
    * In warm-ups. A learner that leads without a hint mostly has a schedule. Its plain search proves
@@ -103,23 +80,7 @@ final class Schedule {
    */
   private static final int PLAIN_LEARNING = 500;
 
-  /** In warm-ups. A learner's dives may always work this long before they count as stale. */
-  private static final int LEARNER_DIVES_GRACE = 100;
-
-  // The work of a learner's dives for each unit of its plain search.
-  private static final double FRESH_LEARNER_DIVE_SHARE = 2;
-  private static final double STALE_LEARNER_DIVE_SHARE = 0.25;
-  private static final double DIVING_LEARNER_SHARE = 8;
-
-  // The work with the relaxation for each unit without, if it closes none of the gap and all of it.
-  private static final double USELESS_RELAXATION_SHARE = 0.05;
-  private static final double TIGHT_RELAXATION_SHARE = 4;
-
-  /** Until there is a solution, and so a gap, a relaxation is taken to close this part of it. */
-  private static final double UNKNOWN_GAP_CLOSED = 0.5;
-
-  /** With fewer constraints on many variables a model is a puzzle, which the kernels serve best. */
-  private static final int MIN_LONG_CONSTRAINTS = 10;
+  
 
   /** After each so many improvements the objective may be creeping, and is probed. */
   private static final int CREEPING_IMPROVEMENTS = 16;
@@ -170,7 +131,7 @@ final class Schedule {
     learners = new Learning[settings.threads()];
     optimisers = new Optimiser[settings.threads()];
     Engine engine = run.techniques().engine();
-    boolean learns = engine == Engine.LEARN || (engine == Engine.AUTO && callsForLearning());
+    boolean learns = engine == Engine.LEARN || (engine == Engine.AUTO && EngineChoice.callsForLearning(problem.model().model(), run));
     clauses = (learns && run.goal().wantsOne() && settings.threads() > 1) ? new ClausePool() : null;
     if (engine == Engine.SPLIT || engine == Engine.DEDUCE) {
       alone = enlist(new BoxEnumerator(problem.model().model(), run));
@@ -179,6 +140,9 @@ final class Schedule {
     } else {
       plan = problem.plan(run);
       boards = problem.model().planned(run).boards();
+      if (plan != null && run.goal().optimises()) {
+        run.incumbent().raiseBound(plan.newStore().min(plan.cost()));
+      }
     }
   }
 
@@ -291,43 +255,6 @@ final class Schedule {
     return counts;
   }
 
-  /*   * Few solutions are wanted, and there is a resource; or a third of the constraints are disjunctions
-   * that masks cannot hold; or the model hints at a search and is no puzzle. Without a hint the tree
-   * search and its dives find a first plan more surely.
-   */
-  private boolean callsForLearning() {
-    FlatModel model = problem.model().model();
-    List<Labelling> asked = model.labellings();
-    boolean mayLearn =
-        asked.isEmpty()
-            ? settings.isFree()
-            : (AnnotatedBrancher.canFollow(asked) && run.tracer() == null);
-    if (!mayLearn || run.goal().limit() > (run.savesTasks() ? 1 : FEW_SOLUTIONS)) {
-      return false;
-    }
-    Scopes scopes = new Scopes(run.deadline());
-    boolean isGuided = run.goal().wantsOne() && !model.hints().isEmpty();
-    long disjunctions = 0;
-    long longOnes = 0;
-    for (Expression constraint : model.constraints()) {
-      if (constraint instanceof Call call && call.shape() instanceof Cumulative) {
-        return true;
-      }
-      if (constraint instanceof Clause) {
-        int[] scope = scopes.of(constraint, model);
-        boolean isWide =
-            IntStream.of(scope).anyMatch(v -> model.domain(v).size() > MAX_MASKED_VALUES);
-        disjunctions += (scope.length > 2 || isWide) ? 1 : 0;
-      }
-      if (isGuided
-          && scopes.of(constraint, model).length > 3
-          && ++longOnes >= MIN_LONG_CONSTRAINTS) {
-        return true;
-      }
-    }
-    return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= model.constraints().size();
-  }
-
   /** What may settle a fresh search in one slice; null if nothing may. */
   private @Nullable SubSolver opening(Plan planned) {
     if (!problem.isFresh()) {
@@ -344,7 +271,7 @@ final class Schedule {
 
   private void startTree(Plan planned) {
     FlatModel model = problem.model().model();
-    hasSecondEngine = hasSecondEngine || allowsSecondEngine(model);
+    hasSecondEngine = hasSecondEngine || EngineChoice.allowsSecondEngine(model, run);
     boolean isNeededAgain = hasSecondEngine || run.goal().optimises();
     if (!isNeededAgain && model.constraints().size() > MAX_KEPT_CONSTRAINTS) {
       model = model.declarations();
@@ -359,20 +286,6 @@ final class Schedule {
       neighbourhoods =
           enlist(new Diving(dive::work, new NeighbourhoodSearch(dive, settings.seed())::dive));
     }
-  }
-
-  private boolean allowsSecondEngine(FlatModel model) {
-    if (run.techniques().engine() != Engine.AUTO || !settings.isFree() || !run.goal().wantsOne()) {
-      return false;
-    }
-    Scopes scopes = new Scopes(run.deadline());
-    long size = 0;
-    for (int i = 0; i < model.constraints().size() && size <= MAX_SECOND_ENGINE_SIZE; i++) {
-      for (int variable : scopes.of(model.constraints().get(i), model)) {
-        size += Math.min(model.domain(variable).size(), MAX_MASKED_VALUES);
-      }
-    }
-    return size <= MAX_SECOND_ENGINE_SIZE;
   }
 
   /** They get less of the work the longer they have found nothing. */
@@ -403,16 +316,7 @@ final class Schedule {
     return (double) (learner == null ? 0 : learner.work()) < learnerAllowance;
   }
 
-  /** What a learner spends a turn on when it has an objective. */
-  private enum Pursuit {
-    PROOF,
-    PROOF_WITH_RELAXATION,
-    NEIGHBOURHOODS,
-    NEIGHBOURHOODS_WITH_RELAXATION
-  }
-
-  /** A learner with its dives, and their turns. */
-  private record Optimiser(Learning learner, Diving dives, Turns<Pursuit> turns) {}
+  
 
   private SubSolver learnerOrItsDives(int thread, int number) {
     Learning learner = learner(thread, number);
@@ -424,51 +328,10 @@ final class Schedule {
     if (isPlain || !run.goal().optimises() || !settings.isFree()) {
       return learner;
     }
-    long turn = LEARNER_TURN * settings.warmUpWork() + learner.work() / TURN_GROWTH;
     if (optimisers[thread] == null) {
-      Diving dives = enlist(new Diving(learner::work, learner::searchNeighbourhood));
-      optimisers[thread] = new Optimiser(learner, dives, new Turns<>(Pursuit.PROOF, turn));
+      optimisers[thread] = new Optimiser(learner, run, number % 2 == 1);
     }
-    Optimiser optimiser = optimisers[thread];
-    Turns<Pursuit> turns = optimiser.turns;
-    if (turns.isOver(learner.work())) {
-      turns.deal(pursuit -> shareOf(pursuit, optimiser, number), learner.work(), turn);
-      learner.relax(
-          turns.current() == Pursuit.PROOF_WITH_RELAXATION
-              || turns.current() == Pursuit.NEIGHBOURHOODS_WITH_RELAXATION);
-    }
-    return turns.current().compareTo(Pursuit.NEIGHBOURHOODS) >= 0 ? optimiser.dives : learner;
-  }
-
-  private double shareOf(Pursuit pursuit, Optimiser optimiser, int number) {
-    boolean hasSolution = run.incumbent().entry() != null;
-    Relaxation relaxation = optimiser.learner.relaxation();
-    double closed =
-        relaxation == null
-            ? 0
-            : hasSolution ? relaxation.gapClosed(run.incumbent().cost()) : UNKNOWN_GAP_CLOSED;
-    // The simplex slows each node many times, so only a nearly tight bound repays it.
-    double worth = closed * closed * closed;
-    double diving = hasSolution ? shareOfDives(optimiser.dives, number) : 0;
-    return switch (pursuit) {
-      case PROOF -> 1;
-      case PROOF_WITH_RELAXATION ->
-          relaxation == null ? 0 : USELESS_RELAXATION_SHARE + TIGHT_RELAXATION_SHARE * worth;
-      case NEIGHBOURHOODS -> diving;
-      case NEIGHBOURHOODS_WITH_RELAXATION -> diving * worth;
-    };
-  }
-
-  /**
-   * Every second learner mostly dives. The others do so until half of their dives' work was in
-   * vain.
-   */
-  private double shareOfDives(Diving dives, int number) {
-    if (number % 2 == 1) {
-      return DIVING_LEARNER_SHARE;
-    }
-    long patience = 2 * dives.workAtLastSuccess() + LEARNER_DIVES_GRACE * settings.warmUpWork();
-    return dives.work() > patience ? STALE_LEARNER_DIVE_SHARE : FRESH_LEARNER_DIVE_SHARE;
+    return optimisers[thread].next();
   }
 
   private TreeWorker worker(int thread) {

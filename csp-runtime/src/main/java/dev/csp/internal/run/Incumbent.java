@@ -12,6 +12,7 @@ public final class Incumbent {
 
   private final ToLongFunction<int[]> costs;
   private volatile @Nullable Entry entry;
+  private volatile long lowerBound = -Interval.INFINITY;
 
   /** Takes what a solution costs. Without an objective, all cost the same. */
   public Incumbent(ToLongFunction<int[]> costs) {
@@ -30,6 +31,16 @@ public final class Incumbent {
   public long cost() {
     Entry current = entry;
     return current == null ? Interval.INFINITY : current.cost;
+  }
+
+  /** No solution costs less than this. It is {@code -Interval.INFINITY} while nothing is known. */
+  public long bound() {
+    return Math.min(lowerBound, cost());
+  }
+
+  /** Takes a bound on the solutions that are better than the best one so far. */
+  public synchronized void raiseBound(long bound) {
+    lowerBound = Math.max(lowerBound, Math.min(bound, cost()));
   }
 
   public long costOf(int[] values) {

@@ -33,7 +33,7 @@ public record Techniques(
 
   /** Whether all but the engine is left to the solver. */
   public boolean isFree() {
-    return equals(AUTO.with(engine));
+    return preprocess == Preprocess.AUTO && propagation == Propagation.AUTO && arc == ArcAlgorithm.AUTO && variableOrder == VariableOrder.AUTO && valueOrder == ValueOrder.AUTO && branching == Branching.AUTO && !shareTree && !decompose;
   }
 
   public Techniques with(Engine other) {

@@ -1,5 +1,6 @@
 package dev.csp.internal.solve;
 
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.constraints.Catalogue;
@@ -47,7 +48,7 @@ final class ModelCache {
       List<Domain> domains,
       int visibleCount,
       List<Term> rules,
-      List<Labelling> hints,
+      List<Labelling> hints, @Nullable RestartPolicy restarts,
       int maxCopiedCells) {}
 
   private record Entry(Key key, PlannedModel model) {}
@@ -90,7 +91,7 @@ final class ModelCache {
             domains,
             network.visibleCount(),
             rules,
-            network.hints(),
+            network.hints(), network.restarts(),
             run.settings().maxCopiedCells());
     Entry entry = latest.get();
     if (entry == null || !entry.key.equals(key)) {
@@ -107,6 +108,7 @@ final class ModelCache {
     FlatModel empty =
         new FlatModel(network.domains(), network.visibleCount(), List.copyOf(network.labellings()));
     empty.suggest(List.copyOf(network.hints()));
+    empty.restartBy(network.restarts());
     return new PlannedModel(
         PlannedModel.needsAsWritten(run)
             ? Flattening.asWritten(empty, constraints, origins, cost, run.deadline())

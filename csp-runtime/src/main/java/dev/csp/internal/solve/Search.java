@@ -1,5 +1,6 @@
 package dev.csp.internal.solve;
 
+import dev.csp.internal.base.Interval;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Deadline;
@@ -70,6 +71,7 @@ public final class Search implements AutoCloseable {
   private volatile long endNanos = -1;
   private volatile @Nullable Long best;
   private volatile boolean isBusy;
+  private volatile boolean isProved;
   private long setUpNanos = -1;
 
   /** Kept only where they are needed to check a {@link Cut}. */
@@ -181,6 +183,21 @@ public final class Search implements AutoCloseable {
   /** The objective of the latest solution; null if the search has none or no objective. */
   public @Nullable Long objective() {
     return best;
+  }
+
+  /** No solution has a better objective than this; null if the search has no objective, or knows no bound. */
+  public @Nullable Long bound() {
+    if (isProved) {
+      return best;
+    }
+    if (!goal.optimises() || portfolio == null || !network.cuts().isEmpty()) {
+      return null;
+    }
+    long cost = bestFound.bound();
+    if (cost == -Interval.INFINITY) {
+      return null;
+    }
+    return requireNonNull(network.objective()).maximizes() ? -cost : cost;
   }
 
   public SearchCounts counts() {
@@ -371,6 +388,7 @@ public final class Search implements AutoCloseable {
     }
     if (solution == null && !isLimitMet && (journal == null || journal.isWhole())) {
       checkCuts();
+      isProved = stopReason == null;
     }
     if (solution == null || (resumption == null && reported == goal.limit())) {
       close();

@@ -85,6 +85,14 @@ record Arguments(Value.Call call) {
         .toArray();
   }
 
+  double real(int place) {
+    try {
+      return at(place) instanceof Value.Real real ? Double.parseDouble(real.text()) : (double) number(at(place), call.position());
+    } catch (NumberFormatException notOne) {
+      throw new Mistake(call.position(), "expected a number");
+    }
+  }
+
   Domain set(int place) {
     return set(at(place), call.position());
   }
@@ -100,7 +108,7 @@ record Arguments(Value.Call call) {
     if (value instanceof Value.Call unknown && unknown.arguments().isEmpty()) {
       return new Mistake(unknown.position(), "unknown name '" + unknown.name() + "'");
     }
-    return value.equals(new Value.Other("float"))
+    return value instanceof Value.Real
         ? noFloats("this value", position)
         : new Mistake(position, "expected " + wanted);
   }

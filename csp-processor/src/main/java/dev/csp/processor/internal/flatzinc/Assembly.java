@@ -59,6 +59,9 @@ final class Assembly {
       IntStream.range(0, instance.unknowns.size()).forEach(this::boundDefinition);
     }
     instance.phases.forEach(placement::label);
+    if (instance.restarts != null) {
+      program.restartBy(instance.restarts);
+    }
     Objective objective = instance.objective;
     if (objective != null) {
       placement.optimise(objectiveOf(objective.term()), objective.maximizes());

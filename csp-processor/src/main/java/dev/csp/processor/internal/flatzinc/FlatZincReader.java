@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.flat.Call;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Limits;
 import dev.csp.internal.base.ModelFault;
@@ -107,7 +108,7 @@ public final class FlatZincReader {
       }
       case "" -> {
         Value values = scanner.value();
-        if (values instanceof Value.Other) {
+        if (values instanceof Value.Real) {
           throw Arguments.noFloats(declaredName(), position);
         }
         yield new Kind(isVariable, false, false, Arguments.set(values, position));
@@ -262,7 +263,7 @@ public final class FlatZincReader {
           position, "expected satisfy, minimize or maximize, but found '" + goal + "'");
     }
     annotations.forEach(
-        annotation -> instance.phases.addAll(SearchAnnotations.phasesOf(annotation, diagnostics)));
+        annotation -> SearchAnnotations.read(annotation, instance, diagnostics));
     hasSolveItem = true;
   }
 

@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Objective;
@@ -38,4 +39,5 @@ final class Instance {
   final List<Stated> constraints = new ArrayList<>();
   final List<Labelling> phases = new ArrayList<>();
   @Nullable Objective objective;
+  @Nullable RestartPolicy restarts;
 }

@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.constraints.ProgramReader.Code;
 import dev.csp.internal.model.Argument;
@@ -41,6 +42,10 @@ final class ProgramWriter {
   void label(Labelling phase, IntUnaryOperator numbers) {
     put(Code.LABEL, phase.pick().ordinal(), phase.split().ordinal(), phase.variables().size());
     phase.variables().forEach(variable -> out.add(numbers.applyAsInt(variable)));
+  }
+
+  void restartBy(RestartPolicy policy) {
+    put(Code.RESTARTS, policy.kind().ordinal(), (int) Math.min(policy.scale(), Integer.MAX_VALUE), Float.floatToIntBits((float) policy.base()));
   }
 
   /** Declares the high digit of a visible variable. These come before the hidden variables. */

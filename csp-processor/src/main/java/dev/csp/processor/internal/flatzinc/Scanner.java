@@ -174,8 +174,8 @@ final class Scanner {
   }
 
   private static Value set(List<Value> members, Position position) {
-    if (members.stream().anyMatch(Value.Other.class::isInstance)) {
-      return new Value.Other("float");
+    if (members.stream().anyMatch(Value.Real.class::isInstance)) {
+      return new Value.Real("{}");
     }
     return new Value.Numbers(
         Domain.union(
@@ -188,14 +188,14 @@ final class Scanner {
   private Value numberOrRange() {
     String first = digits();
     if ((first.indexOf('e') > 0 || first.indexOf('E') > 0) && EXPONENT.matcher(first).matches()) {
-      return restOfFloat();
+      return restOfFloat(first);
     }
     if (cursor.peek() != '.') {
       return new Value.Scalar(Term.constant(integer(first, Interval.INFINITY - 1)));
     }
     cursor.advance();
     if (cursor.peek() != '.') {
-      return restOfFloat();
+      return restOfFloat(first + ".");
     }
     cursor.advance();
     // The ends of a range are only compared with, so they may be larger than a value.
@@ -203,9 +203,8 @@ final class Scanner {
   }
 
   /** It takes a range of floats too. */
-  private Value restOfFloat() {
-    cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || ".+-".indexOf(c) >= 0);
-    return new Value.Other("float");
+  private Value restOfFloat(String start) {
+    return new Value.Real(start + cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || ".+-".indexOf(c) >= 0));
   }
 
   private String digits() {
@@ -240,7 +239,7 @@ final class Scanner {
       }
     }
     cursor.advance();
-    return new Value.Other("string");
+    return new Value.Text();
   }
 
   /** Skips spaces and comments. */

@@ -1,5 +1,7 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.model.RestartPolicy;
+import java.util.ArrayList;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.source.Diagnostics;
@@ -13,30 +15,40 @@ import java.util.Locale;
 final class SearchAnnotations {
   private SearchAnnotations() {}
 
-  static List<Labelling> phasesOf(Value annotation, Diagnostics diagnostics) {
+  /** Adds what an annotation says to an instance. */
+  static void read(Value annotation, Instance instance, Diagnostics diagnostics) {
     if (!(annotation instanceof Value.Call call)) {
-      return List.of();
+      return;
     }
     Arguments arguments = new Arguments(call);
-    if (call.name().equals("seq_search")) {
-      return Arguments.items(arguments.at(0), call.position()).stream()
-          .flatMap(part -> phasesOf(part, diagnostics).stream())
-          .toList();
+    switch (call.name()) {
+      case "seq_search" -> Arguments.items(arguments.at(0), call.position()).forEach(part -> read(part, instance, diagnostics));
+      case "int_search", "bool_search" -> instance.phases.add(phaseOf(arguments, diagnostics));
+      case "restart_none" -> instance.restarts = new RestartPolicy(RestartPolicy.Kind.NONE, 1, 1);
+      case "restart_constant" -> instance.restarts = scaled(RestartPolicy.Kind.CONSTANT, arguments);
+      case "restart_linear" -> instance.restarts = scaled(RestartPolicy.Kind.LINEAR, arguments);
+      case "restart_luby" -> instance.restarts = scaled(RestartPolicy.Kind.LUBY, arguments);
+      case "restart_geometric" ->
+          instance.restarts = new RestartPolicy(RestartPolicy.Kind.GEOMETRIC, Arguments.number(arguments.at(1), call.position()), arguments.real(0));
+      default -> diagnostics.warning(call.position(), "the annotation " + call.name() + " is ignored");
     }
-    if (!call.name().equals("int_search") && !call.name().equals("bool_search")) {
-      diagnostics.warning(call.position(), "the annotation " + call.name() + " is ignored");
-      return List.of();
+  }
+
+  private static RestartPolicy scaled(RestartPolicy.Kind kind, Arguments arguments) {
+    return new RestartPolicy(kind, Arguments.number(arguments.at(0), arguments.call().position()), 1);
+  }
+
+  private static Labelling phaseOf(Arguments arguments, Diagnostics diagnostics) {
+    List<Integer> variables = new ArrayList<>();
+    for (Term term : arguments.terms(0)) {
+      if (term instanceof Term.Variable variable) {
+        variables.add(variable.index());
+      }
     }
-    List<Integer> variables =
-        arguments.terms(0).stream()
-            .filter(Term.Variable.class::isInstance)
-            .map(term -> ((Term.Variable) term).index())
-            .toList();
-    return List.of(
-        new Labelling(
-            variables,
-            choice(arguments.at(1), Labelling.Pick.values(), diagnostics),
-            choice(arguments.at(2), Labelling.Split.values(), diagnostics)));
+    return new Labelling(
+        variables,
+        choice(arguments.at(1), Labelling.Pick.values(), diagnostics),
+        choice(arguments.at(2), Labelling.Split.values(), diagnostics));
   }
 
   /** The first one is the default. */

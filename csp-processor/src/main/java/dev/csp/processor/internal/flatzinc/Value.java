@@ -22,6 +22,9 @@ sealed interface Value {
   /** An annotation, a constraint, or a name that is not declared. */
   record Call(String name, List<Value> arguments, Position position) implements Value {}
 
-  /** A string or a float, which only annotations may have. */
-  record Other(String kind) implements Value {}
+  /** A float or a set of floats as it is written, which only annotations may have. */
+  record Real(String text) implements Value {}
+
+  /** A string, which only annotations may have. */
+  record Text() implements Value {}
 }

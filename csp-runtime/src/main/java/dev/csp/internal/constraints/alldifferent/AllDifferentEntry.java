@@ -1,6 +1,5 @@
 package dev.csp.internal.constraints.alldifferent;
 
-import dev.csp.internal.base.LongList;
 import dev.csp.internal.constraints.cumulative.OverloadCheck;
 import dev.csp.internal.constraints.cumulative.Tasks;
 import dev.csp.internal.constraints.cumulative.TimeTabling;
@@ -9,7 +8,6 @@ import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.flat.AllDifferent;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.encoding.Encoder;
-import dev.csp.internal.lcg.encoding.Literals;
 import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
@@ -18,12 +16,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** The entry of {@link AllDifferent}. */
 public final class AllDifferentEntry extends Entry<AllDifferent> {
   /** With more literals for values than this, the learner reasons on bounds instead. */
   private static final int MAX_VALUE_LITERALS = 1 << 18;
+
+  /** The same for one variable. */
+  private static final int MAX_VALUES = 1024;
 
   public AllDifferentEntry() {
     super(
@@ -71,41 +71,47 @@ public final class AllDifferentEntry extends Entry<AllDifferent> {
     new AllDifferentPosting(lowering).postRedundant(lowering.variablesFor(operands));
   }
 
-  /**
-   * Each value is taken once at most, and once exactly if none is spare. Wide variables are tasks
-   * of length 1.
-   */
+  /** Each value is taken once at most, and once exactly if none is spare. Wide variables are tasks of length 1. */
   @Override
   public boolean imply(Encoder encoder, long guard, AllDifferent global, List<Term> operands) {
     if (guard != BoundLiteral.TRUE) {
       return false;
     }
-    Literals literals = encoder.literals;
-    int[] group = encoder.variablesFor(operands);
+    long limit = Math.min(MAX_VALUES, MAX_VALUE_LITERALS / operands.size());
+    Map<Long, long[]> takers = new TreeMap<>();
+    for (int i = 0; i < operands.size(); i++) {
+      Map<Long, Long> own = encoder.values.of(operands.get(i), limit);
+      if (own == null) {
+        postAsTasks(encoder, encoder.variablesFor(operands));
+        return true;
+      }
+      for (Map.Entry<Long, Long> value : own.entrySet()) {
+        takers.computeIfAbsent(value.getKey(), key -> noTakers(operands.size()))[i] = value.getValue();
+      }
+    }
+    for (long[] all : takers.values()) {
+      encoder.engine.addAtMostOne(all);
+      if (takers.size() == operands.size()) {
+        encoder.engine.addClause(all);
+      }
+    }
+    if (!Boolean.getBoolean("nohall")) encoder.engine.add(new HallSets(encoder.engine, takers.values().toArray(long[][]::new)));
+    return true;
+  }
+
+  private static long[] noTakers(int count) {
+    long[] literals = new long[count];
+    Arrays.fill(literals, BoundLiteral.FALSE);
+    return literals;
+  }
+
+  private static void postAsTasks(Encoder encoder, int[] group) {
     int[] ones = new int[group.length];
-    Arrays.fill(ones, literals.constant(1));
+    Arrays.fill(ones, encoder.literals.constant(1));
     Tasks tasks = new Tasks(group, ones, ones, ones[0]);
     if (group.length <= OverloadCheck.MAX_TASKS) {
       encoder.engine.add(new OverloadCheck(encoder.engine, tasks));
     }
-    if (!IntStream.of(group).allMatch(literals::isListed)
-        || IntStream.of(group).mapToLong(v -> literals.domain(v).size()).sum()
-            > MAX_VALUE_LITERALS) {
-      encoder.engine.add(new TimeTabling(encoder.engine, tasks));
-      return true;
-    }
-    Map<Long, LongList> places = new TreeMap<>();
-    for (int variable : group) {
-      for (long value : literals.domain(variable).toArray()) {
-        places.computeIfAbsent(value, key -> new LongList()).add(literals.equal(variable, value));
-      }
-    }
-    for (LongList takers : places.values()) {
-      literals.atMostOne(takers.toArray());
-      if (places.size() == group.length) {
-        encoder.engine.addClause(takers.toArray());
-      }
-    }
-    return true;
+    encoder.engine.add(new TimeTabling(encoder.engine, tasks));
   }
 }

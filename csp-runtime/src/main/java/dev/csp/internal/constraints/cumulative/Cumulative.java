@@ -44,6 +44,11 @@ public record Cumulative(int taskCount, boolean isUnary) implements Global {
     return 1;
   }
 
+  @Override
+  public boolean isResource() {
+    return true;
+  }
+
   /** The load only rises where a task starts. */
   @Override
   public Term decompose(List<Term> arguments) {

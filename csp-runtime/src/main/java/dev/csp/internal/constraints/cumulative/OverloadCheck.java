@@ -1,5 +1,6 @@
 package dev.csp.internal.constraints.cumulative;
 
+import dev.csp.internal.lcg.Backoff;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.ExplainingPropagator;
 import dev.csp.internal.lcg.PropagationEngine;
@@ -14,16 +15,11 @@ public final class OverloadCheck extends ExplainingPropagator {
   /** For more tasks than this, a quadratic check costs more than it saves. */
   public static final int MAX_TASKS = 200;
 
-  /** The most runs that it skips in a row, which bounds how late it sees an overload. */
-  private static final int MAX_REST = 64;
-
-  /** It skips one run more after each so many that have found nothing. */
-  private static final int MISSES_PER_REST = 8;
+  
 
   private final Tasks tasks;
   private final int[] byEnd;
-  private int rest;
-  private int untilRun;
+  private final Backoff backoff = new Backoff();
 
   /** The tasks' work and the capacity over all their time must fit a long. */
   public OverloadCheck(PropagationEngine engine, Tasks tasks) {
@@ -33,26 +29,23 @@ public final class OverloadCheck extends ExplainingPropagator {
   }
 
   @Override
-  protected IntStream views() {
+  protected int[] views() {
     return tasks.views();
   }
 
   @Override
   protected boolean propagate() {
-    if (untilRun-- > 0) {
+    if (backoff.rests()) {
       return true;
     }
-    engine.spend(3L * byEnd.length * byEnd.length);
+    engine.spend(5L * byEnd.length * byEnd.length);
     sortByEnd();
     for (int start : tasks.starts) {
       if (!fitsFrom(trail.min(start))) {
-        rest = 0;
-        return false;
+        return backoff.after(false);
       }
     }
-    rest = Math.min(rest + 1, MISSES_PER_REST * MAX_REST);
-    untilRun = rest / MISSES_PER_REST;
-    return true;
+    return backoff.after(true);
   }
 
   private boolean fitsFrom(long from) {

@@ -19,13 +19,12 @@ public final class Tasks {
     this.capacity = capacity;
   }
 
-  IntStream views() {
+  int[] views() {
     IntStream amounts =
         IntStream.concat(IntStream.of(durations), IntStream.of(demands))
             .map(variable -> 2 * variable);
     return IntStream.concat(
-        IntStream.concat(ExplainingPropagator.bothViews(starts), amounts),
-        IntStream.of(2 * capacity + 1));
+        IntStream.concat(IntStream.of(ExplainingPropagator.bothViews(starts)), amounts), IntStream.of(2 * capacity + 1)).toArray();
   }
 
   /**

@@ -4,7 +4,6 @@ import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.ExplainingPropagator;
 import dev.csp.internal.lcg.PropagationEngine;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The parts that tasks occupy wherever they start make a profile, and a start is pushed past each
@@ -42,7 +41,7 @@ public final class TimeTabling extends ExplainingPropagator {
   }
 
   @Override
-  protected IntStream views() {
+  protected int[] views() {
     return tasks.views();
   }
 

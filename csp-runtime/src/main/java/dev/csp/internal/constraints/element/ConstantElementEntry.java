@@ -1,21 +1,16 @@
 package dev.csp.internal.constraints.element;
 
-import dev.csp.internal.base.LongList;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.fd.propagation.CompiledPredicate;
 import dev.csp.internal.fd.state.Form;
-import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.ConstantElement;
-import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** The entry of {@link ConstantElement}, which the languages write as an index into data. */
 public final class ConstantElementEntry extends Entry<ConstantElement> {
@@ -56,15 +51,12 @@ public final class ConstantElementEntry extends Entry<ConstantElement> {
 
   @Override
   public boolean define(Encoder encoder, int result, ConstantElement data, List<Term> operands) {
-    Element element = data.element();
-    long[] options = ElementEntry.optionsOf(encoder, element, encoder.variablesFor(operands)[0]);
-    Map<Long, LongList> supports = new TreeMap<>();
-    for (int i = 0; i < options.length; i++) {
-      long value = data.at(element.first() + i);
-      encoder.engine.addClause(BoundLiteral.not(options[i]), encoder.literals.equal(result, value));
-      supports.computeIfAbsent(value, key -> new LongList()).add(options[i]);
+    Options options = Options.of(encoder, data.element(), operands.get(0));
+    long[] values = new long[options.places().length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = data.at(data.element().first() + options.places()[i]);
     }
-    encoder.tables.support(BoundLiteral.TRUE, result, supports);
+    encoder.tables.select(result, options.literals(), values);
     return true;
   }
 }

@@ -1,5 +1,6 @@
 package dev.csp.internal.constraints.element;
 
+import java.util.ArrayList;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.lcg.BoundLiteral;
@@ -10,7 +11,6 @@ import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
-import java.util.Arrays;
 import java.util.List;
 
 /** The entry of {@link Element}, which the languages write as an index. */
@@ -43,9 +43,13 @@ public final class ElementEntry extends Entry<Element> {
 
   @Override
   public boolean define(Encoder encoder, int result, Element element, List<Term> operands) {
-    int[] arguments = encoder.variablesFor(operands);
-    int[] choices = Arrays.copyOfRange(arguments, 1, arguments.length);
-    long[] options = optionsOf(encoder, element, arguments[0]);
+    Options possible = Options.of(encoder, element, operands.get(0));
+    List<Term> picked = new ArrayList<>();
+    for (int place : possible.places()) {
+      picked.add(operands.get(1 + place));
+    }
+    int[] choices = encoder.variablesFor(picked);
+    long[] options = possible.literals();
     for (int i = 0; i < options.length; i++) {
       encoder.literals.equate(options[i], result, choices[i]);
     }
@@ -56,18 +60,5 @@ public final class ElementEntry extends Entry<Element> {
     return true;
   }
 
-  /** For each choice, the literal that the index picks it. An index outside picks the nearest. */
-  static long[] optionsOf(Encoder encoder, Element element, int index) {
-    int last = element.length() - 1;
-    if (last == 0) {
-      return new long[] {BoundLiteral.TRUE};
-    }
-    long[] options = new long[element.length()];
-    options[0] = BoundLiteral.atMost(index, element.first());
-    options[last] = BoundLiteral.atLeast(index, element.first() + last);
-    for (int i = 1; i < last; i++) {
-      options[i] = encoder.literals.equal(index, element.first() + i);
-    }
-    return options;
-  }
+  
 }

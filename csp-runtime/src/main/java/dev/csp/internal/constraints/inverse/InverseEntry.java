@@ -1,5 +1,7 @@
 package dev.csp.internal.constraints.inverse;
 
+import dev.csp.internal.lcg.BoundLiteral;
+import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
@@ -60,6 +62,25 @@ public final class InverseEntry extends Entry<Inverse> {
     }
     lowering.require(Aggregation.ALL_DIFFERENT.of(operands.subList(0, inverse.length())));
     lowering.postings.add(new InversePropagator(inverse, arguments));
+    return true;
+  }
+
+  /** {@code f[i] = j} and {@code g[j] = i} are one literal, so no value can be taken twice. */
+  @Override
+  public boolean imply(Encoder encoder, long guard, Inverse inverse, List<Term> operands) {
+    if (guard != BoundLiteral.TRUE) {
+      return false;
+    }
+    int[] arguments = encoder.variablesFor(operands);
+    for (int i = 0; i < arguments.length; i++) {
+      encoder.literals.confine(guard, arguments[i], inverse.valuesOf(i));
+    }
+    for (int i = 0; i < inverse.length(); i++) {
+      for (long value : inverse.valuesOf(i).toArray()) {
+        encoder.literals.identify(
+            arguments[inverse.partnerOf(i, value)], inverse.indexOf(i), encoder.literals.equal(arguments[i], value));
+      }
+    }
     return true;
   }
 }

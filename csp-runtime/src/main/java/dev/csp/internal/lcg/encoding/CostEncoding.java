@@ -23,6 +23,9 @@ final class CostEncoding {
   /** Null if the model has no objective. */
   final @Nullable Cost cost;
 
+  /** A narrow cost as a sum of the engine's variables; null if there is none. */
+  final @Nullable LinearSum sum;
+
   /** The variables whose larger values cost less. */
   final BitSet betterHigh = new BitSet();
 
@@ -34,10 +37,24 @@ final class CostEncoding {
 
   private record LowerBound(LinearSum sum, long factor) {}
 
-  CostEncoding(Encoder encoder, List<Expression> implied) {
+  /** Takes the model with its constraints, which the encoder's own copy lacks. */
+  CostEncoding(Encoder encoder, FlatModel shared) {
     this.encoder = encoder;
     model = encoder.model;
-    cost = model.cost() == FlatModel.NO_COST ? null : encode(implied);
+    cost = model.cost() == FlatModel.NO_COST ? null : encode(shared.implied());
+    sum = cost instanceof Cost.Narrow ? opened(shared.linearCost()) : null;
+  }
+
+  private @Nullable LinearSum opened(LinearSum linearCost) {
+    try {
+      LinearSum opened = linearCost.renumbered(encoder::variableFor);
+      for (int variable : opened.variables()) {
+        betterHigh.set(variable, opened.coefficientOf(variable) < 0);
+      }
+      return opened;
+    } catch (TooWide tooWide) {
+      return null;
+    }
   }
 
   /** Whether an implied constraint is still to be posted. */

@@ -51,6 +51,7 @@ public final class Encoder {
   public final PropagationEngine engine;
   public final Literals literals;
   public final SupportEncoding tables;
+  public final ValueLiterals values;
   final Inequalities inequalities;
   final FlatModel model;
   private final EngineVariables variables;
@@ -71,6 +72,7 @@ public final class Encoder {
     inequalities = new Inequalities(literals);
     tables = new SupportEncoding(literals);
     operators = new OperatorEncoding(this);
+    values = new ValueLiterals(this);
   }
 
   /**
@@ -85,13 +87,14 @@ public final class Encoder {
       Deadline deadline) {
     try {
       Encoder encoder = new Encoder(model, forms, deadline);
+      model.constraints().forEach(encoder::offerLiteral);
       for (Expression constraint : model.constraints()) {
         encoder.imply(BoundLiteral.TRUE, constraint, true);
       }
-      CostEncoding cost = new CostEncoding(encoder, model.implied());
+      CostEncoding cost = new CostEncoding(encoder, model);
       model.implied().stream().filter(cost::leaves).forEach(encoder::strengthen);
       return new Formula(
-          encoder.engine, model, cost.cost, cost.betterHigh, relaxing.apply(encoder));
+          encoder.engine, model, cost.cost, cost.sum, cost.betterHigh, relaxing.apply(encoder));
     } catch (Contradiction contradiction) {
       return null;
     }
@@ -113,14 +116,27 @@ public final class Encoder {
    * @throws TooWide if the values of one do not fit a literal
    */
   public int[] variablesFor(List<Term> operands) {
-    return operands.stream()
-        .mapToInt(
-            operand ->
-                operand instanceof Term.Variable variable
-                    ? variable.index()
-                    : variables.flattener().variable(operand))
-        .map(this::variableFor)
-        .toArray();
+    int[] found = new int[operands.size()];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = variableFor(flatVariableOf(operands.get(i)));
+    }
+    return found;
+  }
+
+  int flatVariableOf(Term operand) {
+    return operand instanceof Term.Variable variable ? variable.index() : variables.flattener().variable(operand);
+  }
+
+  /** In {@code b = (x = 3)}, b becomes the literal of that value, before anything makes another. */
+  private void offerLiteral(Expression constraint) {
+    if (constraint instanceof Equality equality
+        && equality.value() instanceof Linear test
+        && test.relation() == Relation.EQUAL
+        && test.sum().length() == 1
+        && model.isPlain(test)
+        && test.sum().coefficients()[0] == 1) {
+      literals.identify(variableFor(test.arguments()[0]), -test.sum().constant(), BoundLiteral.atLeast(equality.variable(), 1));
+    }
   }
 
   /** The engine's variable for one of the model's, or {@link EngineVariables#NONE}. */
@@ -180,15 +196,28 @@ public final class Encoder {
     if (model.isConstant(variable) || variables.find(variable) != EngineVariables.NONE) {
       positive = BoundLiteral.atLeast(variableFor(variable), 1);
     } else if (model.definition(variable) instanceof Linear linear && isBound(linear)) {
-      positive = inequalities.literalOf(linear);
+      positive = literalOf(linear);
     } else {
       return null;
     }
     return Literal.isPositive(literal) ? positive : BoundLiteral.not(positive);
   }
 
+  /** Whether it tests one variable that the engine has, or cannot do without. */
   private boolean isBound(Linear linear) {
-    return linear.sum().length() == 1 && model.isDeclared(linear.arguments()[0]);
+    if (linear.sum().length() != 1) {
+      return false;
+    }
+    int variable = linear.arguments()[0];
+    Domain domain = model.domain(variable);
+    return variables.find(variable) != EngineVariables.NONE
+        || (model.definition(variable) instanceof Call call
+            && Math.max(-domain.min(), domain.max()) < BoundLiteral.MAX_MAGNITUDE
+            && scopes.of(call, model).length > 2);
+  }
+
+  private long literalOf(Linear bound) {
+    return inequalities.literalOf(variableFor(bound.arguments()[0]), bound);
   }
 
   private void post(long guard, Expression condition, boolean holds) {
@@ -269,6 +298,10 @@ public final class Encoder {
    * An equation gets both.
    */
   private void postLinear(long guard, Linear linear) {
+    if (guard == BoundLiteral.TRUE && isBound(linear) && Math.abs(linear.sum().coefficients()[0]) == 1) {
+      confine(linear.arguments()[0], linear.solutions());
+      return;
+    }
     boolean isPlain = model.isPlain(linear);
     boolean isOnBounds = isBound(linear) || (isPlain && linear.relation() == Relation.AT_MOST);
     if (isOnBounds
@@ -276,6 +309,20 @@ public final class Encoder {
         || (isPlain && linear.relation() == Relation.EQUAL)) {
       postOnBounds(guard, linear);
     }
+  }
+
+  /** A variable that is still to be made gets its domain first, which its definition gains by. */
+  private void confine(int ofModel, Domain set) {
+    Expression definition = model.definition(ofModel);
+    Domain rest = model.domain(ofModel).intersect(set);
+    if (definition == null || rest.isEmpty() || variables.find(ofModel) != EngineVariables.NONE || model.isConstant(ofModel)) {
+      literals.confine(BoundLiteral.TRUE, variableFor(ofModel), set);
+      return;
+    }
+    int variable = literals.newVariable(rest.min(), rest.max());
+    literals.confine(BoundLiteral.TRUE, variable, rest);
+    define(variable, definition);
+    variables.remember(ofModel, variable);
   }
 
   private void postOnBounds(long guard, Linear linear) {
@@ -311,9 +358,7 @@ public final class Encoder {
     }
     Expression definition = requireNonNull(model.definition(ofModel));
     long same =
-        (definition instanceof Linear linear && isBound(linear))
-            ? inequalities.literalOf(linear)
-            : 0;
+        (definition instanceof Linear linear && isBound(linear)) ? literalOf(linear) : 0;
     variable = BoundLiteral.variable(same);
     if (same != BoundLiteral.atLeast(variable, 1) || !literals.domain(variable).equals(domain)) {
       variable = literals.newVariable(domain.min(), domain.max());

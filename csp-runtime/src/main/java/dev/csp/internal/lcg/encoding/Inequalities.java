@@ -6,8 +6,6 @@ import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.ExplainingPropagator;
 import dev.csp.internal.lcg.LinearInequality;
 import dev.csp.internal.lcg.PropagationEngine;
-import java.util.Arrays;
-import java.util.stream.LongStream;
 
 /** Posts a linear constraint as literals, edges or propagators, whichever is the simplest. */
 final class Inequalities {
@@ -19,14 +17,13 @@ final class Inequalities {
     engine = literals.engine;
   }
 
-  /** The literal that says the same as a constraint on one variable. */
-  long literalOf(Linear linear) {
-    int variable = linear.arguments()[0];
+  /** The literal that says the same as a constraint on one variable, which the engine has under a number. */
+  long literalOf(int variable, Linear linear) {
     long coefficient = linear.sum().coefficients()[0];
     long total = -linear.sum().constant();
     if (linear.relation() == Linear.Relation.AT_MOST) {
       return BoundLiteral.of(
-          viewOf(variable, coefficient) ^ 1, -Math.floorDiv(total, Math.abs(coefficient)));
+          BoundLiteral.viewOf(variable, coefficient) ^ 1, -Math.floorDiv(total, Math.abs(coefficient)));
     }
     long equal =
         total % coefficient == 0
@@ -44,7 +41,7 @@ final class Inequalities {
     LinearSum sum = linear.sum();
     sum.requireFit(literals::domain);
     if (sum.length() == 1) {
-      engine.addClause(BoundLiteral.not(guard), literalOf(linear));
+      engine.addClause(BoundLiteral.not(guard), literalOf(sum.variables()[0], linear));
     } else if (linear.relation() == Linear.Relation.AT_MOST) {
       postAtMostZero(guard, sum);
     } else if (linear.relation() == Linear.Relation.EQUAL) {
@@ -67,33 +64,54 @@ final class Inequalities {
    */
   ExplainingPropagator atMostZero(LinearSum sum) {
     sum.plus(-sum.constant()).requireFit(literals::domain);
-    return inequality(BoundLiteral.TRUE, sum);
+    return LinearInequality.of(engine, BoundLiteral.TRUE, sum);
   }
 
   private void postAtMostZero(long guard, LinearSum sum) {
     if (sum.length() == 2
         && Math.abs(sum.coefficients()[0]) == 1
         && Math.abs(sum.coefficients()[1]) == 1) {
-      int[] views = viewsOf(sum);
-      engine.addEdge(guard, views[0], views[1] ^ 1, sum.constant());
-    } else {
-      engine.add(inequality(guard, sum));
+      engine.addEdge(guard, viewOf(sum, 0), viewOf(sum, 1) ^ 1, sum.constant());
+    } else if (!postsAsLogic(guard, sum)) {
+      engine.add(LinearInequality.of(engine, guard, sum));
     }
   }
 
-  private LinearInequality inequality(long guard, LinearSum sum) {
-    long[] weights = LongStream.of(sum.coefficients()).map(Math::abs).toArray();
-    return new LinearInequality(engine, guard, viewsOf(sum), weights, -sum.constant());
+  /** A sum of variables with two values each may only say that not all are high, or that no two are. */
+  private boolean postsAsLogic(long guard, LinearSum sum) {
+    long slack = -sum.constant();
+    long total = 0;
+    long least = Long.MAX_VALUE;
+    long most = 0;
+    long[] highs = new long[sum.length()];
+    for (int i = 0; i < highs.length; i++) {
+      int view = viewOf(sum, i);
+      long weight = Math.abs(sum.coefficients()[i]);
+      if (-engine.trail.low(view ^ 1) - engine.trail.low(view) > 1) {
+        return false;
+      }
+      highs[i] = engine.trail.strongest(view) + 1;
+      slack -= weight * engine.trail.low(view);
+      total += weight;
+      least = Math.min(least, weight);
+      most = Math.max(most, weight);
+    }
+    if (total > slack && total - least <= slack) {
+      long[] clause = new long[highs.length + 1];
+      for (int i = 0; i < clause.length; i++) {
+        clause[i] = BoundLiteral.not(i == highs.length ? guard : highs[i]);
+      }
+      engine.addClause(clause);
+      return true;
+    }
+    if (guard == BoundLiteral.TRUE && highs.length > 0 && most <= slack && slack - least < least) {
+      engine.addAtMostOne(highs);
+      return true;
+    }
+    return total <= slack;
   }
 
-  /** The views in which all coefficients are positive. */
-  private static int[] viewsOf(LinearSum sum) {
-    int[] views = new int[sum.length()];
-    Arrays.setAll(views, i -> viewOf(sum.variables()[i], sum.coefficients()[i]));
-    return views;
-  }
-
-  private static int viewOf(int variable, long coefficient) {
-    return 2 * variable + (coefficient < 0 ? 1 : 0);
+  private static int viewOf(LinearSum sum, int place) {
+    return BoundLiteral.viewOf(sum.variables()[place], sum.coefficients()[place]);
   }
 }

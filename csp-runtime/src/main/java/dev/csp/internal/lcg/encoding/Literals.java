@@ -3,7 +3,6 @@ package dev.csp.internal.lcg.encoding;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.EngineVariables;
 import dev.csp.internal.flat.TooWide;
-import dev.csp.internal.lcg.AtMostOne;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.PropagationEngine;
 import java.util.ArrayList;
@@ -18,8 +17,8 @@ public final class Literals {
   /** Up to this many values, a variable may get a literal for each. */
   private static final int MAX_LISTED_VALUES = 1024;
 
-  /** Up to this many, a clause for each pair is cheaper than a propagator. */
-  private static final int MAX_PAIRWISE_LITERALS = 5;
+  /** Stands for no literal. */
+  private static final long NONE = 0;
 
   private static final Domain BOOLEAN = Domain.range(0, 1);
 
@@ -34,6 +33,9 @@ public final class Literals {
   private final Map<Long, Long> equalities = new HashMap<>();
   private final Map<Long, Integer> constants = new HashMap<>();
   private final BitSet isNarrow = new BitSet();
+
+  /** The variables that were made for a value's literal, and that {@link #truthOf} has not given out. */
+  private final BitSet spareTruths = new BitSet();
 
   Literals(PropagationEngine engine, EngineVariables variables) {
     this.engine = engine;
@@ -85,6 +87,19 @@ public final class Literals {
    * bound.
    */
   public long equal(int variable, long value) {
+    return equal(variable, value, NONE);
+  }
+
+  /** Makes a literal hold just where a variable has a value. If that has no literal yet, it becomes this one. */
+  public void identify(int variable, long value, long literal) {
+    long own = equal(variable, value, literal);
+    if (own != literal) {
+      engine.addClause(BoundLiteral.not(own), literal);
+      engine.addClause(own, BoundLiteral.not(literal));
+    }
+  }
+
+  private long equal(int variable, long value, long offered) {
     Domain domain = domain(variable);
     if (!domain.contains(value)) {
       return BoundLiteral.FALSE;
@@ -96,10 +111,10 @@ public final class Literals {
     }
     long[] listed = listedEqualitiesOf(variable);
     if (listed == null) {
-      return equalities.computeIfAbsent(atLeast, key -> newEquality(atLeast, atMost));
+      return equalities.computeIfAbsent(atLeast, key -> newEquality(atLeast, atMost, offered));
     }
     int place = (int) (value - listed[0]);
-    listed[place] = listed[place] == 0 ? newEquality(atLeast, atMost) : listed[place];
+    listed[place] = listed[place] == NONE ? newEquality(atLeast, atMost, offered) : listed[place];
     return listed[place];
   }
 
@@ -116,8 +131,12 @@ public final class Literals {
     return listedEqualities.get(variable);
   }
 
-  private long newEquality(long atLeast, long atMost) {
-    long equal = newLiteral();
+  private long newEquality(long atLeast, long atMost, long offered) {
+    long equal = offered;
+    if (offered == NONE) {
+      equal = newLiteral();
+      spareTruths.set(BoundLiteral.variable(equal));
+    }
     engine.addClause(BoundLiteral.not(equal), atLeast);
     engine.addClause(BoundLiteral.not(equal), atMost);
     engine.addClause(equal, BoundLiteral.not(atLeast), BoundLiteral.not(atMost));
@@ -125,13 +144,13 @@ public final class Literals {
   }
 
   /**
-   * A variable that is 1 where another has a value, and else 0. Different values get different
-   * ones.
+   * A variable that is 1 where another has a value, and else 0. Each call gets another.
    */
   public int truthOf(int variable, long value) {
     long equal = equal(variable, value);
     int own = BoundLiteral.variable(equal);
-    if (own != variable && equal != BoundLiteral.FALSE) {
+    if (spareTruths.get(own) && equal == BoundLiteral.atLeast(own, 1)) {
+      spareTruths.clear(own);
       return own;
     }
     long truth = newLiteral();
@@ -168,21 +187,7 @@ public final class Literals {
     }
   }
 
-  /** At most one of some literals holds. */
-  public void atMostOne(long[] literals) {
-    if (literals.length > MAX_PAIRWISE_LITERALS) {
-      engine.add(new AtMostOne(engine, literals));
-      return;
-    }
-    for (int i = 0; i < literals.length; i++) {
-      for (int j = 0; j < i; j++) {
-        engine.addClause(BoundLiteral.not(literals[i]), BoundLiteral.not(literals[j]));
-      }
-    }
-  }
-
-  /**
-   * {@code guard -> x = y}. Clauses for single values as well would slow the search more than they
+  /** {@code guard -> x = y}. Clauses for single values as well would slow the search more than they
    * prune.
    */
   public void equate(long guard, int x, int y) {

@@ -1,5 +1,9 @@
 package dev.csp.internal.lcg.encoding;
 
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.LongList;
 import dev.csp.internal.flat.Scopes;
@@ -30,7 +34,18 @@ public final class SupportEncoding {
   private long pairsLeft = 4_000_000;
 
   /** A constraint on the variables 0 and 1, and their domains. */
-  private record Key(Term constraint, Domain first, Domain second) {}
+  private record Key(Term constraint, Domain first, Domain second) {
+    // The generated methods are slow until they are compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && constraint.equals(that.constraint) && first.equals(that.first) && second.equals(that.second);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(constraint, first, second);
+    }
+  }
 
   private record Pairs(Table table, boolean areAllowed) {}
 
@@ -51,6 +66,14 @@ public final class SupportEncoding {
                     IntStream.range(0, columns.length)
                         .allMatch(c -> literals.domain(columns[c]).contains(table.cell(row, c))))
             .toArray();
+    if (guard == BoundLiteral.TRUE && columns.length == 2 && isFunction(table, rows, 0)) {
+      postFunction(table, rows, columns, 0);
+      return;
+    }
+    if (guard == BoundLiteral.TRUE && columns.length == 2 && isFunction(table, rows, 1)) {
+      postFunction(table, rows, columns, 1);
+      return;
+    }
     long[] chosen =
         IntStream.of(rows)
             .mapToLong(row -> columns.length > 2 ? literals.newLiteral() : BoundLiteral.TRUE)
@@ -70,6 +93,55 @@ public final class SupportEncoding {
                     : chosen[i]);
       }
       support(guard, columns[column], supports);
+    }
+  }
+
+  /** Whether no two rows have the same value in a column. */
+  private static boolean isFunction(Table table, int[] rows, int column) {
+    Set<Integer> seen = new HashSet<>();
+    for (int row : rows) {
+      if (!seen.add(table.cell(row, column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void postFunction(Table table, int[] rows, int[] columns, int from) {
+    long[] arguments = new long[rows.length];
+    long[] options = new long[rows.length];
+    long[] results = new long[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      arguments[i] = table.cell(rows[i], from);
+      options[i] = literals.equal(columns[from], arguments[i]);
+      results[i] = table.cell(rows[i], 1 - from);
+    }
+    literals.confine(BoundLiteral.TRUE, columns[from], Domain.of(arguments));
+    select(columns[1 - from], options, results);
+  }
+
+  /**
+   * A variable has the value that goes with the one option that holds. Other constraints see to it
+   * that just one does. An option with a value of its own becomes that value's literal.
+   */
+  public void select(int variable, long[] options, long[] values) {
+    Map<Long, LongList> supports = new TreeMap<>();
+    for (int i = 0; i < options.length; i++) {
+      supports.computeIfAbsent(values[i], key -> new LongList()).add(options[i]);
+    }
+    literals.confine(BoundLiteral.TRUE, variable, Domain.of(values));
+    for (Map.Entry<Long, LongList> entry : supports.entrySet()) {
+      LongList own = entry.getValue();
+      if (own.size == 1) {
+        literals.identify(variable, entry.getKey(), own.items[0]);
+        continue;
+      }
+      long equal = literals.equal(variable, entry.getKey());
+      for (int i = 0; i < own.size; i++) {
+        engine.addClause(BoundLiteral.not(own.items[i]), equal);
+      }
+      own.add(BoundLiteral.not(equal));
+      engine.addClause(own.toArray());
     }
   }
 
@@ -138,7 +210,7 @@ public final class SupportEncoding {
         && literals.variables.ranges().fitsLong(constraint);
   }
 
-  /** The forbidden pairs if they are no more than the values, and else the allowed ones. */
+  /** The forbidden pairs if they are no more than the values or the allowed ones, and else the allowed ones. */
   private Pairs pairsOf(Key key) {
     long[] xs = key.first.toArray();
     long[] ys = key.second.toArray();
@@ -155,7 +227,8 @@ public final class SupportEncoding {
       }
     }
     int[] cells = forbidden.build().toArray();
-    boolean areAllowed = cells.length / 2 > xs.length + ys.length;
+    int forbiddenCount = cells.length / 2;
+    boolean areAllowed = forbiddenCount > Math.min(xs.length + ys.length, xs.length * ys.length - forbiddenCount);
     cells = areAllowed ? allowed.build().toArray() : cells;
     return new Pairs(new Table(2, cells.length / 2, cells, 0), areAllowed);
   }

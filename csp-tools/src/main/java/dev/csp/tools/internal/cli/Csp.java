@@ -1,5 +1,7 @@
 package dev.csp.tools.internal.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
@@ -51,48 +53,43 @@ public final class Csp {
 
   /** With the name of a command, only that one, since reading all their annotations takes long. */
   private CommandLine commands(String wanted) {
-    List<Object> all =
-        List.of(
-            new SolveCommand(this),
-            new CheckCommand(this),
-            new GenerateCommand(this),
-            new ConvertCommand(this),
-            new SampleCommand(this),
-            new CompareCommand(this),
-            new ExplainCommand(this),
-            new MiniZincCommand(this));
-    List<Object> named =
-        all.stream()
-            .filter(
-                each ->
-                    each.getClass()
-                        .getSimpleName()
-                        .toLowerCase(Locale.ROOT)
-                        .equals(wanted + "command"))
-            .toList();
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put("solve", new SolveCommand(this));
+    all.put("check", new CheckCommand(this));
+    all.put("generate", new GenerateCommand(this));
+    all.put("convert", new ConvertCommand(this));
+    all.put("sample", new SampleCommand(this));
+    all.put("compare", new CompareCommand(this));
+    all.put("explain", new ExplainCommand(this));
+    all.put("minizinc", new MiniZincCommand(this));
     CommandLine top = new CommandLine(this);
-    (named.isEmpty() ? all : named).forEach(top::addSubcommand);
+    (all.containsKey(wanted) ? List.of(all.get(wanted)) : all.values()).forEach(top::addSubcommand);
     return top;
   }
 
   public int execute(String... arguments) {
-    CommandLine command = commands(arguments.length == 0 ? "" : arguments[0]);
-    PrintWriter out = new PrintWriter(streams.out());
-    OptionValues.register(command)
-        .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))
-        .setOut(out)
-        .setErr(streams.err())
-        .setParameterExceptionHandler((mistake, all) -> badCall(mistake))
-        .setExecutionExceptionHandler((failure, failed, parsed) -> statusOf(failure));
     try {
-      return command.execute(PaperFlags.translate(arguments));
+      MiniZincCommand plain = MiniZincCommand.ofPlainCall(this, arguments);
+      return plain == null ? parseAndRun(arguments) : plain.call();
+    } catch (IOException | RuntimeException failure) {
+      return statusOf(failure);
     } catch (OutOfMemoryError e) {
       streams.err().println("csp: error: out of memory; allow more, as with CSP_JAVA_OPTS=-Xmx8g");
       return ExitStatus.LIMIT;
     } finally {
-      out.flush();
+      new PrintWriter(streams.out()).flush();
       streams.err().flush();
     }
+  }
+
+  private int parseAndRun(String[] arguments) {
+    return OptionValues.register(commands(arguments.length == 0 ? "" : arguments[0]))
+        .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))
+        .setOut(new PrintWriter(streams.out()))
+        .setErr(streams.err())
+        .setParameterExceptionHandler((mistake, all) -> badCall(mistake))
+        .setExecutionExceptionHandler((failure, failed, parsed) -> statusOf(failure))
+        .execute(PaperFlags.translate(arguments));
   }
 
   /** A file, or standard input for {@code -}. */

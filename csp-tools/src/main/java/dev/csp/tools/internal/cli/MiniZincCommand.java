@@ -1,5 +1,8 @@
 package dev.csp.tools.internal.cli;
 
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Dialect;
@@ -12,8 +15,6 @@ import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,40 @@ final class MiniZincCommand implements Callable<Integer> {
     this.csp = csp;
   }
 
+  /**
+   * Reads a call in just the form that MiniZinc gives it; null for any other. Starting picocli takes
+   * as long as solving a small model, so that is left for the others, and for all mistakes.
+   */
+  static @Nullable MiniZincCommand ofPlainCall(Csp csp, String[] arguments) {
+    int last = arguments.length - 1;
+    if (last < 1 || !arguments[0].equals("minizinc") || !arguments[last].endsWith(".fzn") || arguments[last].startsWith("-")) {
+      return null;
+    }
+    MiniZincCommand command = new MiniZincCommand(csp);
+    try {
+      command.file = Path.of(arguments[last]);
+      Iterator<String> words = Arrays.asList(arguments).subList(1, last).iterator();
+      while (words.hasNext()) {
+        switch (words.next()) {
+          case "-a" -> command.all = true;
+          case "-i" -> command.intermediate = true;
+          case "-f" -> command.isFree = true;
+          case "-s" -> command.stats = true;
+          case "-n" -> command.limit = Long.valueOf(words.next());
+          case "-p" -> command.threads = Integer.parseInt(words.next());
+          case "-r" -> command.seed = new BigInteger(words.next());
+          case "-t" -> command.millis = Long.parseLong(words.next());
+          default -> {
+            return null;
+          }
+        }
+      }
+      return command;
+    } catch (IllegalArgumentException | NoSuchElementException mistake) {
+      return null;
+    }
+  }
+
   /** MiniZinc takes any status but 0 for a failure, so a time limit gives 0 here. */
   @Override
   public Integer call() throws IOException {
@@ -93,37 +128,24 @@ final class MiniZincCommand implements Callable<Integer> {
     ModelCompiler compiler = new ModelCompiler(csp.cache);
     Subject text = new Subject.Text(csp.read(file), Dialect.FLATZINC);
     Definition model = text.load(Map.of(), compiler, csp.streams);
-    new Solving(
-            SolveOptions.parse(options(model.solutionsWanted() == Definition.BEST_SOLUTION)),
-            compiler,
-            csp.streams)
-        .run(
-            new Subject.Loaded(
-                text.source(),
-                model,
-                Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime())));
+    Duration uptime = Duration.ofMillis(ManagementFactory.getRuntimeMXBean().getUptime());
+    SolveOptions options =
+        SolveOptions.forMiniZinc(
+            model.solutionsWanted() == Definition.BEST_SOLUTION ? null : solutions(),
+            isFree,
+            !(all || intermediate),
+            stats);
+    options.limitTo(
+        Math.max(1, threads), millis > 0 ? Duration.ofMillis(Math.max(0, millis - uptime.toMillis())) : null, seed.longValue());
+    new Solving(options, compiler, csp.streams).run(new Subject.Loaded(text.source(), model, uptime));
     return ExitStatus.ANSWER;
   }
 
-  private List<String> options(boolean optimises) {
-    List<String> options =
-        new ArrayList<>(
-            List.of(
-                "--format=flatzinc",
-                "--threads=" + Math.max(1, threads),
-                "--seed=" + seed.longValue(),
-                "--stats=" + stats,
-                "--free-search=" + isFree,
-                "--only-best=" + !(all || intermediate)));
-    if (!optimises && (all || limit != null)) {
-      options.add("--solutions=" + ((limit == null || limit <= 0) ? "all" : limit));
+  /** Null for as many as the model asks for. */
+  private @Nullable Long solutions() {
+    if (limit != null && limit > 0) {
+      return limit;
     }
-    if (millis > 0) {
-      options.add(
-          "--time-limit="
-              + Math.max(0, millis - ManagementFactory.getRuntimeMXBean().getUptime())
-              + "ms");
-    }
-    return options;
+    return (all || limit != null) ? Long.valueOf(Definition.ALL_SOLUTIONS) : null;
   }
 }

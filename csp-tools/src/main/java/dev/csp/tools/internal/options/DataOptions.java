@@ -14,12 +14,15 @@ import picocli.CommandLine.Option;
 
 /** The options that give values to a model's parameters and constants. */
 public final class DataOptions {
-  /** A comma that starts another assignment, unlike those in a list. */
+  /** Compiled only once there is an assignment, since they would add to the start of every run. */
+  private static final class Patterns {
+    /** A comma that starts another assignment, unlike those in a list. */
   private static final Pattern NEXT_ASSIGNMENT =
       Pattern.compile(",(?=\\s*[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*\\s*=)");
 
   private static final Pattern BARE_LABEL =
       Pattern.compile("(?<=[\\[,])\\s*+(?!(?:true|false)\\b)([\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*)");
+  }
 
   @Option(
       names = "--set",
@@ -36,7 +39,7 @@ public final class DataOptions {
 
   /** Each {@code NAME=VALUE} as it was written. */
   public List<String> assignments() {
-    return assignments.stream().flatMap(NEXT_ASSIGNMENT::splitAsStream).toList();
+    return assignments.stream().flatMap(each -> Patterns.NEXT_ASSIGNMENT.splitAsStream(each)).toList();
   }
 
   public List<Path> files() {
@@ -63,7 +66,7 @@ public final class DataOptions {
 
   private static Object value(String text) {
     if (text.startsWith("[")) {
-      return DataFile.value(new Source("--set", BARE_LABEL.matcher(text).replaceAll("\"$1\"")));
+      return DataFile.value(new Source("--set", Patterns.BARE_LABEL.matcher(text).replaceAll("\"$1\"")));
     }
     if (text.matches("[+-]?[0-9]+")) {
       return DataFile.number(new BigInteger(text));

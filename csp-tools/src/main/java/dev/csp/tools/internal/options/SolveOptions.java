@@ -166,6 +166,28 @@ public final class SolveOptions {
     return OptionValues.parse(new SolveOptions(), arguments);
   }
 
+  /**
+   * The options that answer in MiniZinc's protocol.
+   *
+   * @param solutions null for as many as the model asks for
+   */
+  public static SolveOptions forMiniZinc(@Nullable Long solutions, boolean freeSearch, boolean onlyBest, boolean stats) {
+    SolveOptions options = new SolveOptions();
+    options.format = Format.FLATZINC;
+    options.solutions = solutions;
+    options.freeSearch = freeSearch;
+    options.onlyBest = onlyBest;
+    options.stats = stats;
+    return options;
+  }
+
+  /** Sets the threads, the time limit, which may be none, and the seed. */
+  public void limitTo(int mostThreads, @Nullable Duration time, long ownSeed) {
+    threads = mostThreads;
+    timeLimit = time;
+    seed = ownSeed;
+  }
+
   public DataOptions data() {
     return data;
   }

@@ -70,6 +70,7 @@ final class FlatZincReport implements Report {
           Outcome.seconds(outcome.searchTime().minus(outcome.setUpTime())).toPlainString());
       Optional.ofNullable(outcome.objective())
           .ifPresent(objective -> figures.put("objective", objective));
+      Optional.ofNullable(outcome.bound()).ifPresent(bound -> figures.put("objectiveBound", bound));
       for (Map.Entry<String, Object> figure : figures.entrySet()) {
         out.append("%%%mzn-stat: " + figure.getKey() + "=" + figure.getValue() + "\n");
       }

@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a search ended.
  *
+ * @param bound no solution has a better objective; null if none is known
  * @param stopReason null if the search did all that was asked
  * @param reachedLimit whether it ended because it had as many solutions as were wanted
  * @param setUpTime the part of the search time that building and planning took
  */
 public record Outcome(
     BigInteger count,
-    @Nullable Long objective,
+    @Nullable Long objective, @Nullable Long bound,
     @Nullable String stopReason,
     boolean reachedLimit,
     SearchCounts counts,
@@ -34,7 +35,7 @@ public record Outcome(
         !goal.countsOnly() && !goal.optimises() && search.count().longValue() == goal.limit();
     return new Outcome(
         search.count(),
-        search.objective(),
+        search.objective(), search.bound(),
         search.stopReason(),
         reachedLimit,
         search.counts(),
@@ -65,7 +66,7 @@ public record Outcome(
       return status()
           + ": objective "
           + objective
-          + (isComplete() ? "" : ", the best so far; " + stopReason);
+          + (isComplete() ? "" : ", the best so far" + (bound == null ? "" : ", bound " + bound) + "; " + stopReason);
     }
     String found = count.equals(BigInteger.ONE) ? "1 solution" : count + " solutions";
     if (!isComplete()) {

@@ -1,0 +1,90 @@
+package dev.csp.internal.portfolio;
+
+import dev.csp.internal.flat.Call;
+import dev.csp.internal.flat.Clause;
+import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Scopes;
+import dev.csp.internal.lcg.AnnotatedBrancher;
+import dev.csp.internal.model.Global;
+import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.RestartPolicy;
+import dev.csp.internal.run.Run;
+import dev.csp.options.Engine;
+import java.util.List;
+import java.util.stream.IntStream;
+/** Tells from a model's structure which of the two complete engines suit it. */
+final class EngineChoice {
+  /** Looking for more solutions than this is an enumeration, at which the tree search is faster. */
+  private static final int FEW_SOLUTIONS = 1000;
+
+  /** Two variables with no more values than this are served well by masks, whatever ties them. */
+  private static final int MAX_MASKED_VALUES = 16;
+
+  /**
+   * A model is a puzzle, which the kernels serve best, unless it has this many constraints on more
+   * than three variables, or they have so many variables in all.
+   */
+  private static final int MIN_LONG_CONSTRAINTS = 10;
+
+  private static final int MIN_LONG_SCOPES = 200;
+
+  /** A second engine must not cost much memory. This counts the values in all scopes. */
+  private static final long MAX_SECOND_ENGINE_SIZE = 1_000_000;
+
+  private EngineChoice() {}
+
+  /**
+   * Few solutions are wanted, and there is a resource; or a third of the constraints are disjunctions
+   * that masks cannot hold; or the model hints at a search and is no puzzle; or it asks for restarts.
+   * Without a hint the tree search and its dives find a first plan more surely.
+   */
+  static boolean callsForLearning(FlatModel model, Run run) {
+    List<Labelling> asked = model.labellings();
+    RestartPolicy restarts = model.restarts();
+    if (restarts != null && restarts.kind() != RestartPolicy.Kind.NONE && run.goal().wantsOne() && run.tracer() == null && (!asked.isEmpty() || run.settings().isFree())) {
+      return true;
+    }
+    boolean mayLearn = asked.isEmpty() ? run.settings().isFree() : (AnnotatedBrancher.canFollow(asked) && run.tracer() == null);
+    if (!mayLearn || run.goal().limit() > (run.savesTasks() ? 1 : FEW_SOLUTIONS)) {
+      return false;
+    }
+    Scopes scopes = new Scopes(run.deadline());
+    boolean isGuided = run.goal().wantsOne() && !model.hints().isEmpty();
+    long disjunctions = 0;
+    long longOnes = 0;
+    long longScopes = 0;
+    for (Expression constraint : model.constraints()) {
+      if (constraint instanceof Call call && call.shape() instanceof Global global && global.isResource()) {
+        return true;
+      }
+      int[] scope = (isGuided || constraint instanceof Clause) ? scopes.of(constraint, model) : new int[0];
+      if (constraint instanceof Clause) {
+        boolean isWide = IntStream.of(scope).anyMatch(v -> model.domain(v).size() > MAX_MASKED_VALUES);
+        disjunctions += (scope.length > 2 || isWide) ? 1 : 0;
+      }
+      if (isGuided && scope.length > 3) {
+        longScopes += scope.length;
+        if (++longOnes >= MIN_LONG_CONSTRAINTS || longScopes >= MIN_LONG_SCOPES) {
+          return true;
+        }
+      }
+    }
+    return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= model.constraints().size();
+  }
+
+  /** Whether a learner may join the tree search. */
+  static boolean allowsSecondEngine(FlatModel model, Run run) {
+    if (run.techniques().engine() != Engine.AUTO || !run.settings().isFree() || !run.goal().wantsOne()) {
+      return false;
+    }
+    Scopes scopes = new Scopes(run.deadline());
+    long size = 0;
+    for (int i = 0; i < model.constraints().size() && size <= MAX_SECOND_ENGINE_SIZE; i++) {
+      for (int variable : scopes.of(model.constraints().get(i), model)) {
+        size += Math.min(model.domain(variable).size(), MAX_MASKED_VALUES);
+      }
+    }
+    return size <= MAX_SECOND_ENGINE_SIZE;
+  }
+}

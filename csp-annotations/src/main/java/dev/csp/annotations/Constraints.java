@@ -1,5 +1,7 @@
 package dev.csp.annotations;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,6 +32,47 @@ public final class Constraints {
   /** Whether no two values are equal. */
   public static boolean allDifferent(Enum<?>... values) {
     return Stream.of(values).distinct().count() == values.length;
+  }
+
+  /** Whether no two values are equal, unless they are {@code ignored}, which stands for none. */
+  public static boolean allDifferentExcept(int[] values, int ignored) {
+    return allDifferent(IntStream.of(values).filter(value -> value != ignored).toArray());
+  }
+
+  /** How many different values there are. */
+  public static int nValue(int... values) {
+    return (int) IntStream.of(values).distinct().count();
+  }
+
+  /** Whether each of the {@code wanted} values occurs as often as the count at its index says. */
+  public static boolean cardinality(int[] values, int[] wanted, int[] counts) {
+    return wanted.length == counts.length && IntStream.range(0, wanted.length).allMatch(i -> count(values, wanted[i]) == counts[i]);
+  }
+
+  /** Whether each item's bin is an index of the capacities, and the sizes in no bin add up to more than its capacity. */
+  public static boolean binPacking(int[] bins, int[] sizes, int[] capacities) {
+    long[] loads = new long[capacities.length];
+    for (int item = 0; item < bins.length; item++) {
+      if (bins[item] < 0 || bins[item] >= loads.length) {
+        return false;
+      }
+      loads[bins[item]] += sizes[item];
+    }
+    return IntStream.range(0, loads.length).allMatch(bin -> loads[bin] <= capacities[bin]);
+  }
+
+  /** Whether each value of the chain but the first occurs only after the one before it in the chain has. */
+  public static boolean valuePrecede(int[] values, int[] chain) {
+    Set<Integer> seen = new HashSet<>();
+    for (int value : values) {
+      for (int link = 1; link < chain.length; link++) {
+        if (chain[link] == value && !seen.contains(chain[link - 1])) {
+          return false;
+        }
+      }
+      seen.add(value);
+    }
+    return true;
   }
 
   /** The sum, which is 0 for no values. */
@@ -93,6 +136,11 @@ public final class Constraints {
     return Arrays.compare(first, second) < 0;
   }
 
+  /** Whether the first array comes before the second in a dictionary, or equals it. */
+  public static boolean lexLessEq(int[] first, int[] second) {
+    return Arrays.compare(first, second) <= 0;
+  }
+
   /** Whether the values are one of the rows, which must all have their length. */
   public static boolean table(int[] values, int[][] rows) {
     return Stream.of(rows).anyMatch(row -> Arrays.equals(row, values));
@@ -135,6 +183,28 @@ public final class Constraints {
     return true;
   }
 
+  /** Whether the indices that are not their own values form one cycle, or there are none. */
+  public static boolean subcircuit(int... next) {
+    int[] visited = IntStream.range(0, next.length).filter(place -> next[place] != place).toArray();
+    return circuit(IntStream.of(visited).map(place -> Arrays.binarySearch(visited, next[place])).toArray());
+  }
+
+  /** Whether of any two rectangles one ends where or before the other starts, across or down. */
+  public static boolean diffn(int[] xs, int[] ys, int[] widths, int[] heights) {
+    for (int i = 0; i < xs.length; i++) {
+      for (int j = i + 1; j < xs.length; j++) {
+        if (meet(xs, widths, i, j) && meet(ys, heights, i, j)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean meet(int[] starts, int[] sizes, int i, int j) {
+    return (long) starts[i] + sizes[i] > starts[j] && (long) starts[j] + sizes[j] > starts[i];
+  }
+
   /**
    * Whether the arrays are inverse permutations: {@code first[i] == j} just where {@code second[j]
    * == i}.
@@ -148,6 +218,20 @@ public final class Constraints {
   /** Whether no two tasks run at once. A task that takes no time overlaps nothing. */
   public static boolean noOverlap(int[] starts, int[] durations) {
     return cumulative(starts, durations, IntStream.of(starts).map(start -> 1).toArray(), 1);
+  }
+
+  /** As {@link #noOverlap}, where a task that is not present takes no time. */
+  public static boolean optionalNoOverlap(int[] starts, int[] durations, boolean[] present) {
+    return noOverlap(starts, where(present, durations));
+  }
+
+  /** As {@link #cumulative}, where a task that is not present demands nothing. */
+  public static boolean optionalCumulative(int[] starts, int[] durations, int[] demands, boolean[] present, int capacity) {
+    return cumulative(starts, durations, where(present, demands), capacity);
+  }
+
+  private static int[] where(boolean[] present, int[] amounts) {
+    return IntStream.range(0, amounts.length).map(i -> present[i] ? amounts[i] : 0).toArray();
   }
 
   /**

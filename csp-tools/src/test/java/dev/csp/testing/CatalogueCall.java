@@ -23,7 +23,9 @@ public final class CatalogueCall {
 
   private CatalogueCall(Catalogue called) {
     signature = called.signature();
-    signature.parameters().forEach(parameter -> add(parameter.kind()));
+    // Four lists of three would take long to count.
+    int length = signature.parameters().stream().filter(p -> p.kind() == Signature.Kind.LIST).count() > 3 ? 2 : 3;
+    signature.parameters().forEach(parameter -> add(parameter, length));
     flatZinc.addAll(firstIndices);
     flatZinc.addAll(signature.givesTruth() ? List.of() : List.of("2"));
   }
@@ -53,11 +55,12 @@ public final class CatalogueCall {
         + (signature.givesTruth() ? "" : " " + equals + " 2");
   }
 
-  private void add(Signature.Kind kind) {
+  private void add(Signature.Parameter parameter, int length) {
+    Signature.Kind kind = parameter.kind();
     String name = "v" + csp.size();
     switch (kind) {
       case NUMBER -> add("0", "0", "0");
-      case NUMBERS -> add("[0, 1]", "new int[] {0, 1}", "[0, 1]");
+      case NUMBERS -> add("[0, 1, 2]", "new int[] {0, 1, 2}", "[0, 1, 2]");
       case ROWS -> {
         fields.append("int[][] " + name + " = {{0, 0, 1}, {1, 1, 2}, {2, 0, 0}, {0, 1, 0}};\n");
         add(
@@ -72,11 +75,12 @@ public final class CatalogueCall {
         add(name, name, name);
       }
       case LIST, INDEXED_LIST -> {
-        cspVariables.append(name + "[0..2] : {0..2};");
-        fields.append("@Var(size = \"3\") @Domain(\"0..2\") int[] " + name + ";\n");
-        List<String> members = List.of(name + "a", name + "b", name + "c");
-        members.forEach(
-            member -> flatVariables.append("var 0..2: " + member + " :: output_var;\n"));
+        boolean areTruths = parameter.name().equals("present");
+        String values = areTruths ? "0..1" : "0..2";
+        cspVariables.append("%s[0..%d] : {%s};".formatted(name, length - 1, values));
+        fields.append("@Var(size = \"%d\") %s[] %s;\n".formatted(length, areTruths ? "boolean" : "@Domain(\"0..2\") int", name));
+        List<String> members = List.of(name + "a", name + "b", name + "c").subList(0, length);
+        members.forEach(member -> flatVariables.append("var " + values + ": " + member + " :: output_var;\n"));
         add(name, name, members.toString());
         firstIndices.addAll(kind == Signature.Kind.LIST ? List.of() : List.of("0"));
       }

@@ -1,5 +1,13 @@
 package dev.csp.internal.constraints;
 
+import dev.csp.internal.constraints.alldifferent.AllDifferentExceptEntry;
+import dev.csp.internal.constraints.binpacking.BinPackingEntry;
+import dev.csp.internal.constraints.count.CardinalityEntry;
+import dev.csp.internal.constraints.count.NValueEntry;
+import dev.csp.internal.constraints.cumulative.OptionalTasksEntry;
+import dev.csp.internal.constraints.diffn.DiffnEntry;
+import dev.csp.internal.constraints.precede.IncreasingEntry;
+import dev.csp.internal.constraints.precede.ValuePrecedeEntry;
 import dev.csp.internal.constraints.alldifferent.AllDifferentEntry;
 import dev.csp.internal.constraints.circuit.CircuitEntry;
 import dev.csp.internal.constraints.count.CountEntry;
@@ -32,18 +40,29 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker") // An entry has no state.
 public enum Catalogue {
   ALL_DIFFERENT(new AllDifferentEntry()),
-  CIRCUIT(new CircuitEntry()),
+  ALL_DIFFERENT_EXCEPT(new AllDifferentExceptEntry()),
+  BIN_PACKING(new BinPackingEntry()),
+  CARDINALITY(new CardinalityEntry()),
+  CIRCUIT(new CircuitEntry(false)),
   CONSTANT_ELEMENT(new ConstantElementEntry()),
   COUNT(new CountEntry()),
   CUMULATIVE(new CumulativeEntry(false)),
+  DIFFN(new DiffnEntry()),
   ELEMENT(new ElementEntry()),
+  INCREASING(new IncreasingEntry()),
   INVERSE(new InverseEntry()),
-  LEX_LESS(new LexLessEntry()),
+  LEX_LESS(new LexLessEntry(true)),
+  LEX_LESS_EQ(new LexLessEntry(false)),
   MAXIMUM(new ExtremumEntry(true)),
   MINIMUM(new ExtremumEntry(false)),
   NO_OVERLAP(new CumulativeEntry(true)),
+  N_VALUE(new NValueEntry()),
+  OPTIONAL_CUMULATIVE(new OptionalTasksEntry(false)),
+  OPTIONAL_NO_OVERLAP(new OptionalTasksEntry(true)),
   REGULAR(new RegularEntry()),
-  TABLE(new TableEntry());
+  SUBCIRCUIT(new CircuitEntry(true)),
+  TABLE(new TableEntry()),
+  VALUE_PRECEDE(new ValuePrecedeEntry());
 
   private static final Catalogue[] ALL = values();
 

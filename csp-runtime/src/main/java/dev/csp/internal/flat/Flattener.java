@@ -1,5 +1,7 @@
 package dev.csp.internal.flat;
 
+import dev.csp.internal.model.Abbreviation;
+import org.jspecify.annotations.Nullable;
 import dev.csp.internal.base.Arithmetic;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
@@ -61,6 +63,21 @@ public final class Flattener {
     return variableOf(withoutFixed(term));
   }
 
+  /** What an {@link Abbreviation} is short for; null for any other term, and if nothing is simplified. */
+  @Nullable Term writtenOut(Term term) {
+    return (simplifies && Forms.globalOf(term) instanceof Abbreviation abbreviation)
+        ? abbreviation.writtenOut(term.operands(), this::valuesOf)
+        : null;
+  }
+
+  private Domain valuesOf(Term term) {
+    if (term instanceof Term.Variable variable) {
+      return model.domain(variable.index());
+    }
+    Interval range = ranges.of(term);
+    return Domain.range(range.low(), range.high());
+  }
+
   private Term withoutFixed(Term term) {
     return (simplifies && hasFixed(term))
         ? term.substitute(
@@ -88,6 +105,10 @@ public final class Flattener {
     deadline.tick();
     if (term.isConstant()) {
       return Expression.truth(term.equals(Term.truth(false)) != holds);
+    }
+    Term written = Forms.givesTruth(term) ? writtenOut(term) : null;
+    if (written != null) {
+      return condition(written, holds);
     }
     if (Forms.is(term, Operator.NOT)) {
       return condition(term.operands().get(0), !holds);
@@ -184,6 +205,10 @@ public final class Flattener {
       return variable.index();
     }
     deadline.tick();
+    Term written = writtenOut(term);
+    if (written != null) {
+      return variableOf(written);
+    }
     if (Forms.givesTruth(term) && !Forms.isLinear(term)) {
       int literal = literalOf(condition(term, true));
       return Literal.isPositive(literal)

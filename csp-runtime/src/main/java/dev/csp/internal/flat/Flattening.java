@@ -78,7 +78,10 @@ public final class Flattening {
   }
 
   private void require(Term constraint) {
-    if (Forms.isConjunction(constraint)) {
+    Term written = flattener.writtenOut(constraint);
+    if (written != null) {
+      require(written);
+    } else if (Forms.isConjunction(constraint)) {
       constraint.operands().forEach(this::require);
     } else {
       require(flattener.condition(constraint));

@@ -42,7 +42,7 @@ final class Brancher {
   private final boolean hasOnlyHints;
   private boolean followsModel = true;
   private double increment = 1;
-  private boolean aims = true;
+  
   private boolean hasSolution;
   private int longestTrail = Integer.MAX_VALUE;
 
@@ -113,7 +113,7 @@ final class Brancher {
     }
     long min = trail.min(variable);
     long max = trail.max(variable);
-    long wanted = (aims && targets[variable] != NO_TARGET) ? targets[variable] : phases[variable];
+    long wanted = targets[variable] != NO_TARGET ? targets[variable] : phases[variable];
     long value = variable == cost ? min : Math.min(wanted, max);
     if (max - min > MAX_STEPPED_SPAN) {
       long middle = min + (max - min) / 2;
@@ -135,7 +135,7 @@ final class Brancher {
   /** Until there is a solution, aims at the longest trail without a conflict (Biere and Fleury, 2020). */
   void onConflict() {
     int length = trail.startOf(trail.level);
-    if (!hasSolution && aims && length > longestTrail) {
+    if (!hasSolution && length > longestTrail) {
       longestTrail = length;
       for (int event = 0; event < length; event++) {
         int variable = BoundLiteral.variable(trail.literals[event]);
@@ -147,9 +147,7 @@ final class Brancher {
     }
   }
 
-  /** Says whether the targets go before the saved phases in the run that begins. */
-  void aim(boolean atTargets) {
-    aims = atTargets;
+  void onRestart() {
     longestTrail = 0;
   }
 
@@ -177,7 +175,7 @@ final class Brancher {
   /** Takes the fixed variables as those of the best solution. */
   void aimAtPresent() {
     hasSolution = true;
-    aims = true;
+    
     Arrays.setAll(targets, variable -> trail.isFixed(variable) ? trail.min(variable) : NO_TARGET);
   }
 

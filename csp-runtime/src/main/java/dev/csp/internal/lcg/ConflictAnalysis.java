@@ -97,7 +97,9 @@ final class ConflictAnalysis {
     if (conflictLevel == 0) {
       return new long[0];
     }
-    long[] clause = minimised(resolveToUniquePoint());
+    int uniquePoint = resolveToUniquePoint();
+    long[] clause = minimised(uniquePoint);
+    trail.reveal(uniquePoint, trail.size);
     engine.spend(40L * marked.size);
     for (int i = 0; i < marked.size; i++) {
       int event = (int) marked.items[i];
@@ -113,7 +115,8 @@ final class ConflictAnalysis {
   private int resolveToUniquePoint() {
     pending = 0;
     needAll(trail.conflict);
-    for (int event = trail.startOf(conflictLevel + 1) - 1; ; event--) {
+    for (int event = trail.size - 1; ; event--) {
+      trail.hide(event);
       if (needed[event] != UNNEEDED) {
         if (--pending == 0) {
           return event;

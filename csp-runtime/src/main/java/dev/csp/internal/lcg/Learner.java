@@ -43,11 +43,11 @@ public final class Learner {
   }
 
   /** The unit of the Luby sequence, as in MiniSat. */
-  private static final RestartPolicy RESTARTS = new RestartPolicy(RestartPolicy.Kind.LUBY, Integer.getInteger("luby", 100), 1);
+  private static final RestartPolicy RESTARTS = new RestartPolicy(RestartPolicy.Kind.LUBY, 100, 1);
 
   /** Probing gets one part in so many of the work. */
-  private static final int PROBING_PART = Integer.getInteger("probe", 30);
-  private static final int AIM = Integer.getInteger("aim", 0);
+  private static final int PROBING_PART = 30;
+  
 
   // The limit grows slowly, as in Glucose (Audemard and Simon, 2009), so that propagation stays
   // fast.
@@ -152,7 +152,7 @@ public final class Learner {
    */
   public Verdict searchUnder(long[] assumptions, int tolerance, long conflicts, boolean followsHints) {
     brancher.followHints(followsHints);
-    brancher.aim(true);
+    
     return search(assumptions, tolerance, conflicts, false);
   }
 
@@ -363,7 +363,7 @@ public final class Learner {
 
   private void learn() {
     engine.clauses.now = ++failures;
-    if (AIM > 0 && trail.level > 0) brancher.onConflict();
+    brancher.onConflict();
     long[] clause = analysis.clause();
     isExhausted = clause.length == 0;
     observer.learned(clause, analysis.glue, isExhausted ? 0 : analysis.backjumpLevel);
@@ -383,8 +383,7 @@ public final class Learner {
     backjump(0);
     runs++;
     restartAt = failures + lengthOfRun();
-    brancher.aim(AIM < 2 || runs % 4 != 3);
-    if (PROBING_PART > 0) probing.runUpTo(engine.work() / PROBING_PART);
+    brancher.onRestart(); probing.runUpTo(engine.work() / PROBING_PART);
 
     probedBound = BoundLiteral.TRUE;
     stride = 0;

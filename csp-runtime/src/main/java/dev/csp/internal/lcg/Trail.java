@@ -182,6 +182,25 @@ public final class Trail {
     return lowBefore(view, startOf(1));
   }
 
+  /**
+   * Hides the last event that is not hidden, from all that ask for a view's bound or its past. That
+   * spares them the walk over it, which is long where bounds creep.
+   */
+  void hide(int event) {
+    int view = BoundLiteral.view(literals[event]);
+    lows[view] = befores[event];
+    latest[view] = previous[event];
+  }
+
+  /** Shows the hidden events again, from one up to another. */
+  void reveal(int from, int to) {
+    for (int event = from; event < to; event++) {
+      int view = BoundLiteral.view(literals[event]);
+      lows[view] = literals[event];
+      latest[view] = event;
+    }
+  }
+
   void undoTo(int keptLevel) {
     truncate(startOf(keptLevel + 1));
     level = keptLevel;
@@ -200,9 +219,7 @@ public final class Trail {
 
   private void truncate(int kept) {
     while (size > kept) {
-      int view = BoundLiteral.view(literals[--size]);
-      lows[view] = befores[size];
-      latest[view] = previous[size];
+      hide(--size);
     }
     head = Math.min(head, kept);
   }

@@ -19,10 +19,7 @@ public interface Global extends Shape {
     return null;
   }
 
-  /** Whether it keeps tasks or shapes from overlapping. Clause learning serves such a model best. */
-  default boolean isResource() {
-    return false;
-  }
+  
 
   /** Whether it is a constraint, and not a function with a number as its value. */
   default boolean givesTruth() {

@@ -1,12 +1,12 @@
 package dev.csp.internal.portfolio;
 
+import dev.csp.internal.constraints.cumulative.Cumulative;
 import dev.csp.internal.flat.Call;
 import dev.csp.internal.flat.Clause;
 import dev.csp.internal.flat.Expression;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.lcg.AnnotatedBrancher;
-import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.run.Run;
@@ -55,7 +55,7 @@ final class EngineChoice {
     long longOnes = 0;
     long longScopes = 0;
     for (Expression constraint : model.constraints()) {
-      if (constraint instanceof Call call && call.shape() instanceof Global global && global.isResource()) {
+      if (constraint instanceof Call call && call.shape() instanceof Cumulative) {
         return true;
       }
       int[] scope = (isGuided || constraint instanceof Clause) ? scopes.of(constraint, model) : new int[0];

@@ -58,7 +58,7 @@ public final class RandomCall {
     boolean hasPlaces =
         signature.givesTruth()
             && signature.parameters().stream()
-                .anyMatch(p -> p.kind() == Signature.Kind.INDEXED_LIST);
+                .allMatch(p -> p.kind() == Signature.Kind.INDEXED_LIST);
     length = random.nextInt(1, signature.parameters().size() == 1 ? 6 : 5);
     first = hasPlaces ? random.nextInt(-2, 2) : 0;
     List<Terms> lists = new ArrayList<>();
@@ -161,6 +161,13 @@ public final class RandomCall {
         javaArguments.stream().map(argument -> argument.apply(assignment)).toArray();
     if (INDEXING.containsKey(name)) {
       return INDEXING.get(name).applyAsLong(arguments);
+    }
+    if (name.startsWith("optional")) {
+      int place = name.endsWith("Cumulative") ? 3 : 2;
+      int[] numbers = (int[]) arguments[place];
+      boolean[] present = new boolean[numbers.length];
+      IntStream.range(0, numbers.length).forEach(i -> present[i] = numbers[i] != 0);
+      arguments[place] = present;
     }
     Class<?>[] types =
         Stream.of(arguments)

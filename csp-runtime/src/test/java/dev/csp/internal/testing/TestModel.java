@@ -131,6 +131,10 @@ public final class TestModel implements Definition {
     return this;
   }
 
+  public boolean isOptimisation() {
+    return cost != null;
+  }
+
   public static TestModel queens(int n) {
     TestModel model = new TestModel();
     List<Term> rows = model.variables(n, 1, n);

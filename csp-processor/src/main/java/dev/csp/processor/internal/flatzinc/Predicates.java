@@ -214,12 +214,7 @@ final class Predicates {
         add(name, arity, called == Catalogue.TABLE ? Predicates::table : a -> global(called, a));
       }
     }
-    for (String type : List.of("int", "bool")) {
-      add(
-          "fzn_increasing_" + type,
-          1,
-          a -> Meaning.of(a.list(0).aggregate(Aggregation.INCREASING)));
-    }
+    
   }
 
   private static Meaning global(Catalogue called, Arguments arguments) {

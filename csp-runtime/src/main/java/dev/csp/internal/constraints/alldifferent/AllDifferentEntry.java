@@ -95,7 +95,7 @@ public final class AllDifferentEntry extends Entry<AllDifferent> {
         encoder.engine.addClause(all);
       }
     }
-    if (!Boolean.getBoolean("nohall")) encoder.engine.add(new HallSets(encoder.engine, takers.values().toArray(long[][]::new)));
+     encoder.engine.add(new HallSets(encoder.engine, takers.values().toArray(long[][]::new)));
     return true;
   }
 

@@ -19,7 +19,7 @@ final class HallSets extends ExplainingPropagator {
 
   private final int[] valueOf;
   private final int[] ownerOf;
-  private final Backoff backoff = new Backoff();
+  private final Backoff backoff;
 
   /** The values of the Hall set in hand. */
   private final boolean[] isInside;
@@ -38,6 +38,7 @@ final class HallSets extends ExplainingPropagator {
   HallSets(PropagationEngine engine, long[][] takes) {
     super(engine);
     this.takes = takes;
+    backoff = new Backoff(engine);
     valueOf = new int[takes[0].length];
     ownerOf = new int[takes.length];
     Arrays.fill(valueOf, NONE);

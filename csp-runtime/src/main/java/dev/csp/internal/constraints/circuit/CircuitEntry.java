@@ -3,38 +3,46 @@ package dev.csp.internal.constraints.circuit;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
-import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.encoding.Encoder;
-import dev.csp.internal.lcg.encoding.Literals;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
-import java.util.Arrays;
 import java.util.List;
 
-/** The entry of {@link Circuit}. */
+/** The entry of {@link Circuit}, through all places or through some. */
 public final class CircuitEntry extends Entry<Circuit> {
-  public CircuitEntry() {
+  private final boolean isOptional;
+
+  public CircuitEntry(boolean isOptional) {
     super(
         Circuit.class,
         Signature.constraint(
-            "circuit", Signature.Typing.NUMBERS, Signature.Kind.INDEXED_LIST.named("next")));
+            isOptional ? "subcircuit" : "circuit", Signature.Typing.NUMBERS, Signature.Kind.INDEXED_LIST.named("next")));
+    this.isOptional = isOptional;
   }
 
   @Override
   public Global create(List<Argument> arguments) {
-    return new Circuit(arguments.get(0).length(), arguments.get(0).first());
+    return new Circuit(arguments.get(0).length(), arguments.get(0).first(), isOptional);
   }
 
   @Override
   public List<String> flatZincNames() {
-    return List.of("csp_circuit");
+    return List.of(isOptional ? "csp_subcircuit" : "csp_circuit");
   }
 
   @Override
   public String miniZincLibrary() {
+    if (isOptional) {
+      return """
+          %%% fzn_subcircuit.mzn
+          predicate csp_subcircuit(array[int] of var int: next, int: first);
+          predicate fzn_subcircuit(array[int] of var int: next) =
+            if length(next) = 0 then true else csp_subcircuit(next, min(index_set(next))) endif;
+          """;
+    }
     return """
         %%% fzn_circuit.mzn
         predicate csp_circuit(array[int] of var int: next, int: first);
@@ -56,33 +64,24 @@ public final class CircuitEntry extends Entry<Circuit> {
       lowering.variables.restrict(successor, circuit.places());
     }
     lowering.require(Aggregation.ALL_DIFFERENT.of(operands));
-    lowering.postings.add(new CircuitPropagator(circuit, successors));
+    lowering.postings.add(circuit.isOptional() ? new SubcircuitPropagator(circuit, successors) : new CircuitPropagator(circuit, successors));
     return true;
   }
 
-  /**
-   * Each step but the one home goes to a later position, so the difference edges find every subtour
-   * as a cycle (Miller, Tucker and Zemlin, 1960).
-   */
   @Override
   public boolean imply(Encoder encoder, long guard, Circuit circuit, List<Term> operands) {
-    Literals literals = encoder.literals;
     int[] successors = encoder.variablesFor(operands);
-    int[] positions = new int[successors.length];
-    Arrays.setAll(positions, place -> literals.newVariable(0, circuit.length() - 1));
+    long[][] arcs = new long[successors.length][successors.length];
     for (int from = 0; from < successors.length; from++) {
       long own = circuit.first() + from;
-      Domain barred = circuit.length() > 1 ? Domain.range(own, own) : Domain.EMPTY;
-      literals.confine(guard, successors[from], circuit.places().intersect(barred.complement()));
-      for (int to = 1; to < successors.length; to++) {
-        long step = literals.equal(successors[from], circuit.first() + to);
-        if (to != from && step != BoundLiteral.FALSE) {
-          long taken = guard == BoundLiteral.TRUE ? step : literals.newLiteral();
-          encoder.engine.addClause(BoundLiteral.not(guard), BoundLiteral.not(step), taken);
-          encoder.engine.addEdge(taken, 2 * positions[from], 2 * positions[to], 1);
-        }
+      boolean mayStay = circuit.isOptional() || circuit.length() == 1;
+      Domain barred = mayStay ? Domain.EMPTY : Domain.range(own, own);
+      encoder.literals.confine(guard, successors[from], circuit.places().intersect(barred.complement()));
+      for (int to = 0; to < successors.length; to++) {
+        arcs[from][to] = encoder.literals.equal(successors[from], circuit.first() + to);
       }
     }
+    encoder.engine.add(new Subtours(encoder.engine, guard, successors, circuit.first(), arcs));
     encoder.imply(guard, Aggregation.ALL_DIFFERENT.of(operands));
     return true;
   }

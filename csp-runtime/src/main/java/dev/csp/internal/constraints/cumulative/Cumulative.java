@@ -44,10 +44,7 @@ public record Cumulative(int taskCount, boolean isUnary) implements Global {
     return 1;
   }
 
-  @Override
-  public boolean isResource() {
-    return true;
-  }
+  
 
   /** The load only rises where a task starts. */
   @Override

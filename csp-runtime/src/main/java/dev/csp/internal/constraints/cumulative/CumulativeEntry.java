@@ -1,8 +1,9 @@
 package dev.csp.internal.constraints.cumulative;
 
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Sum;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
-import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.lcg.BoundLiteral;
@@ -16,7 +17,6 @@ import dev.csp.internal.model.Terms;
 import dev.csp.internal.presolve.Rule;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The entry of {@link Cumulative}, on a unary resource or on one with a capacity. */
@@ -54,12 +54,7 @@ public final class CumulativeEntry extends Entry<Cumulative> {
 
   @Override
   public Global create(List<Argument> arguments) {
-    List<Integer> lengths = arguments.stream().limit(3).map(Argument::length).toList();
-    if (Set.copyOf(lengths).size() > 1) {
-      throw new ModelFault(
-          "each list must have one value for each task, but their lengths are " + lengths);
-    }
-    return new Cumulative(lengths.get(0), isUnary);
+    return new Cumulative(commonLength("task", arguments.stream().limit(3).mapToInt(Argument::length).toArray()), isUnary);
   }
 
   @Override
@@ -160,14 +155,26 @@ public final class CumulativeEntry extends Entry<Cumulative> {
         capacity);
   }
 
+  /** An optional task of a fixed length has that whenever its order matters, so its pairs are plain edges. */
+  private static Term lengthIfAny(Term duration, FlatModel model) {
+    return (duration instanceof Term.Variable variable
+            && model.definition(variable.index()) instanceof Sum product
+            && product.sum().length() == 1
+            && model.isBoolean(product.arguments()[0])
+            && model.domain(variable.index()).min() == 0
+            && product.sum().constant() == 0)
+        ? Term.constant(product.sum().coefficients()[0])
+        : duration;
+  }
+
   /** One of two tasks ends before the other starts, or one of them takes no time. */
   private static void orderPairs(Encoder encoder, List<Term> starts, List<Term> durations) {
+    List<Term> lengths = durations.stream().map(duration -> lengthIfAny(duration, encoder.model)).toList();
     for (int i = 0; i < starts.size(); i++) {
       for (int j = i + 1; j < starts.size(); j++) {
         Terms ways =
             Terms.of(
-                starts.get(i).plus(durations.get(i)).atMost(starts.get(j)),
-                starts.get(j).plus(durations.get(j)).atMost(starts.get(i)),
+                starts.get(i).plus(lengths.get(i)).atMost(starts.get(j)), starts.get(j).plus(lengths.get(j)).atMost(starts.get(i)),
                 durations.get(i).atMost(Term.constant(0)),
                 durations.get(j).atMost(Term.constant(0)));
         encoder.imply(BoundLiteral.TRUE, ways.any());

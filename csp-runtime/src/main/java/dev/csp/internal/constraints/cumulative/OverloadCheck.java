@@ -19,12 +19,13 @@ public final class OverloadCheck extends ExplainingPropagator {
 
   private final Tasks tasks;
   private final int[] byEnd;
-  private final Backoff backoff = new Backoff();
+  private final Backoff backoff;
 
   /** The tasks' work and the capacity over all their time must fit a long. */
   public OverloadCheck(PropagationEngine engine, Tasks tasks) {
     super(engine);
     this.tasks = tasks;
+    backoff = new Backoff(engine);
     byEnd = IntStream.range(0, tasks.starts.length).toArray();
   }
 

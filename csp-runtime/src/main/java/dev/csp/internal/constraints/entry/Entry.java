@@ -1,5 +1,8 @@
 package dev.csp.internal.constraints.entry;
 
+import dev.csp.internal.base.ModelFault;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import dev.csp.internal.fd.plan.FdForm;
 import dev.csp.internal.lcg.encoding.LcgForm;
 import dev.csp.internal.model.Global;
@@ -46,6 +49,18 @@ public abstract class Entry<G extends Global> implements GlobalFactory, FdForm<G
   /** Its files of the MiniZinc library, each after a line {@code %%% name}. */
   public String miniZincLibrary() {
     return "";
+  }
+
+  /**
+   * Checks the lengths of lists that describe the same things.
+   *
+   * @throws ModelFault if they differ
+   */
+  protected static int commonLength(String thing, int... lengths) {
+    if (IntStream.of(lengths).distinct().count() > 1) {
+      throw new ModelFault("each list must have one value for each " + thing + ", but their lengths are " + Arrays.toString(lengths));
+    }
+    return lengths[0];
   }
 
   /** The steps of presolve that find this constraint, or draw conclusions from it. */

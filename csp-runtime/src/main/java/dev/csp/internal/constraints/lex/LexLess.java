@@ -7,14 +7,18 @@ import dev.csp.internal.model.Terms;
 import java.util.Arrays;
 import java.util.List;
 
-/** The first list comes before the second in a dictionary. The arguments are both lists. */
-record LexLess(int firstLength, int secondLength) implements Global {
+/** The first list comes before the second in a dictionary, or unless it is strict they are equal. The arguments are both lists. */
+record LexLess(int firstLength, int secondLength, boolean isStrict) implements Global {
+  /** Whether it holds where the lists agree as far as both go. */
+  boolean allowsTie() {
+    return isStrict ? firstLength < secondLength : firstLength <= secondLength;
+  }
   @Override
   public long value(long[] arguments) {
     return Arithmetic.truth(
         Arrays.compare(
                 arguments, 0, firstLength, arguments, firstLength, firstLength + secondLength)
-            < 0);
+            < (isStrict ? 0 : 1));
   }
 
   @Override
@@ -27,7 +31,7 @@ record LexLess(int firstLength, int secondLength) implements Global {
               .all());
       equalSoFar.add(arguments.get(i).equalTo(arguments.get(firstLength + i)));
     }
-    ways.add(firstLength < secondLength ? equalSoFar.all() : Term.truth(false));
+    ways.add(allowsTie() ? equalSoFar.all() : Term.truth(false));
     return ways.any();
   }
 }

@@ -10,36 +10,39 @@ import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
 import java.util.List;
 
-/** The entry of {@link LexLess}. */
+/** The entry of {@link LexLess}, strict or not. */
 public final class LexLessEntry extends Entry<LexLess> {
-  public LexLessEntry() {
+  private final boolean isStrict;
+
+  public LexLessEntry(boolean isStrict) {
     super(
         LexLess.class,
         Signature.constraint(
-            "lexLess",
+            isStrict ? "lexLess" : "lexLessEq",
             Signature.Typing.ANY,
             Signature.Kind.LIST.named("first"),
             Signature.Kind.LIST.named("second")));
+    this.isStrict = isStrict;
   }
 
   @Override
   public Global create(List<Argument> arguments) {
-    return new LexLess(arguments.get(0).length(), arguments.get(1).length());
+    return new LexLess(arguments.get(0).length(), arguments.get(1).length(), isStrict);
   }
 
   @Override
   public List<String> flatZincNames() {
-    return List.of("fzn_lex_less_int", "fzn_lex_less_bool");
+    return isStrict ? List.of("fzn_lex_less_int", "fzn_lex_less_bool") : List.of("fzn_lex_lesseq_int", "fzn_lex_lesseq_bool");
   }
 
   @Override
   public String miniZincLibrary() {
     String file =
         """
-        %%% fzn_lex_less_TYPE.mzn
-        predicate fzn_lex_less_TYPE(array[int] of var TYPE: x, array[int] of var TYPE: y);
+        %%% fzn_lex_NAME_TYPE.mzn
+        predicate fzn_lex_NAME_TYPE(array[int] of var TYPE: x, array[int] of var TYPE: y);
         """;
-    return file.replace("TYPE", "int") + file.replace("TYPE", "bool");
+    return (file.replace("TYPE", "int") + file.replace("TYPE", "bool")).replace("NAME", isStrict ? "less" : "lesseq");
   }
 
   @Override
@@ -60,7 +63,7 @@ public final class LexLessEntry extends Entry<LexLess> {
       encoder.engine.addClause(BoundLiteral.not(fromHere), rest, encoder.implying(x.lessThan(y)));
       fromHere = rest;
     }
-    encoder.imply(fromHere, Term.truth(order.firstLength() < order.secondLength()));
+    encoder.imply(fromHere, Term.truth(order.allowsTie()));
     return true;
   }
 }

@@ -19,7 +19,7 @@ final class LexLessPropagator extends GlobalPropagator {
     super(order, arguments, HOLDS, Wake.ON_CHANGE);
     second = order.firstLength();
     length = Math.min(order.firstLength(), order.secondLength());
-    mayTie = order.firstLength() < order.secondLength();
+    mayTie = order.allowsTie();
   }
 
   @Override

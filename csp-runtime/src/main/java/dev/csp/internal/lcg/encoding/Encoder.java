@@ -53,7 +53,10 @@ public final class Encoder {
   public final SupportEncoding tables;
   public final ValueLiterals values;
   final Inequalities inequalities;
-  final FlatModel model;
+  
+  /** The encoder's own copy of the model's variables. */
+  public final FlatModel model;
+
   private final EngineVariables variables;
   private final Function<Global, LcgForm<Global>> forms;
   private final Scopes scopes;

@@ -43,6 +43,9 @@ final class JsonValues {
     if (outcome.objective() != null) {
       json.writeNumberField("objective", outcome.objective());
     }
+    if (outcome.bound() != null) {
+      json.writeNumberField("bound", outcome.bound());
+    }
     json.writeObjectFieldStart("statistics");
     for (Map.Entry<String, BigDecimal> figure : outcome.statistics().entrySet()) {
       json.writeNumberField(figure.getKey(), figure.getValue());

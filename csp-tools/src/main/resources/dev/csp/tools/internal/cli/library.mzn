@@ -10,7 +10,3 @@ predicate array_float_maximum(var float: most, array[int] of var float: x);
 predicate array_float_minimum(var float: least, array[int] of var float: x);
 %%% redefinitions-2.2.1.mzn
 predicate int_pow_fixed(var int: base, int: exponent, var int: power);
-%%% fzn_increasing_int.mzn
-predicate fzn_increasing_int(array[int] of var int: x);
-%%% fzn_increasing_bool.mzn
-predicate fzn_increasing_bool(array[int] of var bool: x);

@@ -1,5 +1,6 @@
 package dev.csp.tools.internal.cli;
 
+import dev.csp.internal.run.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -114,7 +115,7 @@ constraint int_le(%s, total);
   void floatsInAnnotationsAreSkippedAndTimesAreSplit() throws IOException {
     Run run =
         solve(
-            "var 1..3: x :: output_var; solve :: restart_geometric(1e-05, 1.5E+3) satisfy;", "-s");
+            "var 1..3: x :: output_var; solve :: tolerances(1e-05, 1.5E+3) satisfy;", "-s");
 
     assertThat(run.out())
         .contains("x = 1;")

@@ -34,6 +34,7 @@ public final class Benchmark {
       case "--options" -> Problem.named(rest).forEach(Benchmark::compareOptions);
       case "--learning" -> Learning.run(rest);
       case "--objectives" -> Optimisation.run(rest);
+      case "--cp-sat" -> CpSatRace.run(rest);
       case "--sudokus" -> Sudokus.run();
       case "--classes" -> LiftedClasses.run(rest);
       case "--large" -> LargeModels.run();

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Runs other programs. */
 final class Programs {
+  /** The exit status of our command line when the time is up. */
+  private static final int STOPPED_AT_LIMIT = 3;
+
   private Programs() {}
 
   static boolean isInstalled(String program) {
@@ -39,7 +42,7 @@ final class Programs {
               .waitFor();
       String output = Files.readString(file);
       Files.delete(file);
-      if (status != 0) {
+      if (status != 0 && !(status == STOPPED_AT_LIMIT && command[0].endsWith("csp"))) {
         throw new IllegalStateException(command[0] + " ended with status " + status);
       }
       return output;

@@ -159,7 +159,7 @@ public final class TestModel implements Definition {
         values[next] = (int) value;
         enumerate(values, next + 1, solutions);
       }
-    } else if (meanings.stream().allMatch(meaning -> meaning.test(values))) {
+    } else if (allows(values)) {
       solutions.add(IntStream.of(values).boxed().toList());
     }
   }
@@ -223,10 +223,18 @@ public final class TestModel implements Definition {
     }
   }
 
+  public boolean allows(int[] values) {
+    return meanings.stream().allMatch(meaning -> meaning.test(values));
+  }
+
   public Run run(Engine engine, Goal goal) {
+    return run(settings(engine), goal);
+  }
+
+  public Run run(Settings settings, Goal goal) {
     Incumbent best =
         new Incumbent(values -> cost == null ? 0 : Evaluation.value(cost, v -> values[v]));
-    return new Run(goal, settings(engine), Deadline.endless(), null, best, false);
+    return new Run(goal, settings, Deadline.endless(), null, best, false);
   }
 
   public static Settings settings(Engine engine) {

@@ -49,7 +49,7 @@ public final class DiffnEntry extends Entry<Diffn> {
   public void strengthen(Encoder encoder, Diffn diffn, List<Term> operands) {
     int count = diffn.count();
     Ranges ranges = Ranges.over(encoder.model::domain);
-    if (Boolean.getBoolean("nocum")) return;
+    
     for (int along = 0; along <= count; along += count) {
       int across = count - along;
       Terms ends = new Terms();

@@ -1,6 +1,6 @@
 package dev.csp.options;
 
-/** The kind of search. All engines give the same answers. */
+/** The kind of search. All engines but {@link #LOCAL} give the same answers. */
 public enum Engine {
   /**
    * The solver picks from the model's structure and from what is asked, and may run two side by
@@ -24,5 +24,10 @@ public enum Engine {
    * Learns a clause from each conflict, which is best at schedules and at proofs that nothing
    * exists.
    */
-  LEARN
+  LEARN,
+  /**
+   * Changes a plan step by step, which is best at good plans for large models. It finds one solution or
+   * better and better ones, and proves nothing. Without a time limit it stops once it has long found nothing.
+   */
+  LOCAL
 }

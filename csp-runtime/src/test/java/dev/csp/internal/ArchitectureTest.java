@@ -37,6 +37,7 @@ class ArchitectureTest {
           "kernels",
           "textbook",
           "optimise",
+          "local",
           "portfolio",
           "solve");
 
@@ -107,6 +108,7 @@ class ArchitectureTest {
                     "kernels",
                     "textbook",
                     "optimise",
+          "local",
                     "portfolio")))
         .should()
         .dependOnClassesThat()

@@ -1,12 +1,16 @@
 package dev.csp.internal.base;
 
-/** Unwinds a run that its {@link Deadline} has ended. */
+/** Unwinds a run that ends before its goal, mostly at its {@link Deadline}. */
 public final class Stopped extends RuntimeException {
   public static final String INTERRUPTED = "the search was interrupted";
 
   private static final long serialVersionUID = 1;
 
   Stopped(boolean atTimeLimit) {
-    super(atTimeLimit ? "the time limit was reached" : INTERRUPTED, null, false, false);
+    this(atTimeLimit ? "the time limit was reached" : INTERRUPTED);
+  }
+
+  public Stopped(String reason) {
+    super(reason, null, false, false);
   }
 }

@@ -1,5 +1,7 @@
 package dev.csp.internal.flat;
 
+import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Evaluation;
@@ -37,6 +39,7 @@ public final class FlatModel {
   private List<String> origins = List.of();
   private List<Labelling> hints = List.of();
   private @Nullable RestartPolicy restarts;
+  private List<VariableArray> arrays = List.of();
   private int cost = NO_COST;
 
   /**
@@ -60,6 +63,7 @@ public final class FlatModel {
   public FlatModel declarations() {
     FlatModel bare = new FlatModel(declaredDomains(), visibleCount, labellings);
     bare.hints = hints;
+    bare.arrays = arrays;
     bare.restarts = restarts;
     return bare;
   }
@@ -148,6 +152,35 @@ public final class FlatModel {
 
   public void suggest(List<Labelling> phases) {
     hints = phases;
+  }
+
+  /** The arrays that have more than one variable. They only guide a search. */
+  public List<VariableArray> arrays() {
+    return arrays;
+  }
+
+  public void layOut(List<Declaration> declarations) {
+    List<VariableArray> found = new ArrayList<>();
+    for (Declaration each : declarations) {
+      Dimensions dimensions = each.dimensions();
+      if (dimensions.size() > 1) {
+        found.add(new VariableArray(each.offset(), dimensions.size(), dimensions.length(dimensions.rank() - 1)));
+      }
+    }
+    arrays = found;
+  }
+
+  /** Whether some values of all declared variables are a solution, by evaluating each expression exactly. */
+  public boolean allows(long[] declared) {
+    Term[] values = new Term[variableCount()];
+    for (int variable = 0; variable < values.length; variable++) {
+      Expression definition = definition(variable);
+      if (definition == null && !domain(variable).contains(declared[variable])) {
+        return false;
+      }
+      values[variable] = definition == null ? Term.constant(declared[variable]) : definition.toTerm(argument -> values[argument]);
+    }
+    return constraints.stream().noneMatch(constraint -> constraint.toTerm(argument -> values[argument]).equals(Term.truth(false)));
   }
 
   /** The restarts that go with the model's search, or with its hints; null if it names none. */

@@ -26,6 +26,11 @@ public final class ConstantElement implements Global {
     return element;
   }
 
+  /** The caller must not change the array. */
+  public long[] values() {
+    return values;
+  }
+
   public long at(long index) {
     return values[element.place(index)];
   }

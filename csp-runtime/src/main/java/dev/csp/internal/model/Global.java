@@ -21,6 +21,16 @@ public interface Global extends Shape {
 
   
 
+  /** For local search: how far some arguments are from satisfying a constraint. It is 0 just where they do. */
+  default long violation(long[] arguments) {
+    return 1 - value(arguments);
+  }
+
+  /** About how many steps {@link #value} and {@link #violation} take. */
+  default long stepsOfValue(int arity) {
+    return arity;
+  }
+
   /** Whether it is a constraint, and not a function with a number as its value. */
   default boolean givesTruth() {
     return true;

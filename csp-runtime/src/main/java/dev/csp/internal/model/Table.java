@@ -34,6 +34,25 @@ public final class Table implements Global {
     return cells[from + row * arity + column];
   }
 
+  /** The fewest arguments that must change to make a row. */
+  @Override
+  public long violation(long[] arguments) {
+    int least = Math.max(1, arity);
+    for (int row = 0; row < rowCount() && least > 0; row++) {
+      int different = 0;
+      for (int column = 0; column < arity && different < least; column++) {
+        different += cell(row, column) == arguments[column] ? 0 : 1;
+      }
+      least = different;
+    }
+    return least;
+  }
+
+  @Override
+  public long stepsOfValue(int columns) {
+    return rowCount() + 1L;
+  }
+
   @Override
   public long value(long[] arguments) {
     Set<List<Long>> rows = rowSet;

@@ -168,6 +168,8 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
 
   @Override
   protected boolean propagate() {
+    int costVariable = variables[costColumn];
+    firstBound = firstBound == Long.MIN_VALUE ? trail.min(costVariable) : firstBound;
     if (!isActive) {
       return true;
     }
@@ -176,17 +178,25 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
       simplex.lows[column] = (double) trail.min(variables[column]);
       simplex.highs[column] = (double) trail.max(variables[column]);
     }
-    int costVariable = variables[costColumn];
-    firstBound = firstBound == Long.MIN_VALUE ? trail.min(costVariable) : firstBound;
     // The cost's own bounds would only hide the reasons for them.
     simplex.lows[costColumn] = (double) firstBound - 1;
     DualSimplex.Outcome outcome = simplex.solve(MAX_WORK, deadline);
     engine.spend(2 * (simplex.work - before) + 30L * variables.length);
     isSolved = outcome == DualSimplex.Outcome.OPTIMAL;
     simplex.multipliers(outcome, multipliers);
-    boolean consistent = deduce(outcome != DualSimplex.Outcome.INFEASIBLE);
-    rootBound = trail.isAtRoot() ? Math.max(rootBound, trail.min(costVariable)) : rootBound;
-    return consistent;
+    if (trail.isAtRoot()) {
+      rootBound = Math.max(rootBound, relaxedCost());
+    }
+    return deduce(outcome != DualSimplex.Outcome.INFEASIBLE);
+  }
+
+  /** Only for telling how tight the relaxation is, so rounding does no harm. */
+  private long relaxedCost() {
+    double value = (double) cost.constant();
+    for (int i = 0; i < cost.length(); i++) {
+      value += (double) cost.coefficients()[i] * simplex.values[cost.variables()[i]];
+    }
+    return (long) Math.ceil(value - INTEGRALITY);
   }
 
   /**

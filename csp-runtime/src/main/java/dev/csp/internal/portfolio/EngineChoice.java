@@ -1,5 +1,7 @@
 package dev.csp.internal.portfolio;
 
+import dev.csp.internal.flat.Linear;
+import dev.csp.internal.model.Inspection;
 import dev.csp.internal.constraints.cumulative.Cumulative;
 import dev.csp.internal.flat.Call;
 import dev.csp.internal.flat.Clause;
@@ -29,6 +31,9 @@ final class EngineChoice {
 
   private static final int MIN_LONG_SCOPES = 200;
 
+  /** Nor is it a puzzle if its cost has so many terms, which a tree search cannot bound well. */
+  private static final int MIN_COST_TERMS = 30;
+
   /** A second engine must not cost much memory. This counts the values in all scopes. */
   private static final long MAX_SECOND_ENGINE_SIZE = 1_000_000;
 
@@ -36,8 +41,7 @@ final class EngineChoice {
 
   /**
    * Few solutions are wanted, and there is a resource; or a third of the constraints are disjunctions
-   * that masks cannot hold; or the model hints at a search and is no puzzle; or it asks for restarts.
-   * Without a hint the tree search and its dives find a first plan more surely.
+   * that masks cannot hold; or the model has an objective or hints at a search, and is no puzzle; or it asks for restarts.
    */
   static boolean callsForLearning(FlatModel model, Run run) {
     List<Labelling> asked = model.labellings();
@@ -50,7 +54,10 @@ final class EngineChoice {
       return false;
     }
     Scopes scopes = new Scopes(run.deadline());
-    boolean isGuided = run.goal().wantsOne() && !model.hints().isEmpty();
+    boolean isGuided = run.goal().wantsOne() && (!model.hints().isEmpty() || (asked.isEmpty() && run.goal().optimises()));
+    if (isGuided && model.cost() != FlatModel.NO_COST && model.linearCost().length() >= MIN_COST_TERMS) {
+      return true;
+    }
     long disjunctions = 0;
     long longOnes = 0;
     long longScopes = 0;
@@ -71,6 +78,30 @@ final class EngineChoice {
       }
     }
     return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= model.constraints().size();
+  }
+
+  /** Whether local search may join. It would call a method that is not lifted on plans that nobody has asked about. */
+  static boolean allowsLocalSearch(FlatModel model) {
+    return model.constraints().stream().noneMatch(each -> each instanceof Call call && call.shape() instanceof Inspection)
+        && IntStream.range(model.declaredCount(), model.variableCount()).noneMatch(each -> model.definition(each) instanceof Call call && call.shape() instanceof Inspection);
+  }
+
+  /** Whether a third of the constraints are disjunctions of times, or there is a resource. */
+  static boolean isSchedule(FlatModel model) {
+    long disjunctions = 0;
+    for (Expression constraint : model.constraints()) {
+      if (constraint instanceof Call call && call.shape() instanceof Cumulative) {
+        return true;
+      }
+      if (constraint instanceof Clause clause && IntStream.of(clause.literals()).filter(literal -> ordersTwo(literal, model)).count() >= 2) {
+        disjunctions++;
+      }
+    }
+    return 3 * disjunctions >= Math.max(1, model.constraints().size());
+  }
+
+  private static boolean ordersTwo(int literal, FlatModel model) {
+    return model.conditionOf(literal) instanceof Linear linear && linear.relation() == Linear.Relation.AT_MOST && linear.sum().length() > 1;
   }
 
   /** Whether a learner may join the tree search. */

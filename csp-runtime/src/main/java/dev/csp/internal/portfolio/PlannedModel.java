@@ -37,7 +37,7 @@ public final class PlannedModel {
     Engine engine = run.techniques().engine();
     return engine == Engine.SPLIT
         || engine == Engine.DEDUCE
-        || (engine != Engine.LEARN
+        || (engine != Engine.LEARN && engine != Engine.LOCAL
             && (run.isTextbook() || ConstraintGraph.isNeededFor(run.techniques().variableOrder())));
   }
 

@@ -36,15 +36,20 @@ public record Problem(PlannedModel model, List<Assignment> clues, List<Task> tas
             run.deadline());
   }
 
+  /**
+   * The model under the clues.
+   *
+   * @throws Contradiction if it plainly has no solution
+   */
+  FlatModel flat(Run run) {
+    List<Term> fixings = clues.stream().map(clue -> new Term.Variable(clue.variable()).equalTo(Term.constant(clue.value()))).toList();
+    return clues.isEmpty() ? model.model() : PlannedModel.narrowed(model.model(), fixings, run);
+  }
+
   /** A new formula of the model under the clues; null if there is no solution. */
   @Nullable Formula formula(Run run) {
     try {
-      List<Term> fixings =
-          clues.stream()
-              .map(clue -> new Term.Variable(clue.variable()).equalTo(Term.constant(clue.value())))
-              .toList();
-      FlatModel flat =
-          clues.isEmpty() ? model.model() : PlannedModel.narrowed(model.model(), fixings, run);
+      FlatModel flat = flat(run);
       return Encoder.encode(
           flat,
           Catalogue::lcgFormOf,

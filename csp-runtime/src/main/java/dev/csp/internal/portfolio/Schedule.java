@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * The policy of a search: which sub-solvers run, on which thread, when, and for how long.
  *
  * <ul>
- *   <li>The engines {@code split} and {@code deduce} run alone.
+ *   <li>The engines {@code split}, {@code deduce} and {@code local} run alone.
+ *   <li>Otherwise local search takes {@link LocalTurns} on the last thread, if one solution or the best is wanted.
  *   <li>Learners run alone where they are asked for, or where {@link EngineChoice} calls for them.
  *   <li>A learner with an objective divides its work as its {@link Optimiser} says.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
@@ -75,8 +76,7 @@ final class Schedule {
   
 
   /**
-   * In warm-ups. A learner that leads without a hint mostly has a schedule. Its plain search proves
-   * a job shop of ten by ten within this, and anything else would only delay that.
+   * In warm-ups. On a schedule without a hint, a learner's plain search proves a job shop of ten by ten within this, and anything else would only delay that.
    */
   private static final int PLAIN_LEARNING = 500;
 
@@ -97,7 +97,10 @@ final class Schedule {
   private final @Nullable Optimiser[] optimisers;
   private final @Nullable ClausePool clauses;
 
-  private Problem problem;
+  private final @Nullable LocalSearching[] locals;
+  private final boolean isPlainAtFirst;
+  private final @Nullable LocalTurns localTurns;
+  private volatile Problem problem;
 
   /** Null if no tree is searched. */
   private @Nullable Plan plan;
@@ -112,6 +115,7 @@ final class Schedule {
   private @Nullable ObjectiveProbing probing;
   private @Nullable Diving probes;
   private boolean hasOpened;
+  private volatile boolean hasWholeModel = true;
   private boolean hasSecondEngine;
   private int improvements;
 
@@ -133,7 +137,13 @@ final class Schedule {
     Engine engine = run.techniques().engine();
     boolean learns = engine == Engine.LEARN || (engine == Engine.AUTO && EngineChoice.callsForLearning(problem.model().model(), run));
     clauses = (learns && run.goal().wantsOne() && settings.threads() > 1) ? new ClausePool() : null;
-    if (engine == Engine.SPLIT || engine == Engine.DEDUCE) {
+    FlatModel model = problem.model().model();
+    isPlainAtFirst = learns && model.hints().isEmpty() && EngineChoice.isSchedule(model);
+    locals = new LocalSearching[settings.threads()];
+    localTurns = (engine == Engine.AUTO && settings.isFree() && run.goal().wantsOne()) ? new LocalTurns(local(0, false), model, () -> hasWholeModel && EngineChoice.allowsLocalSearch(this.problem.model().model()), run) : null;
+    if (engine == Engine.LOCAL) {
+      alone = local(0, true);
+    } else if (engine == Engine.SPLIT || engine == Engine.DEDUCE) {
       alone = enlist(new BoxEnumerator(problem.model().model(), run));
     } else if (learns) {
       learner(0, 0).prepare();
@@ -148,6 +158,27 @@ final class Schedule {
 
   /** Who gets a thread's next slice; null if there is nothing to search. */
   @Nullable SubSolver next(int thread) {
+    if (run.techniques().engine() == Engine.LOCAL) {
+      return local(thread, true);
+    }
+    boolean isShared = localTurns != null && thread == settings.threads() - 1 && (!isPlainAtFirst || !isPlain(learners[thread]));
+    return (localTurns != null && isShared) ? localTurns.next(() -> nextComplete(thread)) : nextComplete(thread);
+  }
+
+  private boolean isPlain(@Nullable Learning learner) {
+    return learner == null || learner.work() < PLAIN_LEARNING * settings.warmUpWork();
+  }
+
+  private LocalSearching local(int thread, boolean isAlone) {
+    LocalSearching local = locals[thread];
+    if (local == null) {
+      local = enlist(new LocalSearching(() -> problem.flat(run), run, thread, slice(LEARNER_SLICE), isAlone));
+      locals[thread] = local;
+    }
+    return local;
+  }
+
+  private @Nullable SubSolver nextComplete(int thread) {
     if (plan == null) {
       return learners[0] == null ? alone : learnerOrItsDives(thread, thread);
     }
@@ -177,9 +208,8 @@ final class Schedule {
     if (workers[0] != null) {
       return workers[0].work() >= settings.warmUpWork();
     }
-    return learners[0] != null
-        && run.goal().wantsOne()
-        && learners[0].work() >= MORE_LEARNERS_DELAY * settings.warmUpWork();
+    SubSolver lead = learners[0] != null ? learners[0] : run.techniques().engine() == Engine.LOCAL ? alone : null;
+    return lead != null && run.goal().wantsOne() && lead.work() >= MORE_LEARNERS_DELAY * settings.warmUpWork();
   }
 
   /** Whether what runs now can hand back all its work as tasks. */
@@ -274,6 +304,7 @@ final class Schedule {
     hasSecondEngine = hasSecondEngine || EngineChoice.allowsSecondEngine(model, run);
     boolean isNeededAgain = hasSecondEngine || run.goal().optimises();
     if (!isNeededAgain && model.constraints().size() > MAX_KEPT_CONSTRAINTS) {
+      hasWholeModel = false;
       model = model.declarations();
       problem = new Problem(new PlannedModel(model), List.of(), problem.tasks());
     }
@@ -320,12 +351,7 @@ final class Schedule {
 
   private SubSolver learnerOrItsDives(int thread, int number) {
     Learning learner = learner(thread, number);
-    boolean isPlain =
-        plan == null
-            && number == 0
-            && problem.model().model().hints().isEmpty()
-            && learner.work() < PLAIN_LEARNING * settings.warmUpWork();
-    if (isPlain || !run.goal().optimises() || !settings.isFree()) {
+    if ((isPlainAtFirst && number == 0 && isPlain(learner)) || !run.goal().optimises() || !settings.isFree()) {
       return learner;
     }
     if (optimisers[thread] == null) {

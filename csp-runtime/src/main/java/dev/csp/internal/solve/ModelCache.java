@@ -109,6 +109,7 @@ final class ModelCache {
         new FlatModel(network.domains(), network.visibleCount(), List.copyOf(network.labellings()));
     empty.suggest(List.copyOf(network.hints()));
     empty.restartBy(network.restarts());
+    empty.layOut(network.declarations());
     return new PlannedModel(
         PlannedModel.needsAsWritten(run)
             ? Flattening.asWritten(empty, constraints, origins, cost, run.deadline())

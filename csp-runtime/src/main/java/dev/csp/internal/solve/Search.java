@@ -252,6 +252,9 @@ public final class Search implements AutoCloseable {
   }
 
   private int @Nullable [] build() {
+    if (settings.techniques().engine() == Engine.LOCAL && !goal.wantsOne()) {
+      throw new ModelFault("the engine local finds one solution or the best; it cannot count or list them");
+    }
     deadline.check();
     List<Term> constraints = new ArrayList<>();
     List<String> origins = new ArrayList<>();

@@ -11,7 +11,7 @@ import java.util.List;
  * The arguments are the successors of the places from {@code first} on, and form one cycle. If places
  * are optional, one that is its own successor is left out, and all may be.
  */
-record Circuit(int length, long first, boolean isOptional) implements Global {
+public record Circuit(int length, long first, boolean isOptional) implements Global {
   Domain places() {
     return Domain.range(first, first + length - 1);
   }

@@ -31,13 +31,7 @@ public record Cumulative(int taskCount, boolean isUnary) implements Global {
       }
     }
     for (int i = 0; i < taskCount; i++) {
-      long load = 0;
-      for (int j = 0; j < taskCount; j++) {
-        boolean isRunning =
-            arguments[j] <= arguments[i] && arguments[i] < arguments[j] + arguments[taskCount + j];
-        load += !isRunning ? 0 : isUnary ? 1 : arguments[2 * taskCount + j];
-      }
-      if (load > (isUnary ? 1 : arguments[3 * taskCount])) {
+      if (loadAt(arguments[i], arguments) > capacity(arguments)) {
         return 0;
       }
     }
@@ -45,6 +39,40 @@ public record Cumulative(int taskCount, boolean isUnary) implements Global {
   }
 
   
+
+  /** The overloads at the starts of the tasks, added up. Larger numbers than that could hold count as 1. */
+  @Override
+  public long violation(long[] arguments) {
+    int arity = isUnary ? 2 * taskCount : 3 * taskCount + 1;
+    for (int i = 0; i < arity; i++) {
+      if (arguments[i] != (int) arguments[i] || (i >= taskCount && arguments[i] < 0)) {
+        return 1 - value(arguments);
+      }
+    }
+    long overload = 0;
+    for (int task = 0; task < taskCount; task++) {
+      overload += Math.max(0, loadAt(arguments[task], arguments) - capacity(arguments));
+    }
+    return overload;
+  }
+
+  @Override
+  public long stepsOfValue(int arity) {
+    return (long) taskCount * taskCount / 2 + arity;
+  }
+
+  private long loadAt(long time, long[] arguments) {
+    long load = 0;
+    for (int j = 0; j < taskCount; j++) {
+      boolean isRunning = arguments[j] <= time && time < arguments[j] + arguments[taskCount + j];
+      load += !isRunning ? 0 : isUnary ? 1 : arguments[2 * taskCount + j];
+    }
+    return load;
+  }
+
+  private long capacity(long[] arguments) {
+    return isUnary ? 1 : arguments[3 * taskCount];
+  }
 
   /** The load only rises where a task starts. */
   @Override

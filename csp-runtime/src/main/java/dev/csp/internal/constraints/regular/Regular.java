@@ -89,6 +89,24 @@ final class Regular implements Global {
     return Arithmetic.truth(state != STUCK && accepting.get(state));
   }
 
+  /** The values that have no transition, where the automaton passes over each, and 1 more if it then does not accept. */
+  @Override
+  public long violation(long[] arguments) {
+    int state = 0;
+    int skipped = 0;
+    for (int i = 0; i < length; i++) {
+      int next = successors.get(state).getOrDefault(arguments[i], STUCK);
+      skipped += next == STUCK ? 1 : 0;
+      state = next == STUCK ? state : next;
+    }
+    return skipped + Arithmetic.truth(!accepting.get(state));
+  }
+
+  @Override
+  public long stepsOfValue(int arity) {
+    return 2L * arity;
+  }
+
   /** An argument that does not fit an int has no transition, whatever its low bits are. */
   @Override
   public BigInteger exactValue(BigInteger[] arguments) {

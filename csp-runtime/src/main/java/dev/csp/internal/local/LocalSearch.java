@@ -1,0 +1,255 @@
+package dev.csp.internal.local;
+
+import java.util.function.DoubleSupplier;
+import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.flat.FlatModel;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+/**
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the cost plus the weighted violations.
+ * A constraint's weight rises while it stays broken (Morris, 1993; Luteberget and Sartor, 2023), and
+ * the price of all violations follows how often the plan is valid, so the search keeps near the edge of
+ * what is allowed. Until there is a valid plan, the cost is ignored.
+ *
+ * <p>It does not know how long it has, so it cools again and again, each time twice as slowly. It proves nothing.
+ */
+public final class LocalSearch {
+  /** The values that the first plan tries for each decision. */
+  private static final int CONSTRUCTION_TRIES = 12;
+
+  /** While it seeks a valid plan, about one move in 150 that breaks one more constraint is kept. */
+  private static final double SEEKING_TEMPERATURE = Double.parseDouble(System.getProperty("st", "0.2"));
+
+  /** The first cooling takes this many moves for each decision. */
+  private static final int FIRST_MOVES_PER_DECISION = 100;
+
+  /** A cooling starts at this part of the mean change of the cost by a move. */
+  private static final double HOTTEST = Double.parseDouble(System.getProperty("hot", "0.3"));
+
+  /** It ends at this part of the least such change, where that is kept once in a thousand tries. */
+  private static final double COLDEST = Double.parseDouble(System.getProperty("cold", "0.14"));
+
+  /** Below this part of its start, a temperature is as good as none. */
+  private static final double DEEPEST_COOLING = Double.parseDouble(System.getProperty("deep", "0.02"));
+
+  /** The moves from which those changes are estimated. */
+  private static final int SAMPLES = 300;
+
+  /** The moves between two adjustments of the weights, the price and the temperature. */
+  private static final int PERIOD = Integer.getInteger("period", 100);
+
+  // The factors by which the price changes after a period without a valid plan, and with one.
+  private static final double DEARER = 1.02;
+  private static final double CHEAPER = Double.parseDouble(System.getProperty("cheap", "0.98"));
+
+  /** The price stays within this factor of the mean change of the cost, so it comes back soon. */
+  private static final double PRICE_RANGE = 1000;
+
+  /** A constraint gains this part of its first weight in each period at whose end it is broken. */
+  private static final double WEIGHT_STEP = Double.parseDouble(System.getProperty("ws", "0.1"));
+
+  /** About what choosing and judging a move take, in nanoseconds. */
+  private static final int MOVE_WORK = 250;
+
+  private final FlatModel model;
+  private final Deadline deadline;
+  private final IncrementalState state;
+  private final Violations violations;
+  private final Moves moves;
+  private final MoveChoice choice;
+  private final SplittableRandom random;
+  private final DoubleSupplier energy = this::energy;
+
+  /** The declared variables of its best valid plan. */
+  private final long[] best;
+
+  private long bestCost = Interval.INFINITY;
+  private long costBefore;
+  private boolean weighsCost;
+  private boolean wasValid;
+  private int constructed;
+  private long moveCount;
+
+  private double price = 1;
+  private double meanChange = 1;
+  private double temperature = SEEKING_TEMPERATURE;
+  private double cooling = 1;
+  private long coolingMoves;
+  private long reheatAt = Long.MAX_VALUE;
+
+  /** Takes a simplified model. */
+  public LocalSearch(FlatModel model, long seed, Deadline deadline) {
+    this.model = model;
+    this.deadline = deadline;
+    random = new SplittableRandom(seed);
+    state = new IncrementalState(new Graph(model, deadline));
+    violations = state.violations;
+    moves = new Moves(model, state, random);
+    choice = new MoveChoice(moves.kinds());
+    best = new long[model.declaredCount()];
+    state.evaluateAll();
+    state.commit();
+    keepIfBest();
+  }
+
+  /** In units of about a nanosecond. */
+  public long work() {
+    return state.work;
+  }
+
+  public long moveCount() {
+    return moveCount;
+  }
+
+  /** The cost of its best valid plan, which is 0 without an objective; {@link Interval#INFINITY} if it has none. */
+  public long bestCost() {
+    return bestCost;
+  }
+
+  /** The values of all declared variables in its best valid plan. */
+  public long[] best() {
+    return best.clone();
+  }
+
+  /** Whether its next move begins a new cooling, or it has no valid plan, so that a plan from elsewhere would interrupt nothing. */
+  public boolean isBetweenCoolings() {
+    return !weighsCost || moveCount >= reheatAt;
+  }
+
+  /** Goes on from the values of the first variables, as far as they are in their domains. */
+  public void startFrom(int[] plan) {
+    long[] before = Arrays.copyOf(state.values, best.length);
+    for (int variable = 0; variable < plan.length; variable++) {
+      if (model.domain(variable).contains(plan[variable])) {
+        state.values[variable] = plan[variable];
+      }
+    }
+    load(moves.areToursWhole() ? state.values : before);
+    constructed = moves.decisions.length;
+  }
+
+  /** Searches on for some work. It stops early before a new cooling. */
+  public void advance(long work) {
+    long end = state.work + work;
+    for (; constructed < moves.decisions.length && state.work < end; constructed++) {
+      deadline.tick();
+      moves.improve(moves.decisions[constructed], CONSTRUCTION_TRIES, energy);
+      state.commit();
+      keepIfBest();
+    }
+    if (choice.isEmpty()) {
+      state.work = end;
+    } else if (bestCost < Interval.INFINITY && model.cost() != FlatModel.NO_COST && isBetweenCoolings()) {
+      reheat();
+    }
+    while (state.work < end && moveCount < reheatAt) {
+      tryMove();
+      if (++moveCount % PERIOD == 0) {
+        adjust();
+      }
+      deadline.tick();
+    }
+    deadline.check();
+  }
+
+  private void tryMove() {
+    long start = state.work;
+    costBefore = cost();
+    double allowed = temperature * random.nextExponential();
+    double mostRelief = price * violations.penalty(state.values);
+    boolean isKept = moves.make(choice.next(random), energy);
+    if (isKept && weighsCost) {
+      state.propagateCost();
+      isKept = (double) (cost() - costBefore) - mostRelief <= allowed;
+    }
+    if (isKept) {
+      state.propagate();
+      isKept = energy() <= allowed;
+    }
+    double rise = energy();
+    if (!isKept) {
+      state.undoTo(0);
+    }
+    state.commit();
+    state.work += MOVE_WORK;
+    choice.record(isKept && rise != 0, state.work - start);
+    keepIfBest();
+  }
+
+  /** Counts from the last commit. */
+  private double energy() {
+    return price * violations.change + (weighsCost ? (double) (cost() - costBefore) : 0);
+  }
+
+  private long cost() {
+    return model.cost() == FlatModel.NO_COST ? 0 : state.values[model.cost()];
+  }
+
+  private void keepIfBest() {
+    wasValid |= violations.count == 0;
+    if (violations.count == 0 && cost() < bestCost) {
+      bestCost = cost();
+      System.arraycopy(state.values, 0, best, 0, best.length);
+      state.work += best.length / 2;
+    }
+  }
+
+  private void adjust() {
+    temperature *= cooling;
+    for (int i = 0; i < violations.count && !wasValid; i++) {
+      violations.weights[violations.broken[i]] += WEIGHT_STEP * state.graph.cells[violations.broken[i]].weight;
+    }
+    state.work += 5L * violations.count;
+    if (weighsCost) {
+      price = Math.max(meanChange / PRICE_RANGE, Math.min(price * (wasValid ? CHEAPER : DEARER), meanChange * PRICE_RANGE));
+    }
+    wasValid = false;
+  }
+
+  /** Starts the next cooling from the best plan, with half of what the weights have gained. */
+  private void reheat() {
+    for (int cell = 0; cell < violations.weights.length; cell++) {
+      violations.weights[cell] = (violations.weights[cell] + state.graph.cells[cell].weight) / 2;
+    }
+    load(best);
+    double leastChange = sampleChanges();
+    price = weighsCost ? price : 2 * meanChange;
+    weighsCost = true;
+    coolingMoves = coolingMoves == 0 ? (long) FIRST_MOVES_PER_DECISION * Math.max(PERIOD, moves.decisions.length) : 2 * coolingMoves;
+    reheatAt = moveCount + coolingMoves;
+    temperature = HOTTEST * meanChange;
+    double coldest = Math.max(COLDEST * leastChange, DEEPEST_COOLING * temperature);
+    cooling = Math.pow(coldest / temperature, (double) PERIOD / (double) coolingMoves);
+    if (Boolean.getBoolean("dbg")) System.err.println("DBG moves " + moveCount + " work " + state.work / 1000000 + " t " + deadline.elapsedNanos() / 1000000 + " best " + bestCost + " T " + (float) temperature + " " + (float) coldest + " price " + (float) price);
+  }
+
+  /** Estimates the mean change of the cost by the moves that change it, and returns the least. */
+  private double sampleChanges() {
+    double total = 0;
+    double least = Double.POSITIVE_INFINITY;
+    int count = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      costBefore = cost();
+      boolean isMade = moves.make(choice.next(random), energy);
+      state.propagateCost();
+      if (isMade && cost() != costBefore) {
+        total += Math.abs((double) (cost() - costBefore));
+        least = Math.min(least, Math.abs((double) (cost() - costBefore)));
+        count++;
+      }
+      state.undoTo(0);
+      state.commit();
+      deadline.tick();
+    }
+    meanChange = count == 0 ? meanChange : total / count;
+    return Math.min(least, meanChange);
+  }
+
+  private void load(long[] declared) {
+    System.arraycopy(declared, 0, state.values, 0, best.length);
+    state.evaluateAll();
+    state.commit();
+    keepIfBest();
+  }
+}

@@ -48,8 +48,9 @@ public final class Result<S> {
   }
 
   /**
-   * No solution has a better objective than this. It equals the objective once that is proved optimal.
-   * It is empty without an objective, if there is no solution, or if the search was stopped too early to know one.
+   * No solution has a better objective than this. It equals the objective once that is proved
+   * optimal. It is empty without an objective, if there is no solution, or if the search was
+   * stopped too early to know one.
    */
   public OptionalLong bound() {
     return bound == null ? OptionalLong.empty() : OptionalLong.of(bound);

@@ -63,7 +63,9 @@ final class CpSatModels {
     BoolVar[][] holds = assignment(data.number("BINS"));
     BoolVar[] isUsed = truths(holds.length);
     for (int bin = 0; bin < holds.length; bin++) {
-      model.addLessOrEqual(weighted(holds[bin], data.list("size")), LinearExpr.term(isUsed[bin], data.number("CAPACITY")));
+      model.addLessOrEqual(
+          weighted(holds[bin], data.list("size")),
+          LinearExpr.term(isUsed[bin], data.number("CAPACITY")));
     }
     model.minimize(LinearExpr.sum(isUsed));
   }
@@ -82,7 +84,10 @@ final class CpSatModels {
 
   private void project() {
     int horizon = IntStream.of(data.list("duration")).sum();
-    IntervalVar[] tasks = IntStream.of(data.list("duration")).mapToObj(duration -> task(horizon, duration)).toArray(IntervalVar[]::new);
+    IntervalVar[] tasks =
+        IntStream.of(data.list("duration"))
+            .mapToObj(duration -> task(horizon, duration))
+            .toArray(IntervalVar[]::new);
     for (int[] pair : data.table("before")) {
       model.addLessOrEqual(tasks[pair[0] - 1].getEndExpr(), tasks[pair[1] - 1].getStartExpr());
     }
@@ -91,7 +96,8 @@ final class CpSatModels {
       resource.addDemands(tasks, demands);
     }
     IntVar finish = model.newIntVar(0, horizon, "");
-    model.addMaxEquality(finish, Stream.of(tasks).map(IntervalVar::getEndExpr).toArray(LinearExpr[]::new));
+    model.addMaxEquality(
+        finish, Stream.of(tasks).map(IntervalVar::getEndExpr).toArray(LinearExpr[]::new));
     model.minimize(finish);
   }
 
@@ -117,8 +123,13 @@ final class CpSatModels {
 
   /** For each group and item, whether the item is in that group. */
   private BoolVar[][] assignment(int groups) {
-    BoolVar[][] holds = Stream.generate(() -> truths(count)).limit(groups).toArray(BoolVar[][]::new);
-    IntStream.range(0, count).forEach(item -> model.addExactlyOne(Stream.of(holds).map(group -> group[item]).toArray(BoolVar[]::new)));
+    BoolVar[][] holds =
+        Stream.generate(() -> truths(count)).limit(groups).toArray(BoolVar[][]::new);
+    IntStream.range(0, count)
+        .forEach(
+            item ->
+                model.addExactlyOne(
+                    Stream.of(holds).map(group -> group[item]).toArray(BoolVar[]::new)));
     return holds;
   }
 

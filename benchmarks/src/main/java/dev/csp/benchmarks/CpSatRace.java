@@ -13,12 +13,16 @@ import java.util.Locale;
 public final class CpSatRace {
   private static final int SECONDS = 10;
   private static final long SEED = 1;
-  private static final List<String> MODELS = List.of("strip", "knapsacks", "bins", "teams", "project", "orienteering");
+  private static final List<String> MODELS =
+      List.of("strip", "knapsacks", "bins", "teams", "project", "orienteering");
 
   /** What a solver has reached. The bound equals the objective once that is proved. */
   private record Run(long objective, long bound, double seconds) {
     static Run of(String json) {
-      return new Run(Long.parseLong(field(json, "objective")), Long.parseLong(field(json, "bound")), Double.parseDouble(field(json, "searchSeconds")));
+      return new Run(
+          Long.parseLong(field(json, "objective")),
+          Long.parseLong(field(json, "bound")),
+          Double.parseDouble(field(json, "searchSeconds")));
     }
 
     private static String field(String json, String name) {
@@ -27,12 +31,16 @@ public final class CpSatRace {
 
     /** The optimum lies between each solver's objective and its bound. */
     boolean agreesWith(Run other) {
-      return Math.max(Math.min(objective, bound), Math.min(other.objective, other.bound)) <= Math.min(Math.max(objective, bound), Math.max(other.objective, other.bound));
+      return Math.max(Math.min(objective, bound), Math.min(other.objective, other.bound))
+          <= Math.min(Math.max(objective, bound), Math.max(other.objective, other.bound));
     }
 
     @Override
     public String toString() {
-      return objective + (objective == bound ? String.format(Locale.ROOT, ", proved in %.2f s", seconds) : ", bound " + bound);
+      return objective
+          + (objective == bound
+              ? String.format(Locale.ROOT, ", proved in %.2f s", seconds)
+              : ", bound " + bound);
     }
   }
 
@@ -40,11 +48,22 @@ public final class CpSatRace {
 
   static void run(List<String> names) throws IOException {
     for (String name : names.isEmpty() ? MODELS : names) {
-      Path data = Files.writeString(Path.of("target", name + ".json"), Instance.of(name, SEED).json());
-      Run ours = Run.of(Programs.output("../csp", "solve", "models/objectives/" + name + ".csp", "--data=" + data, "--threads=1", "--time-limit=" + SECONDS + "s", "--format=json"));
+      Path data =
+          Files.writeString(Path.of("target", name + ".json"), Instance.of(name, SEED).json());
+      Run ours =
+          Run.of(
+              Programs.output(
+                  "../csp",
+                  "solve",
+                  "models/objectives/" + name + ".csp",
+                  "--data=" + data,
+                  "--threads=1",
+                  "--time-limit=" + SECONDS + "s",
+                  "--format=json"));
       Run peer = Run.of(Programs.outputOfJava(CpSatRace.class, name));
       if (!ours.agreesWith(peer)) {
-        throw new IllegalStateException("the answers differ on " + name + ": " + ours + " and " + peer);
+        throw new IllegalStateException(
+            "the answers differ on " + name + ": " + ours + " and " + peer);
       }
       System.out.printf(Locale.ROOT, "%-14s csp: %-28s CP-SAT: %s%n", name, ours, peer);
     }
@@ -61,6 +80,11 @@ public final class CpSatRace {
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
       throw new IllegalStateException("CP-SAT ended with " + status);
     }
-    System.out.printf(Locale.ROOT, "{\"objective\": %d, \"bound\": %d, \"searchSeconds\": %.3f}%n", Math.round(solver.objectiveValue()), Math.round(solver.bestObjectiveBound()), (double) (System.nanoTime() - start) / 1e9);
+    System.out.printf(
+        Locale.ROOT,
+        "{\"objective\": %d, \"bound\": %d, \"searchSeconds\": %.3f}%n",
+        Math.round(solver.objectiveValue()),
+        Math.round(solver.bestObjectiveBound()),
+        (double) (System.nanoTime() - start) / 1e9);
   }
 }

@@ -1,13 +1,13 @@
 package dev.csp.annotations;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,10 +46,14 @@ public final class Constraints {
 
   /** Whether each of the {@code wanted} values occurs as often as the count at its index says. */
   public static boolean cardinality(int[] values, int[] wanted, int[] counts) {
-    return wanted.length == counts.length && IntStream.range(0, wanted.length).allMatch(i -> count(values, wanted[i]) == counts[i]);
+    return wanted.length == counts.length
+        && IntStream.range(0, wanted.length).allMatch(i -> count(values, wanted[i]) == counts[i]);
   }
 
-  /** Whether each item's bin is an index of the capacities, and the sizes in no bin add up to more than its capacity. */
+  /**
+   * Whether each item's bin is an index of the capacities, and the sizes in no bin add up to more
+   * than its capacity.
+   */
   public static boolean binPacking(int[] bins, int[] sizes, int[] capacities) {
     long[] loads = new long[capacities.length];
     for (int item = 0; item < bins.length; item++) {
@@ -61,7 +65,10 @@ public final class Constraints {
     return IntStream.range(0, loads.length).allMatch(bin -> loads[bin] <= capacities[bin]);
   }
 
-  /** Whether each value of the chain but the first occurs only after the one before it in the chain has. */
+  /**
+   * Whether each value of the chain but the first occurs only after the one before it in the chain
+   * has.
+   */
   public static boolean valuePrecede(int[] values, int[] chain) {
     Set<Integer> seen = new HashSet<>();
     for (int value : values) {
@@ -186,7 +193,8 @@ public final class Constraints {
   /** Whether the indices that are not their own values form one cycle, or there are none. */
   public static boolean subcircuit(int... next) {
     int[] visited = IntStream.range(0, next.length).filter(place -> next[place] != place).toArray();
-    return circuit(IntStream.of(visited).map(place -> Arrays.binarySearch(visited, next[place])).toArray());
+    return circuit(
+        IntStream.of(visited).map(place -> Arrays.binarySearch(visited, next[place])).toArray());
   }
 
   /** Whether of any two rectangles one ends where or before the other starts, across or down. */
@@ -226,7 +234,8 @@ public final class Constraints {
   }
 
   /** As {@link #cumulative}, where a task that is not present demands nothing. */
-  public static boolean optionalCumulative(int[] starts, int[] durations, int[] demands, boolean[] present, int capacity) {
+  public static boolean optionalCumulative(
+      int[] starts, int[] durations, int[] demands, boolean[] present, int capacity) {
     return cumulative(starts, durations, where(present, demands), capacity);
   }
 

@@ -26,8 +26,9 @@ public enum Engine {
    */
   LEARN,
   /**
-   * Changes a plan step by step, which is best at good plans for large models. It finds one solution or
-   * better and better ones, and proves nothing. Without a time limit it stops once it has long found nothing.
+   * Changes a plan step by step, which is best at good plans for large models. It finds one
+   * solution or better and better ones, and proves nothing. Without a time limit it stops once it
+   * has long found nothing.
    */
   LOCAL
 }

@@ -108,7 +108,7 @@ class ArchitectureTest {
                     "kernels",
                     "textbook",
                     "optimise",
-          "local",
+                    "local",
                     "portfolio")))
         .should()
         .dependOnClassesThat()

@@ -24,7 +24,10 @@ public final class CatalogueCall {
   private CatalogueCall(Catalogue called) {
     signature = called.signature();
     // Four lists of three would take long to count.
-    int length = signature.parameters().stream().filter(p -> p.kind() == Signature.Kind.LIST).count() > 3 ? 2 : 3;
+    int length =
+        signature.parameters().stream().filter(p -> p.kind() == Signature.Kind.LIST).count() > 3
+            ? 2
+            : 3;
     signature.parameters().forEach(parameter -> add(parameter, length));
     flatZinc.addAll(firstIndices);
     flatZinc.addAll(signature.givesTruth() ? List.of() : List.of("2"));
@@ -78,9 +81,12 @@ public final class CatalogueCall {
         boolean areTruths = parameter.name().equals("present");
         String values = areTruths ? "0..1" : "0..2";
         cspVariables.append("%s[0..%d] : {%s};".formatted(name, length - 1, values));
-        fields.append("@Var(size = \"%d\") %s[] %s;\n".formatted(length, areTruths ? "boolean" : "@Domain(\"0..2\") int", name));
+        fields.append(
+            "@Var(size = \"%d\") %s[] %s;\n"
+                .formatted(length, areTruths ? "boolean" : "@Domain(\"0..2\") int", name));
         List<String> members = List.of(name + "a", name + "b", name + "c").subList(0, length);
-        members.forEach(member -> flatVariables.append("var " + values + ": " + member + " :: output_var;\n"));
+        members.forEach(
+            member -> flatVariables.append("var " + values + ": " + member + " :: output_var;\n"));
         add(name, name, members.toString());
         firstIndices.addAll(kind == Signature.Kind.LIST ? List.of() : List.of("0"));
       }

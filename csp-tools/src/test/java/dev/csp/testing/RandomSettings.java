@@ -10,10 +10,15 @@ import dev.csp.options.Propagation;
 import dev.csp.options.ValueOrder;
 import dev.csp.options.VariableOrder;
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Options and thresholds at random. */
 public final class RandomSettings {
+  public static final List<Engine> COMPLETE_ENGINES =
+      Stream.of(Engine.values()).filter(engine -> engine != Engine.LOCAL).toList();
+
   private RandomSettings() {}
 
   /** Half of them trail the state, and most tune and share work from the first nodes on. */

@@ -69,7 +69,7 @@ class RandomModelsTest {
             values ->
                 (maximizes ? -1 : 1) * (3L * values.get(0) % 7 - Math.abs(values.get(last) - 2L)));
     Random random = new Random(seed);
-    for (Engine engine : Engine.values()) {
+    for (Engine engine : RandomSettings.COMPLETE_ENGINES) {
       List<List<Integer>> found =
           Models.solutions(definition, RandomSettings.draw(engine, random), Goal.BEST);
       assertThat(found).allMatch(solutions::contains).isSortedAccordingTo(order.reversed());

@@ -71,7 +71,9 @@ class StressTest {
     RandomModel model = FAMILIES.get(random.nextInt(FAMILIES.size())).draw(seed);
     Settings settings =
         RandomSettings.draw(
-            List.of(Engine.values()).get(random.nextInt(Engine.values().length)), random);
+            RandomSettings.COMPLETE_ENGINES.get(
+                random.nextInt(RandomSettings.COMPLETE_ENGINES.size())),
+            random);
     Goal goal = List.of(Goal.ALL, Goal.COUNT, Goal.solutions(1), Goal.BEST).get(random.nextInt(4));
     String text =
         goal.optimises()

@@ -15,7 +15,7 @@ abstract class SearchingMojo extends ModelsMojo {
   @Parameter(property = "csp.seed")
   private @Nullable String seed;
 
-  /** The kind of search: auto (default), propagate, split, deduce or learn. */
+  /** The kind of search: auto (default), propagate, split, deduce, learn or local. */
   @Parameter(property = "csp.engine")
   private @Nullable String engine;
 

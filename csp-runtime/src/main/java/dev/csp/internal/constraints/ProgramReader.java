@@ -1,6 +1,5 @@
 package dev.csp.internal.constraints;
 
-import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Argument;
@@ -10,6 +9,7 @@ import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.nio.IntBuffer;
@@ -41,7 +41,8 @@ public final class ProgramReader {
     LABEL,
     CUT,
     HIGH_DIGIT,
-    DIGITS, RESTARTS
+    DIGITS,
+    RESTARTS
   }
 
   private static final Code[] CODES = Code.values();
@@ -72,7 +73,12 @@ public final class ProgramReader {
         }
         case HIGH_DIGIT -> network.addHighDigit(in.get(), domain(in));
         case DIGITS -> network.noteDigits();
-        case RESTARTS -> network.restartBy(new RestartPolicy(RestartPolicy.Kind.values()[in.get()], in.get(), Float.intBitsToFloat(in.get())));
+        case RESTARTS ->
+            network.restartBy(
+                new RestartPolicy(
+                    RestartPolicy.Kind.values()[in.get()],
+                    in.get(),
+                    Float.intBitsToFloat(in.get())));
         case CUT -> network.add(cut(in));
         default -> stack.add(term(code, in, stack));
       }

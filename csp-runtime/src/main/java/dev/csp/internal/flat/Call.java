@@ -38,7 +38,10 @@ public record Call(Shape shape, int[] arguments) implements Expression {
         && shape.equals(that.shape);
   }
 
-  /** A record's own method is slow until it is compiled, and such a shape adds little to its arguments. */
+  /**
+   * A record's own method is slow until it is compiled, and such a shape adds little to its
+   * arguments.
+   */
   @Override
   public int hashCode() {
     return (shape instanceof Record ? 0 : shape.hashCode()) + Hashes.of(arguments);

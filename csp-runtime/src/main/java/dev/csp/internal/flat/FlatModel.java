@@ -1,12 +1,12 @@
 package dev.csp.internal.flat;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
-import dev.csp.internal.model.RestartPolicy;
-import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -164,13 +164,18 @@ public final class FlatModel {
     for (Declaration each : declarations) {
       Dimensions dimensions = each.dimensions();
       if (dimensions.size() > 1) {
-        found.add(new VariableArray(each.offset(), dimensions.size(), dimensions.length(dimensions.rank() - 1)));
+        found.add(
+            new VariableArray(
+                each.offset(), dimensions.size(), dimensions.length(dimensions.rank() - 1)));
       }
     }
     arrays = found;
   }
 
-  /** Whether some values of all declared variables are a solution, by evaluating each expression exactly. */
+  /**
+   * Whether some values of all declared variables are a solution, by evaluating each expression
+   * exactly.
+   */
   public boolean allows(long[] declared) {
     Term[] values = new Term[variableCount()];
     for (int variable = 0; variable < values.length; variable++) {
@@ -178,9 +183,15 @@ public final class FlatModel {
       if (definition == null && !domain(variable).contains(declared[variable])) {
         return false;
       }
-      values[variable] = definition == null ? Term.constant(declared[variable]) : definition.toTerm(argument -> values[argument]);
+      values[variable] =
+          definition == null
+              ? Term.constant(declared[variable])
+              : definition.toTerm(argument -> values[argument]);
     }
-    return constraints.stream().noneMatch(constraint -> constraint.toTerm(argument -> values[argument]).equals(Term.truth(false)));
+    return constraints.stream()
+        .noneMatch(
+            constraint ->
+                constraint.toTerm(argument -> values[argument]).equals(Term.truth(false)));
   }
 
   /** The restarts that go with the model's search, or with its hints; null if it names none. */

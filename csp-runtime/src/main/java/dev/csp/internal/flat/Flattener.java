@@ -1,11 +1,10 @@
 package dev.csp.internal.flat;
 
-import dev.csp.internal.model.Abbreviation;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.base.Arithmetic;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.model.Abbreviation;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Operator;
@@ -17,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns terms into expressions of a {@link FlatModel}. Each nested term becomes a defined variable,
@@ -63,7 +63,10 @@ public final class Flattener {
     return variableOf(withoutFixed(term));
   }
 
-  /** What an {@link Abbreviation} is short for; null for any other term, and if nothing is simplified. */
+  /**
+   * What an {@link Abbreviation} is short for; null for any other term, and if nothing is
+   * simplified.
+   */
   @Nullable Term writtenOut(Term term) {
     return (simplifies && Forms.globalOf(term) instanceof Abbreviation abbreviation)
         ? abbreviation.writtenOut(term.operands(), this::valuesOf)
@@ -71,6 +74,7 @@ public final class Flattener {
   }
 
   private Domain valuesOf(Term term) {
+    deadline.tick();
     if (term instanceof Term.Variable variable) {
       return model.domain(variable.index());
     }

@@ -1,8 +1,8 @@
 package dev.csp.internal.flat;
 
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.model.Term;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A linear sum as a number. */
 public record Sum(LinearSum sum) implements Expression {

@@ -1,7 +1,11 @@
 package dev.csp.internal.lcg;
 
 import dev.csp.internal.base.LongList;
-/** Groups of literals of which no two hold. The one that does is the whole reason against the others. */
+
+/**
+ * Groups of literals of which no two hold. The one that does is the whole reason against the
+ * others.
+ */
 final class AtMostOnes {
   long work;
 
@@ -19,7 +23,9 @@ final class AtMostOnes {
   void add(long[] group) {
     int from = members.size;
     for (long literal : group) {
-      memberships.forAdding(BoundLiteral.view(literal)).add(members.size, from, from + group.length);
+      memberships
+          .forAdding(BoundLiteral.view(literal))
+          .add(members.size, from, from + group.length);
       members.add(literal);
     }
   }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Picks decisions: the variable that recent conflicts have met most (VSIDS), moved towards the
  * value that it last had (Pipatsrisawat and Darwiche, 2007), or that it has in the best solution.
- * Wide variables come after narrow ones, since in a schedule the orders of the tasks settle them.
- * Those that stand for terms come last, since the others fix them.
+ * Wide variables mostly come after narrow ones, since in a schedule the orders of the tasks settle
+ * them. Those that stand for terms come last, since the others fix them.
  */
 final class Brancher {
   /** MiniSat's value (Een and Sorensson, 2003). */
@@ -42,8 +42,9 @@ final class Brancher {
   private final boolean hasOnlyHints;
   private boolean followsModel = true;
   private double increment = 1;
-  
+
   private boolean hasSolution;
+  private boolean mixesWidths;
   private int longestTrail = Integer.MAX_VALUE;
 
   /** With the seed 0, the variables start in their own order. */
@@ -73,7 +74,8 @@ final class Brancher {
       activities[variable] = 1e-3 * (seed == 0 ? 1.0 / (variable + 1) : random.nextDouble());
       phases[variable] =
           formula.betterHigh().get(variable) ? trail.max(variable) : trail.min(variable);
-      boolean isWide = variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
+      boolean isWide =
+          variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
       heaps[variable] = !isWide ? narrow : variable < declaredCount ? wide : derived;
       heaps[variable].add(variable);
     }
@@ -104,6 +106,13 @@ final class Brancher {
   private long nextByActivity() {
     int variable =
         engine.wanted >= 0 && !trail.isFixed(engine.wanted) ? engine.wanted : firstOpen(narrow);
+    if (mixesWidths && variable != ActivityHeap.NONE && variable != engine.wanted) {
+      int rival = firstOpen(wide);
+      variable =
+          (rival != ActivityHeap.NONE && rival != cost && activities[rival] > activities[variable])
+              ? rival
+              : variable;
+    }
     if (variable == ActivityHeap.NONE) {
       variable = isCostNext() ? cost : firstOpen(wide);
     }
@@ -132,7 +141,10 @@ final class Brancher {
     }
   }
 
-  /** Until there is a solution, aims at the longest trail without a conflict (Biere and Fleury, 2020). */
+  /**
+   * Until there is a solution, aims at the longest trail without a conflict (Biere and Fleury,
+   * 2020).
+   */
   void onConflict() {
     int length = trail.startOf(trail.level);
     if (!hasSolution && length > longestTrail) {
@@ -147,7 +159,9 @@ final class Brancher {
     }
   }
 
-  void onRestart() {
+  /** Says whether, in the run that begins, a wide variable goes first if it is the more active. */
+  void onRestart(boolean mixes) {
+    mixesWidths = mixes;
     longestTrail = 0;
   }
 
@@ -175,7 +189,7 @@ final class Brancher {
   /** Takes the fixed variables as those of the best solution. */
   void aimAtPresent() {
     hasSolution = true;
-    
+
     Arrays.setAll(targets, variable -> trail.isFixed(variable) ? trail.min(variable) : NO_TARGET);
   }
 
@@ -192,6 +206,4 @@ final class Brancher {
     }
     return heap.top();
   }
-
-  
 }

@@ -124,7 +124,8 @@ final class Clauses implements Reason {
           }
         }
         consistent =
-            trail.set(blocker, clause == PAIR ? Reason.IMPLIED : this, clause == PAIR ? trigger : clause);
+            trail.set(
+                blocker, clause == PAIR ? Reason.IMPLIED : this, clause == PAIR ? trigger : clause);
       }
       items[kept] = trigger;
       items[kept + 1] = blocker;

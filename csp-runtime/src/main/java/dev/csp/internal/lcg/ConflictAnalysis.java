@@ -48,7 +48,7 @@ final class ConflictAnalysis {
     this.engine = engine;
     this.brancher = brancher;
     trail = engine.trail;
-    }
+  }
 
   /** The decisions that make a literal hold. */
   long[] decisionsBehind(long literal) {

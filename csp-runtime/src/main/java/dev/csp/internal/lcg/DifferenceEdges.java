@@ -69,7 +69,9 @@ final class DifferenceEdges implements Reason {
     work += 2L * list.size + 10L * switched.size;
     for (int at = 0; at < list.size; at += 3) {
       long target = after + items[at + SHIFT];
-      if (!trail.isTrue(target) && !trail.isFalse(items[at]) && !apply((int) items[at + 2], items[at], view, target)) {
+      if (!trail.isTrue(target)
+          && !trail.isFalse(items[at])
+          && !apply((int) items[at + 2], items[at], view, target)) {
         return false;
       }
     }

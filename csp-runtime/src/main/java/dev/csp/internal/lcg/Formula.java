@@ -1,7 +1,7 @@
 package dev.csp.internal.lcg;
 
-import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.LinearSum;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Formula(
     PropagationEngine engine,
     FlatModel model,
-    @Nullable Cost cost, @Nullable LinearSum costSum,
+    @Nullable Cost cost,
+    @Nullable LinearSum costSum,
     BitSet betterHigh,
     @Nullable Relaxation relaxation) {}

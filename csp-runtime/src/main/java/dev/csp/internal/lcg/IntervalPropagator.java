@@ -1,9 +1,9 @@
 package dev.csp.internal.lcg;
 
-import java.util.Arrays;
 import dev.csp.internal.flat.interval.IntervalConstraint;
 import dev.csp.internal.flat.interval.Intervals;
 import dev.csp.internal.flat.interval.Truth;
+import java.util.Arrays;
 
 /**
  * {@code guard -> constraint}, for any constraint. The reason of each step is the present bounds of

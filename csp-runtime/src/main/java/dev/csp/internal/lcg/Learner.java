@@ -1,10 +1,10 @@
 package dev.csp.internal.lcg;
 
-import dev.csp.internal.model.RestartPolicy;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.base.LongList;
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.run.SearchCounts;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,9 +45,14 @@ public final class Learner {
   /** The unit of the Luby sequence, as in MiniSat. */
   private static final RestartPolicy RESTARTS = new RestartPolicy(RestartPolicy.Kind.LUBY, 100, 1);
 
+  /**
+   * Once there is a solution, one run in so many follows the hints, which prove less than activity
+   * does.
+   */
+  private static final int RUNS_PER_HINTED = 6;
+
   /** Probing gets one part in so many of the work. */
   private static final int PROBING_PART = 30;
-  
 
   // The limit grows slowly, as in Glucose (Audemard and Simon, 2009), so that propagation stays
   // fast.
@@ -150,9 +155,10 @@ public final class Learner {
    *
    * @param tolerance how many of the literals may be passed over because they have become false
    */
-  public Verdict searchUnder(long[] assumptions, int tolerance, long conflicts, boolean followsHints) {
+  public Verdict searchUnder(
+      long[] assumptions, int tolerance, long conflicts, boolean followsHints) {
     brancher.followHints(followsHints);
-    
+
     return search(assumptions, tolerance, conflicts, false);
   }
 
@@ -213,7 +219,7 @@ public final class Learner {
     engine.spend(ASSUMPTION_WORK * assumptions.length);
     restartAt += conflicts - (giveUpAt - failures);
     backjump(0);
-    brancher.followHints(runs % 2 == 0);
+    brancher.followHints(isHinted());
     reduceIfDue();
     return verdict;
   }
@@ -305,7 +311,9 @@ public final class Learner {
   /** No better solution than the best one costs less. */
   public long lowestCost() {
     Cost cost = requireNonNull(formula.cost());
-    return cost instanceof Cost.Narrow ? BoundLiteral.bound(trail.lowAtRoot(2 * cost.variable())) : cost.lowest();
+    return cost instanceof Cost.Narrow
+        ? BoundLiteral.bound(trail.lowAtRoot(2 * cost.variable()))
+        : cost.lowest();
   }
 
   /** The number of restarts so far. */
@@ -383,12 +391,14 @@ public final class Learner {
     backjump(0);
     runs++;
     restartAt = failures + lengthOfRun();
-    brancher.onRestart(); probing.runUpTo(engine.work() / PROBING_PART);
+    // Packings gain by deciding positions early. A model without hints is more often a schedule.
+    brancher.onRestart(formula.model().hints().isEmpty() ? runs % 8 == 7 : runs % 3 != 2);
+    probing.runUpTo(engine.work() / PROBING_PART);
 
     probedBound = BoundLiteral.TRUE;
     stride = 0;
     // Hints and activity take turns, as in Chuffed's free search.
-    brancher.followHints(runs % 2 == 0);
+    brancher.followHints(isHinted());
     reduceIfDue();
   }
 
@@ -407,13 +417,18 @@ public final class Learner {
     }
   }
 
+  private boolean isHinted() {
+    return runs % (improvements > 0 ? RUNS_PER_HINTED : 2) == 0;
+  }
+
   /** A run of the model's own search is as long as the model says. */
   private long lengthOfRun() {
     RestartPolicy asked = formula.model().restarts();
     if (asked != null && formula.model().hints().isEmpty()) {
       return asked.lengthOf(runs + 1);
     }
-    long own = RESTARTS.lengthOf(Math.max(1, formula.model().hints().isEmpty() ? runs : runs / 2 + 1));
+    long own =
+        RESTARTS.lengthOf(Math.max(1, formula.model().hints().isEmpty() ? runs : runs / 2 + 1));
     boolean isHinted = asked != null && asked.kind() != RestartPolicy.Kind.NONE && runs % 2 == 0;
     return (asked != null && isHinted) ? Math.min(asked.lengthOf(runs / 2 + 1), own) : own;
   }

@@ -1,7 +1,7 @@
 package dev.csp.internal.lcg;
 
-import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.base.LongList;
+import dev.csp.internal.flat.LinearSum;
 import java.util.Arrays;
 
 /**

@@ -11,7 +11,10 @@ public final class LowestChoice extends ExplainingPropagator {
   private final long[] options;
   private final int[] choices;
 
-  /** The choice that was the lowest at the last run. While it still allows the result, nothing follows. */
+  /**
+   * The choice that was the lowest at the last run. While it still allows the result, nothing
+   * follows.
+   */
   private int support;
 
   /**

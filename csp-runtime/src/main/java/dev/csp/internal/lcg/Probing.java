@@ -1,8 +1,8 @@
 package dev.csp.internal.lcg;
 
 /**
- * Finds failed literals: at the root it tries the lowest and the highest value of each variable, and
- * removes one that propagation refutes. Each call goes on where the last one stopped.
+ * Finds failed literals: at the root it tries the lowest and the highest value of each variable,
+ * and removes one that propagation refutes. Each call goes on where the last one stopped.
  */
 final class Probing {
   private final PropagationEngine engine;
@@ -19,7 +19,9 @@ final class Probing {
   void runUpTo(long totalWork) {
     long start = engine.work();
     int views = 2 * trail.variableCount();
-    for (int i = 0; i < views && work + engine.work() - start < totalWork && engine.propagate(); i++) {
+    for (int i = 0;
+        i < views && work + engine.work() - start < totalWork && engine.propagate();
+        i++) {
       nextView = (nextView + 1) % views;
       long aboveLowest = trail.strongest(nextView) + 1;
       engine.spend(20);

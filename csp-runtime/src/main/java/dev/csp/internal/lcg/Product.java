@@ -1,6 +1,5 @@
 package dev.csp.internal.lcg;
 
-
 /**
  * {@code result = x * y} for variables that are not negative. Bounds consistent, and each bound is
  * explained by the two that it follows from.

@@ -70,6 +70,7 @@ public final class PropagationEngine {
 
   /** At the root, before the search: at least one of the literals must hold. */
   public void addClause(long... literals) {
+    deadline.tick();
     long[] open = simplified(literals);
     if (open != null && open.length > 1) {
       clauses.add(open);
@@ -80,6 +81,7 @@ public final class PropagationEngine {
 
   /** At the root: {@code guard -> to >= from + gap}, for views of two variables. */
   public void addEdge(long guard, int from, int to, long gap) {
+    deadline.tick();
     if (trail.low(from) + gap > -trail.low(to ^ 1)) {
       addClause(BoundLiteral.not(guard));
     } else if (hasTwoValues(from)) {
@@ -136,6 +138,7 @@ public final class PropagationEngine {
 
   /** At the root. */
   public void add(ExplainingPropagator propagator) {
+    deadline.check();
     if (propagatorCount == propagators.length) {
       propagators = Arrays.copyOf(propagators, 2 * propagatorCount + 16);
     }

@@ -1,6 +1,7 @@
 package dev.csp.internal.lcg;
 
 import java.util.Arrays;
+
 /** The waiting propagators: first in, first out within each priority, and each once at most. */
 final class PropagatorQueue {
   static final int NONE = -1;

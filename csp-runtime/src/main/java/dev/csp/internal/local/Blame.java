@@ -2,6 +2,7 @@ package dev.csp.internal.local;
 
 import dev.csp.internal.base.Domain;
 import java.util.SplittableRandom;
+
 /** Walks down from a cell to a decision whose change may move that cell's value in a direction. */
 final class Blame {
   static final int NONE = -1;
@@ -66,7 +67,8 @@ final class Blame {
       int argument = cell.arguments[place];
       int wanted = cell.kind.readsSum() ? direction * Long.signum(cell.numbers[place]) : direction;
       state.work += 5;
-      if (canMove(argument, wanted) && (cell.kind != Cell.Kind.REPEATS || state.isRepeated(number, state.values[argument]))) {
+      if (canMove(argument, wanted)
+          && (cell.kind != Cell.Kind.REPEATS || state.isRepeated(number, state.values[argument]))) {
         direction = wanted;
         return argument;
       }
@@ -76,6 +78,7 @@ final class Blame {
 
   private boolean canMove(int number, int wanted) {
     Domain domain = cells[number].domain;
-    return (wanted >= 0 && state.values[number] < domain.max()) || (wanted <= 0 && state.values[number] > domain.min());
+    return (wanted >= 0 && state.values[number] < domain.max())
+        || (wanted <= 0 && state.values[number] > domain.min());
   }
 }

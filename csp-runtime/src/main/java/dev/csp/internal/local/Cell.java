@@ -3,7 +3,11 @@ package dev.csp.internal.local;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.LinearSum;
 import java.util.function.ToLongFunction;
-/** One number in the graph of a model: a variable, a part of a definition, or the violation of a constraint. */
+
+/**
+ * One number in the graph of a model: a variable, a part of a definition, or the violation of a
+ * constraint.
+ */
 final class Cell {
   /** How it gets its value. The sum is the constant plus the weighted arguments. */
   enum Kind {
@@ -17,7 +21,9 @@ final class Cell {
     /** The sum if it is positive, and else 0. */
     EXCESS,
     DISTANCE,
-    /** Whether its one argument equals the constant. Only a change from or to that value reaches it. */
+    /**
+     * Whether its one argument equals the constant. Only a change from or to that value reaches it.
+     */
     IS,
     IS_NOT,
     /** The member of its domain that is next to its argument. */

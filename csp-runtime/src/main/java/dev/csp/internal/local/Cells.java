@@ -32,12 +32,15 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Turns a flat model into cells. The first ones are its variables, under their own numbers. Each
  * constraint gets a cell with its degree of violation, which is 0 just where it holds.
  */
 final class Cells {
-  /** A wider variable gets no list of tests for each value, and a wider alldiff no count for each. */
+  /**
+   * A wider variable gets no list of tests for each value, and a wider alldiff no count for each.
+   */
   static final int MAX_INDEXED_SPAN = 1 << 16;
 
   // About what a function takes for each argument, in long and in exact arithmetic, in nanoseconds.
@@ -58,7 +61,10 @@ final class Cells {
   Cells(FlatModel model, Deadline deadline) {
     this.model = model;
     ranges = Ranges.over(model::domain);
-    all = new ArrayList<>(Collections.nCopies(model.variableCount(), new Cell(Cell.Kind.DECISION, new int[0], 0, BOOLEAN)));
+    all =
+        new ArrayList<>(
+            Collections.nCopies(
+                model.variableCount(), new Cell(Cell.Kind.DECISION, new int[0], 0, BOOLEAN)));
     Derivations derivations = new Derivations(model, deadline);
     for (int variable : derivations.order) {
       deadline.tick();
@@ -73,8 +79,13 @@ final class Cells {
   private void place(int variable, @Nullable Expression value) {
     Domain domain = model.domain(variable);
     // Presolve may have narrowed the domain of a sum to the values that it has in solutions.
-    if (value == null || !(model.isDeclared(variable) || value instanceof Sum || variable == model.cost())) {
-      set(variable, value == null ? new Cell(Cell.Kind.DECISION, new int[0], 0, domain) : cellOf(value, domain));
+    if (value == null
+        || !(model.isDeclared(variable) || value instanceof Sum || variable == model.cost())) {
+      set(
+          variable,
+          value == null
+              ? new Cell(Cell.Kind.DECISION, new int[0], 0, domain)
+              : cellOf(value, domain));
       return;
     }
     Domain reach = reachOf(value);
@@ -85,14 +96,22 @@ final class Cells {
     // The variable stays in its domain, so all that is known of its users' ranges holds.
     int source = add(cellOf(value, reach));
     set(variable, new Cell(Cell.Kind.NEAREST, new int[] {source}, 0, domain));
-    add(weighted(Cell.of(Cell.Kind.DISTANCE, new LinearSum.Builder().add(1, source).add(-1, variable).build(), DEGREE)));
+    add(
+        weighted(
+            Cell.of(
+                Cell.Kind.DISTANCE,
+                new LinearSum.Builder().add(1, source).add(-1, variable).build(),
+                DEGREE)));
   }
 
   private Domain reachOf(Expression value) {
     if (value instanceof Sum sum) {
       return sum.sum().range(model::domain);
     }
-    Interval range = (value instanceof Call || value instanceof WideTerm) ? ranges.of(value.toTerm(Term.Variable::new)) : new Interval().set(0, 1);
+    Interval range =
+        (value instanceof Call || value instanceof WideTerm)
+            ? ranges.of(value.toTerm(Term.Variable::new))
+            : new Interval().set(0, 1);
     return Domain.range(range.low(), range.high());
   }
 
@@ -102,11 +121,19 @@ final class Cells {
     } else if (value instanceof Linear linear) {
       return truthOf(linear);
     } else if (value instanceof Clause any) {
-      return Cell.of(Cell.Kind.NOT_NEGATIVE, Literal.count(any.literals()).addConstant(-1).build(), BOOLEAN);
+      return Cell.of(
+          Cell.Kind.NOT_NEGATIVE, Literal.count(any.literals()).addConstant(-1).build(), BOOLEAN);
     } else if (value instanceof Conjunction each) {
-      return Cell.of(Cell.Kind.NOT_NEGATIVE, Literal.count(each.literals()).addConstant(-each.literals().length).build(), BOOLEAN);
+      return Cell.of(
+          Cell.Kind.NOT_NEGATIVE,
+          Literal.count(each.literals()).addConstant(-each.literals().length).build(),
+          BOOLEAN);
     } else if (value instanceof Member member) {
-      return function(value.arguments(), domain, ARGUMENT_WORK, values -> Arithmetic.truth(member.set().contains(values[0])));
+      return function(
+          value.arguments(),
+          domain,
+          ARGUMENT_WORK,
+          values -> Arithmetic.truth(member.set().contains(values[0])));
     } else if (value instanceof Call call && call.shape() instanceof ConstantElement data) {
       Cell lookup = new Cell(Cell.Kind.LOOKUP, call.arguments(), data.element().first(), domain);
       lookup.numbers = data.values();
@@ -118,7 +145,11 @@ final class Cells {
     }
     int[] scope = IntStream.of(value.arguments()).distinct().sorted().toArray();
     Term term = value.toTerm(variable -> new Term.Variable(Arrays.binarySearch(scope, variable)));
-    return function(scope, domain, EXACT_WORK * (scope.length + 1L), values -> Evaluation.exact(term, place -> values[place]).longValue());
+    return function(
+        scope,
+        domain,
+        EXACT_WORK * (scope.length + 1L),
+        values -> Evaluation.exact(term, place -> values[place]).longValue());
   }
 
   private Cell truthOf(Linear linear) {
@@ -127,8 +158,12 @@ final class Cells {
       return Cell.of(Cell.Kind.NOT_NEGATIVE, sum.negated(), BOOLEAN);
     }
     boolean isEquation = linear.relation() == Linear.Relation.EQUAL;
-    if (sum.length() == 1 && sum.coefficients()[0] == 1 && model.isDeclared(sum.variables()[0]) && model.domain(sum.variables()[0]).span() <= MAX_INDEXED_SPAN) {
-      return new Cell(isEquation ? Cell.Kind.IS : Cell.Kind.IS_NOT, sum.variables(), -sum.constant(), BOOLEAN);
+    if (sum.length() == 1
+        && sum.coefficients()[0] == 1
+        && model.isDeclared(sum.variables()[0])
+        && model.domain(sum.variables()[0]).span() <= MAX_INDEXED_SPAN) {
+      return new Cell(
+          isEquation ? Cell.Kind.IS : Cell.Kind.IS_NOT, sum.variables(), -sum.constant(), BOOLEAN);
     }
     return Cell.of(isEquation ? Cell.Kind.ZERO : Cell.Kind.NOT_ZERO, sum, BOOLEAN);
   }
@@ -142,20 +177,30 @@ final class Cells {
             case NOT_EQUAL -> truthOf(linear.negated());
           });
     } else if (constraint instanceof Clause clause) {
-      return weighted(Cell.of(Cell.Kind.NOT_NEGATIVE, Literal.count(clause.literals()).build().negated(), BOOLEAN));
+      return weighted(
+          Cell.of(
+              Cell.Kind.NOT_NEGATIVE, Literal.count(clause.literals()).build().negated(), BOOLEAN));
     } else if (constraint instanceof Equality equality) {
       int value = add(cellOf(equality.value(), reachOf(equality.value())));
-      return weighted(Cell.of(Cell.Kind.DISTANCE, new LinearSum.Builder().add(1, value).add(-1, equality.variable()).build(), DEGREE));
-    } else if (constraint instanceof Call call && call.shape() instanceof Global global && ranges.fitsLong(call.toTerm(Term.Variable::new))) {
+      return weighted(
+          Cell.of(
+              Cell.Kind.DISTANCE,
+              new LinearSum.Builder().add(1, value).add(-1, equality.variable()).build(),
+              DEGREE));
+    } else if (constraint instanceof Call call
+        && call.shape() instanceof Global global
+        && ranges.fitsLong(call.toTerm(Term.Variable::new))) {
       return weighted(violationOf(call, global));
     }
     int truth = add(cellOf(constraint, BOOLEAN));
-    return weighted(Cell.of(Cell.Kind.ZERO, new LinearSum.Builder().add(1, truth).build(), BOOLEAN));
+    return weighted(
+        Cell.of(Cell.Kind.ZERO, new LinearSum.Builder().add(1, truth).build(), BOOLEAN));
   }
 
   private Cell violationOf(Call call, Global global) {
-    if (global instanceof AllDifferent ) {
-      Domain values = Domain.unionOf(IntStream.of(call.arguments()).mapToObj(model::domain).toList());
+    if (global instanceof AllDifferent) {
+      Domain values =
+          Domain.unionOf(IntStream.of(call.arguments()).mapToObj(model::domain).toList());
       if (values.max() - values.min() < MAX_INDEXED_SPAN) {
         Cell repeats = new Cell(Cell.Kind.REPEATS, call.arguments(), values.min(), DEGREE);
         repeats.numbers = new long[] {values.span()};
@@ -165,14 +210,16 @@ final class Cells {
     return function(call.arguments(), DEGREE, workOf(call), global::violation);
   }
 
-  
-
   private static long workOf(Call call) {
-    long steps = call.shape() instanceof Global global ? global.stepsOfValue(call.arguments().length) : call.arguments().length;
+    long steps =
+        call.shape() instanceof Global global
+            ? global.stepsOfValue(call.arguments().length)
+            : call.arguments().length;
     return call.shape() instanceof Inspection ? EXACT_WORK * steps : ARGUMENT_WORK * steps;
   }
 
-  private static Cell function(int[] arguments, Domain domain, long work, ToLongFunction<long[]> function) {
+  private static Cell function(
+      int[] arguments, Domain domain, long work, ToLongFunction<long[]> function) {
     Cell cell = new Cell(Cell.Kind.FUNCTION, arguments, 0, domain);
     cell.function = function;
     cell.functionWork = work;

@@ -1,5 +1,7 @@
 package dev.csp.internal.local;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.LongList;
 import dev.csp.internal.flat.Equality;
@@ -13,7 +15,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Splits a model's declared variables into those that local search decides and those that a
  * constraint derives from others, and orders all variables so that each follows its arguments.
@@ -34,10 +36,12 @@ final class Derivations {
     values = new Expression[model.declaredCount()];
     sources = values.clone();
     BitSet named = new BitSet();
-    Stream.concat(model.labellings().stream(), model.hints().stream()).forEach(phase -> phase.variables().forEach(named::set));
+    Stream.concat(model.labellings().stream(), model.hints().stream())
+        .forEach(phase -> phase.variables().forEach(named::set));
     for (Expression constraint : model.constraints()) {
       deadline.tick();
-      if (!(constraint instanceof Equality equality && derives(constraint, equality.variable(), equality.value()))
+      if (!(constraint instanceof Equality equality
+              && derives(constraint, equality.variable(), equality.value()))
           && !(constraint instanceof Linear row && derivesByEquation(row, named))) {
         checks.add(constraint);
       }
@@ -47,7 +51,9 @@ final class Derivations {
 
   /** What gives a variable its value; null for one that is decided or fixed. */
   @Nullable Expression valueOf(int variable) {
-    return model.isDeclared(variable) ? values[variable] : model.isConstant(variable) ? null : model.definition(variable);
+    return model.isDeclared(variable)
+        ? values[variable]
+        : model.isConstant(variable) ? null : model.definition(variable);
   }
 
   private boolean derives(Expression constraint, int variable, Expression value) {
@@ -69,8 +75,14 @@ final class Derivations {
     boolean isTied = false;
     for (int i = 0; row.relation() == Linear.Relation.EQUAL && i < sum.length(); i++) {
       int variable = sum.variables()[i];
-      if (model.isDeclared(variable) && values[variable] == null && !named.get(variable) && Math.abs(sum.coefficients()[i]) == 1) {
-        int wider = widest < 0 ? 1 : Long.compare(model.domain(variable).span(), model.domain(widest).span());
+      if (model.isDeclared(variable)
+          && values[variable] == null
+          && !named.get(variable)
+          && Math.abs(sum.coefficients()[i]) == 1) {
+        int wider =
+            widest < 0
+                ? 1
+                : Long.compare(model.domain(variable).span(), model.domain(widest).span());
         isTied = wider == 0 || (isTied && wider < 0);
         widest = wider >= 0 ? variable : widest;
       }
@@ -78,11 +90,15 @@ final class Derivations {
     if (widest < 0 || (sum.length() > 2 && (isTied || model.isBoolean(widest)))) {
       return false;
     }
-    LinearSum rest = new LinearSum.Builder().add(-sum.coefficientOf(widest), sum).add(1, widest).build();
+    LinearSum rest =
+        new LinearSum.Builder().add(-sum.coefficientOf(widest), sum).add(1, widest).build();
     return derives(row, widest, new Sum(rest));
   }
 
-  /** Kahn's method (1962). Where derivations go round a cycle, its first variable is decided after all. */
+  /**
+   * Kahn's method (1962). Where derivations go round a cycle, its first variable is decided after
+   * all.
+   */
   private int[] sorted() {
     int count = model.variableCount();
     int[] missing = new int[count];

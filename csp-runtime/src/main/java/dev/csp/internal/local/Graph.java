@@ -1,13 +1,15 @@
 package dev.csp.internal.local;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.FlatModel;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** The cells of a model, and for each the cells that depend on it, in flat arrays. Immutable. */
 final class Graph {
   private static final int[] NO_TESTS = {};
@@ -21,13 +23,18 @@ final class Graph {
   /** The level of the cost; 0 if there is none. */
   final int costLevel;
 
-  /** The sums that have a cell are at the places from its start to the next one's, each with its factor there. */
+  /**
+   * The sums that have a cell are at the places from its start to the next one's, each with its
+   * factor there.
+   */
   final int[] sumStarts;
 
   final int[] sumTargets;
   final long[] sumFactors;
 
-  /** The same for the cells that read it in another way, each with its place among their arguments. */
+  /**
+   * The same for the cells that read it in another way, each with its place among their arguments.
+   */
   final int[] readerStarts;
 
   final int[] readers;
@@ -114,7 +121,8 @@ final class Graph {
   private void addTest(int variable, long value, int test) {
     Domain domain = cells[variable].domain;
     if (domain.contains(value)) {
-      int[] @Nullable [] byValue = tests[variable] == null ? new int[(int) domain.span()][] : tests[variable];
+      int[] @Nullable [] byValue =
+          tests[variable] == null ? new int[(int) domain.span()][] : tests[variable];
       tests[variable] = byValue;
       int[] known = testsOf(variable, value);
       int[] more = Arrays.copyOf(known, known.length + 1);

@@ -3,6 +3,7 @@ package dev.csp.internal.local;
 import dev.csp.internal.base.LongList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The value of every cell of a graph. A change of some decisions updates only what depends on them,
  * level by level, and can be undone. Nothing is allocated once the log has grown.
@@ -13,7 +14,8 @@ final class IncrementalState {
   private static final int NONE = -1;
   private static final int IDLE = -2;
 
-  // About what it takes to change a cell, and to follow one of its edges there and back, in nanoseconds.
+  // About what it takes to change a cell, and to follow one of its edges there and back, in
+  // nanoseconds.
   private static final int CELL_WORK = 60;
   private static final int EDGE_WORK = 5;
 
@@ -25,12 +27,16 @@ final class IncrementalState {
   private final Cell[] cells;
 
   /**
-   * Two for each cell: its sum, and the bits of that whose being all 0 decides its truth. Most changes
-   * of a sum leave a truth as it is, and end there. A cell that follows every change has no bits.
+   * Two for each cell: its sum, and the bits of that whose being all 0 decides its truth. Most
+   * changes of a sum leave a truth as it is, and end there. A cell that follows every change has no
+   * bits.
    */
   private final long[] sums;
 
-  /** For a cell of repeats, how many arguments have each value; for a function, room for its arguments. */
+  /**
+   * For a cell of repeats, how many arguments have each value; for a function, room for its
+   * arguments.
+   */
   private final long[][] scratch;
 
   // The waiting cells, as a linked list for each level.
@@ -62,7 +68,9 @@ final class IncrementalState {
             default -> 0;
           };
       if (cell.kind == Cell.Kind.REPEATS || cell.kind == Cell.Kind.FUNCTION) {
-        scratch[number] = new long[cell.kind == Cell.Kind.REPEATS ? (int) cell.numbers[0] : cell.arguments.length];
+        scratch[number] =
+            new long
+                [cell.kind == Cell.Kind.REPEATS ? (int) cell.numbers[0] : cell.arguments.length];
       }
     }
     evaluateAll();
@@ -82,7 +90,8 @@ final class IncrementalState {
         long argument = values[cell.arguments[place]];
         if (cell.kind.readsSum()) {
           sums[2 * number] += cell.numbers[place] * argument;
-        } else if (cell.kind == Cell.Kind.REPEATS && scratch[number][(int) (argument - cell.constant)]++ > 0) {
+        } else if (cell.kind == Cell.Kind.REPEATS
+            && scratch[number][(int) (argument - cell.constant)]++ > 0) {
           sums[2 * number]++;
         }
       }
@@ -103,7 +112,10 @@ final class IncrementalState {
     return scratch[number][(int) (value - cells[number].constant)] > 1;
   }
 
-  /** Gives a decision a value of its domain. The other cells follow with the next {@link #propagate}. */
+  /**
+   * Gives a decision a value of its domain. The other cells follow with the next {@link
+   * #propagate}.
+   */
   void set(int number, long value) {
     long before = values[number];
     if (before == value) {
@@ -112,7 +124,9 @@ final class IncrementalState {
     log.add(number);
     log.add(before);
     store(number, before, value);
-    for (int edge = graph.sumStarts[number], end = graph.sumStarts[number + 1]; edge < end; edge++) {
+    for (int edge = graph.sumStarts[number], end = graph.sumStarts[number + 1];
+        edge < end;
+        edge++) {
       int at = 2 * graph.sumTargets[edge];
       long old = sums[at];
       long bits = sums[at + 1];
@@ -121,7 +135,9 @@ final class IncrementalState {
         enqueue(at / 2);
       }
     }
-    for (int edge = graph.readerStarts[number], end = graph.readerStarts[number + 1]; edge < end; edge++) {
+    for (int edge = graph.readerStarts[number], end = graph.readerStarts[number + 1];
+        edge < end;
+        edge++) {
       if (reaches(edge, before, value)) {
         enqueue(graph.readers[edge]);
       }
@@ -178,10 +194,14 @@ final class IncrementalState {
       int number = (int) log.items[--log.size];
       long value = values[number];
       store(number, value, before);
-      for (int edge = graph.sumStarts[number], end = graph.sumStarts[number + 1]; edge < end; edge++) {
+      for (int edge = graph.sumStarts[number], end = graph.sumStarts[number + 1];
+          edge < end;
+          edge++) {
         sums[2 * graph.sumTargets[edge]] += graph.sumFactors[edge] * (before - value);
       }
-      for (int edge = graph.readerStarts[number], end = graph.readerStarts[number + 1]; edge < end; edge++) {
+      for (int edge = graph.readerStarts[number], end = graph.readerStarts[number + 1];
+          edge < end;
+          edge++) {
         if (cells[graph.readers[edge]].kind == Cell.Kind.REPEATS) {
           recount(graph.readers[edge], value, before);
         }
@@ -194,7 +214,10 @@ final class IncrementalState {
     if (violations.weights[number] > 0) {
       violations.onChange(number, before, after);
     }
-    int edges = graph.sumStarts[number + 1] - graph.sumStarts[number] + 2 * (graph.readerStarts[number + 1] - graph.readerStarts[number]);
+    int edges =
+        graph.sumStarts[number + 1]
+            - graph.sumStarts[number]
+            + 2 * (graph.readerStarts[number + 1] - graph.readerStarts[number]);
     work += (CELL_WORK + (long) EDGE_WORK * edges) / 2;
   }
 
@@ -205,7 +228,9 @@ final class IncrementalState {
     if (cell.kind == Cell.Kind.REPEATS) {
       recount(reader, before, after);
     }
-    return cell.kind != Cell.Kind.ELEMENT || graph.readerPlaces[edge] == 0 || graph.readerPlaces[edge] == pickOf(cell);
+    return cell.kind != Cell.Kind.ELEMENT
+        || graph.readerPlaces[edge] == 0
+        || graph.readerPlaces[edge] == pickOf(cell);
   }
 
   private void recount(int number, long before, long after) {

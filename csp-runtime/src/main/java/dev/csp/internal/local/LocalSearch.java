@@ -1,53 +1,55 @@
 package dev.csp.internal.local;
 
-import java.util.function.DoubleSupplier;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.flat.FlatModel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+
 /**
- * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the cost plus the weighted violations.
- * A constraint's weight rises while it stays broken (Morris, 1993; Luteberget and Sartor, 2023), and
- * the price of all violations follows how often the plan is valid, so the search keeps near the edge of
- * what is allowed. Until there is a valid plan, the cost is ignored.
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the cost plus the weighted
+ * violations. A constraint's weight rises while it stays broken (Morris, 1993; Luteberget and
+ * Sartor, 2023), and the price of all violations follows how often the plan is valid, so the search
+ * keeps near the edge of what is allowed. Until there is a valid plan, the cost is ignored.
  *
- * <p>It does not know how long it has, so it cools again and again, each time twice as slowly. It proves nothing.
+ * <p>It does not know how long it has, so it cools again and again, each time twice as slowly. It
+ * proves nothing.
  */
 public final class LocalSearch {
   /** The values that the first plan tries for each decision. */
   private static final int CONSTRUCTION_TRIES = 12;
 
   /** While it seeks a valid plan, about one move in 150 that breaks one more constraint is kept. */
-  private static final double SEEKING_TEMPERATURE = Double.parseDouble(System.getProperty("st", "0.2"));
+  private static final double SEEKING_TEMPERATURE = 0.2;
 
   /** The first cooling takes this many moves for each decision. */
   private static final int FIRST_MOVES_PER_DECISION = 100;
 
   /** A cooling starts at this part of the mean change of the cost by a move. */
-  private static final double HOTTEST = Double.parseDouble(System.getProperty("hot", "0.3"));
+  private static final double HOTTEST = 0.3;
 
   /** It ends at this part of the least such change, where that is kept once in a thousand tries. */
-  private static final double COLDEST = Double.parseDouble(System.getProperty("cold", "0.14"));
+  private static final double COLDEST = 0.14;
 
   /** Below this part of its start, a temperature is as good as none. */
-  private static final double DEEPEST_COOLING = Double.parseDouble(System.getProperty("deep", "0.02"));
+  private static final double DEEPEST_COOLING = 0.02;
 
   /** The moves from which those changes are estimated. */
   private static final int SAMPLES = 300;
 
   /** The moves between two adjustments of the weights, the price and the temperature. */
-  private static final int PERIOD = Integer.getInteger("period", 100);
+  private static final int PERIOD = 100;
 
   // The factors by which the price changes after a period without a valid plan, and with one.
   private static final double DEARER = 1.02;
-  private static final double CHEAPER = Double.parseDouble(System.getProperty("cheap", "0.98"));
+  private static final double CHEAPER = 0.98;
 
   /** The price stays within this factor of the mean change of the cost, so it comes back soon. */
   private static final double PRICE_RANGE = 1000;
 
   /** A constraint gains this part of its first weight in each period at whose end it is broken. */
-  private static final double WEIGHT_STEP = Double.parseDouble(System.getProperty("ws", "0.1"));
+  private static final double WEIGHT_STEP = 0.1;
 
   /** About what choosing and judging a move take, in nanoseconds. */
   private static final int MOVE_WORK = 250;
@@ -102,7 +104,10 @@ public final class LocalSearch {
     return moveCount;
   }
 
-  /** The cost of its best valid plan, which is 0 without an objective; {@link Interval#INFINITY} if it has none. */
+  /**
+   * The cost of its best valid plan, which is 0 without an objective; {@link Interval#INFINITY} if
+   * it has none.
+   */
   public long bestCost() {
     return bestCost;
   }
@@ -112,7 +117,10 @@ public final class LocalSearch {
     return best.clone();
   }
 
-  /** Whether its next move begins a new cooling, or it has no valid plan, so that a plan from elsewhere would interrupt nothing. */
+  /**
+   * Whether its next move begins a new cooling, or it has no valid plan, so that a plan from
+   * elsewhere would interrupt nothing.
+   */
   public boolean isBetweenCoolings() {
     return !weighsCost || moveCount >= reheatAt;
   }
@@ -140,7 +148,9 @@ public final class LocalSearch {
     }
     if (choice.isEmpty()) {
       state.work = end;
-    } else if (bestCost < Interval.INFINITY && model.cost() != FlatModel.NO_COST && isBetweenCoolings()) {
+    } else if (bestCost < Interval.INFINITY
+        && model.cost() != FlatModel.NO_COST
+        && isBetweenCoolings()) {
       reheat();
     }
     while (state.work < end && moveCount < reheatAt) {
@@ -148,7 +158,6 @@ public final class LocalSearch {
       if (++moveCount % PERIOD == 0) {
         adjust();
       }
-      deadline.tick();
     }
     deadline.check();
   }
@@ -198,11 +207,15 @@ public final class LocalSearch {
   private void adjust() {
     temperature *= cooling;
     for (int i = 0; i < violations.count && !wasValid; i++) {
-      violations.weights[violations.broken[i]] += WEIGHT_STEP * state.graph.cells[violations.broken[i]].weight;
+      violations.weights[violations.broken[i]] +=
+          WEIGHT_STEP * state.graph.cells[violations.broken[i]].weight;
     }
     state.work += 5L * violations.count;
     if (weighsCost) {
-      price = Math.max(meanChange / PRICE_RANGE, Math.min(price * (wasValid ? CHEAPER : DEARER), meanChange * PRICE_RANGE));
+      price =
+          Math.max(
+              meanChange / PRICE_RANGE,
+              Math.min(price * (wasValid ? CHEAPER : DEARER), meanChange * PRICE_RANGE));
     }
     wasValid = false;
   }
@@ -216,12 +229,14 @@ public final class LocalSearch {
     double leastChange = sampleChanges();
     price = weighsCost ? price : 2 * meanChange;
     weighsCost = true;
-    coolingMoves = coolingMoves == 0 ? (long) FIRST_MOVES_PER_DECISION * Math.max(PERIOD, moves.decisions.length) : 2 * coolingMoves;
+    coolingMoves =
+        coolingMoves == 0
+            ? (long) FIRST_MOVES_PER_DECISION * Math.max(PERIOD, moves.decisions.length)
+            : 2 * coolingMoves;
     reheatAt = moveCount + coolingMoves;
     temperature = HOTTEST * meanChange;
     double coldest = Math.max(COLDEST * leastChange, DEEPEST_COOLING * temperature);
     cooling = Math.pow(coldest / temperature, (double) PERIOD / (double) coolingMoves);
-    if (Boolean.getBoolean("dbg")) System.err.println("DBG moves " + moveCount + " work " + state.work / 1000000 + " t " + deadline.elapsedNanos() / 1000000 + " best " + bestCost + " T " + (float) temperature + " " + (float) coldest + " price " + (float) price);
   }
 
   /** Estimates the mean change of the cost by the moves that change it, and returns the least. */
@@ -240,7 +255,7 @@ public final class LocalSearch {
       }
       state.undoTo(0);
       state.commit();
-      deadline.tick();
+      deadline.check();
     }
     meanChange = count == 0 ? meanChange : total / count;
     return Math.min(least, meanChange);

@@ -3,12 +3,19 @@ package dev.csp.internal.local;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-/** Gives each kind of move a part of the work, which is larger the more of its moves have lately changed the energy and been kept. */
+
+/**
+ * Gives each kind of move a part of the work, which is larger the more of its moves have lately
+ * changed the energy and been kept.
+ */
 final class MoveChoice {
   /** A kind that achieves nothing still gets this much of what the best one gets. */
   private static final double LEAST_SHARE = 0.08;
 
-  /** The past counts this much less after each review, which follows a temperature within some dozen of them. */
+  /**
+   * The past counts this much less after each review, which follows a temperature within some dozen
+   * of them.
+   */
   private static final double DECAY = 0.9;
 
   private static final int MOVES_PER_REVIEW = 500;

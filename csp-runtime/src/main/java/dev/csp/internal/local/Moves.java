@@ -1,6 +1,5 @@
 package dev.csp.internal.local;
 
-import java.util.function.DoubleSupplier;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.LongList;
 import dev.csp.internal.flat.FlatModel;
@@ -12,11 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
- * The changes that local search tries. Those on arrays follow the way that people lay out a plan: arrays
- * of one length describe the same things, and the rows of a table are people or machines.
+ * The changes that local search tries. Those on arrays follow the way that people lay out a plan:
+ * arrays of one length describe the same things, and the rows of a table are people or machines.
  */
 final class Moves {
   /** The ways to change a plan. */
@@ -25,13 +26,18 @@ final class Moves {
     CHANGE,
     /** The same for a decision that is to blame for a violation, or else for the cost. */
     MEND,
-    /** Two decisions of an array exchange their values, which keeps a permutation and all counts. */
+    /**
+     * Two decisions of an array exchange their values, which keeps a permutation and all counts.
+     */
     SWAP,
     /** Two things exchange their values in several arrays, or one gets new values in them. */
     THING,
     /** Two rows of a table exchange a run of columns, or two single columns. */
     ROWS,
-    /** A change or a swap, after which each newly broken constraint is mended (an ejection chain: Glover, 1996). */
+    /**
+     * A change or a swap, after which each newly broken constraint is mended (an ejection chain:
+     * Glover, 1996).
+     */
     CHAIN,
     TOUR
   }
@@ -45,7 +51,9 @@ final class Moves {
   /** A week, since that is what rosters are made of. */
   private static final int MAX_RUN = 7;
 
-  /** A wider variable is more likely a time or an amount, for which near values are the likely ones. */
+  /**
+   * A wider variable is more likely a time or an amount, for which near values are the likely ones.
+   */
   private static final int MAX_NARROW_SPAN = 64;
 
   /** The open decisions that are in no tour. */
@@ -76,7 +84,9 @@ final class Moves {
     blame = new Blame(state, random);
     tours = Tour.allOf(model, state, random);
     for (int variable = 0; variable < model.declaredCount(); variable++) {
-      isDecision.set(variable, cells[variable].kind == Cell.Kind.DECISION && !cells[variable].domain.isFixed());
+      isDecision.set(
+          variable,
+          cells[variable].kind == Cell.Kind.DECISION && !cells[variable].domain.isFixed());
     }
     tours.forEach(tour -> IntStream.of(tour.successors).forEach(isDecision::clear));
     decisions = isDecision.stream().toArray();
@@ -95,8 +105,11 @@ final class Moves {
             kind ->
                 switch (kind) {
                   case TOUR -> !tours.isEmpty();
-                  case THING -> IntStream.of(decisions).anyMatch(each -> siblingsOf(each).size() > 1);
-                  case ROWS -> IntStream.of(decisions).anyMatch(each -> arrays[each].rowLength() < arrays[each].size());
+                  case THING ->
+                      IntStream.of(decisions).anyMatch(each -> siblingsOf(each).size() > 1);
+                  case ROWS ->
+                      IntStream.of(decisions)
+                          .anyMatch(each -> arrays[each].rowLength() < arrays[each].size());
                   default -> decisions.length > 0;
                 })
         .toList();
@@ -107,7 +120,8 @@ final class Moves {
   }
 
   /**
-   * Makes a random move of a kind, and propagates only a chain. The caller undoes it if this returns false.
+   * Makes a random move of a kind, and propagates only a chain. The caller undoes it if this
+   * returns false.
    *
    * @param energy what a chain makes small
    */
@@ -127,7 +141,9 @@ final class Moves {
         };
     if (kind == Kind.CHAIN && isMade) {
       state.propagate();
-      for (int step = 0; step < MAX_CHAIN && state.violations.count >= Math.max(1, broken); step++) {
+      for (int step = 0;
+          step < MAX_CHAIN && state.violations.count >= Math.max(1, broken);
+          step++) {
         extendChain(state.violations.broken[state.violations.count - 1], energy);
       }
     }
@@ -140,12 +156,17 @@ final class Moves {
     chooseBest(variable, tries, Blame.ANY_VALUE, energy.getAsDouble(), energy);
   }
 
-  /** Any other value than its own, mostly a near one if it is wide. It may be outside the domain. */
+  /**
+   * Any other value than its own, mostly a near one if it is wide. It may be outside the domain.
+   */
   long anyValue(int variable) {
     Domain domain = cells[variable].domain;
     long own = state.values[variable];
     if (domain.span() > MAX_NARROW_SPAN && random.nextBoolean()) {
-      long step = 1 + random.nextLong(1L << random.nextInt(Long.SIZE - Long.numberOfLeadingZeros(domain.span())));
+      long step =
+          1
+              + random.nextLong(
+                  1L << random.nextInt(Long.SIZE - Long.numberOfLeadingZeros(domain.span())));
       return random.nextBoolean() ? own + step : own - step;
     }
     long value = random.nextLong(domain.min(), domain.max());
@@ -153,7 +174,9 @@ final class Moves {
   }
 
   private boolean change(int variable, long value) {
-    if (!isDecision.get(variable) || value == state.values[variable] || !cells[variable].domain.contains(value)) {
+    if (!isDecision.get(variable)
+        || value == state.values[variable]
+        || !cells[variable].domain.contains(value)) {
       return false;
     }
     changed.add(variable);
@@ -171,7 +194,8 @@ final class Moves {
     } else if (random.nextInt(3) == 0) {
       return swap(variable, partnerOf(variable));
     }
-    return change(variable, blame.suggestion == Blame.ANY_VALUE ? anyValue(variable) : blame.suggestion);
+    return change(
+        variable, blame.suggestion == Blame.ANY_VALUE ? anyValue(variable) : blame.suggestion);
   }
 
   /** Another decision of the same array: in a table one of the same row or column. */
@@ -187,7 +211,10 @@ final class Moves {
   /** Changes both or neither. */
   private boolean swap(int one, int other) {
     long value = state.values[one];
-    return isDecision.get(other) && cells[other].domain.contains(value) && change(one, state.values[other]) && change(other, value);
+    return isDecision.get(other)
+        && cells[other].domain.contains(value)
+        && change(one, state.values[other])
+        && change(other, value);
   }
 
   private List<VariableArray> siblingsOf(int variable) {
@@ -221,14 +248,18 @@ final class Moves {
       swap(variable, otherRow + column);
       swap(row + otherColumn, otherRow + otherColumn);
     } else {
-      for (int end = Math.min(length, column + 2 + random.nextInt(MAX_RUN - 1)); column < end; column++) {
+      for (int end = Math.min(length, column + 2 + random.nextInt(MAX_RUN - 1));
+          column < end;
+          column++) {
         swap(row + column, otherRow + column);
       }
     }
     return changed.size > 0;
   }
 
-  /** Changes a decision that is to blame for a violation, unless the chain has changed it before. */
+  /**
+   * Changes a decision that is to blame for a violation, unless the chain has changed it before.
+   */
   private void extendChain(int violation, DoubleSupplier energy) {
     int variable = blame.toLower(violation);
     if (variable == Blame.NONE || !isDecision.get(variable)) {
@@ -240,12 +271,14 @@ final class Moves {
       }
     }
     // The value that the chain has just left is the likeliest to be free.
-    long first = blame.suggestion == Blame.ANY_VALUE ? changed.items[changed.size - 1] : blame.suggestion;
+    long first =
+        blame.suggestion == Blame.ANY_VALUE ? changed.items[changed.size - 1] : blame.suggestion;
     chooseBest(variable, CANDIDATES, first, Double.POSITIVE_INFINITY, energy);
   }
 
   /** Takes the best of a first value and some random ones, if that is below an energy. */
-  private void chooseBest(int variable, int tries, long first, double toBeat, DoubleSupplier energy) {
+  private void chooseBest(
+      int variable, int tries, long first, double toBeat, DoubleSupplier energy) {
     int mark = state.mark();
     int size = changed.size;
     long best = state.values[variable];

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Decisions that are the successors on one cycle, and the moves that keep it whole: reversing a
  * stretch (Croes, 1958), moving a short one (Or, 1976), and exchanging two.
@@ -42,41 +43,56 @@ final class Tour {
   }
 
   /**
-   * The tours of a model: its circuits, and each list that an alldiff walks along from place to place, as
-   * a loop with a set of visited places does. A wrong guess only costs solutions, since all are checked.
+   * The tours of a model: its circuits, and each list that an alldiff walks along from place to
+   * place, as a loop with a set of visited places does. A wrong guess only costs solutions, since
+   * all are checked.
    */
   static List<Tour> allOf(FlatModel model, IncrementalState state, SplittableRandom random) {
     List<Tour> tours = new ArrayList<>();
     BitSet taken = new BitSet();
     for (Expression constraint : model.constraints()) {
       Tour tour = null;
-      if (constraint instanceof Call call && call.shape() instanceof Circuit circuit && !circuit.isOptional()) {
+      if (constraint instanceof Call call
+          && call.shape() instanceof Circuit circuit
+          && !circuit.isOptional()) {
         tour = new Tour(call.arguments(), circuit.first(), state, random);
       } else if (constraint instanceof Call call && call.shape() instanceof AllDifferent) {
         tour = walkedBy(call.arguments(), state, random);
       }
-      if (tour != null && tour.successors.length >= MIN_PLACES && tour.claim(taken) && tour.construct()) {
+      if (tour != null
+          && tour.successors.length >= MIN_PLACES
+          && tour.claim(taken)
+          && tour.construct()) {
         tours.add(tour);
       }
     }
     return tours;
   }
 
-  private static @Nullable Tour walkedBy(int[] places, IncrementalState state, SplittableRandom random) {
+  private static @Nullable Tour walkedBy(
+      int[] places, IncrementalState state, SplittableRandom random) {
     Cell[] cells = state.graph.cells;
     Cell step = null;
     int steps = 0;
     for (int place : places) {
       Cell cell = cells[place];
-      while (cell.kind == Cell.Kind.NEAREST || (cell.kind == Cell.Kind.SUM && cell.arguments.length == 1)) {
+      while (cell.kind == Cell.Kind.NEAREST
+          || (cell.kind == Cell.Kind.SUM && cell.arguments.length == 1)) {
         cell = cells[cell.arguments[0]];
       }
-      if (cell.kind == Cell.Kind.ELEMENT && IntStream.of(places).anyMatch(Integer.valueOf(cell.arguments[0])::equals)) {
+      if (cell.kind == Cell.Kind.ELEMENT
+          && IntStream.of(places).anyMatch(Integer.valueOf(cell.arguments[0])::equals)) {
         step = cell;
         steps++;
       }
     }
-    return (step != null && steps >= step.arguments.length - 4) ? new Tour(Arrays.copyOfRange(step.arguments, 1, step.arguments.length), step.constant, state, random) : null;
+    return (step != null && steps >= step.arguments.length - 4)
+        ? new Tour(
+            Arrays.copyOfRange(step.arguments, 1, step.arguments.length),
+            step.constant,
+            state,
+            random)
+        : null;
   }
 
   /** Says whether its successors are different decisions, and in no other tour. */
@@ -122,7 +138,12 @@ final class Tour {
       int next = (step == count && domain.contains(first + start)) ? start : -1;
       for (int i = 0, offset = random.nextInt(count); next < 0 && i < count; i++) {
         int other = (offset + i) % count;
-        next = (!visited.get(other) && domain.contains(first + other) && (domain.isFixed() || !reserved.get(other))) ? other : -1;
+        next =
+            (!visited.get(other)
+                    && domain.contains(first + other)
+                    && (domain.isFixed() || !reserved.get(other)))
+                ? other
+                : -1;
       }
       if (next < 0) {
         return false;
@@ -133,9 +154,13 @@ final class Tour {
     return true;
   }
 
-  /** Whether the decisions are one cycle, as they may not be after a plan from elsewhere was loaded. */
+  /**
+   * Whether the decisions are one cycle, as they may not be after a plan from elsewhere was loaded.
+   */
   boolean isWhole() {
-    return new Circuit(successors.length, first, false).value(IntStream.of(successors).mapToLong(each -> state.values[each]).toArray()) == 1;
+    return new Circuit(successors.length, first, false)
+            .value(IntStream.of(successors).mapToLong(each -> state.values[each]).toArray())
+        == 1;
   }
 
   /** Sets the decisions of a random move, and says whether all are in their domains. */
@@ -147,10 +172,17 @@ final class Tour {
     if (kind < 2) {
       reverse(before, 2 + random.nextInt(1 + random.nextInt(count - 2)));
     } else {
-      int length = 1 + random.nextInt(kind == 5 ? count / 2 : Math.min(MAX_SHORT_STRETCH, count - 3));
+      int length =
+          1 + random.nextInt(kind == 5 ? count / 2 : Math.min(MAX_SHORT_STRETCH, count - 3));
       int gap = 1 + random.nextInt(count - length - 1);
       int room = count - length - gap - 1;
-      exchange(before, length, gap, kind < 4 ? 0 : Math.min(room, 1 + random.nextInt(kind == 5 ? count / 2 : MAX_SHORT_STRETCH)));
+      exchange(
+          before,
+          length,
+          gap,
+          kind < 4
+              ? 0
+              : Math.min(room, 1 + random.nextInt(kind == 5 ? count / 2 : MAX_SHORT_STRETCH)));
       if (kind == 3 && length > 1 && fits) {
         reverse(walk(before, gap), length);
       }
@@ -171,7 +203,10 @@ final class Tour {
     link(before, previous);
   }
 
-  /** After a place come a stretch, a gap and another stretch, which may be empty. The stretches change places. */
+  /**
+   * After a place come a stretch, a gap and another stretch, which may be empty. The stretches
+   * change places.
+   */
   private void exchange(int before, int length, int gap, int otherLength) {
     int end = walk(before, length);
     int gapEnd = walk(end, gap);

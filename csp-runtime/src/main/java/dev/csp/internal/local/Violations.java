@@ -1,6 +1,7 @@
 package dev.csp.internal.local;
 
 import java.util.stream.Stream;
+
 /** The constraints that are broken, and the weights by which their degrees add up to a penalty. */
 final class Violations {
   /** With more broken constraints than this, the penalty is too large to rule out any move. */
@@ -25,7 +26,10 @@ final class Violations {
     places = new int[cells.length];
   }
 
-  /** The whole penalty, which is the most that a move can take off it; infinite if adding it up would take long. */
+  /**
+   * The whole penalty, which is the most that a move can take off it; infinite if adding it up
+   * would take long.
+   */
   double penalty(long[] degrees) {
     double total = count > MAX_ADDED ? Double.POSITIVE_INFINITY : 0;
     for (int i = 0; i < count && count <= MAX_ADDED; i++) {

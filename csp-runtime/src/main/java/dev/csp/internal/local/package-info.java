@@ -1,4 +1,7 @@
-/** Local search: the flat model as a graph that is evaluated incrementally, the moves on it, and the annealing. */
+/**
+ * Local search: the flat model as a graph that is evaluated incrementally, the moves on it, and the
+ * annealing.
+ */
 @NullMarked
 package dev.csp.internal.local;
 

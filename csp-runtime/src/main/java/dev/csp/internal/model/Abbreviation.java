@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A global that is short for plainer constraints, and has no propagator that beats them. Flattening
  * writes it out, so presolve and the engines see what they would if the model had its loops.
@@ -24,7 +25,9 @@ public interface Abbreviation extends Global {
 
   @Override
   default long value(long[] arguments) {
-    return Evaluation.exact(decompose(Arrays.stream(arguments, 0, arity()).mapToObj(Term::constant).toList())).longValue();
+    return Evaluation.exact(
+            decompose(Arrays.stream(arguments, 0, arity()).mapToObj(Term::constant).toList()))
+        .longValue();
   }
 
   /** The values that some terms may have; null if they are too many to list. */

@@ -19,9 +19,10 @@ public interface Global extends Shape {
     return null;
   }
 
-  
-
-  /** For local search: how far some arguments are from satisfying a constraint. It is 0 just where they do. */
+  /**
+   * For local search: how far some arguments are from satisfying a constraint. It is 0 just where
+   * they do.
+   */
   default long violation(long[] arguments) {
     return 1 - value(arguments);
   }

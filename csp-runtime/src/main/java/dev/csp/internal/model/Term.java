@@ -44,7 +44,9 @@ public sealed interface Term {
   record Application(Shape shape, List<Term> operands) implements Term {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Application that && shape.equals(that.shape) && operands.equals(that.operands);
+      return other instanceof Application that
+          && shape.equals(that.shape)
+          && operands.equals(that.operands);
     }
 
     @Override
@@ -57,7 +59,9 @@ public sealed interface Term {
   record Aggregate(Aggregation aggregation, List<Term> operands) implements Term {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Aggregate that && aggregation == that.aggregation && operands.equals(that.operands);
+      return other instanceof Aggregate that
+          && aggregation == that.aggregation
+          && operands.equals(that.operands);
     }
 
     @Override
@@ -75,7 +79,9 @@ public sealed interface Term {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Membership that && element.equals(that.element) && set.equals(that.set);
+      return other instanceof Membership that
+          && element.equals(that.element)
+          && set.equals(that.set);
     }
 
     @Override

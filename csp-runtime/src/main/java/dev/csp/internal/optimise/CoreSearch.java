@@ -1,5 +1,7 @@
 package dev.csp.internal.optimise;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.TooWide;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Raises the lower bound of a linear cost by cores (Andres, Kaufmann, Matheis and Schaub, 2012;
  * Gange, Berg, Demirovic and Stuckey, 2020). It assumes that each term is at its lowest. If some of
@@ -38,7 +40,9 @@ public final class CoreSearch {
     final int view;
     long weight;
 
-    /** How many of its lowest values an assumption allows. It grows while the part alone is a core. */
+    /**
+     * How many of its lowest values an assumption allows. It grows while the part alone is a core.
+     */
     long stride = 1;
 
     /** A new sum waits until the other parts give no more cores (Berg and Jarvisalo, 2017). */
@@ -90,7 +94,8 @@ public final class CoreSearch {
     }
     Trail trail = learner.formula().engine().trail;
     try {
-      cost.requireBelow(MAX_MAGNITUDE, variable -> Domain.range(trail.min(variable), trail.max(variable)));
+      cost.requireBelow(
+          MAX_MAGNITUDE, variable -> Domain.range(trail.min(variable), trail.max(variable)));
       return new CoreSearch(learner, cost);
     } catch (TooWide tooWide) {
       return null;
@@ -104,7 +109,8 @@ public final class CoreSearch {
 
   /** The part of the gap between the first bound and a solution's cost that it has closed. */
   public double gapClosed(long best) {
-    return Math.min(1, (double) (bound - firstBound) / Math.max(1, (double) best - (double) firstBound));
+    return Math.min(
+        1, (double) (bound - firstBound) / Math.max(1, (double) best - (double) firstBound));
   }
 
   /** Looks for one core, and says whether the learner has stopped at a better solution instead. */
@@ -134,7 +140,9 @@ public final class CoreSearch {
       engine.assume(BoundLiteral.not(core[0]));
       requireNonNull(assumed.get(core[0])).stride *= 2;
     } else if (core.length > 1) {
-      merge(LongStream.of(core).mapToObj(literal -> requireNonNull(assumed.get(literal))).toList(), lows);
+      merge(
+          LongStream.of(core).mapToObj(literal -> requireNonNull(assumed.get(literal))).toList(),
+          lows);
     }
     raiseBound();
     return false;
@@ -184,7 +192,10 @@ public final class CoreSearch {
     sums++;
   }
 
-  /** The cost in its new terms bounds every search. It is stated anew ever more rarely, since each copy stays. */
+  /**
+   * The cost in its new terms bounds every search. It is stated anew ever more rarely, since each
+   * copy stays.
+   */
   private void raiseBound() {
     if (!learner.returnToRoot()) {
       return;

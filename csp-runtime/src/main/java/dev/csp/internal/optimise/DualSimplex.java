@@ -57,7 +57,7 @@ final class DualSimplex {
   private final double[] lengths;
 
   private final double[] reducedCosts;
-  
+
   private final int[] nonbasic;
   private final int[] nonzeros;
   private long pivots;

@@ -181,7 +181,7 @@ public final class LinearRelaxation extends ExplainingPropagator implements Rela
     // The cost's own bounds would only hide the reasons for them.
     simplex.lows[costColumn] = (double) firstBound - 1;
     DualSimplex.Outcome outcome = simplex.solve(MAX_WORK, deadline);
-    engine.spend(2 * (simplex.work - before) + 30L * variables.length);
+    engine.spend((simplex.work - before) / 2 + 20L * variables.length);
     isSolved = outcome == DualSimplex.Outcome.OPTIMAL;
     simplex.multipliers(outcome, multipliers);
     if (trail.isAtRoot()) {

@@ -1,20 +1,21 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.flat.Linear;
-import dev.csp.internal.model.Inspection;
 import dev.csp.internal.constraints.cumulative.Cumulative;
 import dev.csp.internal.flat.Call;
 import dev.csp.internal.flat.Clause;
 import dev.csp.internal.flat.Expression;
 import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.lcg.AnnotatedBrancher;
+import dev.csp.internal.model.Inspection;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.run.Run;
 import dev.csp.options.Engine;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** Tells from a model's structure which of the two complete engines suit it. */
 final class EngineChoice {
   /** Looking for more solutions than this is an enumeration, at which the tree search is faster. */
@@ -40,22 +41,34 @@ final class EngineChoice {
   private EngineChoice() {}
 
   /**
-   * Few solutions are wanted, and there is a resource; or a third of the constraints are disjunctions
-   * that masks cannot hold; or the model has an objective or hints at a search, and is no puzzle; or it asks for restarts.
+   * Few solutions are wanted, and there is a resource; or a third of the constraints are
+   * disjunctions that masks cannot hold; or the model has an objective or hints at a search, and is
+   * no puzzle; or it asks for restarts.
    */
   static boolean callsForLearning(FlatModel model, Run run) {
     List<Labelling> asked = model.labellings();
     RestartPolicy restarts = model.restarts();
-    if (restarts != null && restarts.kind() != RestartPolicy.Kind.NONE && run.goal().wantsOne() && run.tracer() == null && (!asked.isEmpty() || run.settings().isFree())) {
+    if (restarts != null
+        && restarts.kind() != RestartPolicy.Kind.NONE
+        && run.goal().wantsOne()
+        && run.tracer() == null
+        && (!asked.isEmpty() || run.settings().isFree())) {
       return true;
     }
-    boolean mayLearn = asked.isEmpty() ? run.settings().isFree() : (AnnotatedBrancher.canFollow(asked) && run.tracer() == null);
+    boolean mayLearn =
+        asked.isEmpty()
+            ? run.settings().isFree()
+            : (AnnotatedBrancher.canFollow(asked) && run.tracer() == null);
     if (!mayLearn || run.goal().limit() > (run.savesTasks() ? 1 : FEW_SOLUTIONS)) {
       return false;
     }
     Scopes scopes = new Scopes(run.deadline());
-    boolean isGuided = run.goal().wantsOne() && (!model.hints().isEmpty() || (asked.isEmpty() && run.goal().optimises()));
-    if (isGuided && model.cost() != FlatModel.NO_COST && model.linearCost().length() >= MIN_COST_TERMS) {
+    boolean isGuided =
+        run.goal().wantsOne()
+            && (!model.hints().isEmpty() || (asked.isEmpty() && run.goal().optimises()));
+    if (isGuided
+        && model.cost() != FlatModel.NO_COST
+        && model.linearCost().length() >= MIN_COST_TERMS) {
       return true;
     }
     long disjunctions = 0;
@@ -65,9 +78,11 @@ final class EngineChoice {
       if (constraint instanceof Call call && call.shape() instanceof Cumulative) {
         return true;
       }
-      int[] scope = (isGuided || constraint instanceof Clause) ? scopes.of(constraint, model) : new int[0];
+      int[] scope =
+          (isGuided || constraint instanceof Clause) ? scopes.of(constraint, model) : new int[0];
       if (constraint instanceof Clause) {
-        boolean isWide = IntStream.of(scope).anyMatch(v -> model.domain(v).size() > MAX_MASKED_VALUES);
+        boolean isWide =
+            IntStream.of(scope).anyMatch(v -> model.domain(v).size() > MAX_MASKED_VALUES);
         disjunctions += (scope.length > 2 || isWide) ? 1 : 0;
       }
       if (isGuided && scope.length > 3) {
@@ -80,10 +95,18 @@ final class EngineChoice {
     return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= model.constraints().size();
   }
 
-  /** Whether local search may join. It would call a method that is not lifted on plans that nobody has asked about. */
+  /**
+   * Whether local search may join. It would call a method that is not lifted on plans that nobody
+   * has asked about.
+   */
   static boolean allowsLocalSearch(FlatModel model) {
-    return model.constraints().stream().noneMatch(each -> each instanceof Call call && call.shape() instanceof Inspection)
-        && IntStream.range(model.declaredCount(), model.variableCount()).noneMatch(each -> model.definition(each) instanceof Call call && call.shape() instanceof Inspection);
+    return model.constraints().stream()
+            .noneMatch(each -> each instanceof Call call && call.shape() instanceof Inspection)
+        && IntStream.range(model.declaredCount(), model.variableCount())
+            .noneMatch(
+                each ->
+                    model.definition(each) instanceof Call call
+                        && call.shape() instanceof Inspection);
   }
 
   /** Whether a third of the constraints are disjunctions of times, or there is a resource. */
@@ -93,7 +116,9 @@ final class EngineChoice {
       if (constraint instanceof Call call && call.shape() instanceof Cumulative) {
         return true;
       }
-      if (constraint instanceof Clause clause && IntStream.of(clause.literals()).filter(literal -> ordersTwo(literal, model)).count() >= 2) {
+      if (constraint instanceof Clause clause
+          && IntStream.of(clause.literals()).filter(literal -> ordersTwo(literal, model)).count()
+              >= 2) {
         disjunctions++;
       }
     }
@@ -101,12 +126,16 @@ final class EngineChoice {
   }
 
   private static boolean ordersTwo(int literal, FlatModel model) {
-    return model.conditionOf(literal) instanceof Linear linear && linear.relation() == Linear.Relation.AT_MOST && linear.sum().length() > 1;
+    return model.conditionOf(literal) instanceof Linear linear
+        && linear.relation() == Linear.Relation.AT_MOST
+        && linear.sum().length() > 1;
   }
 
   /** Whether a learner may join the tree search. */
   static boolean allowsSecondEngine(FlatModel model, Run run) {
-    if (run.techniques().engine() != Engine.AUTO || !run.settings().isFree() || !run.goal().wantsOne()) {
+    if (run.techniques().engine() != Engine.AUTO
+        || !run.settings().isFree()
+        || !run.goal().wantsOne()) {
       return false;
     }
     Scopes scopes = new Scopes(run.deadline());

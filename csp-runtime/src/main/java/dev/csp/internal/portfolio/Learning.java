@@ -1,15 +1,15 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.lcg.BoundLiteral;
-import dev.csp.internal.optimise.CoreSearch;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.Formula;
 import dev.csp.internal.lcg.Learner;
 import dev.csp.internal.lcg.LearnerTrace;
 import dev.csp.internal.lcg.Relaxation;
+import dev.csp.internal.optimise.CoreSearch;
 import dev.csp.internal.optimise.LearningNeighbourhoodSearch;
 import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;

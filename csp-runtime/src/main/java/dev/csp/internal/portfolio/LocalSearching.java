@@ -11,15 +11,27 @@ import dev.csp.internal.run.SearchCounts;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-/** Local search as a sub-solver. It shares each solution once that has passed a plain check, and goes on from better ones of others. */
+
+/**
+ * Local search as a sub-solver. It shares each solution once that has passed a plain check, and
+ * goes on from better ones of others.
+ */
 final class LocalSearching extends SubSolver {
-  /** About what the plain check of a solution takes for each variable and constraint, in nanoseconds. */
+  /**
+   * About what the plain check of a solution takes for each variable and constraint, in
+   * nanoseconds.
+   */
   private static final long CHECK_WORK = 400;
 
-  /** It works this many times as long as a check takes between two, since solutions come in bursts. */
+  /**
+   * It works this many times as long as a check takes between two, since solutions come in bursts.
+   */
   private static final int WORK_PER_CHECK = 10;
 
-  /** In warm-ups. Alone and without a time limit, it gives up after this and as long again as it has needed so far. */
+  /**
+   * In warm-ups. Alone and without a time limit, it gives up after this and as long again as it has
+   * needed so far.
+   */
   private static final int PATIENCE = 3000;
 
   private final Supplier<FlatModel> models;
@@ -59,7 +71,9 @@ final class LocalSearching extends SubSolver {
       search = new LocalSearch(model, run.settings().seed() + number, run.deadline());
     }
     Incumbent.Entry best = run.incumbent().entry();
-    if (best != null && best.cost() < Math.min(takenCost, search.bestCost()) && search.isBetweenCoolings()) {
+    if (best != null
+        && best.cost() < Math.min(takenCost, search.bestCost())
+        && search.isBetweenCoolings()) {
       takenCost = best.cost();
       search.startFrom(best.values());
     }
@@ -69,7 +83,10 @@ final class LocalSearching extends SubSolver {
       return work() >= shareAt ? share(model, search) : Step.PAUSED;
     }
     long patience = PATIENCE * run.settings().warmUpWork();
-    if (isAlone && number == 0 && run.settings().timeLimit() == null && work() > 2 * workAtLastSuccess + patience) {
+    if (isAlone
+        && number == 0
+        && run.settings().timeLimit() == null
+        && work() > 2 * workAtLastSuccess + patience) {
       throw new Stopped("local search has long found nothing more, and proves nothing");
     }
     return Step.PAUSED;
@@ -81,7 +98,8 @@ final class LocalSearching extends SubSolver {
       throw new IllegalStateException("local search took for a solution what is none");
     }
     sharedCost = own.bestCost();
-    shareAt = work() + WORK_PER_CHECK * CHECK_WORK * (flat.variableCount() + flat.constraints().size());
+    shareAt =
+        work() + WORK_PER_CHECK * CHECK_WORK * (flat.variableCount() + flat.constraints().size());
     int[] values = new int[flat.visibleCount()];
     Arrays.setAll(values, variable -> (int) declared[variable]);
     isFinished = !run.goal().optimises();

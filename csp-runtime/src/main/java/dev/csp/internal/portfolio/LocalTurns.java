@@ -1,15 +1,19 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.flat.FlatModel;
-import java.util.function.BooleanSupplier;
+import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-/** How local search shares a thread with the complete search. It gets much of the work while it finds the better solutions. */
+
+/**
+ * How local search shares a thread with the complete search. It gets much of the work while it
+ * finds the better solutions.
+ */
 final class LocalTurns {
   /** In warm-ups. A search that ends before this never pays for a graph of the model. */
-  private static final int DELAY = Integer.getInteger("ldelay", 100);
+  private static final int DELAY = 100;
 
   /** Building so much of the graph takes about a warm-up, by which the delay grows. */
   private static final int CELLS_PER_WARM_UP = 500;
@@ -17,16 +21,31 @@ final class LocalTurns {
   /** In warm-ups. It may always work this long before it counts as stale. */
   private static final int GRACE = 300;
 
-  /** It is stale once its work is this many times that at its last success. Each cooling doubles its work. */
+  /**
+   * It is stale once its work is this many times that at its last success. Each cooling doubles its
+   * work.
+   */
   private static final int STALE_FACTOR = 5;
 
-  // Its work for each unit of the others: while it does not lead, while it does, and once it is stale.
-  private static final double FIRST_SHARE = Double.parseDouble(System.getProperty("l0", "0.3"));
-  private static final double FRESH_SHARE = Double.parseDouble(System.getProperty("l1", "3"));
-  private static final double STALE_SHARE = Double.parseDouble(System.getProperty("l2", "0.1"));
+  // Its work for each unit of the others: while it does not lead, while it does, and once it is
+  // stale.
+  private static final double FIRST_SHARE = 0.3;
+  private static final double FRESH_SHARE = 3;
+  private static final double STALE_SHARE = 0.1;
 
-  /** It still leads if others have improved on its solution by no more than this part of the gap. */
+  /**
+   * It still leads if others have improved on its solution by no more than this part of the gap.
+   */
   private static final double NEARLY_BEST = 0.02;
+
+  /**
+   * On a model of more variables and constraints than this, encoding alone takes a second, so it
+   * goes first.
+   */
+  private static final int LARGE_MODEL = 150_000;
+
+  /** It then works a warm-up for each so many of them, which is some times what encoding takes. */
+  private static final int CELLS_PER_OPENING_WARM_UP = 100;
 
   /** With the bound so near the best solution, the complete search has more to gain. */
   private static final double SMALL_GAP = 0.05;
@@ -50,10 +69,26 @@ final class LocalTurns {
   /** Asks only after the delay whether local search may join at all. */
   LocalTurns(LocalSearching local, FlatModel model, BooleanSupplier mayJoin, Run run) {
     this.mayJoin = mayJoin;
-    delay = DELAY * run.settings().warmUpWork() + run.settings().warmUpWork() * (model.variableCount() + model.constraints().size()) / CELLS_PER_WARM_UP;
+    delay =
+        DELAY * run.settings().warmUpWork()
+            + run.settings().warmUpWork() * sizeOf(model) / CELLS_PER_WARM_UP;
     this.local = local;
     incumbent = run.incumbent();
     warmUp = run.settings().warmUpWork();
+    if (goesFirst(model, run)) {
+      hasAsked = true;
+      joins = mayJoin.getAsBoolean();
+      allowance = joins ? (double) warmUp * sizeOf(model) / CELLS_PER_OPENING_WARM_UP : 0;
+    }
+  }
+
+  /** Whether it runs on the calling thread, before a learner has encoded the model. */
+  static boolean goesFirst(FlatModel model, Run run) {
+    return run.goal().optimises() && sizeOf(model) > LARGE_MODEL;
+  }
+
+  private static int sizeOf(FlatModel model) {
+    return model.variableCount() + model.constraints().size();
   }
 
   /** Local search if it is due, and else whoever the others name. */
@@ -81,10 +116,11 @@ final class LocalTurns {
     double best = (double) incumbent.cost();
     double gap = best - (double) incumbent.bound();
     boolean isProofNear = incumbent.entry() != null && gap < SMALL_GAP * Math.abs(best);
-    if (isProofNear ||local.work() > STALE_FACTOR * local.workAtLastSuccess() + GRACE * warmUp) {
+    if (isProofNear || local.work() > STALE_FACTOR * local.workAtLastSuccess() + GRACE * warmUp) {
       return STALE_SHARE;
     }
-    boolean leads = local.workAtLastSuccess() > 0 && (double) local.sharedCost() - best <= NEARLY_BEST * gap;
+    boolean leads =
+        local.workAtLastSuccess() > 0 && (double) local.sharedCost() - best <= NEARLY_BEST * gap;
     return leads ? FRESH_SHARE : FIRST_SHARE;
   }
 }

@@ -3,19 +3,23 @@ package dev.csp.internal.portfolio;
 import dev.csp.internal.lcg.Relaxation;
 import dev.csp.internal.optimise.CoreSearch;
 import dev.csp.internal.run.Run;
+
 /**
- * How a learner with an objective divides its work between a plain search, neighbourhoods of the best
- * solution, cores, and its linear relaxation. Each gets more the more it has lately achieved.
+ * How a learner with an objective divides its work between a plain search, neighbourhoods of the
+ * best solution, cores, and its linear relaxation. Each gets more the more it has lately achieved.
  */
 final class Optimiser {
   /** In warm-ups. A turn must outlast the restart that begins it. */
-  private static final int TURN = Integer.getInteger("turn", 20);
+  private static final int TURN = 20;
 
-  /** A turn also takes one part in so many of the work so far, so that in the end any descent fits one. */
+  /**
+   * A turn also takes one part in so many of the work so far, so that in the end any descent fits
+   * one.
+   */
   private static final int TURN_GROWTH = 64;
 
   /** In warm-ups. The dives may always work this long before they count as stale. */
-  private static final int DIVES_GRACE = Integer.getInteger("grace", 50);
+  private static final int DIVES_GRACE = 50;
 
   // The work of the dives for each unit of the plain search.
   private static final double FRESH_DIVE_SHARE = 2;
@@ -27,11 +31,11 @@ final class Optimiser {
   private static final double TIGHT_RELAXATION_SHARE = 4;
 
   // The same for cores.
-  private static final double USELESS_CORE_SHARE = Double.parseDouble(System.getProperty("c0", "0.1"));
-  private static final double TIGHT_CORE_SHARE = Double.parseDouble(System.getProperty("c1", "1.5"));
+  private static final double USELESS_CORE_SHARE = 0.2;
+  private static final double TIGHT_CORE_SHARE = 1.5;
 
   /** Until there is a solution, and so a gap, a relaxation is taken to close this part of it. */
-  private static final double UNKNOWN_GAP_CLOSED = Double.parseDouble(System.getProperty("unk", "0.35"));
+  private static final double UNKNOWN_GAP_CLOSED = 0.35;
 
   /** What a turn is spent on. */
   private enum Pursuit {
@@ -61,8 +65,11 @@ final class Optimiser {
   /** Who gets the learner's next slice. */
   SubSolver next() {
     if (turns.isOver(learner.work())) {
+
       turns.deal(this::shareOf, learner.work(), turnLength());
-      learner.relax(turns.current() == Pursuit.PROOF_WITH_RELAXATION || turns.current() == Pursuit.NEIGHBOURHOODS_WITH_RELAXATION);
+      learner.relax(
+          turns.current() == Pursuit.PROOF_WITH_RELAXATION
+              || turns.current() == Pursuit.NEIGHBOURHOODS_WITH_RELAXATION);
     }
     return switch (learner.isExhausted() ? Pursuit.PROOF : turns.current()) {
       case PROOF, PROOF_WITH_RELAXATION -> learner;
@@ -78,7 +85,10 @@ final class Optimiser {
   private double shareOf(Pursuit pursuit) {
     return switch (pursuit) {
       case PROOF -> 1;
-      case PROOF_WITH_RELAXATION -> learner.relaxation() == null ? 0 : USELESS_RELAXATION_SHARE + TIGHT_RELAXATION_SHARE * worthOfRelaxation();
+      case PROOF_WITH_RELAXATION ->
+          learner.relaxation() == null
+              ? 0
+              : USELESS_RELAXATION_SHARE + TIGHT_RELAXATION_SHARE * worthOfRelaxation();
       case NEIGHBOURHOODS -> shareOfDives();
       case NEIGHBOURHOODS_WITH_RELAXATION -> shareOfDives() * worthOfRelaxation();
       case CORES -> shareOfCores();
@@ -88,7 +98,10 @@ final class Optimiser {
   /** The simplex slows each node many times, so only a nearly tight bound repays it. */
   private double worthOfRelaxation() {
     Relaxation relaxation = learner.relaxation();
-    double closed = relaxation == null ? 0 : hasSolution() ? relaxation.gapClosed(run.incumbent().cost()) : UNKNOWN_GAP_CLOSED;
+    double closed =
+        relaxation == null
+            ? 0
+            : hasSolution() ? relaxation.gapClosed(run.incumbent().cost()) : UNKNOWN_GAP_CLOSED;
     return closed * closed * closed;
   }
 

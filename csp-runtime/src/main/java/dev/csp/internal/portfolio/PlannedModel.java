@@ -37,7 +37,8 @@ public final class PlannedModel {
     Engine engine = run.techniques().engine();
     return engine == Engine.SPLIT
         || engine == Engine.DEDUCE
-        || (engine != Engine.LEARN && engine != Engine.LOCAL
+        || (engine != Engine.LEARN
+            && engine != Engine.LOCAL
             && (run.isTextbook() || ConstraintGraph.isNeededFor(run.techniques().variableOrder())));
   }
 

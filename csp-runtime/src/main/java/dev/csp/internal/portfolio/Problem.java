@@ -42,7 +42,10 @@ public record Problem(PlannedModel model, List<Assignment> clues, List<Task> tas
    * @throws Contradiction if it plainly has no solution
    */
   FlatModel flat(Run run) {
-    List<Term> fixings = clues.stream().map(clue -> new Term.Variable(clue.variable()).equalTo(Term.constant(clue.value()))).toList();
+    List<Term> fixings =
+        clues.stream()
+            .map(clue -> new Term.Variable(clue.variable()).equalTo(Term.constant(clue.value())))
+            .toList();
     return clues.isEmpty() ? model.model() : PlannedModel.narrowed(model.model(), fixings, run);
   }
 

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>The engines {@code split}, {@code deduce} and {@code local} run alone.
- *   <li>Otherwise local search takes {@link LocalTurns} on the last thread, if one solution or the best is wanted.
+ *   <li>Otherwise local search takes {@link LocalTurns} on one thread, if one solution or the best
+ *       is wanted.
  *   <li>Learners run alone where they are asked for, or where {@link EngineChoice} calls for them.
  *   <li>A learner with an objective divides its work as its {@link Optimiser} says.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
@@ -61,8 +62,6 @@ final class Schedule {
   private static final double SHARE_OF_ONLY_THREAD = 1;
   private static final double SHARE_OF_SECOND_THREAD = 8;
 
-  
-
   /** A smaller model is its own neighbourhood. */
   private static final int MIN_NEIGHBOURHOOD_VARIABLES = 16;
 
@@ -73,14 +72,11 @@ final class Schedule {
   private static final double FRESH_NEIGHBOURHOOD_SHARE = 2;
   private static final double STALE_NEIGHBOURHOOD_SHARE = 0.125;
 
-  
-
   /**
-   * In warm-ups. On a schedule without a hint, a learner's plain search proves a job shop of ten by ten within this, and anything else would only delay that.
+   * In warm-ups. On a schedule without a hint, a learner's plain search proves a job shop of ten by
+   * ten within this, and anything else would only delay that.
    */
   private static final int PLAIN_LEARNING = 500;
-
-  
 
   /** After each so many improvements the objective may be creeping, and is probed. */
   private static final int CREEPING_IMPROVEMENTS = 16;
@@ -99,6 +95,7 @@ final class Schedule {
 
   private final @Nullable LocalSearching[] locals;
   private final boolean isPlainAtFirst;
+  private final int localThread;
   private final @Nullable LocalTurns localTurns;
   private volatile Problem problem;
 
@@ -135,18 +132,34 @@ final class Schedule {
     learners = new Learning[settings.threads()];
     optimisers = new Optimiser[settings.threads()];
     Engine engine = run.techniques().engine();
-    boolean learns = engine == Engine.LEARN || (engine == Engine.AUTO && EngineChoice.callsForLearning(problem.model().model(), run));
+    boolean learns =
+        engine == Engine.LEARN
+            || (engine == Engine.AUTO
+                && EngineChoice.callsForLearning(problem.model().model(), run));
     clauses = (learns && run.goal().wantsOne() && settings.threads() > 1) ? new ClausePool() : null;
     FlatModel model = problem.model().model();
-    isPlainAtFirst = learns && model.hints().isEmpty() && EngineChoice.isSchedule(model);
+    boolean isLarge = engine == Engine.AUTO && LocalTurns.goesFirst(model, run);
+    localThread = isLarge ? 0 : settings.threads() - 1;
+    isPlainAtFirst =
+        learns && !isLarge && model.hints().isEmpty() && EngineChoice.isSchedule(model);
     locals = new LocalSearching[settings.threads()];
-    localTurns = (engine == Engine.AUTO && settings.isFree() && run.goal().wantsOne()) ? new LocalTurns(local(0, false), model, () -> hasWholeModel && EngineChoice.allowsLocalSearch(this.problem.model().model()), run) : null;
+    localTurns =
+        (engine == Engine.AUTO && settings.isFree() && run.goal().wantsOne())
+            ? new LocalTurns(
+                local(0, false),
+                model,
+                () -> hasWholeModel && EngineChoice.allowsLocalSearch(this.problem.model().model()),
+                run)
+            : null;
     if (engine == Engine.LOCAL) {
       alone = local(0, true);
     } else if (engine == Engine.SPLIT || engine == Engine.DEDUCE) {
       alone = enlist(new BoxEnumerator(problem.model().model(), run));
     } else if (learns) {
-      learner(0, 0).prepare();
+      Learning first = learner(0, 0);
+      if (!isLarge) {
+        first.prepare();
+      }
     } else {
       plan = problem.plan(run);
       boards = problem.model().planned(run).boards();
@@ -161,8 +174,13 @@ final class Schedule {
     if (run.techniques().engine() == Engine.LOCAL) {
       return local(thread, true);
     }
-    boolean isShared = localTurns != null && thread == settings.threads() - 1 && (!isPlainAtFirst || !isPlain(learners[thread]));
-    return (localTurns != null && isShared) ? localTurns.next(() -> nextComplete(thread)) : nextComplete(thread);
+    boolean isShared =
+        localTurns != null
+            && thread == localThread
+            && (!isPlainAtFirst || !isPlain(learners[thread]));
+    return (localTurns != null && isShared)
+        ? localTurns.next(() -> nextComplete(thread))
+        : nextComplete(thread);
   }
 
   private boolean isPlain(@Nullable Learning learner) {
@@ -172,7 +190,10 @@ final class Schedule {
   private LocalSearching local(int thread, boolean isAlone) {
     LocalSearching local = locals[thread];
     if (local == null) {
-      local = enlist(new LocalSearching(() -> problem.flat(run), run, thread, slice(LEARNER_SLICE), isAlone));
+      local =
+          enlist(
+              new LocalSearching(
+                  () -> problem.flat(run), run, thread, slice(LEARNER_SLICE), isAlone));
       locals[thread] = local;
     }
     return local;
@@ -208,8 +229,13 @@ final class Schedule {
     if (workers[0] != null) {
       return workers[0].work() >= settings.warmUpWork();
     }
-    SubSolver lead = learners[0] != null ? learners[0] : run.techniques().engine() == Engine.LOCAL ? alone : null;
-    return lead != null && run.goal().wantsOne() && lead.work() >= MORE_LEARNERS_DELAY * settings.warmUpWork();
+    SubSolver lead =
+        learners[0] != null
+            ? learners[0]
+            : run.techniques().engine() == Engine.LOCAL ? alone : null;
+    return lead != null
+        && run.goal().wantsOne()
+        && lead.work() >= MORE_LEARNERS_DELAY * settings.warmUpWork();
   }
 
   /** Whether what runs now can hand back all its work as tasks. */
@@ -347,11 +373,11 @@ final class Schedule {
     return (double) (learner == null ? 0 : learner.work()) < learnerAllowance;
   }
 
-  
-
   private SubSolver learnerOrItsDives(int thread, int number) {
     Learning learner = learner(thread, number);
-    if ((isPlainAtFirst && number == 0 && isPlain(learner)) || !run.goal().optimises() || !settings.isFree()) {
+    if ((isPlainAtFirst && number == 0 && isPlain(learner))
+        || !run.goal().optimises()
+        || !settings.isFree()) {
       return learner;
     }
     if (optimisers[thread] == null) {

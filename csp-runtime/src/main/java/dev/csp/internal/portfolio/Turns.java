@@ -4,18 +4,18 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Deals out turns so that each taker gets work in proportion to its share (stride scheduling). */
+/**
+ * Deals out turns so that each taker gets work in proportion to its share. All work earns each
+ * taker its part as credit, so a share that has risen counts at once.
+ */
 final class Turns<T extends Enum<T>> {
-  /** For each taker, its work so far, each turn divided by the share that it then had. */
-  private final Map<T, Double> clocks;
-
+  private final Map<T, Double> credits;
   private T current;
-  private double share = 1;
   private long start;
   private long end;
 
   Turns(T first, long length) {
-    clocks = new EnumMap<>(first.getDeclaringClass());
+    credits = new EnumMap<>(first.getDeclaringClass());
     current = first;
     end = length;
   }
@@ -29,21 +29,25 @@ final class Turns<T extends Enum<T>> {
     return work >= end;
   }
 
-  /** Gives the next turn to whoever is furthest behind. A taker without a share saves none up. */
+  /** Gives the next turn to whoever has the most credit. A taker without a share saves none up. */
   void deal(ToDoubleFunction<T> shares, long work, long length) {
-    double now = clocks.getOrDefault(current, 0.0);
-    clocks.put(current, now + (double) (work - start) / share);
-    for (T taker : current.getDeclaringClass().getEnumConstants()) {
-      clocks.merge(taker, now, Math::max);
+    T[] takers = current.getDeclaringClass().getEnumConstants();
+    double total = 0;
+    for (T taker : takers) {
+      total += shares.applyAsDouble(taker);
     }
-    for (T taker : current.getDeclaringClass().getEnumConstants()) {
-      if (shares.applyAsDouble(taker) > 0
-          && (shares.applyAsDouble(current) == 0
-              || clocks.getOrDefault(taker, now) < clocks.getOrDefault(current, now))) {
+    double spent = (double) (work - start);
+    credits.merge(current, -spent, Double::sum);
+    double most = Double.NEGATIVE_INFINITY;
+    for (T taker : takers) {
+      double share = shares.applyAsDouble(taker);
+      double credit = share == 0 ? 0 : credits.getOrDefault(taker, 0.0) + spent * share / total;
+      credits.put(taker, credit);
+      if (share > 0 && credit > most) {
+        most = credit;
         current = taker;
       }
     }
-    share = shares.applyAsDouble(current);
     start = work;
     end = work + length;
   }

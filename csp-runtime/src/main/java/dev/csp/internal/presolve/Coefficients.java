@@ -5,17 +5,24 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Flattener;
 import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
+
 /**
- * Tightens the coefficients of Boolean variables in an inequality (Savelsbergh, 1994). Where one value
- * of such a variable makes the row hold with room to spare, its coefficient loses that room. The
- * solutions stay the same, and the linear relaxation gets closer to them.
+ * Tightens the coefficients of Boolean variables in an inequality (Savelsbergh, 1994). Where one
+ * value of such a variable makes the row hold with room to spare, its coefficient loses that room.
+ * The solutions stay the same, and the linear relaxation gets closer to them.
  */
 final class Coefficients implements Rule {
   @Override
   public void apply(Flattener flattener) {
     FlatModel model = flattener.model();
     if (model.cost() != FlatModel.NO_COST) {
-      model.constraints().replaceAll(constraint -> (constraint instanceof Linear row && row.relation() == Linear.Relation.AT_MOST) ? tightened(row, model) : constraint);
+      model
+          .constraints()
+          .replaceAll(
+              constraint ->
+                  (constraint instanceof Linear row && row.relation() == Linear.Relation.AT_MOST)
+                      ? tightened(row, model)
+                      : constraint);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.csp.internal.flat.Flattener;
 import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.Literal;
 import dev.csp.internal.flat.Sum;
+
 /**
  * Fixes a variable at one end if neither a constraint nor the cost can gain by moving it from there
  * (dual fixing: Achterberg and others, 2020). That keeps only some of the best solutions, so it
@@ -36,7 +37,8 @@ final class DominatedValues implements Rule {
       if (definition != null) {
         pass(definition, needs[variable], needs);
       } else if (needs[variable] != BOTH) {
-        long end = needs[variable] == HIGH ? model.domain(variable).max() : model.domain(variable).min();
+        long end =
+            needs[variable] == HIGH ? model.domain(variable).max() : model.domain(variable).min();
         model.restrict(variable, Domain.range(end, end));
       }
     }
@@ -52,11 +54,14 @@ final class DominatedValues implements Rule {
     }
   }
 
-  /** 1 if the value never falls as an argument rises, -1 if it never rises, and 0 if it may do both. */
+  /**
+   * 1 if the value never falls as an argument rises, -1 if it never rises, and 0 if it may do both.
+   */
   private static int slopeOf(Expression expression, int place) {
     if (expression instanceof Sum sum) {
       return Long.signum(sum.sum().coefficients()[place]);
-    } else if (expression instanceof Linear linear && linear.relation() == Linear.Relation.AT_MOST) {
+    } else if (expression instanceof Linear linear
+        && linear.relation() == Linear.Relation.AT_MOST) {
       return -Long.signum(linear.sum().coefficients()[place]);
     } else if (expression instanceof Clause clause) {
       return Literal.isPositive(clause.literals()[place]) ? 1 : -1;

@@ -39,6 +39,7 @@ final class LagrangianBounds implements Rule {
     }
     rowsOf(model)
         .filter(row -> coversHalf(row.sum(), cost))
+        .peek(row -> flattener.deadline().check())
         .flatMap(
             row ->
                 row.relation() == Linear.Relation.EQUAL

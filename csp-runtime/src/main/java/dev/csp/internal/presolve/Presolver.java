@@ -16,7 +16,10 @@ public final class Presolver {
    * @throws Contradiction if a rule finds that there is no solution
    */
   public static FlatModel run(Flattener flattener, List<Rule> ofGlobals) {
-    List<Rule> rules = new ArrayList<>(List.of(new DominatedValues(), new Coefficients(), new Cliques(), new DifferenceBounds()));
+    List<Rule> rules =
+        new ArrayList<>(
+            List.of(
+                new DominatedValues(), new Coefficients(), new Cliques(), new DifferenceBounds()));
     rules.addAll(ofGlobals);
     rules.add(new LagrangianBounds());
     // This one counts the uses of variables, so it comes after all that add any.

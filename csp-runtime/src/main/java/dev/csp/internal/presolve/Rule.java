@@ -3,8 +3,9 @@ package dev.csp.internal.presolve;
 import dev.csp.internal.flat.Flattener;
 
 /**
- * A step of presolve that keeps all solutions, so that counts stay exact; of a model with a cost, it may keep only some of the best. The declared variables
- * keep their numbers, and a solution needs no mapping back.
+ * A step of presolve that keeps all solutions, so that counts stay exact; of a model with a cost,
+ * it may keep only some of the best. The declared variables keep their numbers, and a solution
+ * needs no mapping back.
  */
 public interface Rule {
   /**

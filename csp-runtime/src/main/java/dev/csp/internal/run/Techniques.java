@@ -33,7 +33,14 @@ public record Techniques(
 
   /** Whether all but the engine is left to the solver. */
   public boolean isFree() {
-    return preprocess == Preprocess.AUTO && propagation == Propagation.AUTO && arc == ArcAlgorithm.AUTO && variableOrder == VariableOrder.AUTO && valueOrder == ValueOrder.AUTO && branching == Branching.AUTO && !shareTree && !decompose;
+    return preprocess == Preprocess.AUTO
+        && propagation == Propagation.AUTO
+        && arc == ArcAlgorithm.AUTO
+        && variableOrder == VariableOrder.AUTO
+        && valueOrder == ValueOrder.AUTO
+        && branching == Branching.AUTO
+        && !shareTree
+        && !decompose;
   }
 
   public Techniques with(Engine other) {

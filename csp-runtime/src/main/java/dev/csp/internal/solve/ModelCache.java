@@ -1,6 +1,5 @@
 package dev.csp.internal.solve;
 
-import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.constraints.Catalogue;
@@ -13,6 +12,7 @@ import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.portfolio.PlannedModel;
 import dev.csp.internal.portfolio.Problem;
@@ -48,7 +48,8 @@ final class ModelCache {
       List<Domain> domains,
       int visibleCount,
       List<Term> rules,
-      List<Labelling> hints, @Nullable RestartPolicy restarts,
+      List<Labelling> hints,
+      @Nullable RestartPolicy restarts,
       int maxCopiedCells) {}
 
   private record Entry(Key key, PlannedModel model) {}
@@ -91,7 +92,8 @@ final class ModelCache {
             domains,
             network.visibleCount(),
             rules,
-            network.hints(), network.restarts(),
+            network.hints(),
+            network.restarts(),
             run.settings().maxCopiedCells());
     Entry entry = latest.get();
     if (entry == null || !entry.key.equals(key)) {

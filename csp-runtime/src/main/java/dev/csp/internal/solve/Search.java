@@ -1,9 +1,9 @@
 package dev.csp.internal.solve;
 
-import dev.csp.internal.base.Interval;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Interval;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.base.PowerTooLarge;
 import dev.csp.internal.base.Stopped;
@@ -185,7 +185,10 @@ public final class Search implements AutoCloseable {
     return best;
   }
 
-  /** No solution has a better objective than this; null if the search has no objective, or knows no bound. */
+  /**
+   * No solution has a better objective than this; null if the search has no objective, or knows no
+   * bound.
+   */
   public @Nullable Long bound() {
     if (isProved) {
       return best;
@@ -253,7 +256,8 @@ public final class Search implements AutoCloseable {
 
   private int @Nullable [] build() {
     if (settings.techniques().engine() == Engine.LOCAL && !goal.wantsOne()) {
-      throw new ModelFault("the engine local finds one solution or the best; it cannot count or list them");
+      throw new ModelFault(
+          "the engine local finds one solution or the best; it cannot count or list them");
     }
     deadline.check();
     List<Term> constraints = new ArrayList<>();

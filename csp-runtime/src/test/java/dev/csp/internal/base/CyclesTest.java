@@ -21,7 +21,7 @@ class CyclesTest {
   private final Term y = model.variable(0, 1_000_000_000);
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LOCAL")
   void plainCycleFails(Engine engine) {
     Term z = model.variable(0, 1_000_000_000);
     model.require(x.lessThan(y), y.equalTo(z.plus(number(2))), z.plus(number(2)).atMost(x));

@@ -26,7 +26,9 @@ class CatalogueTest {
 
   private static final List<Techniques> ENGINES =
       Stream.concat(
-              Stream.of(Engine.values()).map(Techniques.AUTO::with),
+              Stream.of(Engine.values())
+                  .filter(engine -> engine != Engine.LOCAL)
+                  .map(Techniques.AUTO::with),
               Stream.of(
                   TestModel.techniques(ArcAlgorithm.AC3), TestModel.techniques(Propagation.NONE)))
           .toList();

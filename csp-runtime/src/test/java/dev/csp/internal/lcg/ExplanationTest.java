@@ -92,7 +92,11 @@ class ExplanationTest {
     PropagationEngine engine = formula.engine();
     witnesses.clear();
     // Presolve may have dropped values that a best solution does not need.
-    solutions.removeIf(solution -> model.isOptimisation() && IntStream.range(0, solution.size()).anyMatch(i -> !formula.model().domain(i).contains(solution.get(i))));
+    solutions.removeIf(
+        solution ->
+            model.isOptimisation()
+                && IntStream.range(0, solution.size())
+                    .anyMatch(i -> !formula.model().domain(i).contains(solution.get(i))));
     Collections.shuffle(solutions, random);
     for (List<Integer> solution : solutions.subList(0, Math.min(solutions.size(), 200))) {
       assertThat(extend(engine, solution)).as("%s of %s", solution, model).isTrue();

@@ -1,7 +1,8 @@
 package dev.csp.internal.optimise;
 
-import static dev.csp.internal.testing.TestModel.list;
 import static dev.csp.internal.testing.TestModel.either;
+import static dev.csp.internal.testing.TestModel.list;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.lcg.Formula;
@@ -20,12 +21,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CoreSearchTest {
   /** Runs the search by cores alone until it has proved an optimum, and returns that. */
   private static long optimumOf(TestModel model) {
     Formula formula = model.formula();
-    Learner learner = formula == null ? null : new Learner(formula, 0, Settings.WARM_UP_WORK, (clause, glue, level) -> {});
+    Learner learner =
+        formula == null
+            ? null
+            : new Learner(formula, 0, Settings.WARM_UP_WORK, (clause, glue, level) -> {});
     CoreSearch cores = learner == null ? null : CoreSearch.of(learner);
     Incumbent best = model.run(Engine.LEARN, Goal.BEST).incumbent();
     while (cores != null && !learner.isExhausted()) {
@@ -43,7 +47,11 @@ class CoreSearchTest {
 
     assertThat(optimumOf(program.model))
         .as("%s", program.model)
-        .isEqualTo(program.model.enumerate().stream().mapToLong(each -> Evaluation.exact(program.cost, each::get).longValueExact()).min().orElse(Interval.INFINITY));
+        .isEqualTo(
+            program.model.enumerate().stream()
+                .mapToLong(each -> Evaluation.exact(program.cost, each::get).longValueExact())
+                .min()
+                .orElse(Interval.INFINITY));
   }
 
   /** A plain search has to refute every way to share out 39 among the pairs. */

@@ -106,7 +106,8 @@ class ScheduleTest {
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "PROPAGATE"})
-  void longOptimisationIsJoinedByDivesAndThenByALearner(Engine engine) throws InterruptedException {
+  void longOptimisationIsJoinedByDivesAndUnderAutoByLocalSearch(Engine engine)
+      throws InterruptedException {
     Random random = new Random(1);
     List<Term> x = model.variables(60, 0, 70);
     model.require(TestModel.list(x).allDifferent());
@@ -120,9 +121,10 @@ class ScheduleTest {
                     .limit(100)
                     .toList())
             .sum());
-    List<Class<?>> expected = List.of(TreeWorker.class, Diving.class, Learning.class);
-
     assertThat(whoRuns(engine, Goal.BEST, 1500))
-        .isEqualTo(expected.subList(0, engine == Engine.AUTO ? 3 : 2));
+        .isEqualTo(
+            engine == Engine.AUTO
+                ? List.of(Learning.class, Diving.class, LocalSearching.class)
+                : List.of(TreeWorker.class, Diving.class));
   }
 }

@@ -87,7 +87,9 @@ record Arguments(Value.Call call) {
 
   double real(int place) {
     try {
-      return at(place) instanceof Value.Real real ? Double.parseDouble(real.text()) : (double) number(at(place), call.position());
+      return at(place) instanceof Value.Real real
+          ? Double.parseDouble(real.text())
+          : (double) number(at(place), call.position());
     } catch (NumberFormatException notOne) {
       throw new Mistake(call.position(), "expected a number");
     }

@@ -1,6 +1,5 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.flat.Call;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Limits;
 import dev.csp.internal.base.ModelFault;
@@ -262,8 +261,7 @@ public final class FlatZincReader {
       throw new Mistake(
           position, "expected satisfy, minimize or maximize, but found '" + goal + "'");
     }
-    annotations.forEach(
-        annotation -> SearchAnnotations.read(annotation, instance, diagnostics));
+    annotations.forEach(annotation -> SearchAnnotations.read(annotation, instance, diagnostics));
     hasSolveItem = true;
   }
 

@@ -1,9 +1,9 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Objective;
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.source.Position;
 import java.util.ArrayList;

@@ -214,7 +214,6 @@ final class Predicates {
         add(name, arity, called == Catalogue.TABLE ? Predicates::table : a -> global(called, a));
       }
     }
-    
   }
 
   private static Meaning global(Catalogue called, Arguments arguments) {

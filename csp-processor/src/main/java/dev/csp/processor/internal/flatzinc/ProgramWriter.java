@@ -1,6 +1,5 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.constraints.ProgramReader.Code;
 import dev.csp.internal.model.Argument;
@@ -11,6 +10,7 @@ import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Term;
 import java.util.function.IntUnaryOperator;
@@ -45,7 +45,11 @@ final class ProgramWriter {
   }
 
   void restartBy(RestartPolicy policy) {
-    put(Code.RESTARTS, policy.kind().ordinal(), (int) Math.min(policy.scale(), Integer.MAX_VALUE), Float.floatToIntBits((float) policy.base()));
+    put(
+        Code.RESTARTS,
+        policy.kind().ordinal(),
+        (int) Math.min(policy.scale(), Integer.MAX_VALUE),
+        Float.floatToIntBits((float) policy.base()));
   }
 
   /** Declares the high digit of a visible variable. These come before the hidden variables. */

@@ -204,7 +204,8 @@ final class Scanner {
 
   /** It takes a range of floats too. */
   private Value restOfFloat(String start) {
-    return new Value.Real(start + cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || ".+-".indexOf(c) >= 0));
+    return new Value.Real(
+        start + cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || ".+-".indexOf(c) >= 0));
   }
 
   private String digits() {

@@ -1,10 +1,10 @@
 package dev.csp.processor.internal.flatzinc;
 
-import dev.csp.internal.model.RestartPolicy;
-import java.util.ArrayList;
 import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
 import dev.csp.processor.internal.source.Diagnostics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,20 +22,28 @@ final class SearchAnnotations {
     }
     Arguments arguments = new Arguments(call);
     switch (call.name()) {
-      case "seq_search" -> Arguments.items(arguments.at(0), call.position()).forEach(part -> read(part, instance, diagnostics));
+      case "seq_search" ->
+          Arguments.items(arguments.at(0), call.position())
+              .forEach(part -> read(part, instance, diagnostics));
       case "int_search", "bool_search" -> instance.phases.add(phaseOf(arguments, diagnostics));
       case "restart_none" -> instance.restarts = new RestartPolicy(RestartPolicy.Kind.NONE, 1, 1);
       case "restart_constant" -> instance.restarts = scaled(RestartPolicy.Kind.CONSTANT, arguments);
       case "restart_linear" -> instance.restarts = scaled(RestartPolicy.Kind.LINEAR, arguments);
       case "restart_luby" -> instance.restarts = scaled(RestartPolicy.Kind.LUBY, arguments);
       case "restart_geometric" ->
-          instance.restarts = new RestartPolicy(RestartPolicy.Kind.GEOMETRIC, Arguments.number(arguments.at(1), call.position()), arguments.real(0));
-      default -> diagnostics.warning(call.position(), "the annotation " + call.name() + " is ignored");
+          instance.restarts =
+              new RestartPolicy(
+                  RestartPolicy.Kind.GEOMETRIC,
+                  Arguments.number(arguments.at(1), call.position()),
+                  arguments.real(0));
+      default ->
+          diagnostics.warning(call.position(), "the annotation " + call.name() + " is ignored");
     }
   }
 
   private static RestartPolicy scaled(RestartPolicy.Kind kind, Arguments arguments) {
-    return new RestartPolicy(kind, Arguments.number(arguments.at(0), arguments.call().position()), 1);
+    return new RestartPolicy(
+        kind, Arguments.number(arguments.at(0), arguments.call().position()), 1);
   }
 
   private static Labelling phaseOf(Arguments arguments, Diagnostics diagnostics) {

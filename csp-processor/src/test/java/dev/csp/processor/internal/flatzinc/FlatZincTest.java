@@ -1,5 +1,9 @@
 package dev.csp.processor.internal.flatzinc;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.flat.FlatModel;
@@ -9,12 +13,8 @@ import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.Term;
-import dev.csp.internal.solve.BuiltModel;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import dev.csp.internal.run.Goal;
+import dev.csp.internal.solve.BuiltModel;
 import dev.csp.options.Engine;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.testing.Sources;
@@ -249,18 +249,33 @@ class FlatZincTest {
 
   /** Five pigeons in four holes take some dozen failures. */
   @ParameterizedTest
-  @CsvSource({"restart_none, 0, 0", "restart_constant(2), 4, 99", "'restart_geometric(3.0, 1)', 2, 4"})
+  @CsvSource({
+    "restart_none, 0, 0",
+    "restart_constant(2), 4, 99",
+    "'restart_geometric(3.0, 1)', 2, 4"
+  })
   void learnerRestartsAsTheAnnotationSays(String annotation, int least, int most) {
     StringBuilder text = new StringBuilder();
     IntStream.range(0, 5).forEach(i -> text.append("var 1..4: p" + i + " :: output_var;\n"));
-    IntStream.range(0, 25).filter(i -> i / 5 < i % 5).forEach(i -> text.append("constraint int_ne(p" + i / 5 + ", p" + i % 5 + ");\n"));
-    text.append("solve :: int_search([p0, p1, p2, p3, p4], input_order, indomain_min, complete) :: " + annotation + " satisfy;");
+    IntStream.range(0, 25)
+        .filter(i -> i / 5 < i % 5)
+        .forEach(i -> text.append("constraint int_ne(p" + i / 5 + ", p" + i % 5 + ");\n"));
+    text.append(
+        "solve :: int_search([p0, p1, p2, p3, p4], input_order, indomain_min, complete) :: "
+            + annotation
+            + " satisfy;");
     Network network = new Network(Parameters.NONE, Deadline.endless());
-    List<Term> constraints = BuiltModel.of(Sources.interpreted(text.toString()), network).constraints();
+    List<Term> constraints =
+        BuiltModel.of(Sources.interpreted(text.toString()), network).constraints();
     FlatModel flat = new FlatModel(network.domains(), network.visibleCount(), network.labellings());
     flat.restartBy(network.restarts());
     Flattening.simplified(flat, constraints, null, Deadline.endless());
-    Learner learner = new Learner(Encoder.encode(flat, Catalogue::lcgFormOf, encoder -> null, Deadline.endless()), 0, Long.MAX_VALUE, (clause, glue, level) -> {});
+    Learner learner =
+        new Learner(
+            Encoder.encode(flat, Catalogue::lcgFormOf, encoder -> null, Deadline.endless()),
+            0,
+            Long.MAX_VALUE,
+            (clause, glue, level) -> {});
 
     assertThat(learner.advance(Long.MAX_VALUE / 2)).isEqualTo(Learner.Step.EXHAUSTED);
     assertThat(learner.runs()).isBetween((long) least, (long) most);

@@ -71,7 +71,10 @@ public final class AllDifferentEntry extends Entry<AllDifferent> {
     new AllDifferentPosting(lowering).postRedundant(lowering.variablesFor(operands));
   }
 
-  /** Each value is taken once at most, and once exactly if none is spare. Wide variables are tasks of length 1. */
+  /**
+   * Each value is taken once at most, and once exactly if none is spare. Wide variables are tasks
+   * of length 1.
+   */
   @Override
   public boolean imply(Encoder encoder, long guard, AllDifferent global, List<Term> operands) {
     if (guard != BoundLiteral.TRUE) {
@@ -86,7 +89,8 @@ public final class AllDifferentEntry extends Entry<AllDifferent> {
         return true;
       }
       for (Map.Entry<Long, Long> value : own.entrySet()) {
-        takers.computeIfAbsent(value.getKey(), key -> noTakers(operands.size()))[i] = value.getValue();
+        takers.computeIfAbsent(value.getKey(), key -> noTakers(operands.size()))[i] =
+            value.getValue();
       }
     }
     for (long[] all : takers.values()) {
@@ -95,7 +99,7 @@ public final class AllDifferentEntry extends Entry<AllDifferent> {
         encoder.engine.addClause(all);
       }
     }
-     encoder.engine.add(new HallSets(encoder.engine, takers.values().toArray(long[][]::new)));
+    encoder.engine.add(new HallSets(encoder.engine, takers.values().toArray(long[][]::new)));
     return true;
   }
 

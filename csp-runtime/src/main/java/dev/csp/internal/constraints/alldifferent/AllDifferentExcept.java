@@ -6,6 +6,7 @@ import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.util.List;
 import java.util.function.Function;
+
 /** No two arguments are equal, unless both have the value that stands for an absent one. */
 record AllDifferentExcept(int arity, long ignored) implements Abbreviation {
   @Override
@@ -29,7 +30,8 @@ record AllDifferentExcept(int arity, long ignored) implements Abbreviation {
     Terms conditions = new Terms();
     for (long value : values) {
       if (value != ignored) {
-        conditions.add(Abbreviation.takersOf(value, arguments, domains).sum().atMost(Term.constant(1)));
+        conditions.add(
+            Abbreviation.takersOf(value, arguments, domains).sum().atMost(Term.constant(1)));
       }
     }
     return conditions.all();

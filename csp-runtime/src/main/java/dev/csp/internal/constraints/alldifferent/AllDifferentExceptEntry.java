@@ -5,10 +5,17 @@ import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import java.util.List;
+
 /** The entry of {@link AllDifferentExcept}. */
 public final class AllDifferentExceptEntry extends Entry<AllDifferentExcept> {
   public AllDifferentExceptEntry() {
-    super(AllDifferentExcept.class, Signature.constraint("allDifferentExcept", Signature.Typing.ONE_TYPE, Signature.Kind.LIST.named("list"), Signature.Kind.NUMBER.named("ignored")));
+    super(
+        AllDifferentExcept.class,
+        Signature.constraint(
+            "allDifferentExcept",
+            Signature.Typing.ONE_TYPE,
+            Signature.Kind.LIST.named("list"),
+            Signature.Kind.NUMBER.named("ignored")));
   }
 
   @Override

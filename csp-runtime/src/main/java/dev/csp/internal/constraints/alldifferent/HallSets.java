@@ -5,6 +5,7 @@ import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.ExplainingPropagator;
 import dev.csp.internal.lcg.PropagationEngine;
 import java.util.Arrays;
+
 /**
  * Keeps a matching of an alldiff's variables to values. It fails where some variables have fewer
  * values than they are, and where they have just as many it takes those from the others (Regin,
@@ -24,7 +25,8 @@ final class HallSets extends ExplainingPropagator {
   /** The values of the Hall set in hand. */
   private final boolean[] isInside;
 
-  // Tarjan's search for components (1972), over the variables. One leads to the owners of its values.
+  // Tarjan's search for components (1972), over the variables. One leads to the owners of its
+  // values.
   private final int[] order;
   private final int[] stack;
   private int stackSize;
@@ -102,7 +104,9 @@ final class HallSets extends ExplainingPropagator {
     engine.spend(4L * takes.length);
     for (int pass = 0; pass < 2; pass++) {
       for (int value = 0; value < takes.length; value++) {
-        if ((pass == 1 || ownerOf[value] == NONE) && !isInside[value] && !trail.isFalse(takes[value][variable])) {
+        if ((pass == 1 || ownerOf[value] == NONE)
+            && !isInside[value]
+            && !trail.isFalse(takes[value][variable])) {
           isInside[value] = true;
           if (ownerOf[value] == NONE || augment(ownerOf[value])) {
             ownerOf[value] = variable;
@@ -138,7 +142,9 @@ final class HallSets extends ExplainingPropagator {
     return earliest;
   }
 
-  /** The stack from a place on is a component. It is a Hall set unless its first variable escapes. */
+  /**
+   * The stack from a place on is a component. It is a Hall set unless its first variable escapes.
+   */
   private void close(int bottom, boolean isFixed) {
     boolean canEscape = escapes[stack[bottom]];
     for (int i = bottom; i < stackSize; i++) {

@@ -5,9 +5,11 @@ import dev.csp.internal.model.Abbreviation;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.util.List;
+import java.util.function.Function;
+
 /**
- * Each item is in a bin, and the sizes in no bin add up to more than its capacity. The arguments are
- * the items' bins, which count from {@code firstBin}, and then the capacities.
+ * Each item is in a bin, and the sizes in no bin add up to more than its capacity. The arguments
+ * are the items' bins, which count from {@code firstBin}, and then the capacities.
  */
 record BinPacking(List<Long> sizes, int binCount, long firstBin) implements Abbreviation {
   @Override
@@ -17,6 +19,12 @@ record BinPacking(List<Long> sizes, int binCount, long firstBin) implements Abbr
 
   @Override
   public Term decompose(List<Term> arguments) {
+    Domain any = Domain.range(firstBin, firstBin + binCount - 1);
+    return writtenOut(arguments, item -> any);
+  }
+
+  @Override
+  public Term writtenOut(List<Term> arguments, Function<Term, Domain> domains) {
     Terms conditions = new Terms();
     for (Term bin : arguments.subList(0, sizes.size())) {
       conditions.add(bin.in(Domain.range(firstBin, firstBin + binCount - 1)));
@@ -24,7 +32,11 @@ record BinPacking(List<Long> sizes, int binCount, long firstBin) implements Abbr
     for (int bin = 0; bin < binCount; bin++) {
       Terms load = new Terms();
       for (int item = 0; item < sizes.size(); item++) {
-        load.add(Term.constant(sizes.get(item)).times(arguments.get(item).equalTo(Term.constant(firstBin + bin))));
+        if (domains.apply(arguments.get(item)).contains(firstBin + bin)) {
+          load.add(
+              Term.constant(sizes.get(item))
+                  .times(arguments.get(item).equalTo(Term.constant(firstBin + bin))));
+        }
       }
       conditions.add(load.sum().atMost(arguments.get(sizes.size() + bin)));
     }

@@ -7,17 +7,26 @@ import dev.csp.internal.model.Signature;
 import dev.csp.internal.presolve.Rule;
 import java.util.List;
 import java.util.stream.LongStream;
+
 /** The entry of {@link BinPacking}. */
 public final class BinPackingEntry extends Entry<BinPacking> {
   public BinPackingEntry() {
-    super(BinPacking.class, Signature.constraint("binPacking", Signature.Typing.NUMBERS, Signature.Kind.LIST.named("bins"), Signature.Kind.NUMBERS.named("sizes"), Signature.Kind.INDEXED_LIST.named("capacities")));
+    super(
+        BinPacking.class,
+        Signature.constraint(
+            "binPacking",
+            Signature.Typing.NUMBERS,
+            Signature.Kind.LIST.named("bins"),
+            Signature.Kind.NUMBERS.named("sizes"),
+            Signature.Kind.INDEXED_LIST.named("capacities")));
   }
 
   @Override
   public Global create(List<Argument> arguments) {
     long[] sizes = arguments.get(1).numbers();
     commonLength("item", arguments.get(0).length(), sizes.length);
-    return new BinPacking(LongStream.of(sizes).boxed().toList(), arguments.get(2).length(), arguments.get(2).first());
+    return new BinPacking(
+        LongStream.of(sizes).boxed().toList(), arguments.get(2).length(), arguments.get(2).first());
   }
 
   @Override

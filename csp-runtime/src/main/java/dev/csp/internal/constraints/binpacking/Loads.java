@@ -23,13 +23,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
- * Finds bin packing and cardinality in sums such as {@code size[i] * (bin[i] = b)}, and implies what no
- * one of them shows: that the loads add up to the total size, that a bin takes what the others
- * cannot, and how many bins are needed at least.
+ * Finds bin packing and cardinality in sums such as {@code size[i] * (bin[i] = b)}, and implies
+ * what no one of them shows: that the loads add up to the total size, that a bin takes what the
+ * others cannot, and how many bins are needed at least.
  */
 final class Loads implements Rule {
-  /** A bin is offered to so many packings of its first item at most, which keeps the search linear. */
+  /**
+   * A bin is offered to so many packings of its first item at most, which keeps the search linear.
+   */
   private static final int MAX_CANDIDATES = 16;
 
   @Override
@@ -39,9 +42,10 @@ final class Loads implements Rule {
       return;
     }
     for (Packing packing : packingsOf(model, flattener.deadline())) {
+      flattener.deadline().check();
       try {
         if (packing.bins.size() > 1 && packing.isComplete(model)) {
-          imply(packing, model);
+          imply(packing, model, flattener.deadline());
         }
       } catch (TooWide tooWide) {
         // An implied constraint may be left out.
@@ -54,8 +58,14 @@ final class Loads implements Rule {
     Map<Integer, Set<Packing>> byItem = new HashMap<>();
     for (Expression constraint : model.constraints()) {
       deadline.tick();
-      Packing.Bin bin = (constraint instanceof Linear row && row.relation() != Linear.Relation.NOT_EQUAL && !model.isPlain(row)) ? Packing.Bin.of(row, model) : null;
+      Packing.Bin bin =
+          (constraint instanceof Linear row
+                  && row.relation() != Linear.Relation.NOT_EQUAL
+                  && !model.isPlain(row))
+              ? Packing.Bin.of(row, model)
+              : null;
       if (bin != null) {
+        deadline.check();
         Packing home = join(bin, byItem);
         if (home.bins.size() == 1) {
           all.add(home);
@@ -84,24 +94,29 @@ final class Loads implements Rule {
     return fresh;
   }
 
-  private static void imply(Packing packing, FlatModel model) {
+  private static void imply(Packing packing, FlatModel model, Deadline deadline) {
     LinearSum.Builder builder = new LinearSum.Builder();
     packing.weights.values().forEach(builder::addConstant);
     packing.bins.values().forEach(bin -> builder.add(1, bin.rest()));
     LinearSum total = builder.build();
-    boolean isExact = packing.bins.values().stream().allMatch(bin -> bin.row().relation() == Linear.Relation.EQUAL);
+    boolean isExact =
+        packing.bins.values().stream()
+            .allMatch(bin -> bin.row().relation() == Linear.Relation.EQUAL);
     if (total.length() > 0) {
       add(new Linear(total, isExact ? Linear.Relation.EQUAL : Linear.Relation.AT_MOST), model);
     } else if (total.constant() > 0) {
       throw new Contradiction();
     } else if (packing.hasFixedCapacities() && !isExact) {
       for (Packing.Bin bin : packing.bins.values()) {
+        deadline.check();
         // No bin can have more room left than all have together.
         if (total.constant() > bin.rest().constant()) {
-          add(new Linear(bin.row().sum().negated().plus(total.constant()), Linear.Relation.AT_MOST), model);
+          add(
+              new Linear(bin.row().sum().negated().plus(total.constant()), Linear.Relation.AT_MOST),
+              model);
         }
       }
-      boundCost(packing, model);
+      boundCost(packing, model, deadline);
     }
   }
 
@@ -112,8 +127,11 @@ final class Loads implements Rule {
     }
   }
 
-  /** Where using a bin has a price, the cost pays at least for the cheapest of those that are needed. */
-  private static void boundCost(Packing packing, FlatModel model) {
+  /**
+   * Where using a bin has a price, the cost pays at least for the cheapest of those that are
+   * needed.
+   */
+  private static void boundCost(Packing packing, FlatModel model, Deadline deadline) {
     if (model.cost() == FlatModel.NO_COST) {
       return;
     }
@@ -121,27 +139,41 @@ final class Loads implements Rule {
     cost.requireFit(model::domain);
     Map<Long, Long> prices = new HashMap<>();
     for (int i = 0; i < cost.length(); i++) {
+      deadline.check();
       long coefficient = cost.coefficients()[i];
       Long bin = binTestedBy(cost.variables()[i], coefficient > 0, packing, model);
       if (bin != null) {
         prices.merge(bin, Math.abs(coefficient), Long::sum);
       }
     }
-    long paid = packing.bins.keySet().stream().mapToLong(bin -> prices.getOrDefault(bin, 0L)).sorted().limit(packing.leastBins()).sum();
+    long paid =
+        packing.bins.keySet().stream()
+            .mapToLong(bin -> prices.getOrDefault(bin, 0L))
+            .sorted()
+            .limit(packing.leastBins())
+            .sum();
     if (paid > 0) {
-      model.restrict(model.cost(), Domain.range(cost.range(model::domain).min() + paid, Long.MAX_VALUE));
+      model.restrict(
+          model.cost(), Domain.range(cost.range(model::domain).min() + paid, Long.MAX_VALUE));
     }
   }
 
-  /** The bin of which a variable says that it is used, or else that it is empty; null if there is none. */
-  private static @Nullable Long binTestedBy(int variable, boolean isUsed, Packing packing, FlatModel model) {
+  /**
+   * The bin of which a variable says that it is used, or else that it is empty; null if there is
+   * none.
+   */
+  private static @Nullable Long binTestedBy(
+      int variable, boolean isUsed, Packing packing, FlatModel model) {
     Expression definition = model.definition(variable);
     int[] literals =
-        (isUsed && definition instanceof Clause any) ? any.literals() : (!isUsed && definition instanceof Conjunction all) ? all.literals() : new int[0];
+        (isUsed && definition instanceof Clause any)
+            ? any.literals()
+            : (!isUsed && definition instanceof Conjunction all) ? all.literals() : new int[0];
     Set<Long> values = new HashSet<>();
     Set<Integer> items = new HashSet<>();
     for (int literal : literals) {
-      Linear.Relation relation = Literal.isPositive(literal) == isUsed ? Linear.Relation.EQUAL : Linear.Relation.NOT_EQUAL;
+      Linear.Relation relation =
+          Literal.isPositive(literal) == isUsed ? Linear.Relation.EQUAL : Linear.Relation.NOT_EQUAL;
       Assignment test = Packing.testOf(Literal.variable(literal), relation, model);
       if (test == null) {
         return null;
@@ -149,7 +181,15 @@ final class Loads implements Rule {
       values.add(test.value());
       items.add(test.variable());
     }
-    Packing.Bin bin = (values.size() == 1 && !model.isConstant(variable)) ? packing.bins.get(values.iterator().next()) : null;
-    return (bin != null && bin.weights().keySet().stream().allMatch(item -> items.contains(item) || !model.domain(item).contains(bin.value()))) ? bin.value() : null;
+    Packing.Bin bin =
+        (values.size() == 1 && !model.isConstant(variable))
+            ? packing.bins.get(values.iterator().next())
+            : null;
+    return (bin != null
+            && bin.weights().keySet().stream()
+                .allMatch(
+                    item -> items.contains(item) || !model.domain(item).contains(bin.value())))
+        ? bin.value()
+        : null;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+
 /** Linear constraints that each weigh the items with one value, with one weight for each item. */
 final class Packing {
   /**
@@ -37,15 +38,20 @@ final class Packing {
       if (weights.size() < 2) {
         return null;
       }
-      boolean isTurned = written.relation() == Linear.Relation.EQUAL && weights.values().iterator().next() < 0;
-      return isTurned ? of(new Linear(written.sum().negated(), written.relation()), model) : new Bin(value, weights, written, rest.build());
+      boolean isTurned =
+          written.relation() == Linear.Relation.EQUAL && weights.values().iterator().next() < 0;
+      return isTurned
+          ? of(new Linear(written.sum().negated(), written.relation()), model)
+          : new Bin(value, weights, written, rest.build());
     }
   }
 
   final Map<Long, Bin> bins = new TreeMap<>();
   final Map<Integer, Long> weights = new LinkedHashMap<>();
 
-  /** The variable and the value that a defined variable compares; null if it does something else. */
+  /**
+   * The variable and the value that a defined variable compares; null if it does something else.
+   */
   static @Nullable Assignment testOf(int variable, Linear.Relation relation, FlatModel model) {
     return (model.definition(variable) instanceof Linear test
             && test.relation() == relation
@@ -89,15 +95,19 @@ final class Packing {
   /** Whether all weights are positive, and each rest is a number, which is minus a capacity. */
   boolean hasFixedCapacities() {
     return weights.values().stream().allMatch(weight -> weight > 0 && weight <= Integer.MAX_VALUE)
-        && bins.values().stream().allMatch(bin -> bin.rest.length() == 0 && Math.abs(bin.rest.constant()) <= Integer.MAX_VALUE);
+        && bins.values().stream()
+            .allMatch(
+                bin ->
+                    bin.rest.length() == 0 && Math.abs(bin.rest.constant()) <= Integer.MAX_VALUE);
   }
 
   /**
-   * With fixed capacities, a lower bound on the bins in use: the largest that hold the total, or the
-   * bound L2 of Martello and Toth (1990), which sees that large items cannot share.
+   * With fixed capacities, a lower bound on the bins in use: the largest that hold the total, or
+   * the bound L2 of Martello and Toth (1990), which sees that large items cannot share.
    */
   long leastBins() {
-    long[] capacities = bins.values().stream().mapToLong(bin -> -bin.rest.constant()).sorted().toArray();
+    long[] capacities =
+        bins.values().stream().mapToLong(bin -> -bin.rest.constant()).sorted().toArray();
     long[] sizes = weights.values().stream().mapToLong(Long::longValue).toArray();
     int least = 0;
     for (long left = LongStream.of(sizes).sum(); left > 0 && least < capacities.length; ) {

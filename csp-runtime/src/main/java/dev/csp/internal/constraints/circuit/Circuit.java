@@ -7,9 +7,10 @@ import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.util.List;
+
 /**
- * The arguments are the successors of the places from {@code first} on, and form one cycle. If places
- * are optional, one that is its own successor is left out, and all may be.
+ * The arguments are the successors of the places from {@code first} on, and form one cycle. If
+ * places are optional, one that is its own successor is left out, and all may be.
  */
 public record Circuit(int length, long first, boolean isOptional) implements Global {
   Domain places() {
@@ -55,7 +56,9 @@ public record Circuit(int length, long first, boolean isOptional) implements Glo
     return conditions.all();
   }
 
-  /** In a permutation, a walk from a visited place is not back there before it has met all those. */
+  /**
+   * In a permutation, a walk from a visited place is not back there before it has met all those.
+   */
   private Term hasOneCycleAtMost(List<Term> arguments) {
     Terms visits = new Terms();
     Terms visitedPlaces = Terms.of(Term.constant(0));

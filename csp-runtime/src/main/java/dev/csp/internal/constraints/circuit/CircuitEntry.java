@@ -19,7 +19,9 @@ public final class CircuitEntry extends Entry<Circuit> {
     super(
         Circuit.class,
         Signature.constraint(
-            isOptional ? "subcircuit" : "circuit", Signature.Typing.NUMBERS, Signature.Kind.INDEXED_LIST.named("next")));
+            isOptional ? "subcircuit" : "circuit",
+            Signature.Typing.NUMBERS,
+            Signature.Kind.INDEXED_LIST.named("next")));
     this.isOptional = isOptional;
   }
 
@@ -64,7 +66,10 @@ public final class CircuitEntry extends Entry<Circuit> {
       lowering.variables.restrict(successor, circuit.places());
     }
     lowering.require(Aggregation.ALL_DIFFERENT.of(operands));
-    lowering.postings.add(circuit.isOptional() ? new SubcircuitPropagator(circuit, successors) : new CircuitPropagator(circuit, successors));
+    lowering.postings.add(
+        circuit.isOptional()
+            ? new SubcircuitPropagator(circuit, successors)
+            : new CircuitPropagator(circuit, successors));
     return true;
   }
 
@@ -76,7 +81,8 @@ public final class CircuitEntry extends Entry<Circuit> {
       long own = circuit.first() + from;
       boolean mayStay = circuit.isOptional() || circuit.length() == 1;
       Domain barred = mayStay ? Domain.EMPTY : Domain.range(own, own);
-      encoder.literals.confine(guard, successors[from], circuit.places().intersect(barred.complement()));
+      encoder.literals.confine(
+          guard, successors[from], circuit.places().intersect(barred.complement()));
       for (int to = 0; to < successors.length; to++) {
         arcs[from][to] = encoder.literals.equal(successors[from], circuit.first() + to);
       }

@@ -4,6 +4,7 @@ import dev.csp.internal.fd.propagation.GlobalPropagator;
 import dev.csp.internal.fd.propagation.Workspace;
 import dev.csp.internal.fd.state.Store;
 import java.util.Arrays;
+
 /**
  * Successors that differ and lie among the places form one cycle at most, apart from loops. Once a
  * cycle is closed, all other places are left out. A run is linear.

@@ -4,10 +4,11 @@ import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.ExplainingPropagator;
 import dev.csp.internal.lcg.PropagationEngine;
 import java.util.Arrays;
+
 /**
  * Under a guard, successors that differ form one cycle at most, apart from loops. A path of fixed
- * arcs may not close while a place outside it must be visited, and a closed one leaves out all others.
- * The reason is the path (Francis and Stuckey, 2014). A run is linear.
+ * arcs may not close while a place outside it must be visited, and a closed one leaves out all
+ * others. The reason is the path (Francis and Stuckey, 2014). A run is linear.
  */
 final class Subtours extends ExplainingPropagator {
   private static final int NONE = -1;
@@ -71,7 +72,8 @@ final class Subtours extends ExplainingPropagator {
     Arrays.fill(isEntered, false);
     Arrays.fill(paths, NONE);
     for (int place = 0; place < next.length; place++) {
-      next[place] = trail.isFixed(successors[place]) ? (int) (trail.min(successors[place]) - first) : NONE;
+      next[place] =
+          trail.isFixed(successors[place]) ? (int) (trail.min(successors[place]) - first) : NONE;
       if (next[place] != NONE) {
         if (isEntered[next[place]]) {
           return false;

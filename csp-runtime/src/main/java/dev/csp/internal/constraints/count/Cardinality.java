@@ -9,7 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-/** Each of some values occurs in a list as often as its count says. The arguments are the list, and then the counts. */
+
+/**
+ * Each of some values occurs in a list as often as its count says. The arguments are the list, and
+ * then the counts.
+ */
 record Cardinality(int length, List<Long> values) implements Abbreviation {
   @Override
   public int arity() {
@@ -32,6 +36,9 @@ record Cardinality(int length, List<Long> values) implements Abbreviation {
   public Term writtenOut(List<Term> arguments, Function<Term, Domain> domains) {
     Term total = Aggregation.SUM.of(arguments.subList(length, arity()));
     boolean areDifferent = Set.copyOf(values).size() == values.size();
-    return Terms.of(decompose(arguments), areDifferent ? total.atMost(Term.constant(length)) : Term.truth(true)).all();
+    return Terms.of(
+            decompose(arguments),
+            areDifferent ? total.atMost(Term.constant(length)) : Term.truth(true))
+        .all();
   }
 }

@@ -6,10 +6,18 @@ import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import java.util.List;
 import java.util.stream.LongStream;
+
 /** The entry of {@link Cardinality}. */
 public final class CardinalityEntry extends Entry<Cardinality> {
   public CardinalityEntry() {
-    super(Cardinality.class, Signature.constraint("cardinality", Signature.Typing.ANY, Signature.Kind.LIST.named("list"), Signature.Kind.NUMBERS.named("values"), Signature.Kind.LIST.named("counts")));
+    super(
+        Cardinality.class,
+        Signature.constraint(
+            "cardinality",
+            Signature.Typing.ANY,
+            Signature.Kind.LIST.named("list"),
+            Signature.Kind.NUMBERS.named("values"),
+            Signature.Kind.LIST.named("counts")));
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.csp.internal.model.Terms;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+
 /** How many different values the arguments have. */
 record NValue(int arity) implements Abbreviation {
   @Override
@@ -21,7 +22,9 @@ record NValue(int arity) implements Abbreviation {
   public Term decompose(List<Term> arguments) {
     Terms firsts = new Terms();
     for (int i = 0; i < arity; i++) {
-      firsts.add(Aggregation.ALL.of(arguments.subList(0, i).stream().map(arguments.get(i)::notEqualTo).toList()));
+      firsts.add(
+          Aggregation.ALL.of(
+              arguments.subList(0, i).stream().map(arguments.get(i)::notEqualTo).toList()));
     }
     return firsts.sum();
   }
@@ -32,7 +35,10 @@ record NValue(int arity) implements Abbreviation {
     if (values == null) {
       return decompose(arguments);
     }
-    return Aggregation.SUM.of(LongStream.of(values).mapToObj(value -> Abbreviation.takersOf(value, arguments, domains).any()).toList());
+    return Aggregation.SUM.of(
+        LongStream.of(values)
+            .mapToObj(value -> Abbreviation.takersOf(value, arguments, domains).any())
+            .toList());
   }
 
   @Override

@@ -5,10 +5,13 @@ import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import java.util.List;
+
 /** The entry of {@link NValue}. */
 public final class NValueEntry extends Entry<NValue> {
   public NValueEntry() {
-    super(NValue.class, Signature.function("nValue", Signature.Typing.ONE_TYPE, Signature.Kind.LIST.named("list")));
+    super(
+        NValue.class,
+        Signature.function("nValue", Signature.Typing.ONE_TYPE, Signature.Kind.LIST.named("list")));
   }
 
   @Override

@@ -38,9 +38,10 @@ public record Cumulative(int taskCount, boolean isUnary) implements Global {
     return 1;
   }
 
-  
-
-  /** The overloads at the starts of the tasks, added up. Larger numbers than that could hold count as 1. */
+  /**
+   * The overloads at the starts of the tasks, added up. Larger numbers than that could hold count
+   * as 1.
+   */
   @Override
   public long violation(long[] arguments) {
     int arity = isUnary ? 2 * taskCount : 3 * taskCount + 1;

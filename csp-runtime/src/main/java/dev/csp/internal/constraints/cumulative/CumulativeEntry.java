@@ -1,11 +1,11 @@
 package dev.csp.internal.constraints.cumulative;
 
-import dev.csp.internal.flat.FlatModel;
-import dev.csp.internal.flat.Sum;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.flat.Sum;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Argument;
@@ -54,7 +54,9 @@ public final class CumulativeEntry extends Entry<Cumulative> {
 
   @Override
   public Global create(List<Argument> arguments) {
-    return new Cumulative(commonLength("task", arguments.stream().limit(3).mapToInt(Argument::length).toArray()), isUnary);
+    return new Cumulative(
+        commonLength("task", arguments.stream().limit(3).mapToInt(Argument::length).toArray()),
+        isUnary);
   }
 
   @Override
@@ -155,7 +157,10 @@ public final class CumulativeEntry extends Entry<Cumulative> {
         capacity);
   }
 
-  /** An optional task of a fixed length has that whenever its order matters, so its pairs are plain edges. */
+  /**
+   * An optional task of a fixed length has that whenever its order matters, so its pairs are plain
+   * edges.
+   */
   private static Term lengthIfAny(Term duration, FlatModel model) {
     return (duration instanceof Term.Variable variable
             && model.definition(variable.index()) instanceof Sum product
@@ -169,12 +174,14 @@ public final class CumulativeEntry extends Entry<Cumulative> {
 
   /** One of two tasks ends before the other starts, or one of them takes no time. */
   private static void orderPairs(Encoder encoder, List<Term> starts, List<Term> durations) {
-    List<Term> lengths = durations.stream().map(duration -> lengthIfAny(duration, encoder.model)).toList();
+    List<Term> lengths =
+        durations.stream().map(duration -> lengthIfAny(duration, encoder.model)).toList();
     for (int i = 0; i < starts.size(); i++) {
       for (int j = i + 1; j < starts.size(); j++) {
         Terms ways =
             Terms.of(
-                starts.get(i).plus(lengths.get(i)).atMost(starts.get(j)), starts.get(j).plus(lengths.get(j)).atMost(starts.get(i)),
+                starts.get(i).plus(lengths.get(i)).atMost(starts.get(j)),
+                starts.get(j).plus(lengths.get(j)).atMost(starts.get(i)),
                 durations.get(i).atMost(Term.constant(0)),
                 durations.get(j).atMost(Term.constant(0)));
         encoder.imply(BoundLiteral.TRUE, ways.any());

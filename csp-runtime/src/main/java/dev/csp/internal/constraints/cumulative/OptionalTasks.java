@@ -4,9 +4,10 @@ import dev.csp.internal.model.Abbreviation;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
- * A {@link Cumulative} whose absent tasks take no time on a unary resource, and demand nothing of any
- * other. The truths that the tasks are present come after the lists, and before the capacity.
+ * A {@link Cumulative} whose absent tasks take no time on a unary resource, and demand nothing of
+ * any other. The truths that the tasks are present come after the lists, and before the capacity.
  */
 record OptionalTasks(int taskCount, boolean isUnary) implements Abbreviation {
   @Override

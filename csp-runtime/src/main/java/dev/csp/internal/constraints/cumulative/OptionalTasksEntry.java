@@ -5,6 +5,7 @@ import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import java.util.List;
+
 /** The entry of {@link OptionalTasks}, on a unary resource or on one with a capacity. */
 public final class OptionalTasksEntry extends Entry<OptionalTasks> {
   private final boolean isUnary;
@@ -19,13 +20,23 @@ public final class OptionalTasksEntry extends Entry<OptionalTasks> {
     Signature.Parameter durations = Signature.Kind.LIST.named("durations");
     Signature.Parameter present = Signature.Kind.LIST.named("present");
     return isUnary
-        ? Signature.constraint("optionalNoOverlap", Signature.Typing.ANY, starts, durations, present)
-        : Signature.constraint("optionalCumulative", Signature.Typing.ANY, starts, durations, Signature.Kind.LIST.named("demands"), present, Signature.Kind.VALUE.named("capacity"));
+        ? Signature.constraint(
+            "optionalNoOverlap", Signature.Typing.ANY, starts, durations, present)
+        : Signature.constraint(
+            "optionalCumulative",
+            Signature.Typing.ANY,
+            starts,
+            durations,
+            Signature.Kind.LIST.named("demands"),
+            present,
+            Signature.Kind.VALUE.named("capacity"));
   }
 
   @Override
   public Global create(List<Argument> arguments) {
-    return new OptionalTasks(commonLength("task", arguments.stream().limit(4).mapToInt(Argument::length).toArray()), isUnary);
+    return new OptionalTasks(
+        commonLength("task", arguments.stream().limit(4).mapToInt(Argument::length).toArray()),
+        isUnary);
   }
 
   @Override

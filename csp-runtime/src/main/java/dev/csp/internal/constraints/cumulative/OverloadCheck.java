@@ -15,8 +15,6 @@ public final class OverloadCheck extends ExplainingPropagator {
   /** For more tasks than this, a quadratic check costs more than it saves. */
   public static final int MAX_TASKS = 200;
 
-  
-
   private final Tasks tasks;
   private final int[] byEnd;
   private final Backoff backoff;

@@ -24,7 +24,9 @@ public final class Tasks {
         IntStream.concat(IntStream.of(durations), IntStream.of(demands))
             .map(variable -> 2 * variable);
     return IntStream.concat(
-        IntStream.concat(IntStream.of(ExplainingPropagator.bothViews(starts)), amounts), IntStream.of(2 * capacity + 1)).toArray();
+            IntStream.concat(IntStream.of(ExplainingPropagator.bothViews(starts)), amounts),
+            IntStream.of(2 * capacity + 1))
+        .toArray();
   }
 
   /**

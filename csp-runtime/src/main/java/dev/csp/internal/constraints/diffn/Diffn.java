@@ -4,6 +4,7 @@ import dev.csp.internal.model.Abbreviation;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.util.List;
+
 /**
  * Of any two rectangles, one ends before the other starts along some axis. The arguments are four
  * lists: the positions along the two axes, and then the sizes along them.

@@ -13,15 +13,25 @@ import dev.csp.internal.model.Terms;
 import dev.csp.internal.presolve.Rule;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The entry of {@link Diffn}. */
 public final class DiffnEntry extends Entry<Diffn> {
   public DiffnEntry() {
-    super(Diffn.class, Signature.constraint("diffn", Signature.Typing.NUMBERS, Signature.Kind.LIST.named("xs"), Signature.Kind.LIST.named("ys"), Signature.Kind.LIST.named("widths"), Signature.Kind.LIST.named("heights")));
+    super(
+        Diffn.class,
+        Signature.constraint(
+            "diffn",
+            Signature.Typing.NUMBERS,
+            Signature.Kind.LIST.named("xs"),
+            Signature.Kind.LIST.named("ys"),
+            Signature.Kind.LIST.named("widths"),
+            Signature.Kind.LIST.named("heights")));
   }
 
   @Override
   public Global create(List<Argument> arguments) {
-    return new Diffn(commonLength("rectangle", arguments.stream().mapToInt(Argument::length).toArray()));
+    return new Diffn(
+        commonLength("rectangle", arguments.stream().mapToInt(Argument::length).toArray()));
   }
 
   @Override
@@ -42,14 +52,15 @@ public final class DiffnEntry extends Entry<Diffn> {
     return List.of(new RectangleCliques());
   }
 
-  
-
-  /** Along each axis the rectangles that presolve has found are tasks, which demand their other size of the room that there is. */
+  /**
+   * Along each axis the rectangles that presolve has found are tasks, which demand their other size
+   * of the room that there is.
+   */
   @Override
   public void strengthen(Encoder encoder, Diffn diffn, List<Term> operands) {
     int count = diffn.count();
     Ranges ranges = Ranges.over(encoder.model::domain);
-    
+
     for (int along = 0; along <= count; along += count) {
       int across = count - along;
       Terms ends = new Terms();

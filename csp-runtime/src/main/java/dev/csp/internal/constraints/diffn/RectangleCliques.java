@@ -1,5 +1,7 @@
 package dev.csp.internal.constraints.diffn;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.flat.Call;
 import dev.csp.internal.flat.Clause;
 import dev.csp.internal.flat.Expression;
@@ -17,8 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-/** Implies a {@link Diffn} for each set of rectangles of fixed sizes that disjunctions keep apart pair by pair. */
+
+/**
+ * Implies a {@link Diffn} for each set of rectangles of fixed sizes that disjunctions keep apart
+ * pair by pair.
+ */
 final class RectangleCliques implements Rule {
   /** A rectangle, by the variables of its position. The first has the lower number. */
   private record Corner(int x, int y) {}
@@ -31,13 +36,18 @@ final class RectangleCliques implements Rule {
     Map<Integer, Long> sizes = new HashMap<>();
     DisequalityGraph pairs = new DisequalityGraph();
     for (Expression constraint : model.constraints()) {
-      List<SimpleBound> ways = constraint instanceof Clause clause ? waysOf(clause, model) : List.of();
+      flattener.deadline().tick();
+      List<SimpleBound> ways =
+          constraint instanceof Clause clause ? waysOf(clause, model) : List.of();
       int[] positions = ways.isEmpty() ? null : positionsOf(ways);
       if (positions != null) {
-        ways.forEach(way -> sizes.merge(way.y(), Math.min(way.gap(), Integer.MAX_VALUE), Math::min));
+        ways.forEach(
+            way -> sizes.merge(way.y(), Math.min(way.gap(), Integer.MAX_VALUE), Math::min));
         numbers.putIfAbsent(new Corner(positions[0], positions[2]), numbers.size());
         numbers.putIfAbsent(new Corner(positions[1], positions[3]), numbers.size());
-        pairs.add(requireNonNull(numbers.get(new Corner(positions[0], positions[2]))), requireNonNull(numbers.get(new Corner(positions[1], positions[3]))));
+        pairs.add(
+            requireNonNull(numbers.get(new Corner(positions[0], positions[2]))),
+            requireNonNull(numbers.get(new Corner(positions[1], positions[3]))));
       }
     }
     List<Corner> corners = List.copyOf(numbers.keySet());
@@ -47,7 +57,8 @@ final class RectangleCliques implements Rule {
       for (int i = 0; i < 2 * count; i++) {
         Corner corner = corners.get(clique[i % count]);
         arguments[i] = i < count ? corner.x : corner.y;
-        arguments[2 * count + i] = flattener.variable(Term.constant(requireNonNull(sizes.get(arguments[i]))));
+        arguments[2 * count + i] =
+            flattener.variable(Term.constant(requireNonNull(sizes.get(arguments[i]))));
       }
       model.implied().add(new Call(new Diffn(count), arguments));
     }
@@ -67,13 +78,21 @@ final class RectangleCliques implements Rule {
   }
 
   /**
-   * The two variables of one axis and the two of the other, each rising; null unless each pair comes in
-   * both orders. Any matching of the axes' variables is sound, and this is the one that arrays give.
+   * The two variables of one axis and the two of the other, each rising; null unless each pair
+   * comes in both orders. Any matching of the axes' variables is sound, and this is the one that
+   * arrays give.
    */
   private static int @Nullable [] positionsOf(List<SimpleBound> ways) {
-    List<SimpleBound> rising = ways.stream().filter(way -> way.y() < way.x()).sorted(Comparator.comparingInt(SimpleBound::y)).toList();
+    List<SimpleBound> rising =
+        ways.stream()
+            .filter(way -> way.y() < way.x())
+            .sorted(Comparator.comparingInt(SimpleBound::y))
+            .toList();
     if (rising.size() != 2
-        || !rising.stream().allMatch(way -> ways.stream().anyMatch(back -> back.x() == way.y() && back.y() == way.x()))) {
+        || !rising.stream()
+            .allMatch(
+                way ->
+                    ways.stream().anyMatch(back -> back.x() == way.y() && back.y() == way.x()))) {
       return null;
     }
     int[] positions = {rising.get(0).y(), rising.get(0).x(), rising.get(1).y(), rising.get(1).x()};

@@ -1,6 +1,5 @@
 package dev.csp.internal.constraints.element;
 
-import java.util.ArrayList;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.lcg.BoundLiteral;
@@ -11,6 +10,7 @@ import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The entry of {@link Element}, which the languages write as an index. */
@@ -59,6 +59,4 @@ public final class ElementEntry extends Entry<Element> {
     }
     return true;
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package dev.csp.internal.constraints.element;
 
-import java.util.NavigableMap;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.encoding.Encoder;
@@ -9,7 +8,9 @@ import dev.csp.internal.model.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+
 /**
  * The choices of an element that its index can pick, each with the literal that it does. An index
  * outside the list picks the nearest.
@@ -28,7 +29,11 @@ record Options(int[] places, long[] literals) {
         values.put(value, encoder.literals.equal(variable, value));
       }
       values.put(last, BoundLiteral.atLeast(variable, last));
-      values.put(element.first(), element.length() == 1 ? BoundLiteral.TRUE : BoundLiteral.atMost(variable, element.first()));
+      values.put(
+          element.first(),
+          element.length() == 1
+              ? BoundLiteral.TRUE
+              : BoundLiteral.atMost(variable, element.first()));
     }
     int[] places = new int[values.size()];
     long[] literals = new long[places.length];

@@ -1,15 +1,15 @@
 package dev.csp.internal.constraints.entry;
 
 import dev.csp.internal.base.ModelFault;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.csp.internal.fd.plan.FdForm;
 import dev.csp.internal.lcg.encoding.LcgForm;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.GlobalFactory;
 import dev.csp.internal.model.Signature;
 import dev.csp.internal.presolve.Rule;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * All that the solver knows of one kind of global, apart from its meaning and its decomposition,
@@ -58,7 +58,11 @@ public abstract class Entry<G extends Global> implements GlobalFactory, FdForm<G
    */
   protected static int commonLength(String thing, int... lengths) {
     if (IntStream.of(lengths).distinct().count() > 1) {
-      throw new ModelFault("each list must have one value for each " + thing + ", but their lengths are " + Arrays.toString(lengths));
+      throw new ModelFault(
+          "each list must have one value for each "
+              + thing
+              + ", but their lengths are "
+              + Arrays.toString(lengths));
     }
     return lengths[0];
   }

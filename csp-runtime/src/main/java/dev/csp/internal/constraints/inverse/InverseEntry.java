@@ -1,10 +1,10 @@
 package dev.csp.internal.constraints.inverse;
 
-import dev.csp.internal.lcg.BoundLiteral;
-import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
+import dev.csp.internal.lcg.BoundLiteral;
+import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
@@ -78,7 +78,9 @@ public final class InverseEntry extends Entry<Inverse> {
     for (int i = 0; i < inverse.length(); i++) {
       for (long value : inverse.valuesOf(i).toArray()) {
         encoder.literals.identify(
-            arguments[inverse.partnerOf(i, value)], inverse.indexOf(i), encoder.literals.equal(arguments[i], value));
+            arguments[inverse.partnerOf(i, value)],
+            inverse.indexOf(i),
+            encoder.literals.equal(arguments[i], value));
       }
     }
     return true;

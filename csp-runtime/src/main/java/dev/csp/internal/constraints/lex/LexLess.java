@@ -7,12 +7,16 @@ import dev.csp.internal.model.Terms;
 import java.util.Arrays;
 import java.util.List;
 
-/** The first list comes before the second in a dictionary, or unless it is strict they are equal. The arguments are both lists. */
+/**
+ * The first list comes before the second in a dictionary, or unless it is strict they are equal.
+ * The arguments are both lists.
+ */
 record LexLess(int firstLength, int secondLength, boolean isStrict) implements Global {
   /** Whether it holds where the lists agree as far as both go. */
   boolean allowsTie() {
     return isStrict ? firstLength < secondLength : firstLength <= secondLength;
   }
+
   @Override
   public long value(long[] arguments) {
     return Arithmetic.truth(

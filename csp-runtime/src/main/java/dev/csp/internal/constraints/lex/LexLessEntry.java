@@ -32,7 +32,9 @@ public final class LexLessEntry extends Entry<LexLess> {
 
   @Override
   public List<String> flatZincNames() {
-    return isStrict ? List.of("fzn_lex_less_int", "fzn_lex_less_bool") : List.of("fzn_lex_lesseq_int", "fzn_lex_lesseq_bool");
+    return isStrict
+        ? List.of("fzn_lex_less_int", "fzn_lex_less_bool")
+        : List.of("fzn_lex_lesseq_int", "fzn_lex_lesseq_bool");
   }
 
   @Override
@@ -42,7 +44,8 @@ public final class LexLessEntry extends Entry<LexLess> {
         %%% fzn_lex_NAME_TYPE.mzn
         predicate fzn_lex_NAME_TYPE(array[int] of var TYPE: x, array[int] of var TYPE: y);
         """;
-    return (file.replace("TYPE", "int") + file.replace("TYPE", "bool")).replace("NAME", isStrict ? "less" : "lesseq");
+    return (file.replace("TYPE", "int") + file.replace("TYPE", "bool"))
+        .replace("NAME", isStrict ? "less" : "lesseq");
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.csp.internal.model.Abbreviation;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Term;
 import java.util.List;
+
 /** No argument is smaller than the one before. */
 record Increasing(int arity) implements Abbreviation {
   @Override

@@ -5,10 +5,14 @@ import dev.csp.internal.model.Argument;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Signature;
 import java.util.List;
+
 /** The entry of {@link Increasing}, which the languages have among their functions of a list. */
 public final class IncreasingEntry extends Entry<Increasing> {
   public IncreasingEntry() {
-    super(Increasing.class, Signature.constraint("increasing", Signature.Typing.ONE_TYPE, Signature.Kind.LIST.named("list")));
+    super(
+        Increasing.class,
+        Signature.constraint(
+            "increasing", Signature.Typing.ONE_TYPE, Signature.Kind.LIST.named("list")));
   }
 
   @Override

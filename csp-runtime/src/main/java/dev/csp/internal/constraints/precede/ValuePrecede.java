@@ -4,7 +4,10 @@ import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.util.List;
-/** Each value of a chain but the first occurs only after the one before it has (Law and Lee, 2004). */
+
+/**
+ * Each value of a chain but the first occurs only after the one before it has (Law and Lee, 2004).
+ */
 record ValuePrecede(int length, List<Long> chain) implements Global {
   @Override
   public long value(long[] arguments) {
@@ -26,7 +29,11 @@ record ValuePrecede(int length, List<Long> chain) implements Global {
     Terms conditions = new Terms();
     for (int link = 1; link < chain.size() && length > 0; link++) {
       Term later = firstPlaceOf(chain.get(link), arguments);
-      conditions.add(Terms.of(later.equalTo(Term.constant(0)), firstPlaceOf(chain.get(link - 1), arguments).lessThan(later)).any());
+      conditions.add(
+          Terms.of(
+                  later.equalTo(Term.constant(0)),
+                  firstPlaceOf(chain.get(link - 1), arguments).lessThan(later))
+              .any());
     }
     return conditions.all();
   }
@@ -35,7 +42,8 @@ record ValuePrecede(int length, List<Long> chain) implements Global {
   private Term firstPlaceOf(long value, List<Term> arguments) {
     Terms places = new Terms();
     for (int place = 0; place < length; place++) {
-      places.add(Term.constant(place - length).times(arguments.get(place).equalTo(Term.constant(value))));
+      places.add(
+          Term.constant(place - length).times(arguments.get(place).equalTo(Term.constant(value))));
     }
     return places.min();
   }

@@ -9,15 +9,23 @@ import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
 import java.util.List;
 import java.util.stream.LongStream;
+
 /** The entry of {@link ValuePrecede}. */
 public final class ValuePrecedeEntry extends Entry<ValuePrecede> {
   public ValuePrecedeEntry() {
-    super(ValuePrecede.class, Signature.constraint("valuePrecede", Signature.Typing.ONE_TYPE, Signature.Kind.LIST.named("list"), Signature.Kind.NUMBERS.named("values")));
+    super(
+        ValuePrecede.class,
+        Signature.constraint(
+            "valuePrecede",
+            Signature.Typing.ONE_TYPE,
+            Signature.Kind.LIST.named("list"),
+            Signature.Kind.NUMBERS.named("values")));
   }
 
   @Override
   public Global create(List<Argument> arguments) {
-    return new ValuePrecede(arguments.get(0).length(), LongStream.of(arguments.get(1).numbers()).boxed().toList());
+    return new ValuePrecede(
+        arguments.get(0).length(), LongStream.of(arguments.get(1).numbers()).boxed().toList());
   }
 
   @Override
@@ -50,7 +58,9 @@ public final class ValuePrecedeEntry extends Entry<ValuePrecede> {
     for (int link = 1; link < order.chain().size(); link++) {
       long isAwaited = guard;
       for (int variable : list) {
-        encoder.engine.addClause(BoundLiteral.not(isAwaited), BoundLiteral.not(encoder.literals.equal(variable, order.chain().get(link))));
+        encoder.engine.addClause(
+            BoundLiteral.not(isAwaited),
+            BoundLiteral.not(encoder.literals.equal(variable, order.chain().get(link))));
         long comes = encoder.literals.equal(variable, order.chain().get(link - 1));
         if (!encoder.engine.trail.isFalse(comes)) {
           long still = encoder.literals.newLiteral();

@@ -89,7 +89,10 @@ final class Regular implements Global {
     return Arithmetic.truth(state != STUCK && accepting.get(state));
   }
 
-  /** The values that have no transition, where the automaton passes over each, and 1 more if it then does not accept. */
+  /**
+   * The values that have no transition, where the automaton passes over each, and 1 more if it then
+   * does not accept.
+   */
   @Override
   public long violation(long[] arguments) {
     int state = 0;

@@ -53,7 +53,7 @@ public final class Encoder {
   public final SupportEncoding tables;
   public final ValueLiterals values;
   final Inequalities inequalities;
-  
+
   /** The encoder's own copy of the model's variables. */
   public final FlatModel model;
 
@@ -127,7 +127,9 @@ public final class Encoder {
   }
 
   int flatVariableOf(Term operand) {
-    return operand instanceof Term.Variable variable ? variable.index() : variables.flattener().variable(operand);
+    return operand instanceof Term.Variable variable
+        ? variable.index()
+        : variables.flattener().variable(operand);
   }
 
   /** In {@code b = (x = 3)}, b becomes the literal of that value, before anything makes another. */
@@ -138,7 +140,10 @@ public final class Encoder {
         && test.sum().length() == 1
         && model.isPlain(test)
         && test.sum().coefficients()[0] == 1) {
-      literals.identify(variableFor(test.arguments()[0]), -test.sum().constant(), BoundLiteral.atLeast(equality.variable(), 1));
+      literals.identify(
+          variableFor(test.arguments()[0]),
+          -test.sum().constant(),
+          BoundLiteral.atLeast(equality.variable(), 1));
     }
   }
 
@@ -301,7 +306,9 @@ public final class Encoder {
    * An equation gets both.
    */
   private void postLinear(long guard, Linear linear) {
-    if (guard == BoundLiteral.TRUE && isBound(linear) && Math.abs(linear.sum().coefficients()[0]) == 1) {
+    if (guard == BoundLiteral.TRUE
+        && isBound(linear)
+        && Math.abs(linear.sum().coefficients()[0]) == 1) {
       confine(linear.arguments()[0], linear.solutions());
       return;
     }
@@ -318,7 +325,10 @@ public final class Encoder {
   private void confine(int ofModel, Domain set) {
     Expression definition = model.definition(ofModel);
     Domain rest = model.domain(ofModel).intersect(set);
-    if (definition == null || rest.isEmpty() || variables.find(ofModel) != EngineVariables.NONE || model.isConstant(ofModel)) {
+    if (definition == null
+        || rest.isEmpty()
+        || variables.find(ofModel) != EngineVariables.NONE
+        || model.isConstant(ofModel)) {
       literals.confine(BoundLiteral.TRUE, variableFor(ofModel), set);
       return;
     }
@@ -360,8 +370,7 @@ public final class Encoder {
       return literals.constant(domain.min());
     }
     Expression definition = requireNonNull(model.definition(ofModel));
-    long same =
-        (definition instanceof Linear linear && isBound(linear)) ? literalOf(linear) : 0;
+    long same = (definition instanceof Linear linear && isBound(linear)) ? literalOf(linear) : 0;
     variable = BoundLiteral.variable(same);
     if (same != BoundLiteral.atLeast(variable, 1) || !literals.domain(variable).equals(domain)) {
       variable = literals.newVariable(domain.min(), domain.max());

@@ -17,13 +17,17 @@ final class Inequalities {
     engine = literals.engine;
   }
 
-  /** The literal that says the same as a constraint on one variable, which the engine has under a number. */
+  /**
+   * The literal that says the same as a constraint on one variable, which the engine has under a
+   * number.
+   */
   long literalOf(int variable, Linear linear) {
     long coefficient = linear.sum().coefficients()[0];
     long total = -linear.sum().constant();
     if (linear.relation() == Linear.Relation.AT_MOST) {
       return BoundLiteral.of(
-          BoundLiteral.viewOf(variable, coefficient) ^ 1, -Math.floorDiv(total, Math.abs(coefficient)));
+          BoundLiteral.viewOf(variable, coefficient) ^ 1,
+          -Math.floorDiv(total, Math.abs(coefficient)));
     }
     long equal =
         total % coefficient == 0
@@ -77,7 +81,9 @@ final class Inequalities {
     }
   }
 
-  /** A sum of variables with two values each may only say that not all are high, or that no two are. */
+  /**
+   * A sum of variables with two values each may only say that not all are high, or that no two are.
+   */
   private boolean postsAsLogic(long guard, LinearSum sum) {
     long slack = -sum.constant();
     long total = 0;

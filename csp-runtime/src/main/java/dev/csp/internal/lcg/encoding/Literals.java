@@ -34,7 +34,10 @@ public final class Literals {
   private final Map<Long, Integer> constants = new HashMap<>();
   private final BitSet isNarrow = new BitSet();
 
-  /** The variables that were made for a value's literal, and that {@link #truthOf} has not given out. */
+  /**
+   * The variables that were made for a value's literal, and that {@link #truthOf} has not given
+   * out.
+   */
   private final BitSet spareTruths = new BitSet();
 
   Literals(PropagationEngine engine, EngineVariables variables) {
@@ -90,7 +93,10 @@ public final class Literals {
     return equal(variable, value, NONE);
   }
 
-  /** Makes a literal hold just where a variable has a value. If that has no literal yet, it becomes this one. */
+  /**
+   * Makes a literal hold just where a variable has a value. If that has no literal yet, it becomes
+   * this one.
+   */
   public void identify(int variable, long value, long literal) {
     long own = equal(variable, value, literal);
     if (own != literal) {
@@ -143,9 +149,7 @@ public final class Literals {
     return equal;
   }
 
-  /**
-   * A variable that is 1 where another has a value, and else 0. Each call gets another.
-   */
+  /** A variable that is 1 where another has a value, and else 0. Each call gets another. */
   public int truthOf(int variable, long value) {
     long equal = equal(variable, value);
     int own = BoundLiteral.variable(equal);
@@ -187,7 +191,8 @@ public final class Literals {
     }
   }
 
-  /** {@code guard -> x = y}. Clauses for single values as well would slow the search more than they
+  /**
+   * {@code guard -> x = y}. Clauses for single values as well would slow the search more than they
    * prune.
    */
   public void equate(long guard, int x, int y) {

@@ -1,9 +1,5 @@
 package dev.csp.internal.lcg.encoding;
 
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.LongList;
 import dev.csp.internal.flat.Scopes;
@@ -13,10 +9,14 @@ import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Table;
 import dev.csp.internal.model.Term;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Posts tables as clauses, and makes a table of any constraint on two small variables, within a
@@ -38,7 +38,10 @@ public final class SupportEncoding {
     // The generated methods are slow until they are compiled.
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && constraint.equals(that.constraint) && first.equals(that.first) && second.equals(that.second);
+      return other instanceof Key that
+          && constraint.equals(that.constraint)
+          && first.equals(that.first)
+          && second.equals(that.second);
     }
 
     @Override
@@ -210,7 +213,10 @@ public final class SupportEncoding {
         && literals.variables.ranges().fitsLong(constraint);
   }
 
-  /** The forbidden pairs if they are no more than the values or the allowed ones, and else the allowed ones. */
+  /**
+   * The forbidden pairs if they are no more than the values or the allowed ones, and else the
+   * allowed ones.
+   */
   private Pairs pairsOf(Key key) {
     long[] xs = key.first.toArray();
     long[] ys = key.second.toArray();
@@ -228,7 +234,8 @@ public final class SupportEncoding {
     }
     int[] cells = forbidden.build().toArray();
     int forbiddenCount = cells.length / 2;
-    boolean areAllowed = forbiddenCount > Math.min(xs.length + ys.length, xs.length * ys.length - forbiddenCount);
+    boolean areAllowed =
+        forbiddenCount > Math.min(xs.length + ys.length, xs.length * ys.length - forbiddenCount);
     cells = areAllowed ? allowed.build().toArray() : cells;
     return new Pairs(new Table(2, cells.length / 2, cells, 0), areAllowed);
   }

@@ -1,18 +1,20 @@
 package dev.csp.internal.lcg.encoding;
 
-import java.util.NavigableMap;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Sum;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.model.Term;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The literals that say which value an operand has. A sum of one variable takes those of that
  * variable. One of two that tells its pairs apart, such as the place of a cell in a grid, gets a
- * literal for each pair. Neither needs a variable of its own, whose bounds would only slow the search.
+ * literal for each pair. Neither needs a variable of its own, whose bounds would only slow the
+ * search.
  */
 public final class ValueLiterals {
   /** Each pair takes a literal and some clauses, so a larger grid is left to a variable. */
@@ -77,7 +79,10 @@ public final class ValueLiterals {
     NavigableMap<Long, Long> found = new TreeMap<>();
     long[] sums = new long[xs.length * ys.length];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] = sum.constant() + sum.coefficients()[0] * xs[i / ys.length] + sum.coefficients()[1] * ys[i % ys.length];
+      sums[i] =
+          sum.constant()
+              + sum.coefficients()[0] * xs[i / ys.length]
+              + sum.coefficients()[1] * ys[i % ys.length];
       if (found.put(sums[i], BoundLiteral.FALSE) != null) {
         return null;
       }

@@ -1,6 +1,7 @@
 package dev.csp.internal.constraints.diffn;
 
 import static dev.csp.internal.testing.TestModel.number;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.model.Term;
@@ -14,9 +15,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RectangleCliquesTest {
-  private static TestModel rectangles(int count, int room, IntBinaryOperator size, boolean interleaved) {
+  private static TestModel rectangles(
+      int count, int room, IntBinaryOperator size, boolean interleaved) {
     TestModel model = new TestModel();
     List<Term> all = model.variables(2 * count, 0, room);
     return model.forPairs(
@@ -36,10 +38,12 @@ class RectangleCliquesTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void pairsInPlainLoopsImplyOneDiffn(boolean interleaved) {
-    FlatModel flat = rectangles(3, 9, (i, axis) -> 1 + i + 3 * axis, interleaved).after(new RectangleCliques());
+    FlatModel flat =
+        rectangles(3, 9, (i, axis) -> 1 + i + 3 * axis, interleaved).after(new RectangleCliques());
 
     assertThat(flat.implied()).hasSize(1);
-    assertThat(flat.expand(flat.implied().get(0)).operands()).endsWith(number(1), number(2), number(3), number(4), number(5), number(6));
+    assertThat(flat.expand(flat.implied().get(0)).operands())
+        .endsWith(number(1), number(2), number(3), number(4), number(5), number(6));
   }
 
   @Property(tries = 30, seed = "1")

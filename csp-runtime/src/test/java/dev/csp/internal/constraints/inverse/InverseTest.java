@@ -19,7 +19,7 @@ class InverseTest {
 
   /** The catalogue's random calls give both lists the same first index. */
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LOCAL")
   void valuesAreIndicesOfTheOtherList(Engine engine) {
     Terms f = TestModel.list(model.variables(3, -9, 9));
     Terms g = TestModel.list(model.variables(3, -9, 9));

@@ -1,7 +1,5 @@
 package dev.csp.tools.internal.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
@@ -14,8 +12,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

@@ -1,8 +1,5 @@
 package dev.csp.tools.internal.cli;
 
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
 import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Dialect;
@@ -15,7 +12,10 @@ import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -81,12 +81,15 @@ final class MiniZincCommand implements Callable<Integer> {
   }
 
   /**
-   * Reads a call in just the form that MiniZinc gives it; null for any other. Starting picocli takes
-   * as long as solving a small model, so that is left for the others, and for all mistakes.
+   * Reads a call in just the form that MiniZinc gives it; null for any other. Starting picocli
+   * takes as long as solving a small model, so that is left for the others, and for all mistakes.
    */
   static @Nullable MiniZincCommand ofPlainCall(Csp csp, String[] arguments) {
     int last = arguments.length - 1;
-    if (last < 1 || !arguments[0].equals("minizinc") || !arguments[last].endsWith(".fzn") || arguments[last].startsWith("-")) {
+    if (last < 1
+        || !arguments[0].equals("minizinc")
+        || !arguments[last].endsWith(".fzn")
+        || arguments[last].startsWith("-")) {
       return null;
     }
     MiniZincCommand command = new MiniZincCommand(csp);
@@ -136,8 +139,11 @@ final class MiniZincCommand implements Callable<Integer> {
             !(all || intermediate),
             stats);
     options.limitTo(
-        Math.max(1, threads), millis > 0 ? Duration.ofMillis(Math.max(0, millis - uptime.toMillis())) : null, seed.longValue());
-    new Solving(options, compiler, csp.streams).run(new Subject.Loaded(text.source(), model, uptime));
+        Math.max(1, threads),
+        millis > 0 ? Duration.ofMillis(Math.max(0, millis - uptime.toMillis())) : null,
+        seed.longValue());
+    new Solving(options, compiler, csp.streams)
+        .run(new Subject.Loaded(text.source(), model, uptime));
     return ExitStatus.ANSWER;
   }
 

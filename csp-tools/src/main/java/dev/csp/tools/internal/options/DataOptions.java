@@ -17,11 +17,11 @@ public final class DataOptions {
   /** Compiled only once there is an assignment, since they would add to the start of every run. */
   private static final class Patterns {
     /** A comma that starts another assignment, unlike those in a list. */
-  private static final Pattern NEXT_ASSIGNMENT =
-      Pattern.compile(",(?=\\s*[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*\\s*=)");
+    private static final Pattern NEXT_ASSIGNMENT =
+        Pattern.compile(",(?=\\s*[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*\\s*=)");
 
-  private static final Pattern BARE_LABEL =
-      Pattern.compile("(?<=[\\[,])\\s*+(?!(?:true|false)\\b)([\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*)");
+    private static final Pattern BARE_LABEL =
+        Pattern.compile("(?<=[\\[,])\\s*+(?!(?:true|false)\\b)([\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*)");
   }
 
   @Option(
@@ -39,7 +39,9 @@ public final class DataOptions {
 
   /** Each {@code NAME=VALUE} as it was written. */
   public List<String> assignments() {
-    return assignments.stream().flatMap(each -> Patterns.NEXT_ASSIGNMENT.splitAsStream(each)).toList();
+    return assignments.stream()
+        .flatMap(each -> Patterns.NEXT_ASSIGNMENT.splitAsStream(each))
+        .toList();
   }
 
   public List<Path> files() {
@@ -66,7 +68,8 @@ public final class DataOptions {
 
   private static Object value(String text) {
     if (text.startsWith("[")) {
-      return DataFile.value(new Source("--set", Patterns.BARE_LABEL.matcher(text).replaceAll("\"$1\"")));
+      return DataFile.value(
+          new Source("--set", Patterns.BARE_LABEL.matcher(text).replaceAll("\"$1\"")));
     }
     if (text.matches("[+-]?[0-9]+")) {
       return DataFile.number(new BigInteger(text));

@@ -88,7 +88,7 @@ public final class SolveOptions {
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
-      description = "auto (default), propagate, split, deduce or learn.")
+      description = "auto (default), propagate, split, deduce, learn or local.")
   private Engine engine = Engine.AUTO;
 
   @Option(
@@ -171,7 +171,8 @@ public final class SolveOptions {
    *
    * @param solutions null for as many as the model asks for
    */
-  public static SolveOptions forMiniZinc(@Nullable Long solutions, boolean freeSearch, boolean onlyBest, boolean stats) {
+  public static SolveOptions forMiniZinc(
+      @Nullable Long solutions, boolean freeSearch, boolean onlyBest, boolean stats) {
     SolveOptions options = new SolveOptions();
     options.format = Format.FLATZINC;
     options.solutions = solutions;

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Outcome(
     BigInteger count,
-    @Nullable Long objective, @Nullable Long bound,
+    @Nullable Long objective,
+    @Nullable Long bound,
     @Nullable String stopReason,
     boolean reachedLimit,
     SearchCounts counts,
@@ -35,7 +36,8 @@ public record Outcome(
         !goal.countsOnly() && !goal.optimises() && search.count().longValue() == goal.limit();
     return new Outcome(
         search.count(),
-        search.objective(), search.bound(),
+        search.objective(),
+        search.bound(),
         search.stopReason(),
         reachedLimit,
         search.counts(),
@@ -66,7 +68,12 @@ public record Outcome(
       return status()
           + ": objective "
           + objective
-          + (isComplete() ? "" : ", the best so far" + (bound == null ? "" : ", bound " + bound) + "; " + stopReason);
+          + (isComplete()
+              ? ""
+              : ", the best so far"
+                  + (bound == null ? "" : ", bound " + bound)
+                  + "; "
+                  + stopReason);
     }
     String found = count.equals(BigInteger.ONE) ? "1 solution" : count + " solutions";
     if (!isComplete()) {

@@ -1,8 +1,8 @@
 package dev.csp.tools.internal.cli;
 
-import dev.csp.internal.run.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.csp.internal.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,9 +113,7 @@ constraint int_le(%s, total);
 
   @Test
   void floatsInAnnotationsAreSkippedAndTimesAreSplit() throws IOException {
-    Run run =
-        solve(
-            "var 1..3: x :: output_var; solve :: tolerances(1e-05, 1.5E+3) satisfy;", "-s");
+    Run run = solve("var 1..3: x :: output_var; solve :: tolerances(1e-05, 1.5E+3) satisfy;", "-s");
 
     assertThat(run.out())
         .contains("x = 1;")

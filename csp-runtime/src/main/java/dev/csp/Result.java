@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Result<S> {
   private final boolean complete;
+  private final boolean optimal;
   private final @Nullable Long objective;
   private final @Nullable Long bound;
   private final BigInteger count;
@@ -23,6 +24,7 @@ public final class Result<S> {
   Result(Search search, List<S> solutions) {
     this.solutions = Collections.unmodifiableList(solutions);
     complete = search.stopReason() == null;
+    optimal = search.isOptimal();
     count = search.count();
     objective = search.objective();
     bound = search.bound();
@@ -32,12 +34,15 @@ public final class Result<S> {
   /** What is known about the model. */
   public Status status() {
     if (count.signum() > 0) {
-      return (complete && objective != null) ? Status.OPTIMAL : Status.SATISFIABLE;
+      return optimal ? Status.OPTIMAL : Status.SATISFIABLE;
     }
     return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
   }
 
-  /** Whether the search did all that was asked, and no time limit or interrupt ended it. */
+  /**
+   * Whether the search did all that was asked, which a gap or a patience may be, and no time limit
+   * or interrupt ended it.
+   */
   public boolean isComplete() {
     return complete;
   }

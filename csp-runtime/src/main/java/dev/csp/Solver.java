@@ -1,11 +1,14 @@
 package dev.csp;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.base.Stopped;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.ValueType;
+import dev.csp.internal.model.Values;
 import dev.csp.internal.model.Way;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.solve.CheckpointFile;
@@ -15,6 +18,7 @@ import dev.csp.internal.solve.FixedVariable;
 import dev.csp.internal.solve.Inquiry;
 import dev.csp.internal.solve.Job;
 import dev.csp.internal.solve.Search;
+import dev.csp.internal.solve.Steering;
 import java.lang.ref.Cleaner;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -58,11 +62,20 @@ public final class Solver<S> {
   private final Job<S> job;
   private final long solutionsWanted;
   private final @Nullable Checkpoint checkpoint;
+  private final Function<S, Values> valuesOf;
+  private final Steering steering;
 
   /** The methods that it has said are called. */
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
-  Solver(Job<S> job, long solutionsWanted, @Nullable Checkpoint checkpoint) {
+  Solver(
+      Job<S> job,
+      long solutionsWanted,
+      @Nullable Checkpoint checkpoint,
+      Function<S, Values> valuesOf,
+      Steering steering) {
+    this.valuesOf = valuesOf;
+    this.steering = steering;
     this.job = job;
     this.solutionsWanted = solutionsWanted;
     this.checkpoint = checkpoint;
@@ -104,6 +117,60 @@ public final class Solver<S> {
   }
 
   /**
+   * As {@link #run()}, and tells a listener of each better solution and each better bound, on the
+   * calling thread. The search waits for the listener. Without an objective there is nothing to
+   * tell.
+   */
+  public Result<S> run(Consumer<Progress<S>> listener) {
+    return run(Goal.solutions(solutionsWanted), false, requireNonNull(listener));
+  }
+
+  /**
+   * A solver that starts from a plan, which may have been made for other data. If the plan is a
+   * solution, the result is never worse. It matters only where one solution or the best is wanted.
+   */
+  public Solver<S> from(S solution) {
+    return from(valuesOf.apply(solution).byName());
+  }
+
+  /**
+   * The same for a plan that may be partial or break constraints.
+   *
+   * @param plan values as {@link #fix} takes them, by the names that it takes. Indices and labels
+   *     that the model lacks are passed over
+   */
+  public Solver<S> from(Map<String, ?> plan) {
+    return steered(steering.from(plan));
+  }
+
+  /**
+   * A solver that stops once its solution is near the bound. Such a search counts as complete.
+   *
+   * @param part the largest distance as a part of the objective, such as 0.01
+   */
+  public Solver<S> gap(double part) {
+    if (!(part >= 0)) {
+      throw new IllegalArgumentException("the gap must not be negative, but is " + part);
+    }
+    return steered(steering.withGap(part));
+  }
+
+  /**
+   * A solver that stops once it has had a solution for so long and found no better one. Such a
+   * search counts as complete.
+   */
+  public Solver<S> patience(Duration time) {
+    if (time.isNegative()) {
+      throw new IllegalArgumentException("the patience must not be negative, but is " + time);
+    }
+    return steered(steering.withPatience(time));
+  }
+
+  private Solver<S> steered(Steering other) {
+    return new Solver<>(job, solutionsWanted, checkpoint, valuesOf, other);
+  }
+
+  /**
    * All solutions, in no fixed order, searched for only as fast as they are consumed. Close the
    * stream if you do not read it to its end. The time limit runs from this call, and a stopped
    * search throws {@link SearchStoppedException} from the stream.
@@ -120,10 +187,13 @@ public final class Solver<S> {
   }
 
   /**
-   * A solver for the same model in which a variable has one value.
+   * A solver for the same model in which a variable has one value, or each of an array or a row
+   * has.
    *
-   * @param variable its name with the model's own indices, such as {@code "cell[2, 7]"}
-   * @param value an Integer, a Boolean, an enum constant, or a label as the model spells it
+   * @param variable its name with the model's own indices, such as {@code "cell[2, 7]"}, {@code
+   *     "cell[2]"} or {@code "cell"}
+   * @param value an Integer, a Boolean, an enum constant, or a label as the model spells it; or an
+   *     array or a list of those, in which a null leaves its variable open
    */
   public Solver<S> fix(String variable, Object value) {
     return new Solver<>(
@@ -133,7 +203,9 @@ public final class Solver<S> {
             job.settings(),
             job.solutionOf()),
         solutionsWanted,
-        checkpoint);
+        checkpoint,
+        valuesOf,
+        steering);
   }
 
   /**
@@ -211,6 +283,7 @@ public final class Solver<S> {
   private Search search(Goal goal) {
     Search search = job.search(goal);
     search.onBuilt(this::warnOfCalledMethods);
+    search.steer(steering);
     if (checkpoint != null) {
       search.keep(
           new CheckpointFile(
@@ -246,12 +319,16 @@ public final class Solver<S> {
   }
 
   private Result<S> run(Goal goal, boolean mustFinish) {
+    return run(goal, mustFinish, progress -> {});
+  }
+
+  private Result<S> run(Goal goal, boolean mustFinish, Consumer<Progress<S>> listener) {
     if (checkpoint != null && !goal.countsOnly() && !goal.wantsOne()) {
       throw new IllegalStateException(
           "a list would lack the solutions of earlier runs; with a checkpoint, use stream(), count() or solve()");
     }
     try (Search search = search(goal)) {
-      Result<S> result = new Result<>(search, collect(search, goal));
+      Result<S> result = new Result<>(search, collect(search, goal, listener));
       String stopReason = search.stopReason();
       if (mustFinish && stopReason != null) {
         throw new SearchStoppedException(stopReason, result);
@@ -260,14 +337,23 @@ public final class Solver<S> {
     }
   }
 
-  private List<S> collect(Search search, Goal goal) {
+  private List<S> collect(Search search, Goal goal, Consumer<Progress<S>> listener) {
     List<int[]> found = new ArrayList<>();
+    Runnable tell =
+        () ->
+            listener.accept(
+                new Progress<>(
+                    search, found.isEmpty() ? null : job.solution(search.network(), found.get(0))));
+    search.onBetterBound(tell);
     try {
       for (int[] values = next(search); values != null; values = next(search)) {
         if (goal.optimises()) {
           found.clear();
         }
         found.add(values);
+        if (goal.optimises()) {
+          tell.run();
+        }
       }
       found.sort(Arrays::compare);
       return found.stream().map(values -> job.solution(search.network(), values)).toList();

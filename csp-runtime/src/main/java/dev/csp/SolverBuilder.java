@@ -16,6 +16,7 @@ import dev.csp.internal.solve.BinaryEncoding;
 import dev.csp.internal.solve.CheckpointFile;
 import dev.csp.internal.solve.FreeSearch;
 import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Steering;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
 import dev.csp.options.Engine;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   private final Definition definition;
   private final Function<Values, S> solutionOf;
+  private final Function<S, Values> valuesOf;
   private Parameters parameters = Parameters.NONE;
   private int threads = Runtime.getRuntime().availableProcessors();
   private @Nullable Duration timeLimit;
@@ -59,10 +61,23 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
   private VariableOrder variableOrder = VariableOrder.AUTO;
 
   /** For generated code only. */
-  protected SolverBuilder(Definition definition, Function<Values, S> solutionOf) {
+  protected SolverBuilder(
+      Definition definition, Function<Values, S> solutionOf, Function<S, Values> valuesOf) {
+    this.valuesOf = valuesOf;
     this.definition = definition;
     this.solutionOf = solutionOf;
     solutions = definition.solutionsWanted();
+  }
+
+  /** For generated code whose solutions cannot be started from. */
+  protected SolverBuilder(Definition definition, Function<Values, S> solutionOf) {
+    this(
+        definition,
+        solutionOf,
+        solution -> {
+          throw new UnsupportedOperationException(
+              "to start from a solution, generate the solver anew");
+        });
   }
 
   /** For generated code only. */
@@ -232,7 +247,9 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
         new Job<>(
             binary ? new BinaryEncoding(searched) : searched, parameters, settings, solutionOf),
         solutions,
-        checkpoint == null ? null : new Solver.Checkpoint(checkpoint, checkpointInterval));
+        checkpoint == null ? null : new Solver.Checkpoint(checkpoint, checkpointInterval),
+        valuesOf,
+        Steering.NONE);
   }
 
   private static void require(boolean condition, String message) {

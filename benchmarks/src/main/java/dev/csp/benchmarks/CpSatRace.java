@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The models in {@code models/objectives} beside CP-SAT: each in a fresh JVM, on one thread. */
 public final class CpSatRace {
@@ -18,11 +20,14 @@ public final class CpSatRace {
 
   /** What a solver has reached. The bound equals the objective once that is proved. */
   private record Run(long objective, long bound, double seconds) {
-    static Run of(String json) {
-      return new Run(
-          Long.parseLong(field(json, "objective")),
-          Long.parseLong(field(json, "bound")),
-          Double.parseDouble(field(json, "searchSeconds")));
+    /** Null if there is no solution. */
+    static @Nullable Run of(String json) {
+      return !json.contains("\"objective\"")
+          ? null
+          : new Run(
+              Long.parseLong(field(json, "objective")),
+              Long.parseLong(field(json, "bound")),
+              Double.parseDouble(field(json, "searchSeconds")));
     }
 
     private static String field(String json, String name) {
@@ -61,11 +66,16 @@ public final class CpSatRace {
                   "--time-limit=" + SECONDS + "s",
                   "--format=json"));
       Run peer = Run.of(Programs.outputOfJava(CpSatRace.class, name));
-      if (!ours.agreesWith(peer)) {
+      if (ours != null && peer != null && !ours.agreesWith(peer)) {
         throw new IllegalStateException(
             "the answers differ on " + name + ": " + ours + " and " + peer);
       }
-      System.out.printf(Locale.ROOT, "%-14s csp: %-28s CP-SAT: %s%n", name, ours, peer);
+      System.out.printf(
+          Locale.ROOT,
+          "%-14s csp: %-28s CP-SAT: %s%n",
+          name,
+          Objects.toString(ours, "no solution"),
+          Objects.toString(peer, "no solution"));
     }
   }
 
@@ -78,7 +88,7 @@ public final class CpSatRace {
     solver.getParameters().setNumWorkers(1).setMaxTimeInSeconds(SECONDS);
     CpSolverStatus status = solver.solve(CpSatModels.of(instance));
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      throw new IllegalStateException("CP-SAT ended with " + status);
+      return;
     }
     System.out.printf(
         Locale.ROOT,

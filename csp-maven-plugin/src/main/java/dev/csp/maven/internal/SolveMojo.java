@@ -25,6 +25,18 @@ public final class SolveMojo extends SearchingMojo {
   @Parameter(property = "csp.onlyBest")
   private @Nullable String onlyBest;
 
+  /** A plan to start from: an earlier output in JSON, or one solution of it. */
+  @Parameter(property = "csp.start")
+  private @Nullable File start;
+
+  /** How near its bound the objective must be for the search to stop, such as 1%. */
+  @Parameter(property = "csp.gap")
+  private @Nullable String gap;
+
+  /** How long the search goes on without a better solution, such as 5s. */
+  @Parameter(property = "csp.patience")
+  private @Nullable String patience;
+
   /** A file to save the search in as it goes, and to go on from if it exists. */
   @Parameter(property = "csp.checkpoint")
   private @Nullable File checkpoint;
@@ -40,6 +52,9 @@ public final class SolveMojo extends SearchingMojo {
     options.accept("--only-best", onlyBest);
     options.accept("--checkpoint", checkpoint);
     options.accept("--checkpoint-interval", checkpointInterval);
+    options.accept("--start", start);
+    options.accept("--gap", gap);
+    options.accept("--patience", patience);
     options.accept("--stats", stats);
     options.accept("--trace", trace);
   }

@@ -1,5 +1,6 @@
 package dev.csp.internal.constraints;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Argument;
@@ -42,7 +43,8 @@ public final class ProgramReader {
     CUT,
     HIGH_DIGIT,
     DIGITS,
-    RESTARTS
+    RESTARTS,
+    START
   }
 
   private static final Code[] CODES = Code.values();
@@ -73,6 +75,7 @@ public final class ProgramReader {
         }
         case HIGH_DIGIT -> network.addHighDigit(in.get(), domain(in));
         case DIGITS -> network.noteDigits();
+        case START -> network.suggestStart(new Assignment(in.get(), in.get()));
         case RESTARTS ->
             network.restartBy(
                 new RestartPolicy(

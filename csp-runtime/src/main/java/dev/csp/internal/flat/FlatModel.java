@@ -1,5 +1,6 @@
 package dev.csp.internal.flat;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
@@ -40,6 +41,7 @@ public final class FlatModel {
   private List<Labelling> hints = List.of();
   private @Nullable RestartPolicy restarts;
   private List<VariableArray> arrays = List.of();
+  private List<Assignment> start = List.of();
   private int cost = NO_COST;
 
   /**
@@ -63,6 +65,7 @@ public final class FlatModel {
   public FlatModel declarations() {
     FlatModel bare = new FlatModel(declaredDomains(), visibleCount, labellings);
     bare.hints = hints;
+    bare.start = start;
     bare.arrays = arrays;
     bare.restarts = restarts;
     return bare;
@@ -152,6 +155,15 @@ public final class FlatModel {
 
   public void suggest(List<Labelling> phases) {
     hints = phases;
+  }
+
+  /** Values that a search may start from. They need not be in the domains. */
+  public List<Assignment> start() {
+    return start;
+  }
+
+  public void suggestStart(List<Assignment> values) {
+    start = values;
   }
 
   /** The arrays that have more than one variable. They only guide a search. */

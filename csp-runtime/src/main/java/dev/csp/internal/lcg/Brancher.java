@@ -1,5 +1,6 @@
 package dev.csp.internal.lcg;
 
+import dev.csp.internal.base.Assignment;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -78,6 +79,9 @@ final class Brancher {
           variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
       heaps[variable] = !isWide ? narrow : variable < declaredCount ? wide : derived;
       heaps[variable].add(variable);
+    }
+    for (Assignment value : formula.model().start()) {
+      phases[value.variable()] = value.value();
     }
   }
 

@@ -1,11 +1,14 @@
 package dev.csp.internal.local;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.flat.FlatModel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the cost plus the weighted
@@ -90,9 +93,7 @@ public final class LocalSearch {
     moves = new Moves(model, state, random);
     choice = new MoveChoice(moves.kinds());
     best = new long[model.declaredCount()];
-    state.evaluateAll();
-    state.commit();
-    keepIfBest();
+    startFrom(model.start());
   }
 
   /** In units of about a nanosecond. */
@@ -125,16 +126,24 @@ public final class LocalSearch {
     return !weighsCost || moveCount >= reheatAt;
   }
 
-  /** Goes on from the values of the first variables, as far as they are in their domains. */
-  public void startFrom(int[] plan) {
+  /** Goes on from a solution, which has the values of the first variables. */
+  public void adopt(int[] solution) {
+    startFrom(
+        IntStream.range(0, solution.length)
+            .mapToObj(variable -> new Assignment(variable, solution[variable]))
+            .toList());
+    constructed = moves.decisions.length;
+  }
+
+  /** Takes the values that are in their domains, unless they would break a tour. */
+  private void startFrom(List<Assignment> plan) {
     long[] before = Arrays.copyOf(state.values, best.length);
-    for (int variable = 0; variable < plan.length; variable++) {
-      if (model.domain(variable).contains(plan[variable])) {
-        state.values[variable] = plan[variable];
+    for (Assignment each : plan) {
+      if (model.domain(each.variable()).contains(each.value())) {
+        state.values[each.variable()] = each.value();
       }
     }
     load(moves.areToursWhole() ? state.values : before);
-    constructed = moves.decisions.length;
   }
 
   /** Searches on for some work. It stops early before a new cooling. */

@@ -1,5 +1,6 @@
 package dev.csp.internal.model;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Limits;
@@ -30,6 +31,7 @@ public final class Network {
   private final List<Way.Report> methods = new ArrayList<>();
   private final Definitions definitions = new Definitions();
   private final List<Cut> cuts = new ArrayList<>();
+  private final List<Assignment> start = new ArrayList<>();
   private final WideValues wideValues = new WideValues();
   private List<Declaration> frozenDeclarations = List.of();
   private int visibleCount;
@@ -282,6 +284,15 @@ public final class Network {
     return Collections.unmodifiableList(labellings);
   }
 
+  /** Adds a value to the plan that a search may start from. It need not be in the domain. */
+  public void suggestStart(Assignment value) {
+    start.add(value);
+  }
+
+  public List<Assignment> start() {
+    return List.copyOf(start);
+  }
+
   public void restartBy(RestartPolicy policy) {
     restarts = policy;
   }
@@ -372,20 +383,6 @@ public final class Network {
 
   public @Nullable Objective objective() {
     return objective;
-  }
-
-  /** The visible variable with a name such as {@code cell[2, 7]}, or -1. */
-  public int variableNamed(String name) {
-    String wanted = name.replace("][", ",").replace(" ", "");
-    return declarations.stream()
-        .filter(declaration -> wanted.startsWith(declaration.name()))
-        .flatMapToInt(
-            declaration ->
-                IntStream.range(
-                    declaration.offset(), declaration.offset() + declaration.dimensions().size()))
-        .filter(variable -> nameOf(variable).replace("][", ",").replace(" ", "").equals(wanted))
-        .findFirst()
-        .orElse(-1);
   }
 
   public Deadline deadline() {

@@ -4,8 +4,11 @@ import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,23 @@ public final class Values implements Serializable {
 
   public int scalar(int number) {
     return values[declarations.get(number).offset()];
+  }
+
+  /** The values of each declaration by its name, as nested lists of numbers, truths and labels. */
+  public Map<String, Object> byName() {
+    Map<String, Object> all = new LinkedHashMap<>();
+    declarations.forEach(each -> all.put(each.name(), nested(each, 0, 0)));
+    return all;
+  }
+
+  private Object nested(Declaration declaration, int dimension, int place) {
+    if (dimension == declaration.dimensions().rank()) {
+      return declaration.type().boxed(values[declaration.offset() + place]);
+    }
+    int length = declaration.dimensions().length(dimension);
+    return IntStream.range(0, length)
+        .mapToObj(i -> nested(declaration, dimension + 1, place * length + i))
+        .toList();
   }
 
   /** A fresh array of ints, booleans or enum constants, with as many dimensions as its type. */

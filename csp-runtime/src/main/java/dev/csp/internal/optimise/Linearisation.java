@@ -23,6 +23,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -42,7 +43,20 @@ final class Linearisation {
   private static final long MAX_CELLS = 3_000_000;
 
   /** A variable of the flat model, or with a value the truth that it has that value. */
-  record Column(int variable, @Nullable Long value) {}
+  record Column(int variable, @Nullable Long value) {
+    // The generated methods take long to link, and are slow until they are compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Column that
+          && variable == that.variable
+          && Objects.equals(value, that.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return MAX_VALUES * variable + Objects.hashCode(value);
+    }
+  }
 
   /** Ends the work on a model that is too large. */
   static final class TooLarge extends RuntimeException {

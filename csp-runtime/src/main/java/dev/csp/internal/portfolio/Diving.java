@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Short searches for a better solution, one in each slice. They never finish the search. */
 final class Diving extends SubSolver {
+  static final String NEIGHBOURHOODS = "neighbourhood search";
+
+  private final String name;
   private final LongSupplier engineWork;
   private final Supplier<int @Nullable []> search;
   private long work;
@@ -18,7 +21,8 @@ final class Diving extends SubSolver {
    * @param engineWork its work so far, which may include that of other searches
    * @param search dives once, and returns the better solution that it found, if any
    */
-  Diving(LongSupplier engineWork, Supplier<int @Nullable []> search) {
+  Diving(String name, LongSupplier engineWork, Supplier<int @Nullable []> search) {
+    this.name = name;
     this.engineWork = engineWork;
     this.search = search;
   }
@@ -30,6 +34,11 @@ final class Diving extends SubSolver {
     work += engineWork.getAsLong() - before;
     workAtLastSuccess = better == null ? workAtLastSuccess : work;
     return better == null ? Step.PAUSED : found(better);
+  }
+
+  @Override
+  String name() {
+    return name;
   }
 
   long workAtLastSuccess() {

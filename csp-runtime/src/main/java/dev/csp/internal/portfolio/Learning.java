@@ -205,6 +205,11 @@ final class Learning extends SubSolver {
   }
 
   @Override
+  String name() {
+    return "clause learning";
+  }
+
+  @Override
   long work() {
     return learner == null ? 0 : learner.work();
   }

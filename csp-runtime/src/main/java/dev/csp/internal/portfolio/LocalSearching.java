@@ -75,7 +75,7 @@ final class LocalSearching extends SubSolver {
         && best.cost() < Math.min(takenCost, search.bestCost())
         && search.isBetweenCoolings()) {
       takenCost = best.cost();
-      search.startFrom(best.values());
+      search.adopt(best.values());
     }
     search.advance(slice);
     moveCount = search.moveCount();
@@ -123,6 +123,11 @@ final class LocalSearching extends SubSolver {
   @Override
   long work() {
     return search == null ? 0 : search.work();
+  }
+
+  @Override
+  String name() {
+    return "local search";
   }
 
   /** Alone, its moves are the nodes. Beside a complete search, the statistics are those of that. */

@@ -78,13 +78,20 @@ final class LocalTurns {
     if (goesFirst(model, run)) {
       hasAsked = true;
       joins = mayJoin.getAsBoolean();
-      allowance = joins ? (double) warmUp * sizeOf(model) / CELLS_PER_OPENING_WARM_UP : 0;
+      allowance =
+          joins
+              ? (double) warmUp * (DELAY + (double) sizeOf(model) / CELLS_PER_OPENING_WARM_UP)
+              : 0;
     }
   }
 
-  /** Whether it runs on the calling thread, before a learner has encoded the model. */
+  /**
+   * Whether it runs on the calling thread, before a learner has encoded the model: on a large one,
+   * and to mend a plan.
+   */
   static boolean goesFirst(FlatModel model, Run run) {
-    return run.goal().optimises() && sizeOf(model) > LARGE_MODEL;
+    boolean hasPlanToMend = !model.start().isEmpty() && run.incumbent().entry() == null;
+    return hasPlanToMend || (run.goal().optimises() && sizeOf(model) > LARGE_MODEL);
   }
 
   private static int sizeOf(FlatModel model) {

@@ -24,7 +24,12 @@ final class Optimiser {
   // The work of the dives for each unit of the plain search.
   private static final double FRESH_DIVE_SHARE = 2;
   private static final double STALE_DIVE_SHARE = 0.25;
-  private static final double DIVING_LEARNER_SHARE = 8;
+
+  /**
+   * Among several learners, every second one dives this many times as much, and the others that
+   * much less.
+   */
+  private static final double SPECIALISATION = 4;
 
   // The work with the relaxation for each unit without, if it closes none of the gap and all of it.
   private static final double USELESS_RELAXATION_SHARE = 0.05;
@@ -51,14 +56,15 @@ final class Optimiser {
   private final Diving cores;
   private final Turns<Pursuit> turns;
   private final Run run;
-  private final boolean mostlyDives;
+  private final double divingFactor;
 
-  Optimiser(Learning learner, Run run, boolean mostlyDives) {
+  /** Takes the learner's number among those that lead, or -1 if it is the only one. */
+  Optimiser(Learning learner, Run run, int number) {
     this.learner = learner;
     this.run = run;
-    this.mostlyDives = mostlyDives;
-    dives = new Diving(learner::work, learner::searchNeighbourhood);
-    cores = new Diving(learner::work, learner::searchCore);
+    divingFactor = number < 0 ? 1 : number % 2 == 1 ? SPECIALISATION : 1 / SPECIALISATION;
+    dives = new Diving(Diving.NEIGHBOURHOODS, learner::work, learner::searchNeighbourhood);
+    cores = new Diving("cores", learner::work, learner::searchCore);
     turns = new Turns<>(Pursuit.PROOF, turnLength());
   }
 
@@ -107,15 +113,15 @@ final class Optimiser {
 
   /** Dives are stale once half of their work was in vain. */
   private double shareOfDives() {
-    if (!hasSolution() || mostlyDives) {
-      return hasSolution() ? DIVING_LEARNER_SHARE : 0;
+    if (!hasSolution()) {
+      return 0;
     }
     long patience = 2 * dives.workAtLastSuccess() + DIVES_GRACE * run.settings().warmUpWork();
-    return dives.work() > patience ? STALE_DIVE_SHARE : FRESH_DIVE_SHARE;
+    return divingFactor * (dives.work() > patience ? STALE_DIVE_SHARE : FRESH_DIVE_SHARE);
   }
 
   private double shareOfCores() {
-    CoreSearch search = mostlyDives ? null : learner.cores();
+    CoreSearch search = learner.cores();
     if (search == null || search.isSpent()) {
       return 0;
     }

@@ -35,6 +35,8 @@ public final class Portfolio {
   /** The better solution that was returned last, until the schedule has heard of it. */
   private int @Nullable [] improvement;
 
+  private volatile String lastFinder = "";
+  private Runnable betweenSlices = () -> {};
   private boolean hasBegunSaving;
   private boolean hasReturnedBest;
 
@@ -84,6 +86,16 @@ public final class Portfolio {
     return schedule.counts();
   }
 
+  /** The way of searching that has found the latest solution; empty if none has. */
+  public String lastFinder() {
+    return lastFinder;
+  }
+
+  /** Has something done on the calling thread before each of its slices. */
+  public void betweenSlices(Runnable action) {
+    betweenSlices = action;
+  }
+
   public boolean hasHelpers() {
     return helpers.areStarted();
   }
@@ -106,6 +118,7 @@ public final class Portfolio {
         run.deadline().check();
         return received.next();
       }
+      betweenSlices.run();
       SubSolver subSolver = isFinished ? null : schedule.next(0);
       if (subSolver == null) {
         isFinished = true;
@@ -117,6 +130,7 @@ public final class Portfolio {
       SubSolver.Step step = subSolver.advance();
       maySave = true;
       if (step == SubSolver.Step.SOLUTION) {
+        lastFinder = subSolver.name();
         return subSolver.solution;
       }
       if (step == SubSolver.Step.FINISHED) {
@@ -165,6 +179,9 @@ public final class Portfolio {
         SubSolver.Step step = subSolver.advance();
         if (step == SubSolver.Step.SOLUTION) {
           batch.add(subSolver.solution);
+          if (run.goal().optimises()) {
+            lastFinder = subSolver.name();
+          }
         }
         if (batch.size() >= (step == SubSolver.Step.SOLUTION ? batchSize : 1)) {
           exchange.deliver(batch);

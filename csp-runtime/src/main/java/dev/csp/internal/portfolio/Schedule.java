@@ -47,9 +47,10 @@ final class Schedule {
   private static final int BITBOARD_PATIENCE = 10;
 
   /**
-   * In warm-ups. Each further learner encodes the model anew, which a short search never repays.
+   * In warm-ups. Each further learner encodes the model anew, and takes a core from the JIT, which
+   * a short search never repays.
    */
-  private static final int MORE_LEARNERS_DELAY = 10;
+  private static final int MORE_LEARNERS_DELAY = 250;
 
   /** In warm-ups. A tree search that ends before this never pays for a second engine. */
   private static final int SECOND_ENGINE_DELAY = 100;
@@ -138,10 +139,10 @@ final class Schedule {
                 && EngineChoice.callsForLearning(problem.model().model(), run));
     clauses = (learns && run.goal().wantsOne() && settings.threads() > 1) ? new ClausePool() : null;
     FlatModel model = problem.model().model();
-    boolean isLarge = engine == Engine.AUTO && LocalTurns.goesFirst(model, run);
-    localThread = isLarge ? 0 : settings.threads() - 1;
+    boolean isLocalFirst = engine == Engine.AUTO && LocalTurns.goesFirst(model, run);
+    localThread = isLocalFirst ? 0 : settings.threads() - 1;
     isPlainAtFirst =
-        learns && !isLarge && model.hints().isEmpty() && EngineChoice.isSchedule(model);
+        learns && !isLocalFirst && model.hints().isEmpty() && EngineChoice.isSchedule(model);
     locals = new LocalSearching[settings.threads()];
     localTurns =
         (engine == Engine.AUTO && settings.isFree() && run.goal().wantsOne())
@@ -157,7 +158,7 @@ final class Schedule {
       alone = enlist(new BoxEnumerator(problem.model().model(), run));
     } else if (learns) {
       Learning first = learner(0, 0);
-      if (!isLarge) {
+      if (!isLocalFirst) {
         first.prepare();
       }
     } else {
@@ -257,7 +258,7 @@ final class Schedule {
       if (probing == null) {
         Dive dive = current.newDive();
         probing = new ObjectiveProbing(current.plan, dive);
-        probes = enlist(new Diving(dive::work, probing::dive));
+        probes = enlist(new Diving("objective probing", dive::work, probing::dive));
       }
       probing.start();
     }
@@ -341,7 +342,11 @@ final class Schedule {
         && planned.visibleCount() >= MIN_NEIGHBOURHOOD_VARIABLES) {
       Dive dive = started.newDive();
       neighbourhoods =
-          enlist(new Diving(dive::work, new NeighbourhoodSearch(dive, settings.seed())::dive));
+          enlist(
+              new Diving(
+                  Diving.NEIGHBOURHOODS,
+                  dive::work,
+                  new NeighbourhoodSearch(dive, settings.seed())::dive));
     }
   }
 
@@ -381,7 +386,7 @@ final class Schedule {
       return learner;
     }
     if (optimisers[thread] == null) {
-      optimisers[thread] = new Optimiser(learner, run, number % 2 == 1);
+      optimisers[thread] = new Optimiser(learner, run, clauses == null ? -1 : number);
     }
     return optimisers[thread].next();
   }

@@ -22,6 +22,11 @@ abstract class SubSolver {
   /** Searches on for one slice. */
   abstract Step advance() throws InterruptedException;
 
+  /** What to call it to a user. */
+  String name() {
+    return "tree search";
+  }
+
   /** Its work so far, in units of about a nanosecond. */
   abstract long work();
 

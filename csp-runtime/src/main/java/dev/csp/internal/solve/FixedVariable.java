@@ -1,35 +1,37 @@
 package dev.csp.internal.solve;
 
-import dev.csp.internal.base.ModelFault;
+import static java.util.Objects.requireNonNull;
+
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.model.Definition;
-import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.Fingerprint;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.util.List;
+import java.util.Map;
 
-/** A model in which a variable has one value. */
+/** A model in which a variable, or each of an array or a row, has one value. */
 public final class FixedVariable extends DerivedModel {
   private final String variable;
-  private final Parameters value;
+  private final Object value;
 
   public FixedVariable(Definition model, String variable, Object value) {
     super(model);
     this.variable = variable;
-    this.value = Parameters.NONE.with(variable, value);
+    this.value = NamedValues.copyOf(requireNonNull(value, "the value"));
   }
 
   @Override
   public String fingerprint() {
-    return Fingerprint.of(model.fingerprint(), value.text());
+    return Fingerprint.of(model.fingerprint(), text());
   }
 
   @Override
   public List<String> formerFingerprints() {
     return model.formerFingerprints().stream()
-        .map(former -> Fingerprint.of(former, value.text()))
+        .map(former -> Fingerprint.of(former, text()))
         .toList();
   }
 
@@ -37,13 +39,12 @@ public final class FixedVariable extends DerivedModel {
   public void define(Network network, Terms constraints) {
     model.define(network, constraints);
     network.at(0, 0);
-    int number = network.variableNamed(variable);
-    if (number < 0) {
-      throw new ModelFault("there is no variable " + variable);
+    for (Assignment each : NamedValues.read(network, variable, value, false)) {
+      constraints.add(new Term.Variable(each.variable()).equalTo(Term.constant(each.value())));
     }
-    constraints.add(
-        new Term.Variable(number)
-            .equalTo(
-                Term.constant(value.valuesOf(Dimensions.of(variable), network.typeOf(number))[0])));
+  }
+
+  private String text() {
+    return Parameters.of(Map.of(variable, value)).text();
   }
 }

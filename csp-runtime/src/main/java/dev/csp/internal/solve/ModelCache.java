@@ -73,6 +73,7 @@ final class ModelCache {
     if (!run.settings().isFree()
         || (engine != Engine.AUTO && engine != Engine.PROPAGATE)
         || run.goal().optimises()
+        || !network.start().isEmpty()
         || domains.size() > MAX_VARIABLES
         || constraints.size() > MAX_CONSTRAINTS) {
       return new Problem(flatten(network, constraints, origins, run), List.of(), tasks);
@@ -111,6 +112,7 @@ final class ModelCache {
         new FlatModel(network.domains(), network.visibleCount(), List.copyOf(network.labellings()));
     empty.suggest(List.copyOf(network.hints()));
     empty.restartBy(network.restarts());
+    empty.suggestStart(network.start());
     empty.layOut(network.declarations());
     return new PlannedModel(
         PlannedModel.needsAsWritten(run)

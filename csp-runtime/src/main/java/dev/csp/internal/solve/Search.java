@@ -59,6 +59,11 @@ public final class Search implements AutoCloseable {
   private volatile BigInteger earlierCount = BigInteger.ZERO;
   private @Nullable Journal journal;
   private @Nullable Resumption resumption;
+  private Steering steering = Steering.NONE;
+  private Runnable onBetterBound = () -> {};
+  private long knownBound = -Interval.INFINITY;
+  private long lastSolutionNanos;
+  private volatile boolean isGoodEnough;
   private Runnable beforeSaving = () -> {};
   private Runnable onClosed = () -> {};
   private Consumer<Network> onBuilt = built -> {};
@@ -105,6 +110,19 @@ public final class Search implements AutoCloseable {
   /** Before the start: has the search go on from a journal, and leave its snapshot there. */
   public void keep(Journal kept) {
     journal = kept;
+  }
+
+  /** Before the start. It matters only if one solution or the best is wanted. */
+  public void steer(Steering wanted) {
+    steering = wanted;
+  }
+
+  /**
+   * Before the start: has something done on the calling thread whenever the {@link #bound} is
+   * better.
+   */
+  public void onBetterBound(Runnable action) {
+    onBetterBound = action;
   }
 
   /**
@@ -156,6 +174,13 @@ public final class Search implements AutoCloseable {
    */
   public int @Nullable [] next() {
     start();
+    if (endNanos >= 0 && inherited != null && goal.optimises()) {
+      // The time was up before the engines were ready, and the plan from before is still the best.
+      int[] earlier = inherited;
+      inherited = null;
+      reported += improves(earlier) ? 1 : 0;
+      return shown(earlier);
+    }
     return endNanos >= 0 ? null : guarded(this::pull);
   }
 
@@ -201,6 +226,24 @@ public final class Search implements AutoCloseable {
       return null;
     }
     return requireNonNull(network.objective()).maximizes() ? -cost : cost;
+  }
+
+  /**
+   * Whether it has come to its end with an objective, and so shown that there is no better
+   * solution.
+   */
+  public boolean isOptimal() {
+    return isProved && best != null;
+  }
+
+  /** The way of searching that has found the latest solution; empty if none has. */
+  public String lastFinder() {
+    Portfolio current = portfolio;
+    return current == null ? "" : current.lastFinder();
+  }
+
+  Incumbent incumbent() {
+    return bestFound;
   }
 
   public SearchCounts counts() {
@@ -289,6 +332,10 @@ public final class Search implements AutoCloseable {
     if (resumption != null && resumption.start != null) {
       resume(resumption.start);
     }
+    if (goal.wantsOne() && !steering.start().isEmpty()) {
+      int[] whole = StartingPlan.offer(steering.start(), network, constraints);
+      inherited = (whole != null && bestFound.offer(whole)) ? whole : inherited;
+    }
     Run run = new Run(goal, settingsForModel(), deadline, tracer, bestFound, resumption != null);
     Checkpoints checkpoints = resumption == null ? Checkpoints.NONE : resumption;
     List<Task> tasks = checkpoints.firstTasks();
@@ -303,7 +350,26 @@ public final class Search implements AutoCloseable {
     } catch (Contradiction contradiction) {
       portfolio = null;
     }
+    Portfolio started = portfolio;
+    if (started != null && goal.optimises()) {
+      started.betweenSlices(this::supervise);
+    }
     return null;
+  }
+
+  /** Stops by cancelling, so that a checkpoint is saved as at a time limit. */
+  private void supervise() {
+    if (bestFound.bound() > knownBound) {
+      knownBound = bestFound.bound();
+      onBetterBound.run();
+    }
+    Long objective = best;
+    if (objective != null
+        && !deadline.isReached()
+        && steering.isMetBy(objective, bound(), deadline.elapsedNanos() - lastSolutionNanos)) {
+      isGoodEnough = true;
+      deadline.cancel();
+    }
   }
 
   private void requireTasksFor(@Nullable Journal kept) {
@@ -328,6 +394,7 @@ public final class Search implements AutoCloseable {
         || !run.settings().isFree()
         || !(goal.countsOnly() || goal.limit() == 1)
         || !problem.clues().isEmpty()
+        || !network.start().isEmpty()
         || !problem.isFresh()) {
       return problem;
     }
@@ -400,10 +467,12 @@ public final class Search implements AutoCloseable {
     if (solution == null || (resumption == null && reported == goal.limit())) {
       close();
     }
-    int shown = network.namedCount() + network.wideValues().count();
-    return (solution == null || solution.length == shown)
-        ? solution
-        : Arrays.copyOf(solution, shown);
+    return solution == null ? null : shown(solution);
+  }
+
+  private int[] shown(int[] solution) {
+    int length = network.namedCount() + network.wideValues().count();
+    return solution.length == length ? solution : Arrays.copyOf(solution, length);
   }
 
   /** A search that may have missed solutions counts as stopped, or with none found as refused. */
@@ -436,6 +505,7 @@ public final class Search implements AutoCloseable {
     Long before = best;
     boolean isBetter = before == null || (objective.maximizes() ? value > before : value < before);
     best = isBetter ? Long.valueOf(value) : before;
+    lastSolutionNanos = isBetter ? deadline.elapsedNanos() : lastSolutionNanos;
     return isBetter;
   }
 
@@ -449,7 +519,7 @@ public final class Search implements AutoCloseable {
     try {
       return step.run();
     } catch (Stopped stopped) {
-      stopReason = stopped.getMessage();
+      stopReason = isGoodEnough ? null : stopped.getMessage();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       stopReason = Stopped.INTERRUPTED;

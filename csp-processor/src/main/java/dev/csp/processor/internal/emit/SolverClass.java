@@ -122,7 +122,7 @@ public final class SolverClass {
                 MethodSpec.constructorBuilder()
                     .addModifiers(Modifier.PRIVATE)
                     .addStatement(
-                        "super(new $T(), $T::new)",
+                        "super(new $T(), $T::new, solution -> solution.values)",
                         solver.nestedClass(DefinitionClass.NAME),
                         solution)
                     .build());

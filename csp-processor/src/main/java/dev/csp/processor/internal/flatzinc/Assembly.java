@@ -59,6 +59,7 @@ final class Assembly {
       IntStream.range(0, instance.unknowns.size()).forEach(this::boundDefinition);
     }
     instance.phases.forEach(placement::label);
+    instance.start.forEach(placement::suggestStart);
     if (instance.restarts != null) {
       program.restartBy(instance.restarts);
     }

@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.Objective;
@@ -38,6 +39,7 @@ final class Instance {
   final List<Output> outputs = new ArrayList<>();
   final List<Stated> constraints = new ArrayList<>();
   final List<Labelling> phases = new ArrayList<>();
+  final List<Assignment> start = new ArrayList<>();
   @Nullable Objective objective;
   @Nullable RestartPolicy restarts;
 }

@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.model.Cut;
 import dev.csp.internal.model.Data;
@@ -126,6 +127,16 @@ final class Placement {
 
   void optimise(Term term, boolean maximizes) {
     program.optimise(new Objective(withDigits(term), maximizes), this::numberOf);
+  }
+
+  /** One that is folded or wide gets no value, since it mostly follows from the others. */
+  void suggestStart(Assignment value) {
+    int number = numbers[value.variable()];
+    if (number != UNPLACED
+        && !highDigits.containsKey(value.variable())
+        && value.value() == (int) value.value()) {
+      program.suggestStart(number, (int) value.value());
+    }
   }
 
   /** A wide variable is decided by its high digit first. */

@@ -44,6 +44,10 @@ final class ProgramWriter {
     phase.variables().forEach(variable -> out.add(numbers.applyAsInt(variable)));
   }
 
+  void suggestStart(int variable, int value) {
+    put(Code.START, variable, value);
+  }
+
   void restartBy(RestartPolicy policy) {
     put(
         Code.RESTARTS,

@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.base.Assignment;
 import dev.csp.internal.model.Labelling;
 import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
@@ -22,7 +23,8 @@ final class SearchAnnotations {
     }
     Arguments arguments = new Arguments(call);
     switch (call.name()) {
-      case "seq_search" ->
+      case "warm_start" -> readStart(arguments, instance);
+      case "seq_search", "warm_start_array" ->
           Arguments.items(arguments.at(0), call.position())
               .forEach(part -> read(part, instance, diagnostics));
       case "int_search", "bool_search" -> instance.phases.add(phaseOf(arguments, diagnostics));
@@ -38,6 +40,16 @@ final class SearchAnnotations {
                   arguments.real(0));
       default ->
           diagnostics.warning(call.position(), "the annotation " + call.name() + " is ignored");
+    }
+  }
+
+  private static void readStart(Arguments arguments, Instance instance) {
+    List<Term> variables = arguments.terms(0);
+    long[] values = arguments.numbers(1);
+    for (int i = 0; i < Math.min(variables.size(), values.length); i++) {
+      if (variables.get(i) instanceof Term.Variable variable) {
+        instance.start.add(new Assignment(variable.index(), values[i]));
+      }
     }
   }
 

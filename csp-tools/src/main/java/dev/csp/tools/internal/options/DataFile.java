@@ -17,11 +17,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads JSON values for parameters and constants: numbers, truth values, labels and lists. */
 final class DataFile {
   private final Source source;
   private final JsonParser parser;
+  private boolean allowsNull;
 
   private DataFile(Source source, JsonParser parser) {
     this.source = source;
@@ -35,6 +37,14 @@ final class DataFile {
   /** The members of the one object that the source holds. */
   static Map<String, Object> members(Source source) {
     return read(source, DataFile::members);
+  }
+
+  /**
+   * The last solution of a report in JSON, or else the object itself. A null in a list stands for
+   * no value.
+   */
+  static Map<String, Object> plan(Source source) {
+    return read(source, DataFile::plan);
   }
 
   /** The one value that the source holds. */
@@ -88,7 +98,43 @@ final class DataFile {
     return members;
   }
 
+  private Map<String, Object> plan() throws IOException {
+    if (!parser.hasToken(JsonToken.START_OBJECT)) {
+      throw error("expected a JSON object such as {\"x\": [1, 2]}");
+    }
+    allowsNull = true;
+    Map<String, Object> members = new LinkedHashMap<>();
+    Map<String, Object> last = null;
+    boolean isReport = false;
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = parser.currentName();
+      if (parser.nextToken() == JsonToken.START_OBJECT && name.equals("statistics")) {
+        isReport = true;
+        parser.skipChildren();
+      } else if (parser.hasToken(JsonToken.START_ARRAY) && name.equals("solutions")) {
+        List<Object> values = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          if (parser.hasToken(JsonToken.START_OBJECT)) {
+            last = members();
+          } else {
+            values.add(value());
+          }
+        }
+        members.put(name, values);
+      } else {
+        members.put(name, value());
+      }
+    }
+    if (isReport && last == null) {
+      throw error("this report has no solution to start from");
+    }
+    return last == null ? members : last;
+  }
+
   private Object value() throws IOException {
+    if (allowsNull && parser.hasToken(JsonToken.VALUE_NULL)) {
+      return Optional.empty();
+    }
     return switch (parser.currentToken()) {
       case VALUE_NUMBER_INT -> number(parser.getBigIntegerValue());
       case VALUE_NUMBER_FLOAT -> wholeNumber();

@@ -109,6 +109,19 @@ public final class OptionValues {
     }
   }
 
+  /** A part of a whole, as in {@code 0.01} or {@code 1%}. */
+  static final class Part implements CommandLine.ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      if (!text.matches("[0-9]+(\\.[0-9]+)? ?%?")) {
+        throw unexpected("a part such as 1% or 0.01", text);
+      }
+      return text.endsWith("%")
+          ? Double.parseDouble(text.replace("%", "")) / 100
+          : Double.parseDouble(text);
+    }
+  }
+
   /** A number of threads that a machine can start. */
   static final class ThreadCount implements CommandLine.ITypeConverter<Integer> {
     /** More threads than any one machine has cores. */

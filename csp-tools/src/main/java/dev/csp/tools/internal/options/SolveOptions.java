@@ -41,6 +41,8 @@ public final class SolveOptions {
 
   @Mixin private DialectOption dialect = new DialectOption();
 
+  @Mixin private PlanOptions plan = new PlanOptions();
+
   @Option(
       names = "--binary",
       description = "First turn every constraint into ones over two variables.")
@@ -191,6 +193,10 @@ public final class SolveOptions {
 
   public DataOptions data() {
     return data;
+  }
+
+  public PlanOptions plan() {
+    return plan;
   }
 
   public DialectOption dialect() {

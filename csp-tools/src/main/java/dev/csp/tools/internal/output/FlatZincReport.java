@@ -54,7 +54,9 @@ final class FlatZincReport implements Report {
   public List<String> finish(Outcome outcome, boolean withStatistics) throws IOException {
     if (outcome.count().signum() == 0) {
       out.append(outcome.isComplete() ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
-    } else if (outcome.isComplete() && !outcome.reachedLimit()) {
+    } else if (outcome.objective() == null
+        ? (outcome.isComplete() && !outcome.reachedLimit())
+        : outcome.isOptimal()) {
       out.append("==========\n");
     }
     if (withStatistics) {

@@ -24,6 +24,7 @@ public record Outcome(
     BigInteger count,
     @Nullable Long objective,
     @Nullable Long bound,
+    boolean isOptimal,
     @Nullable String stopReason,
     boolean reachedLimit,
     SearchCounts counts,
@@ -38,6 +39,7 @@ public record Outcome(
         search.count(),
         search.objective(),
         search.bound(),
+        search.isOptimal(),
         search.stopReason(),
         reachedLimit,
         search.counts(),
@@ -57,7 +59,7 @@ public record Outcome(
 
   public String status() {
     if (count.signum() > 0) {
-      return (isComplete() && objective != null) ? "optimal" : "satisfiable";
+      return isOptimal ? "optimal" : "satisfiable";
     }
     return isComplete() ? "unsatisfiable" : "unknown";
   }
@@ -68,12 +70,12 @@ public record Outcome(
       return status()
           + ": objective "
           + objective
-          + (isComplete()
+          + (isOptimal
               ? ""
               : ", the best so far"
                   + (bound == null ? "" : ", bound " + bound)
                   + "; "
-                  + stopReason);
+                  + (isComplete() ? "that is as good as was asked" : stopReason));
     }
     String found = count.equals(BigInteger.ONE) ? "1 solution" : count + " solutions";
     if (!isComplete()) {

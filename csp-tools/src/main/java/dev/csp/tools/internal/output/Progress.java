@@ -1,10 +1,11 @@
 package dev.csp.tools.internal.output;
 
-import dev.csp.internal.run.SearchCounts;
+import dev.csp.internal.solve.Search;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows how far a long search has come: as a bar on a terminal, as an occasional line elsewhere.
@@ -29,23 +30,26 @@ public final class Progress {
     this.isTerminal = isTerminal;
   }
 
-  public void show(Duration elapsed, SearchCounts counts, BigInteger count) {
+  public void show(Search search) {
+    Duration elapsed = search.elapsed();
     if (elapsed.compareTo(isTerminal ? FIRST_BAR : nextLine) < 0) {
       return;
     }
-    double done = Math.max(0, Math.min(1 - counts.remaining(), 0.99));
-    String found =
-        count.bitLength() > MAX_COUNT_BITS
-            ? "over 2^" + (count.bitLength() - 1)
-            : String.format(Locale.ROOT, "%,d", count);
+    Long objective = search.objective();
+    Long bound = search.bound();
+    double done =
+        Math.max(
+            0,
+            Math.min(
+                1
+                    - ((objective == null || bound == null)
+                        ? search.counts().remaining()
+                        : gapOf(objective, bound)),
+                0.99));
     String figures =
-        String.format(
-            Locale.ROOT,
-            "about %d%%, %d s, %,d nodes, %s solutions",
-            (int) (100 * done),
-            elapsed.toSeconds(),
-            counts.nodes(),
-            found);
+        (objective == null && bound == null)
+            ? figuresOfTree(search, done)
+            : figuresOfPlan(search, objective, bound);
     if (isTerminal) {
       int filled = (int) (BAR_WIDTH * done);
       err.print(
@@ -57,6 +61,41 @@ public final class Progress {
           nextLine.plus(nextLine.compareTo(LONGEST_SILENCE) < 0 ? nextLine : LONGEST_SILENCE);
     }
     err.flush();
+  }
+
+  private static String figuresOfTree(Search search, double done) {
+    BigInteger count = search.count();
+    String found =
+        count.bitLength() > MAX_COUNT_BITS
+            ? "over 2^" + (count.bitLength() - 1)
+            : String.format(Locale.ROOT, "%,d", count);
+    // Only the tree search knows how much of its work is done.
+    String part = done == 0 ? "" : "about " + (int) (100 * done) + "%, ";
+    return String.format(
+        Locale.ROOT,
+        "%s%d s, %,d nodes, %s solutions",
+        part,
+        search.elapsed().toSeconds(),
+        search.counts().nodes(),
+        found);
+  }
+
+  private static String figuresOfPlan(
+      Search search, @Nullable Long objective, @Nullable Long bound) {
+    String finder = search.lastFinder();
+    return search.elapsed().toSeconds()
+        + " s, "
+        + (objective == null
+            ? "no solution yet"
+            : "objective " + objective + (finder.isEmpty() ? "" : " by " + finder))
+        + (bound == null ? "" : ", bound " + bound)
+        + ((objective == null || bound == null)
+            ? ""
+            : String.format(Locale.ROOT, ", gap %.1f%%", 100 * gapOf(objective, bound)));
+  }
+
+  private static double gapOf(long objective, long bound) {
+    return Math.abs((double) (objective - bound)) / Math.max(1, Math.abs((double) objective));
   }
 
   /** Makes room for other output. */

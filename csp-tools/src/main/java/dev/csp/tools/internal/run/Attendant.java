@@ -101,7 +101,7 @@ final class Attendant implements AutoCloseable {
     }
     try {
       out.flush();
-      progress.show(search.elapsed(), search.counts(), search.count());
+      progress.show(search);
     } catch (IOException e) {
       failure = e;
       search.cancel();

@@ -28,6 +28,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Compiles a model, searches, and reports. */
@@ -72,6 +73,7 @@ public final class Solving {
                 Durable::write));
         search.beforeSaving(attendant::secure);
       }
+      search.steer(options.plan().steering());
       search.network().showWideValues();
       search.start();
       streams.warn(
@@ -86,11 +88,16 @@ public final class Solving {
             .println(
                 "csp: warning: only the engine propagate follows the options on orders, propagation and parts");
       }
+      if (options.plan().start() != null && !goal.wantsOne()) {
+        streams.err().println("csp: warning: --start matters only for one solution or the best");
+      }
       Run run = new Run(search, goal, attendant, compileTime, new ArrayList<>());
       Outputs outputs =
           new Outputs(
               source,
-              Stream.concat(options.data().files().stream(), Stream.ofNullable(checkpoint))
+              Stream.concat(
+                      options.data().files().stream(),
+                      Stream.of(checkpoint, options.plan().start()).filter(Objects::nonNull))
                   .toList(),
               streams);
       Path page = options.report();

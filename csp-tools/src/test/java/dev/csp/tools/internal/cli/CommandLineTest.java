@@ -3,6 +3,7 @@ package dev.csp.tools.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.csp.internal.run.Run;
 import dev.csp.testing.Models;
 import dev.csp.tools.Main;
 import java.io.IOException;
@@ -50,6 +51,53 @@ class CommandLineTest extends Commands {
         satisfiable: 1 solution
         """,
                 ""));
+  }
+
+  @Test
+  void startTakesAnEarlierReportOrOneSolutionOfIt() throws IOException {
+    String model =
+        "csp main() begin solutions 1; var x[1..3] : {1..9}; constraint { alldiff(x) } end";
+    String alone =
+        run(
+                model,
+                "solve",
+                "-",
+                "--format",
+                "json",
+                "--start",
+                file("plan.json", "{\"x\": [7, 2, 5]}"))
+            .out();
+
+    assertThat(alone).contains("[7,2,5]");
+    assertThat(run(model, "solve", "-", "--start", file("report.json", alone)).out())
+        .contains("x = [7, 2, 5]");
+    assertThat(run(model, "solve", "-", "--start", file("part.json", "{\"x\": [null, 4]}")).out())
+        .contains(", 4, ");
+    assertThat(run(model, "solve", "-", "--start", file("bad.json", "{\"y\": 1}")).err())
+        .contains("there is no variable y");
+  }
+
+  @Test
+  void gapEndsTheRunWithAnAnswerButNoProof() {
+    String model =
+        "csp main() begin minimize 100000 + sum([(i * j mod 7) * abs(x[i] - x[j]) | i in [1..14], j in [i+1..14]]);"
+            + " var x[1..14] : {1..14}; constraint { alldiff(x) } end";
+
+    Run run = run(model, "solve", "-", "--gap", "5%", "--only-best");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out())
+        .containsPattern(
+            "satisfiable: objective \\d+, the best so far, bound \\d+; that is as good as was asked");
+  }
+
+  @Test
+  void warmStartOfFlatZincIsTheFirstPlan() {
+    String model =
+        "var 1..9: x :: output_var; var 1..9: y :: output_var; constraint int_ne(x, y);\n"
+            + "solve :: warm_start_array([warm_start([x, y], [7, 4])]) satisfy;";
+
+    assertThat(run(model, "minizinc", "-").out()).startsWith("x = 7;\ny = 4;");
   }
 
   @Test

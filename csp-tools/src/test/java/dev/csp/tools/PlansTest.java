@@ -26,9 +26,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PlansTest {
   /** A quadratic assignment that no search proves soon. */
   private static final String HARD =
-      "param N = 30;\ncsp main() begin\n"
-          + "minimize 1000 + sum([(i * j mod 7) * abs(at[i] - at[j]) | i in [1..N], j in [i+1..N]]);\n"
-          + "var at[1..N] : {1..N};\nconstraint { alldiff(at) }\nend";
+      """
+      param N = 30;
+      csp main() begin
+        minimize 1000 + sum([(i * j mod 7) * abs(at[i] - at[j]) | i in [1..N], j in [i+1..N]]);
+        var at[1..N] : {1..N};
+        constraint { alldiff(at) }
+      end
+      """;
 
   private static final String GRID =
       Models.main("g[1..2, 1..3] : {1..3};", "alldiff(g[1, 1..3]); alldiff(g[2, 1..3])");

@@ -58,6 +58,9 @@ class PublicSurfaceTest {
           "trace",
           "report",
           "onlyBest",
+          "start",
+          "gap",
+          "patience",
           "help",
           "version");
 

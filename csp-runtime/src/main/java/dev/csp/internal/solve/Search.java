@@ -1,9 +1,6 @@
 package dev.csp.internal.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.csp.internal.base.Deadline;
-import dev.csp.internal.base.Interval;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.base.PowerTooLarge;
 import dev.csp.internal.base.Stopped;
@@ -55,15 +52,13 @@ public final class Search implements AutoCloseable {
   private final Network network;
   private final ModelCache cache;
   private final Incumbent bestFound = new Incumbent(this::costOf);
+  private final ObjectiveWatch watch;
   private volatile BigInteger renamings = BigInteger.ONE;
   private volatile BigInteger earlierCount = BigInteger.ZERO;
   private @Nullable Journal journal;
   private @Nullable Resumption resumption;
   private Steering steering = Steering.NONE;
-  private Runnable onBetterBound = () -> {};
-  private long knownBound = -Interval.INFINITY;
-  private long lastSolutionNanos;
-  private volatile boolean isGoodEnough;
+
   private Runnable beforeSaving = () -> {};
   private Runnable onClosed = () -> {};
   private Consumer<Network> onBuilt = built -> {};
@@ -74,9 +69,9 @@ public final class Search implements AutoCloseable {
   private volatile @Nullable Portfolio portfolio;
   private volatile long reported;
   private volatile long endNanos = -1;
-  private volatile @Nullable Long best;
+
   private volatile boolean isBusy;
-  private volatile boolean isProved;
+
   private long setUpNanos = -1;
 
   /** Kept only where they are needed to check a {@link Cut}. */
@@ -94,6 +89,7 @@ public final class Search implements AutoCloseable {
     deadline = new Deadline(settings.timeLimit());
     network = new Network(parameters, deadline);
     building = constraints -> definition.define(network, constraints);
+    watch = new ObjectiveWatch(network, bestFound, deadline);
   }
 
   /** A search of a network that is built already, within what is left of its time. */
@@ -105,6 +101,7 @@ public final class Search implements AutoCloseable {
     deadline = new Deadline(built.deadline().remaining());
     network = built;
     building = terms -> constraints.forEach(terms::add);
+    watch = new ObjectiveWatch(network, bestFound, deadline);
   }
 
   /** Before the start: has the search go on from a journal, and leave its snapshot there. */
@@ -122,7 +119,7 @@ public final class Search implements AutoCloseable {
    * better.
    */
   public void onBetterBound(Runnable action) {
-    onBetterBound = action;
+    watch.onBetterBound(action);
   }
 
   /**
@@ -175,13 +172,18 @@ public final class Search implements AutoCloseable {
   public int @Nullable [] next() {
     start();
     if (endNanos >= 0 && inherited != null && goal.optimises()) {
-      // The time was up before the engines were ready, and the plan from before is still the best.
-      int[] earlier = inherited;
-      inherited = null;
-      reported += improves(earlier) ? 1 : 0;
-      return shown(earlier);
+      return reportLate(inherited);
     }
     return endNanos >= 0 ? null : guarded(this::pull);
+  }
+
+  /** The time was up before the engines were ready, and the plan from before is still the best. */
+  private int[] reportLate(int[] earlier) {
+    inherited = null;
+    watch.takes(earlier);
+    verify(earlier);
+    reported = 1;
+    return shown(earlier);
   }
 
   /** Runs to the end, and drops the solutions. */
@@ -207,7 +209,7 @@ public final class Search implements AutoCloseable {
 
   /** The objective of the latest solution; null if the search has none or no objective. */
   public @Nullable Long objective() {
-    return best;
+    return watch.objective();
   }
 
   /**
@@ -215,17 +217,7 @@ public final class Search implements AutoCloseable {
    * bound.
    */
   public @Nullable Long bound() {
-    if (isProved) {
-      return best;
-    }
-    if (!goal.optimises() || portfolio == null || !network.cuts().isEmpty()) {
-      return null;
-    }
-    long cost = bestFound.bound();
-    if (cost == -Interval.INFINITY) {
-      return null;
-    }
-    return requireNonNull(network.objective()).maximizes() ? -cost : cost;
+    return watch.bound();
   }
 
   /**
@@ -233,7 +225,7 @@ public final class Search implements AutoCloseable {
    * solution.
    */
   public boolean isOptimal() {
-    return isProved && best != null;
+    return watch.isOptimal();
   }
 
   /** The way of searching that has found the latest solution; empty if none has. */
@@ -352,24 +344,9 @@ public final class Search implements AutoCloseable {
     }
     Portfolio started = portfolio;
     if (started != null && goal.optimises()) {
-      started.betweenSlices(this::supervise);
+      started.betweenSlices(() -> watch.look(steering));
     }
     return null;
-  }
-
-  /** Stops by cancelling, so that a checkpoint is saved as at a time limit. */
-  private void supervise() {
-    if (bestFound.bound() > knownBound) {
-      knownBound = bestFound.bound();
-      onBetterBound.run();
-    }
-    Long objective = best;
-    if (objective != null
-        && !deadline.isReached()
-        && steering.isMetBy(objective, bound(), deadline.elapsedNanos() - lastSolutionNanos)) {
-      isGoodEnough = true;
-      deadline.cancel();
-    }
   }
 
   private void requireTasksFor(@Nullable Journal kept) {
@@ -447,7 +424,7 @@ public final class Search implements AutoCloseable {
             && !goal.optimises()
             && earlierCount.longValue() + reported >= goal.limit();
     int[] solution = isLimitMet ? null : nextFound();
-    while (solution != null && goal.optimises() && !improves(solution)) {
+    while (solution != null && goal.optimises() && !watch.takes(solution)) {
       solution = nextFound();
     }
     if (solution != null) {
@@ -462,7 +439,9 @@ public final class Search implements AutoCloseable {
     }
     if (solution == null && !isLimitMet && (journal == null || journal.isWhole())) {
       checkCuts();
-      isProved = stopReason == null;
+      if (stopReason == null) {
+        watch.prove();
+      }
     }
     if (solution == null || (resumption == null && reported == goal.limit())) {
       close();
@@ -477,7 +456,7 @@ public final class Search implements AutoCloseable {
 
   /** A search that may have missed solutions counts as stopped, or with none found as refused. */
   private void checkCuts() {
-    stopReason = CutCheck.doubt(network, uncutConstraints, best);
+    stopReason = CutCheck.doubt(network, uncutConstraints, objective());
     if (stopReason != null && count().signum() == 0) {
       throw CutCheck.refusal(stopReason);
     }
@@ -487,7 +466,7 @@ public final class Search implements AutoCloseable {
   private void verify(int[] solution) {
     if (!source.isEmpty()
         && (goal.optimises() || reported < ALL_VERIFIED || reported % SAMPLE_PERIOD == 0)) {
-      network.verify(Arrays.copyOf(solution, network.namedCount()), best);
+      network.verify(Arrays.copyOf(solution, network.namedCount()), objective());
     }
   }
 
@@ -496,17 +475,6 @@ public final class Search implements AutoCloseable {
     inherited = null;
     Portfolio current = portfolio;
     return (earlier != null || current == null) ? earlier : current.next();
-  }
-
-  /** The threads' solutions may arrive out of order. */
-  private boolean improves(int[] solution) {
-    Objective objective = requireNonNull(network.objective());
-    long value = objective.valueIn(solution);
-    Long before = best;
-    boolean isBetter = before == null || (objective.maximizes() ? value > before : value < before);
-    best = isBetter ? Long.valueOf(value) : before;
-    lastSolutionNanos = isBetter ? deadline.elapsedNanos() : lastSolutionNanos;
-    return isBetter;
   }
 
   private interface Step {
@@ -519,7 +487,7 @@ public final class Search implements AutoCloseable {
     try {
       return step.run();
     } catch (Stopped stopped) {
-      stopReason = isGoodEnough ? null : stopped.getMessage();
+      stopReason = watch.hasStopped() ? null : stopped.getMessage();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       stopReason = Stopped.INTERRUPTED;

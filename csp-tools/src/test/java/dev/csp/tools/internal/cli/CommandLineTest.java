@@ -3,7 +3,6 @@ package dev.csp.tools.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.run.Run;
 import dev.csp.testing.Models;
 import dev.csp.tools.Main;
 import java.io.IOException;

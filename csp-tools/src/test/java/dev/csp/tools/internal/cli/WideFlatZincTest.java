@@ -2,7 +2,6 @@ package dev.csp.tools.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

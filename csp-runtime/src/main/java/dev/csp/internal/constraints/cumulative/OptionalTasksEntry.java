@@ -52,6 +52,11 @@ public final class OptionalTasksEntry extends Entry<OptionalTasks> {
         predicate csp_optional_disjunctive(array[int] of var int: start, array[int] of var int: duration, array[int] of var bool: present);
         predicate fzn_disjunctive_opt(array[int] of var opt int: s, array[int] of var int: d) =
           csp_optional_disjunctive([deopt(x) | x in s], d, [occurs(x) | x in s]);
+        %%% fzn_disjunctive_strict_opt.mzn
+        include "fzn_disjunctive_opt.mzn";
+        predicate fzn_disjunctive_strict_opt(array[int] of var opt int: s, array[int] of var int: d) =
+          fzn_disjunctive_opt(s, d) /\\ forall (i, j in index_set(s) where i != j /\\ lb(d[i]) <= 0) (
+            absent(s[i]) \\/ absent(s[j]) \\/ deopt(s[i]) + d[i] <= deopt(s[j]) \\/ deopt(s[j]) + d[j] <= deopt(s[i]));
         """
         : """
         %%% fzn_cumulative_opt.mzn

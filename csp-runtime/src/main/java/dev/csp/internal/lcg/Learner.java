@@ -424,12 +424,12 @@ public final class Learner {
   /** A run of the model's own search is as long as the model says. */
   private long lengthOfRun() {
     RestartPolicy asked = formula.model().restarts();
-    if (asked != null && formula.model().hints().isEmpty()) {
+    boolean hasHints = !formula.model().hints().isEmpty();
+    if (asked != null && !hasHints) {
       return asked.lengthOf(runs + 1);
     }
-    long own =
-        RESTARTS.lengthOf(Math.max(1, formula.model().hints().isEmpty() ? runs : runs / 2 + 1));
-    boolean isHinted = asked != null && asked.kind() != RestartPolicy.Kind.NONE && runs % 2 == 0;
-    return (asked != null && isHinted) ? Math.min(asked.lengthOf(runs / 2 + 1), own) : own;
+    // With hints, two runs in a row get the same length, so that both ways get the long ones.
+    long own = RESTARTS.lengthOf(hasHints ? runs / 2 + 1 : Math.max(1, runs));
+    return (asked != null && isHinted()) ? Math.min(asked.lengthOf(runs / 2 + 1), own) : own;
   }
 }

@@ -48,6 +48,12 @@ public final class LocalSearch {
   private static final double DEARER = 1.02;
   private static final double CHEAPER = 0.98;
 
+  /**
+   * In mean changes of the cost. It starts high, since a plan that breaks a rule without degrees
+   * may never find its way back.
+   */
+  private static final double FIRST_PRICE = 20;
+
   /** The price stays within this factor of the mean change of the cost, so it comes back soon. */
   private static final double PRICE_RANGE = 1000;
 
@@ -236,7 +242,7 @@ public final class LocalSearch {
     }
     load(best);
     double leastChange = sampleChanges();
-    price = weighsCost ? price : 2 * meanChange;
+    price = weighsCost ? price : FIRST_PRICE * meanChange;
     weighsCost = true;
     coolingMoves =
         coolingMoves == 0

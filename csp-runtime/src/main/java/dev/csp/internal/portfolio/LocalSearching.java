@@ -46,6 +46,7 @@ final class LocalSearching extends SubSolver {
   private long shareAt;
   private long workAtLastSuccess;
   private boolean isFinished;
+  private boolean hasFoundTheFirst;
   private volatile long moveCount;
 
   /** Costs nothing until its first slice. The number tells its seed from those of others. */
@@ -103,11 +104,17 @@ final class LocalSearching extends SubSolver {
     int[] values = new int[flat.visibleCount()];
     Arrays.setAll(values, variable -> (int) declared[variable]);
     isFinished = !run.goal().optimises();
+    hasFoundTheFirst |= run.incumbent().entry() == null;
     if (!run.incumbent().offer(values)) {
       return Step.PAUSED;
     }
     workAtLastSuccess = work();
     return found(values);
+  }
+
+  /** Whether it had a solution before any other sub-solver. */
+  boolean hasFoundTheFirst() {
+    return hasFoundTheFirst;
   }
 
   /** The cost of the last solution that it has found itself. */

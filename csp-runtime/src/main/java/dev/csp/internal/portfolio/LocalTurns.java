@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How local search shares a thread with the complete search. It gets much of the work while it
- * finds the better solutions.
+ * finds the better solutions, or if it has found the first.
  */
 final class LocalTurns {
   /** In warm-ups. A search that ends before this never pays for a graph of the model. */
@@ -128,6 +128,6 @@ final class LocalTurns {
     }
     boolean leads =
         local.workAtLastSuccess() > 0 && (double) local.sharedCost() - best <= NEARLY_BEST * gap;
-    return leads ? FRESH_SHARE : FIRST_SHARE;
+    return (leads || local.hasFoundTheFirst()) ? FRESH_SHARE : FIRST_SHARE;
   }
 }

@@ -35,7 +35,11 @@ public final class ForcedKernels {
    */
   public static List<String> check(
       Definition model, String text, long costLimit, Collection<List<Integer>> expected) {
-    Plan plan = Models.plan(model);
+    Plan whole = Models.plan(model);
+    Plan plan =
+        (whole == null || costLimit == Long.MAX_VALUE)
+            ? whole
+            : withoutDominated(whole, Models.flat(model, true));
     if (plan == null) {
       assertThat(expected).as(text).isEmpty();
       return List.of();
@@ -64,6 +68,15 @@ public final class ForcedKernels {
           .isEqualTo(found.size());
     }
     return kernels.stream().map(kernel -> kernel.getClass().getSimpleName()).toList();
+  }
+
+  /** The plan is made without the cost, by which presolve fixes some variables. */
+  private static Plan withoutDominated(Plan plan, FlatModel flat) {
+    return plan.narrowed(
+        store ->
+            IntStream.range(0, flat.visibleCount())
+                .allMatch(i -> !flat.domain(i).isFixed() || store.fix(i, flat.domain(i).min())),
+        Deadline.endless());
   }
 
   private static List<Kernel> kernelsOf(Plan plan, FlatModel flat, boolean hasCost) {

@@ -34,12 +34,19 @@ public final class ForcedKernels {
    * @param costLimit sweeps must leave out what costs this much; the other kernels are then not run
    */
   public static List<String> check(
-      Definition model, String text, long costLimit, Collection<List<Integer>> expected) {
+      Definition model, String text, long costLimit, Collection<List<Integer>> solutions) {
     Plan whole = Models.plan(model);
-    Plan plan =
-        (whole == null || costLimit == Long.MAX_VALUE)
-            ? whole
-            : withoutDominated(whole, Models.flat(model, true));
+    boolean isCostly = whole != null && costLimit != Long.MAX_VALUE;
+    FlatModel costly = isCostly ? Models.flat(model, true) : null;
+    Plan plan = isCostly ? withoutDominated(whole, costly) : whole;
+    List<List<Integer>> expected =
+        solutions.stream()
+            .filter(
+                x ->
+                    !isCostly
+                        || IntStream.range(0, x.size())
+                            .allMatch(i -> costly.domain(i).contains(x.get(i))))
+            .toList();
     if (plan == null) {
       assertThat(expected).as(text).isEmpty();
       return List.of();

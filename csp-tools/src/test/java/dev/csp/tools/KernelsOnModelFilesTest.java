@@ -2,7 +2,6 @@ package dev.csp.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.run.Goal;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -110,16 +108,12 @@ class KernelsOnModelFilesTest {
                       + (surcharge == 0
                           ? ";"
                           : " + " + surcharge + " * (x0 * x1 * x2 - x1 * x1);"));
-      // Presolve drops the values that a best solution does not need.
-      FlatModel flat = Models.flat(Models.interpreted(text), true);
-      Predicate<List<Integer>> isKept =
-          x -> IntStream.range(0, x.size()).allMatch(i -> flat.domain(i).contains(x.get(i)));
       sweeps +=
           check(
                   Models::interpreted,
                   text,
                   limit,
-                  solutions.stream().filter(isKept.and(x -> cost.applyAsLong(x) < limit)).toList())
+                  solutions.stream().filter(x -> cost.applyAsLong(x) < limit).toList())
               .size();
     }
     assertThat(sweeps).isGreaterThan(50);

@@ -6,6 +6,9 @@
 module dev.csp.runtime {
   requires static org.jspecify;
 
+  // Entities are copied without running their constructors.
+  requires jdk.unsupported;
+
   // The jar has its own copy of ASM, under another name.
   requires static org.objectweb.asm;
   requires static org.objectweb.asm.tree;

@@ -1,7 +1,9 @@
 package dev.csp;
 
 import dev.csp.internal.solve.Search;
+import dev.csp.internal.solve.Standing;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Progress<S> {
   private final @Nullable S solution;
-  private final @Nullable Long objective;
-  private final @Nullable Long bound;
-  private final Duration elapsed;
+  private final Standing standing;
+  private final String finder;
 
   Progress(Search search, @Nullable S solution) {
     this.solution = solution;
-    objective = search.objective();
-    bound = search.bound();
-    elapsed = search.elapsed();
+    standing = search.standing();
+    finder = search.lastFinder();
   }
 
   /** The best solution so far, if there is one yet. */
@@ -29,27 +29,28 @@ public final class Progress<S> {
     return Optional.ofNullable(solution);
   }
 
-  /** The objective of that solution. */
+  /** The objective of that solution. Of several levels, it is the first. */
   public OptionalLong objective() {
-    return objective == null ? OptionalLong.empty() : OptionalLong.of(objective);
+    return Standing.firstOf(objectives());
+  }
+
+  /** The value of each level in that solution. */
+  public List<Long> objectives() {
+    return standing.objectives();
   }
 
   /** No solution has a better objective than this. It is empty while none is known. */
   public OptionalLong bound() {
-    return bound == null ? OptionalLong.empty() : OptionalLong.of(bound);
+    return Standing.firstOf(standing.bounds());
   }
 
   /** The time since the search began, building and planning included. */
   public Duration elapsed() {
-    return elapsed;
+    return standing.elapsed();
   }
 
   @Override
   public String toString() {
-    return "%s%s after %d ms"
-        .formatted(
-            objective == null ? "no solution" : "objective " + objective,
-            bound == null ? "" : ", bound " + bound,
-            elapsed.toMillis());
+    return standing.progress(finder) + " after " + elapsed().toMillis() + " ms";
   }
 }

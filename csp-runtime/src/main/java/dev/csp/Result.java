@@ -1,9 +1,10 @@
 package dev.csp;
 
-import dev.csp.internal.solve.Search;
+import dev.csp.internal.solve.Standing;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -13,30 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the generated solution class
  */
 public final class Result<S> {
-  private final boolean complete;
-  private final boolean optimal;
-  private final @Nullable Long objective;
-  private final @Nullable Long bound;
-  private final BigInteger count;
+  private final Standing standing;
   private final List<S> solutions;
-  private final Statistics statistics;
+  private final @Nullable NearMiss<S> nearest;
 
-  Result(Search search, List<S> solutions) {
+  Result(Standing standing, List<S> solutions, @Nullable NearMiss<S> nearest) {
+    this.standing = standing;
     this.solutions = Collections.unmodifiableList(solutions);
-    complete = search.stopReason() == null;
-    optimal = search.isOptimal();
-    count = search.count();
-    objective = search.objective();
-    bound = search.bound();
-    statistics = new Statistics(search.counts(), search.elapsed());
+    this.nearest = nearest;
   }
 
   /** What is known about the model. */
   public Status status() {
-    if (count.signum() > 0) {
-      return optimal ? Status.OPTIMAL : Status.SATISFIABLE;
+    if (count().signum() > 0) {
+      return standing.isOptimal() ? Status.OPTIMAL : Status.SATISFIABLE;
     }
-    return complete ? Status.UNSATISFIABLE : Status.UNKNOWN;
+    return isComplete() ? Status.UNSATISFIABLE : Status.UNKNOWN;
   }
 
   /**
@@ -44,12 +37,31 @@ public final class Result<S> {
    * or interrupt ended it.
    */
   public boolean isComplete() {
-    return complete;
+    return standing.stopReason() == null;
   }
 
-  /** The value of the objective in the best solution found, if the search had an objective. */
+  /**
+   * The value of the objective in the best solution found, if the search had one. Of several
+   * levels, it is the first.
+   */
   public OptionalLong objective() {
-    return objective == null ? OptionalLong.empty() : OptionalLong.of(objective);
+    return Standing.firstOf(objectives());
+  }
+
+  /**
+   * The value of each level in the best solution found, the foremost first. It is empty without a
+   * solution or an objective.
+   */
+  public List<Long> objectives() {
+    return standing.objectives();
+  }
+
+  /**
+   * If the search was stopped without a solution: the plan that came nearest to one, if it had got
+   * that far.
+   */
+  public Optional<NearMiss<S>> nearest() {
+    return Optional.ofNullable(nearest);
   }
 
   /**
@@ -58,12 +70,12 @@ public final class Result<S> {
    * stopped too early to know one.
    */
   public OptionalLong bound() {
-    return bound == null ? OptionalLong.empty() : OptionalLong.of(bound);
+    return Standing.firstOf(standing.bounds());
   }
 
   /** The number of solutions found. */
   public BigInteger count() {
-    return count;
+    return standing.count();
   }
 
   /**
@@ -76,12 +88,12 @@ public final class Result<S> {
 
   /** The effort that the search took. */
   public Statistics statistics() {
-    return statistics;
+    return new Statistics(standing.counts(), standing.elapsed());
   }
 
   @Override
   public String toString() {
     return "%s, %s found%s (%s)"
-        .formatted(status(), count, complete ? "" : ", stopped", statistics);
+        .formatted(status(), count(), isComplete() ? "" : ", stopped", statistics());
   }
 }

@@ -6,27 +6,25 @@ import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.base.Stopped;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.model.Network;
-import dev.csp.internal.model.Parameters;
-import dev.csp.internal.model.ValueType;
 import dev.csp.internal.model.Values;
 import dev.csp.internal.model.Way;
 import dev.csp.internal.run.Goal;
+import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.solve.CheckpointFile;
 import dev.csp.internal.solve.Durable;
 import dev.csp.internal.solve.ExitHook;
 import dev.csp.internal.solve.FixedVariable;
 import dev.csp.internal.solve.Inquiry;
 import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Scoring;
 import dev.csp.internal.solve.Search;
-import dev.csp.internal.solve.Steering;
+import dev.csp.internal.solve.Standing;
 import java.lang.ref.Cleaner;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +33,7 @@ import java.util.Spliterator;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.LongStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +51,18 @@ public final class Solver<S> {
   private static final int MANY_SOLUTIONS = 100;
 
   static {
-    Job.openWith(solver -> ((Solver<?>) solver).job);
+    Job.openWith(
+        new Job.Opener() {
+          @Override
+          public Job<?> jobOf(Object solver) {
+            return ((Solver<?>) solver).job;
+          }
+
+          @Override
+          public Object resultOf(Standing standing, List<?> solutions) {
+            return new Result<>(standing, solutions, null);
+          }
+        });
   }
 
   /** A file to keep the snapshot of each search in. */
@@ -63,7 +72,6 @@ public final class Solver<S> {
   private final long solutionsWanted;
   private final @Nullable Checkpoint checkpoint;
   private final Function<S, Values> valuesOf;
-  private final Steering steering;
 
   /** The methods that it has said are called. */
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
@@ -72,10 +80,8 @@ public final class Solver<S> {
       Job<S> job,
       long solutionsWanted,
       @Nullable Checkpoint checkpoint,
-      Function<S, Values> valuesOf,
-      Steering steering) {
+      Function<S, Values> valuesOf) {
     this.valuesOf = valuesOf;
-    this.steering = steering;
     this.job = job;
     this.solutionsWanted = solutionsWanted;
     this.checkpoint = checkpoint;
@@ -130,7 +136,7 @@ public final class Solver<S> {
    * solution, the result is never worse. It matters only where one solution or the best is wanted.
    */
   public Solver<S> from(S solution) {
-    return from(valuesOf.apply(solution).byName());
+    return with(job.with(job.steering().from(valuesOf.apply(solution))));
   }
 
   /**
@@ -140,7 +146,7 @@ public final class Solver<S> {
    *     that the model lacks are passed over
    */
   public Solver<S> from(Map<String, ?> plan) {
-    return steered(steering.from(plan));
+    return with(job.with(job.steering().from(plan)));
   }
 
   /**
@@ -152,7 +158,7 @@ public final class Solver<S> {
     if (!(part >= 0)) {
       throw new IllegalArgumentException("the gap must not be negative, but is " + part);
     }
-    return steered(steering.withGap(part));
+    return with(job.with(job.steering().withGap(part)));
   }
 
   /**
@@ -163,11 +169,11 @@ public final class Solver<S> {
     if (time.isNegative()) {
       throw new IllegalArgumentException("the patience must not be negative, but is " + time);
     }
-    return steered(steering.withPatience(time));
+    return with(job.with(job.steering().withPatience(time)));
   }
 
-  private Solver<S> steered(Steering other) {
-    return new Solver<>(job, solutionsWanted, checkpoint, valuesOf, other);
+  private Solver<S> with(Job<S> other) {
+    return new Solver<>(other, solutionsWanted, checkpoint, valuesOf);
   }
 
   /**
@@ -191,41 +197,43 @@ public final class Solver<S> {
    * has.
    *
    * @param variable its name with the model's own indices, such as {@code "cell[2, 7]"}, {@code
-   *     "cell[2]"} or {@code "cell"}
-   * @param value an Integer, a Boolean, an enum constant, or a label as the model spells it; or an
-   *     array or a list of those, in which a null leaves its variable open
+   *     "cell[2]"}, {@code "cell"} or {@code "lessons[3].room"}
+   * @param value an Integer, a Boolean, an enum constant, an object of the domain, a label as the
+   *     model spells it, or null for no object; or an array or a list of those, in which a null
+   *     leaves its variable open. For a list variable, a null at the end leaves the rest of that
+   *     list open
    */
-  public Solver<S> fix(String variable, Object value) {
-    return new Solver<>(
-        new Job<>(
-            new FixedVariable(job.definition(), variable, value),
-            job.parameters(),
-            job.settings(),
-            job.solutionOf()),
-        solutionsWanted,
-        checkpoint,
-        valuesOf,
-        steering);
+  public Solver<S> fix(String variable, @Nullable Object value) {
+    return with(job.with(new FixedVariable(job.definition(), variable, value)));
   }
 
   /**
-   * For each variable by its name, the values that it has in some solution, as {@link #fix} takes
-   * them.
+   * What the model says of a plan, which may have been made for other data. The time limit does not
+   * apply.
+   *
+   * @throws ModelException if the plan has no value for some variable
+   */
+  public Score score(S plan) {
+    return scoreOf(valuesOf.apply(plan));
+  }
+
+  private Score scoreOf(Values plan) {
+    try {
+      return new Score(
+          translated(() -> Scoring.of(job.definition(), job.parameters(), plan, null)));
+    } catch (Stopped stopped) {
+      throw unanswered(stopped, null);
+    }
+  }
+
+  /**
+   * For each variable that is no list, by its name, the values that it has in some solution, as
+   * {@link #fix} takes them.
    *
    * @throws SearchStoppedException if a search was stopped
    */
   public Map<String, List<Object>> possibleValues() {
-    return ask(
-        inquiry -> {
-          Map<String, List<Object>> possible = new LinkedHashMap<>();
-          for (Set<Integer> values : inquiry.supportedValues()) {
-            ValueType type = inquiry.network().declarationOf(possible.size()).type();
-            possible.put(
-                inquiry.network().nameOf(possible.size()),
-                values.stream().map(type::boxed).toList());
-          }
-          return Collections.unmodifiableMap(possible);
-        });
+    return ask(Inquiry::possibleValues);
   }
 
   /**
@@ -244,35 +252,48 @@ public final class Solver<S> {
    * @param assignment a value or an array for each variable, by the name of its declaration
    */
   public List<String> check(Map<String, ?> assignment) {
-    return ask(
-        inquiry ->
-            inquiry.brokenBy(
-                inquiry.network().declarations().stream()
-                    .flatMapToLong(
-                        declaration -> {
-                          Object value = assignment.get(declaration.name());
-                          if (value == null) {
-                            throw new ModelFault(
-                                "the assignment has no value for " + declaration.name());
-                          }
-                          return LongStream.of(
-                              Parameters.NONE
-                                  .with(declaration.name(), value)
-                                  .valuesOf(declaration.dimensions(), declaration.type()));
-                        })
-                    .toArray()));
+    return ask(inquiry -> inquiry.brokenBy(assignment));
   }
 
   private <T> T ask(Function<Inquiry, T> question) {
+    Inquiry inquiry = null;
     try {
-      return question.apply(new Inquiry(job.definition(), job.parameters(), job.settings()));
+      Inquiry built =
+          translated(() -> new Inquiry(job.definition(), job.parameters(), job.settings()));
+      inquiry = built;
+      return translated(() -> question.apply(built));
     } catch (Stopped stopped) {
-      try (Search none = job.search(Goal.COUNT)) {
-        none.cancel();
-        none.finish();
-        throw new SearchStoppedException(
-            String.valueOf(stopped.getMessage()), new Result<S>(none, List.of()));
-      }
+      throw unanswered(
+          stopped, inquiry == null ? null : nearMiss(inquiry.network(), inquiry.nearMiss()));
+    }
+  }
+
+  private static <S> SearchStoppedException unanswered(
+      Stopped stopped, @Nullable NearMiss<S> nearest) {
+    String reason = String.valueOf(stopped.getMessage());
+    Standing standing =
+        new Standing(
+            BigInteger.ZERO, List.of(), List.of(), false, reason, SearchCounts.ZERO, Duration.ZERO);
+    return new SearchStoppedException(reason, new Result<>(standing, List.of(), nearest));
+  }
+
+  private @Nullable NearMiss<S> nearMiss(Network network, int @Nullable [] values) {
+    if (values == null) {
+      return null;
+    }
+    Values plan = Job.valuesOf(network, values);
+    return new NearMiss<>(job.solutionOf().apply(plan), () -> scoreOf(plan));
+  }
+
+  private Result<S> resultOf(Search search, List<S> solutions) {
+    return new Result<>(
+        search.standing(), solutions, nearMiss(search.network(), search.nearMiss()));
+  }
+
+  /** Runs a step, and throws its faults as the public exceptions. */
+  private <T extends @Nullable Object> T translated(Supplier<T> step) {
+    try {
+      return step.get();
     } catch (ModelFault fault) {
       throw new ModelException(job.definition().source(), fault);
     } catch (CallFailure failure) {
@@ -283,7 +304,7 @@ public final class Solver<S> {
   private Search search(Goal goal) {
     Search search = job.search(goal);
     search.onBuilt(this::warnOfCalledMethods);
-    search.steer(steering);
+
     if (checkpoint != null) {
       search.keep(
           new CheckpointFile(
@@ -300,7 +321,9 @@ public final class Solver<S> {
 
   private void warnOfCalledMethods(Network network) {
     for (Way.Report method : network.methods()) {
-      if (method.way() == Way.CALLED && warned.add(method.method())) {
+      if (method.way() == Way.CALLED
+          && !method.reason().equals(Way.LONG_LISTS)
+          && warned.add(method.method())) {
         warn(
             "%s: %s is called during the search, which can be far slower: %s"
                 .formatted(job.definition().source(), method.method(), method.reason()));
@@ -319,16 +342,16 @@ public final class Solver<S> {
   }
 
   private Result<S> run(Goal goal, boolean mustFinish) {
-    return run(goal, mustFinish, progress -> {});
+    return run(goal, mustFinish, null);
   }
 
-  private Result<S> run(Goal goal, boolean mustFinish, Consumer<Progress<S>> listener) {
+  private Result<S> run(Goal goal, boolean mustFinish, @Nullable Consumer<Progress<S>> listener) {
     if (checkpoint != null && !goal.countsOnly() && !goal.wantsOne()) {
       throw new IllegalStateException(
           "a list would lack the solutions of earlier runs; with a checkpoint, use stream(), count() or solve()");
     }
     try (Search search = search(goal)) {
-      Result<S> result = new Result<>(search, collect(search, goal, listener));
+      Result<S> result = resultOf(search, collect(search, goal, listener));
       String stopReason = search.stopReason();
       if (mustFinish && stopReason != null) {
         throw new SearchStoppedException(stopReason, result);
@@ -337,13 +360,16 @@ public final class Solver<S> {
     }
   }
 
-  private List<S> collect(Search search, Goal goal, Consumer<Progress<S>> listener) {
+  private List<S> collect(Search search, Goal goal, @Nullable Consumer<Progress<S>> listener) {
     List<int[]> found = new ArrayList<>();
     Runnable tell =
-        () ->
+        () -> {
+          if (listener != null) {
             listener.accept(
                 new Progress<>(
                     search, found.isEmpty() ? null : job.solution(search.network(), found.get(0))));
+          }
+        };
     search.onBetterBound(tell);
     try {
       for (int[] values = next(search); values != null; values = next(search)) {
@@ -371,13 +397,7 @@ public final class Solver<S> {
   }
 
   private int @Nullable [] next(Search search) {
-    try {
-      return search.next();
-    } catch (ModelFault fault) {
-      throw new ModelException(job.definition().source(), fault);
-    } catch (CallFailure failure) {
-      throw new ConstraintException(failure);
-    }
+    return this.<int @Nullable []>translated(search::next);
   }
 
   /**
@@ -396,7 +416,7 @@ public final class Solver<S> {
       int[] values = next(search);
       String stopReason = search.stopReason();
       if (stopReason != null) {
-        throw new SearchStoppedException(stopReason, new Result<S>(search, List.of()));
+        throw new SearchStoppedException(stopReason, resultOf(search, List.of()));
       }
       if (values == null) {
         return false;

@@ -16,7 +16,6 @@ import dev.csp.internal.solve.BinaryEncoding;
 import dev.csp.internal.solve.CheckpointFile;
 import dev.csp.internal.solve.FreeSearch;
 import dev.csp.internal.solve.Job;
-import dev.csp.internal.solve.Steering;
 import dev.csp.options.ArcAlgorithm;
 import dev.csp.options.Branching;
 import dev.csp.options.Engine;
@@ -248,8 +247,7 @@ public abstract class SolverBuilder<B extends SolverBuilder<B, S>, S> {
             binary ? new BinaryEncoding(searched) : searched, parameters, settings, solutionOf),
         solutions,
         checkpoint == null ? null : new Solver.Checkpoint(checkpoint, checkpointInterval),
-        valuesOf,
-        Steering.NONE);
+        valuesOf);
   }
 
   private static void require(boolean condition, String message) {

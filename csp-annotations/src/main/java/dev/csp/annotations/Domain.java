@@ -7,12 +7,15 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The values that an {@code int} variable may take, in one of three forms.
+ * The values that a variable may take, in one of four forms. In an entity, a name is first looked
+ * for in that, and then in the model.
  *
  * <pre>
  * &#64;Var &#64;Domain(min = 1, max = 9) int digit;
  * &#64;Var &#64;Domain(values = {2, 3, 5}) int prime;
  * &#64;Var &#64;Domain("0..n-1") int place;
+ * &#64;Var &#64;Domain(of = "rooms", orNull = true) Room room;
+ * &#64;Var(size = "vans") &#64;Domain(of = "stops") List&lt;List&lt;Stop&gt;&gt; routes;
  * </pre>
  */
 @Documented
@@ -33,4 +36,15 @@ public @interface Domain {
 
   /** Each value. */
   int[] values() default {};
+
+  /**
+   * A collection or an array of the data, as a field such as {@code "rooms"} or a method such as
+   * {@code "rooms()"}. The variable is one of its elements. A {@code List} has them all, in an
+   * order to be found. The lists of a {@code List<List<E>>}, or those of all entities, share them
+   * out, each once.
+   */
+  String of() default "";
+
+  /** Whether an object or an enum may also be null. */
+  boolean orNull() default false;
 }

@@ -7,8 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A field whose value the solver finds: an {@code int}, a {@code boolean}, an enum, or an array of
- * those. A class with such a field gets a solver in its package.
+ * A field whose value the solver finds: an {@code int}, a {@code boolean}, an enum, an object of
+ * the data, or an array of those; or lists that share out some objects. A class with such a field
+ * gets a solver in its package. So does one whose {@link Param}s lead to objects with such fields,
+ * which are its <em>entities</em>.
  *
  * <pre>
  * class Queens {
@@ -22,13 +24,13 @@ import java.lang.annotation.Target;
  * </pre>
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 public @interface Var {
   /**
    * The length of each dimension of an array, in Java, as in {@code "n"} or {@code "days,
    * items.size()"}. Without it, the size is that of the field's initialiser, as in {@code new
-   * int[9][9]}.
+   * int[9][9]}. For a {@code List<List<E>>}, it is the number of lists.
    */
   String size() default "";
 }

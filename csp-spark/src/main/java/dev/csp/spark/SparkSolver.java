@@ -1,7 +1,9 @@
 package dev.csp.spark;
 
+import dev.csp.Result;
 import dev.csp.Solver;
 import dev.csp.internal.solve.Job;
+import dev.csp.spark.internal.Improving;
 import dev.csp.spark.internal.JobSource;
 import dev.csp.spark.internal.Rounds;
 import java.io.Serializable;
@@ -19,8 +21,9 @@ import org.apache.spark.api.java.JavaSparkContext;
  * }</pre>
  *
  * <p>The search goes in rounds, each a Spark job. A task that outlasts its budget returns what is
- * left of it in pieces, which make up the next round. Each task runs the engine {@code propagate}
- * on one thread.
+ * left of it in pieces, which make up the next round. Each such task runs the engine {@code
+ * propagate} on one thread. For an objective, each core first runs the whole optimiser with a seed
+ * of its own, from the best plan of the round before.
  *
  * @param <S> the generated solution class
  */
@@ -57,7 +60,10 @@ public final class SparkSolver<S> {
     return new SparkSolver<>(spark, () -> (Job<S>) Job.of(factory.create()), DEFAULT_BUDGET);
   }
 
-  /** The same solver with another time after which a task is split again. Default: 10 seconds. */
+  /**
+   * The same solver with another time after which a task is split again, or a round of the
+   * optimiser ends. Default: 10 seconds.
+   */
   public SparkSolver<S> budget(Duration time) {
     if (time.isNegative() || time.isZero()) {
       throw new IllegalArgumentException("the budget must be positive, but is " + time);
@@ -88,6 +94,16 @@ public final class SparkSolver<S> {
       throw new IllegalStateException("the model has no objective to optimise");
     }
     return solve();
+  }
+
+  /**
+   * Looks for one solution, or for better and better ones, until the solver's time limit, gap or
+   * patience ends the search, or a proof does. It starts from the solver's plan, if that has one.
+   */
+  @SuppressWarnings("unchecked") // The result has the given solutions.
+  public Result<S> run() {
+    Improving<S> improving = new Improving<>(spark, jobs, budget, spark.defaultParallelism());
+    return (Result<S>) Job.resultOf(improving.run(), improving.solutions());
   }
 
   /**

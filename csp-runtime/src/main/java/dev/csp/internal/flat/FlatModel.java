@@ -6,6 +6,8 @@ import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.Levels;
+import dev.csp.internal.model.ListProblem;
 import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
@@ -43,6 +45,8 @@ public final class FlatModel {
   private List<VariableArray> arrays = List.of();
   private List<Assignment> start = List.of();
   private int cost = NO_COST;
+  private Levels levels = Levels.SINGLE;
+  private @Nullable ListProblem lists;
 
   /**
    * A model without constraints.
@@ -68,6 +72,8 @@ public final class FlatModel {
     bare.start = start;
     bare.arrays = arrays;
     bare.restarts = restarts;
+    bare.levels = levels;
+    bare.lists = lists;
     return bare;
   }
 
@@ -141,6 +147,24 @@ public final class FlatModel {
   /** The variable to make small, or {@link #NO_COST}. */
   public int cost() {
     return cost;
+  }
+
+  /** What the cost is made of. */
+  public Levels levels() {
+    return levels;
+  }
+
+  public void divideCost(Levels parts) {
+    levels = parts;
+  }
+
+  /** Null if no variable is a list. It only guides a search. */
+  public @Nullable ListProblem lists() {
+    return lists;
+  }
+
+  public void setLists(@Nullable ListProblem problem) {
+    lists = problem;
   }
 
   /** The search that the model asks for. */

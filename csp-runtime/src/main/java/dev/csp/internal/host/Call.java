@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * far as they can be asked first.
  */
 final class Call implements Inspection {
-  /** A cost must leave room for the sums that the engines make of it. */
-  private static final long MAX_COST = 1L << 60;
 
   private final ModelMethod method;
   private final boolean givesValue;
   private final List<Domain> domains;
+
+  /** A list depends on all of its variables, so a trace could cut nothing off. */
+  private final boolean hasLists;
+
   private final Map<Thread, Tracing> tracings = new ConcurrentHashMap<>();
 
   /** Whether the method is asked only on some paths, which lifting did not follow to their end. */
@@ -37,6 +39,7 @@ final class Call implements Inspection {
     this.method = method;
     this.givesValue = givesValue;
     Network network = method.host.network;
+    hasLists = network.lists() != null;
     domains = List.copyOf(network.domains().subList(0, network.namedCount()));
   }
 
@@ -60,9 +63,11 @@ final class Call implements Inspection {
       }
     }
     Long result = mayAsk(values) ? resultFor(values) : null;
-    if (givesValue && result != null && (result <= -MAX_COST || result >= MAX_COST)) {
+    long limit = method.host.objectives.limit();
+    if (givesValue && result != null && (result <= -limit || result >= limit)) {
       throw new ModelFault(
-          method.title() + " gives " + result + ", but an objective must fit 61 bits");
+          "%s gives %s, but must stay between -%s and %3$s, since all objectives must fit 61 bits together"
+              .formatted(method.title(), result, limit));
     }
     return result == null ? 0 : givesValue ? result : 1;
   }
@@ -89,7 +94,7 @@ final class Call implements Inspection {
       Verdict verdict = value(arguments) != 0 ? Verdict.HOLDS : Verdict.FAILS;
       return new Result(verdict, fixed, -1);
     }
-    if (isResidual) {
+    if (isResidual || hasLists) {
       return new Result(Verdict.OPEN, fixed, -1);
     }
     return tracings
@@ -116,10 +121,13 @@ final class Call implements Inspection {
       box.narrows(box.between(value, value));
     } else if (!givesValue) {
       box.narrows(box.between(0, 1));
-    } else if (method.method.getReturnType() == int.class) {
-      box.narrows(box.between(Integer.MIN_VALUE, Integer.MAX_VALUE));
     } else {
-      box.narrows(box.between(-MAX_COST, MAX_COST));
+      long limit = method.host.objectives.limit();
+      long most =
+          method.method.getReturnType() == int.class
+              ? Math.min(limit, 1L << (Integer.SIZE - 1))
+              : limit;
+      box.narrows(box.between(-most, most));
     }
   }
 }

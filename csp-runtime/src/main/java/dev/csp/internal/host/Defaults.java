@@ -42,7 +42,7 @@ final class Defaults {
    * @param sized the variables that get their sizes anew
    */
   static void requireFresh(
-      Instances<?> instances,
+      Class<?> type,
       List<String> changed,
       List<String> given,
       List<String> parameters,
@@ -51,7 +51,7 @@ final class Defaults {
       return;
     }
     SOURCES
-        .get(instances.type)
+        .get(type)
         .forEach(
             (field, sources) -> {
               String source = changed.stream().filter(sources::contains).findFirst().orElse(null);

@@ -1,14 +1,10 @@
 package dev.csp.internal.host;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
-import dev.csp.internal.model.Network;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
-import java.nio.LongBuffer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,45 +18,60 @@ public final class JavaValues {
     return (int) value;
   }
 
-  /** The Java value of a declaration. An array that has the right size is filled and kept. */
-  static Object fill(
-      @Nullable Object reused, Class<?> type, Declaration declaration, long[] values) {
-    return fill(
-        reused,
-        type,
-        declaration.dimensions(),
-        0,
-        LongBuffer.wrap(values).position(declaration.offset()));
+  /** A type without its array dimensions. */
+  static Class<?> elementOf(Class<?> type) {
+    return type.isArray() ? elementOf(type.getComponentType()) : type;
   }
 
-  private static Object fill(
-      @Nullable Object reused,
-      Class<?> type,
-      Dimensions dimensions,
-      int dimension,
-      LongBuffer values) {
-    if (!type.isArray()) {
-      int value = (int) values.get();
-      return type == int.class
-          ? (Object) value
-          : type == boolean.class ? (Object) (value != 0) : type.getEnumConstants()[value];
+  /** Reads the Java values of a declaration, for one holder after another. */
+  static final class Filling {
+    private final Dimensions dimensions;
+    private final int firstDimension;
+    private final @Nullable List<@Nullable Object> options;
+    private final long[] values;
+    private int next;
+
+    Filling(
+        Declaration declaration,
+        int firstDimension,
+        @Nullable List<@Nullable Object> options,
+        long[] values) {
+      this.firstDimension = firstDimension;
+      this.options = options;
+      this.values = values;
+      dimensions = declaration.dimensions();
+      next = declaration.offset();
     }
-    int length = dimensions.length(dimension);
-    Object array =
-        reused != null && Array.getLength(reused) == length
-            ? reused
-            : Array.newInstance(type.getComponentType(), length);
-    for (int i = 0; i < length; i++) {
-      if (array instanceof int[] numbers) {
-        numbers[i] = (int) values.get();
-      } else {
-        Array.set(
-            array,
-            i,
-            fill(Array.get(array, i), type.getComponentType(), dimensions, dimension + 1, values));
+
+    /**
+     * An array that has the right size is filled and kept, unless it is an entity's, which its
+     * original has too.
+     */
+    @Nullable Object next(@Nullable Object reused, Class<?> type) {
+      return next(firstDimension == 0 ? reused : null, type, firstDimension);
+    }
+
+    private @Nullable Object next(@Nullable Object reused, Class<?> type, int dimension) {
+      if (dimension == dimensions.rank()) {
+        int value = (int) values[next++];
+        return options != null
+            ? options.get(value)
+            : type == boolean.class ? (Object) (value != 0) : (Object) value;
       }
+      int length = dimensions.length(dimension);
+      Object array =
+          reused != null && Array.getLength(reused) == length
+              ? reused
+              : Array.newInstance(type.getComponentType(), length);
+      for (int i = 0; i < length; i++) {
+        if (array instanceof int[] numbers) {
+          numbers[i] = (int) values[next++];
+        } else {
+          Array.set(array, i, next(Array.get(array, i), type.getComponentType(), dimension + 1));
+        }
+      }
+      return array;
     }
-    return array;
   }
 
   /** -1 stands for null. */
@@ -88,19 +99,8 @@ public final class JavaValues {
     return lengths.length == 0 ? 0 : lengths[0];
   }
 
-  /**
-   * The value that the run has for a parameter, as a fresh copy if it is an array; else the
-   * default.
-   */
-  static Object parameter(Network network, String name, Class<?> type, @Nullable Object initial) {
-    Object given = network.given(name);
-    if (given == null && initial == null) {
-      throw network.lacks(name);
-    }
-    return given == null ? requireNonNull(initial) : convert(given, type, name);
-  }
-
-  private static Object convert(Object value, Class<?> type, String path) {
+  /** A given value as a field takes it, with each array a fresh copy. */
+  static Object convert(Object value, Class<?> type, String path) {
     if (type.isArray() && value instanceof List<?> list) {
       Object array = Array.newInstance(type.getComponentType(), list.size());
       for (int i = 0; i < list.size(); i++) {

@@ -105,10 +105,12 @@ final class LiftedMethod {
     if (method.isObjective()) {
       Term value = export.of(findings.value());
       Term isCutOff = export.of(cutOff);
-      method.optimise(
+      method.host.objectives.setValue(
+          method,
           cutOff == Node.FALSE
               ? value
-              : Element.of(isCutOff, 0, List.of(value, new Call(method, true).on(isCutOff))));
+              : Element.of(isCutOff, 0, List.of(value, new Call(method, true).on(isCutOff))),
+          cutOff != Node.FALSE);
     }
     return conditions.size() + (escaped == Node.FALSE ? 0 : 1);
   }

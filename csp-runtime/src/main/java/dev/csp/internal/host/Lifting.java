@@ -12,7 +12,9 @@ import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Sample;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.model.GlobalFactory;
+import dev.csp.internal.model.ListProblem;
 import dev.csp.internal.model.Network;
+import dev.csp.internal.model.SharedLists;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,14 +57,14 @@ final class Lifting {
 
   static <T> Lifter newLifter(Host<T> host) {
     Instances<T> instances = host.instances;
-    T instance = instances.create();
+    ModelInstance<T> instance = instances.create();
     long[] lowest = new long[host.network.namedCount()];
     Arrays.setAll(lowest, variable -> host.network.domains().get(variable).min());
     instances.store(instance, lowest);
     return new Lifter(
-        new Library(instances.opener),
-        instance,
-        instances.variables(),
+        new Library(instances.reflection.opener),
+        instance.model,
+        instances.variables.stream().map(instance::bindingOf).toList(),
         Lifting::globalNamed,
         host.network.deadline());
   }
@@ -138,6 +140,14 @@ final class Lifting {
     for (int variable = 0; variable < values.length; variable++) {
       Domain domain = network.domains().get(variable);
       values[variable] = domain.ceiling(random.nextLong(domain.min(), domain.max() + 1));
+    }
+    ListProblem problem = network.lists();
+    for (SharedLists lists : problem == null ? List.<SharedLists>of() : problem.variables()) {
+      for (int place = 0; place < lists.length(); place++) {
+        int other = lists.first() + random.nextInt(place + 1);
+        values[lists.first() + place] = values[other];
+        values[other] = Math.min(place, lists.separator());
+      }
     }
     return values;
   }

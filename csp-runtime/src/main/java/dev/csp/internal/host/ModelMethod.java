@@ -6,6 +6,8 @@ import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.lift.Lifter;
 import dev.csp.internal.model.Constraints;
+import dev.csp.internal.model.ListMethods;
+import dev.csp.internal.model.ListProblem;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Term;
@@ -21,26 +23,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A constraint or the objective of an annotated class. It takes the first way that can serve. */
 public final class ModelMethod {
+  private static final Object[] NO_ARGUMENTS = {};
+
   final Host<?> host;
   final Method method;
   final List<Field> arguments = new ArrayList<>();
   private final Network network;
 
-  /** Null unless it is the objective. */
-  private final @Nullable Boolean maximizes;
+  private final boolean isObjective;
 
   private boolean isTotal;
+  private boolean isCalled;
 
-  ModelMethod(Host<?> host, String name, String[] parameters, @Nullable Boolean maximizes) {
+  ModelMethod(Host<?> host, String name, String[] parameters, boolean isObjective) {
     this.host = host;
-    this.maximizes = maximizes;
+    this.isObjective = isObjective;
     network = host.network;
     List<String> types = new ArrayList<>();
     for (String parameter : parameters) {
       types.add(parameter.substring(0, parameter.indexOf(' ')));
-      arguments.add(host.instances.field(parameter.substring(parameter.indexOf(' ') + 1)));
+      arguments.add(
+          host.instances.reflection.field(
+              host.instances.type, parameter.substring(parameter.indexOf(' ') + 1)));
     }
-    method = host.instances.method(name, types);
+    method = host.instances.reflection.method(host.instances.type, name, types);
   }
 
   /** Posts the constraints that the processor has compiled, unless they might differ from Java. */
@@ -52,13 +58,18 @@ public final class ModelMethod {
 
   /** Lifts the method, or else has it called. */
   public void post(Terms constraints) {
-    if (network.hasEmptyDomain()) {
+    if (network.hasEmptyDomain() || network.skipsMethods()) {
       return;
     }
     network.within(name());
     try {
       if (network.fastestWay() == Way.CALLED) {
         postCalled(constraints, new Lifter.Refusal("that was asked for", 0));
+        return;
+      }
+      ListProblem lists = network.lists();
+      if (lists != null && lists.areLong() && !isStrict()) {
+        postCalls(constraints, Way.LONG_LISTS);
         return;
       }
       LiftedMethod lifted = host.lifting().lift(this);
@@ -73,7 +84,7 @@ public final class ModelMethod {
 
   /** Any exception, and any int that might overflow, leaves the method to the lifter. */
   private boolean postsCompiled(Terms constraints, Consumer<Terms> compiled) {
-    if (network.hasEmptyDomain()) {
+    if (network.hasEmptyDomain() || network.skipsMethods()) {
       return true;
     }
     List<Term> terms = new ArrayList<>();
@@ -117,23 +128,35 @@ public final class ModelMethod {
   private void postCalled(Terms constraints, Lifter.Refusal refusal) {
     String reason =
         (refusal.line() > 0 ? "in line " + refusal.line() + " " : "") + refusal.getMessage();
-    if (Boolean.getBoolean("csp.strict")) {
+    if (isStrict()) {
       throw new ModelFault(title() + " can only be called, which csp.strict forbids: " + reason);
     }
     network.warn(title() + " is called during the search, which can be far slower: " + reason);
+    postCalls(constraints, reason);
+  }
+
+  private static boolean isStrict() {
+    return Boolean.getBoolean("csp.strict");
+  }
+
+  private void postCalls(Terms constraints, String reason) {
+    isCalled = true;
     network.report(new Way.Report(name(), Way.CALLED, 1, reason));
     constraints.add(new Call(this, false).on(Term.truth(true)));
-    if (maximizes != null) {
-      optimise(new Call(this, true).on(Term.truth(true)));
+    if (isObjective) {
+      host.objectives.setValue(this, new Call(this, true).on(Term.truth(true)), true);
     }
   }
 
-  void optimise(Term value) {
-    network.optimise(value, requireNonNull(maximizes));
+  boolean isObjective() {
+    return isObjective;
   }
 
-  boolean isObjective() {
-    return maximizes != null;
+  /**
+   * Whether a plan that other methods reject may be put to it, as the search does if it calls it.
+   */
+  boolean mayBeCalledAlways() {
+    return isTotal || isCalled;
   }
 
   /** Whether it is known to end, whatever the variables are. */
@@ -155,18 +178,12 @@ public final class ModelMethod {
    * @throws CallFailure if it throws an exception that does not mean "false"
    */
   @Nullable Long call(long[] values) {
-    return call(host.instances, values);
-  }
-
-  private <T> @Nullable Long call(Instances<T> instances, long[] values) {
-    T instance = instances.current();
-    instances.store(instance, values);
-    @Nullable Object[] given = new Object[arguments.size()];
-    for (int i = 0; i < given.length; i++) {
-      given[i] = instances.get(arguments.get(i), instance);
+    ModelInstance<?> instance = host.current();
+    if (!host.instances.store(instance, values)) {
+      return null;
     }
     try {
-      Object result = method.invoke(instance, given);
+      Object result = invoke(instance.model);
       return result instanceof Number number
           ? Long.valueOf(number.longValue())
           : result.equals(true) ? Long.valueOf(1) : null;
@@ -179,9 +196,43 @@ public final class ModelMethod {
         throw full;
       }
       throw new CallFailure(
-          title(), values.length == 0 ? "" : " for " + instances.text(values), thrown);
+          title(), values.length == 0 ? "" : " for " + host.instances.text(values), thrown);
     } catch (IllegalAccessException changed) {
-      throw instances.outOfDate(changed);
+      throw host.instances.reflection.outOfDate(changed);
+    }
+  }
+
+  private Object invoke(Object model) throws InvocationTargetException, IllegalAccessException {
+    @Nullable Object[] given = arguments.isEmpty() ? NO_ARGUMENTS : new Object[arguments.size()];
+    for (int i = 0; i < given.length; i++) {
+      given[i] = host.instances.reflection.get(arguments.get(i), model);
+    }
+    return method.invoke(model, given);
+  }
+
+  /** The result for an instance as it stands, where any exception is a failure. */
+  long attempt(Object model) {
+    try {
+      Object result = invoke(model);
+      return result instanceof Number number
+          ? number.longValue()
+          : result.equals(true) ? 1 : ListMethods.FAILS;
+    } catch (InvocationTargetException thrown) {
+      return ListMethods.FAILS;
+    } catch (IllegalAccessException changed) {
+      throw host.instances.reflection.outOfDate(changed);
+    }
+  }
+
+  /**
+   * As {@link #call}, for an assignment that another method rejects, so that any exception means
+   * "false".
+   */
+  @Nullable Long resultOrNull(long[] values) {
+    try {
+      return call(values);
+    } catch (CallFailure thrown) {
+      return null;
     }
   }
 

@@ -7,12 +7,8 @@ import dev.csp.internal.lift.code.Effects;
 import dev.csp.internal.lift.code.Initialisers;
 import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.lift.code.Library;
-import dev.csp.internal.lift.heap.ArrayObject;
-import dev.csp.internal.lift.heap.Choice;
 import dev.csp.internal.lift.heap.Deferred;
 import dev.csp.internal.lift.heap.Heap;
-import dev.csp.internal.lift.heap.HeapObject;
-import dev.csp.internal.lift.heap.Instance;
 import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.heap.Merging;
 import dev.csp.internal.lift.heap.Paths;
@@ -24,12 +20,10 @@ import dev.csp.internal.lift.term.Value;
 import dev.csp.internal.lift.term.ValueTable;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.GlobalFactory;
-import java.lang.reflect.Array;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +52,7 @@ public final class Lifter {
   final Map<Object, Global> createdGlobals = new HashMap<>();
 
   private final Known model;
-  private final List<Field> variables;
+  private final List<Binding> variables;
   private final Map<Executable, Callee> callees = new HashMap<>();
   private final Map<String, Callee> methodsOfObject = new HashMap<>();
   private final Map<Class<?>, Callee[]> functionalMethods = new HashMap<>();
@@ -84,13 +78,12 @@ public final class Lifter {
   /**
    * Takes an instance whose arrays of variables have their sizes.
    *
-   * @param variables the fields, in the order in which their elements are numbered
    * @param globals gives the global that a method of {@code Constraints} stands for, by its name
    */
   public Lifter(
       Library library,
       Object instance,
-      List<Field> variables,
+      List<Binding> variables,
       Function<String, @Nullable GlobalFactory> globals,
       Deadline deadline) {
     this.globals = globals;
@@ -134,7 +127,7 @@ public final class Lifter {
         arguments,
         allowance,
         keepsPlaces,
-        (variable, type) -> valueOf(unknowns.apply(variable), type));
+        (variable, meaning) -> meaning.apply(unknowns.apply(variable)));
   }
 
   /**
@@ -148,22 +141,25 @@ public final class Lifter {
         arguments,
         allowance,
         false,
-        (variable, type) -> (Deferred) () -> valueOf(Node.of(values.applyAsLong(variable)), type));
-  }
-
-  private interface Content {
-    Value of(int variable, Class<?> type);
+        (variable, meaning) ->
+            (Deferred) () -> meaning.apply(Node.of(values.applyAsLong(variable))));
   }
 
   private Findings run(
-      Method method, List<Field> fields, long allowance, boolean keepsPlaces, Content content)
+      Method method,
+      List<Field> fields,
+      long allowance,
+      boolean keepsPlaces,
+      VariableCells.Content content)
       throws Refusal {
     Findings findings = new Findings(this, method.getReturnType() == boolean.class, keepsPlaces);
     Machine machine = new Machine(this, findings);
     graph.allow(allowance);
     merging.forgetIndices();
     try {
-      setVariables(machine.heap, content);
+      for (Binding binding : variables) {
+        new VariableCells(machine, binding, content).set();
+      }
       Callee callee = callee(method);
       int first = callee.isStatic ? 0 : 1;
       Value[] arguments = new Value[callee.types.length];
@@ -193,47 +189,6 @@ public final class Lifter {
       machine.paths.close();
       graph.allow(Long.MAX_VALUE);
     }
-  }
-
-  private void setVariables(Heap heap, Content content) {
-    Object instance = requireNonNull(model.object());
-    HeapObject shadow = heap.shadow(instance);
-    int next = 0;
-    for (Field field : variables) {
-      heap.noteWritten(field);
-      if (field.getType().isArray()) {
-        next =
-            setElements(
-                heap, requireNonNull(((Known) heap.read(field, instance)).object()), next, content);
-      } else {
-        shadow.set(Instance.cellOf(field), content.of(next++, field.getType()));
-      }
-    }
-  }
-
-  /** Gives the number of the variable after the array's last. */
-  private static int setElements(Heap heap, Object array, int first, Content content) {
-    Class<?> element = array.getClass().getComponentType();
-    int next = first;
-    for (int i = 0; i < Array.getLength(array); i++) {
-      if (element.isArray()) {
-        next = setElements(heap, Array.get(array, i), next, content);
-      } else {
-        heap.shadow(array).set(ArrayObject.cellOf(i), content.of(next++, element));
-      }
-    }
-    return next;
-  }
-
-  private Value valueOf(Node variable, Class<?> type) {
-    if (!type.isEnum()) {
-      return type == boolean.class ? graph.logic.truthOf(variable) : variable;
-    }
-    List<Value> constants = new ArrayList<>();
-    for (Object constant : type.getEnumConstants()) {
-      constants.add(new Known(constant));
-    }
-    return Choice.of(variable, merging.options(constants));
   }
 
   Known model() {

@@ -56,7 +56,11 @@ final class StandIns {
 
   private static @Nullable Class<?> lookUp(Map<String, String> table, Class<?> type) {
     String name = Jdk.owns(type) ? table.get(type.getSimpleName()) : null;
-    return name == null ? null : Library.load(PACKAGE.concat(".").concat(name), StandIns.class);
+    return name == null ? null : named(name);
+  }
+
+  static Class<?> named(String name) {
+    return Library.load(PACKAGE.concat(".").concat(name), StandIns.class);
   }
 
   /** The class that stands in for one, or else the class itself. */

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>It does not know how long it has, so it cools again and again, each time twice as slowly. It
  * proves nothing.
  */
-public final class LocalSearch {
+public final class LocalSearch implements Improver {
   /** The values that the first plan tries for each decision. */
   private static final int CONSTRUCTION_TRIES = 12;
 
@@ -72,10 +72,13 @@ public final class LocalSearch {
   private final SplittableRandom random;
   private final DoubleSupplier energy = this::energy;
 
-  /** The declared variables of its best valid plan. */
+  private final Emphasis emphasis;
+
+  /** The declared variables of its best plan. */
   private final long[] best;
 
   private long bestCost = Interval.INFINITY;
+  private double distance = Double.POSITIVE_INFINITY;
   private long costBefore;
   private boolean weighsCost;
   private boolean wasValid;
@@ -99,40 +102,41 @@ public final class LocalSearch {
     moves = new Moves(model, state, random);
     choice = new MoveChoice(moves.kinds());
     best = new long[model.declaredCount()];
+    emphasis = new Emphasis(model.levels());
     startFrom(model.start());
   }
 
-  /** In units of about a nanosecond. */
+  @Override
   public long work() {
     return state.work;
   }
 
+  @Override
   public long moveCount() {
     return moveCount;
   }
 
-  /**
-   * The cost of its best valid plan, which is 0 without an objective; {@link Interval#INFINITY} if
-   * it has none.
-   */
+  @Override
   public long bestCost() {
     return bestCost;
   }
 
-  /** The values of all declared variables in its best valid plan. */
+  @Override
+  public double distance() {
+    return distance;
+  }
+
+  @Override
   public long[] best() {
     return best.clone();
   }
 
-  /**
-   * Whether its next move begins a new cooling, or it has no valid plan, so that a plan from
-   * elsewhere would interrupt nothing.
-   */
+  @Override
   public boolean isBetweenCoolings() {
     return !weighsCost || moveCount >= reheatAt;
   }
 
-  /** Goes on from a solution, which has the values of the first variables. */
+  @Override
   public void adopt(int[] solution) {
     startFrom(
         IntStream.range(0, solution.length)
@@ -152,7 +156,7 @@ public final class LocalSearch {
     load(moves.areToursWhole() ? state.values : before);
   }
 
-  /** Searches on for some work. It stops early before a new cooling. */
+  @Override
   public void advance(long work) {
     long end = state.work + work;
     for (; constructed < moves.decisions.length && state.work < end; constructed++) {
@@ -162,6 +166,7 @@ public final class LocalSearch {
       keepIfBest();
     }
     if (choice.isEmpty()) {
+      keepIfBest();
       state.work = end;
     } else if (bestCost < Interval.INFINITY
         && model.cost() != FlatModel.NO_COST
@@ -185,7 +190,7 @@ public final class LocalSearch {
     boolean isKept = moves.make(choice.next(random), energy);
     if (isKept && weighsCost) {
       state.propagateCost();
-      isKept = (double) (cost() - costBefore) - mostRelief <= allowed;
+      isKept = emphasis.rise(costBefore, cost()) - mostRelief <= allowed;
     }
     if (isKept) {
       state.propagate();
@@ -203,7 +208,7 @@ public final class LocalSearch {
 
   /** Counts from the last commit. */
   private double energy() {
-    return price * violations.change + (weighsCost ? (double) (cost() - costBefore) : 0);
+    return price * violations.change + (weighsCost ? emphasis.rise(costBefore, cost()) : 0);
   }
 
   private long cost() {
@@ -212,8 +217,15 @@ public final class LocalSearch {
 
   private void keepIfBest() {
     wasValid |= violations.count == 0;
-    if (violations.count == 0 && cost() < bestCost) {
-      bestCost = cost();
+    boolean isBest =
+        violations.count == 0
+            ? cost() < bestCost
+            : (violations.count <= distance
+                && constructed == moves.decisions.length
+                && violations.distance(state.graph.cells, state.values) < distance);
+    if (isBest) {
+      bestCost = violations.count == 0 ? cost() : bestCost;
+      distance = violations.distance(state.graph.cells, state.values);
       System.arraycopy(state.values, 0, best, 0, best.length);
       state.work += best.length / 2;
     }
@@ -241,39 +253,34 @@ public final class LocalSearch {
       violations.weights[cell] = (violations.weights[cell] + state.graph.cells[cell].weight) / 2;
     }
     load(best);
-    double leastChange = sampleChanges();
-    price = weighsCost ? price : FIRST_PRICE * meanChange;
+    sampleChanges();
+    emphasis.shift(bestCost);
+    meanChange = emphasis.largestChange();
+    price = (weighsCost && model.levels().count() == 1) ? price : FIRST_PRICE * meanChange;
     weighsCost = true;
     coolingMoves =
         coolingMoves == 0
             ? (long) FIRST_MOVES_PER_DECISION * Math.max(PERIOD, moves.decisions.length)
             : 2 * coolingMoves;
     reheatAt = moveCount + coolingMoves;
-    temperature = HOTTEST * meanChange;
-    double coldest = Math.max(COLDEST * leastChange, DEEPEST_COOLING * temperature);
+    temperature = HOTTEST * emphasis.meanChange();
+    double coldest = Math.max(COLDEST * emphasis.leastChange(), DEEPEST_COOLING * temperature);
     cooling = Math.pow(coldest / temperature, (double) PERIOD / (double) coolingMoves);
   }
 
-  /** Estimates the mean change of the cost by the moves that change it, and returns the least. */
-  private double sampleChanges() {
-    double total = 0;
-    double least = Double.POSITIVE_INFINITY;
-    int count = 0;
+  private void sampleChanges() {
+    emphasis.forgetSamples();
     for (int i = 0; i < SAMPLES; i++) {
       costBefore = cost();
       boolean isMade = moves.make(choice.next(random), energy);
       state.propagateCost();
-      if (isMade && cost() != costBefore) {
-        total += Math.abs((double) (cost() - costBefore));
-        least = Math.min(least, Math.abs((double) (cost() - costBefore)));
-        count++;
+      if (isMade) {
+        emphasis.sample(costBefore, cost());
       }
       state.undoTo(0);
       state.commit();
       deadline.check();
     }
-    meanChange = count == 0 ? meanChange : total / count;
-    return Math.min(least, meanChange);
   }
 
   private void load(long[] declared) {

@@ -38,6 +38,15 @@ final class Violations {
     return total;
   }
 
+  /** Their number, and a fraction that grows with their degrees if they are few. */
+  double distance(Cell[] cells, long[] degrees) {
+    double total = count > MAX_ADDED ? Double.POSITIVE_INFINITY : 0;
+    for (int i = 0; i < count && count <= MAX_ADDED; i++) {
+      total += cells[broken[i]].weight * (double) degrees[broken[i]];
+    }
+    return count + (1 - 1 / (1 + total)) / 2;
+  }
+
   void onChange(int cell, long before, long after) {
     change += weights[cell] * (double) (after - before);
     if (before == 0) {

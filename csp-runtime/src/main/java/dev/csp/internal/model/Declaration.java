@@ -1,8 +1,14 @@
 package dev.csp.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +21,56 @@ public final class Declaration implements Serializable {
   private final ValueType type;
   private final int offset;
 
+  /** Null after serialization. */
+  private final transient @Nullable List<Object> owners;
+
   public Declaration(Dimensions dimensions, ValueType type, int offset) {
+    this(dimensions, type, offset, List.of());
+  }
+
+  Declaration(Dimensions dimensions, ValueType type, int offset, List<Object> owners) {
     this.dimensions = dimensions;
     this.type = type;
     this.offset = offset;
+    this.owners = owners;
+  }
+
+  /** The entities that its first index or its lists stand for; none if it is not in entities. */
+  public List<Object> owners() {
+    return owners == null ? List.of() : owners;
+  }
+
+  /** Null unless it is a list, or several. */
+  public @Nullable SharedLists lists() {
+    int labelCount = type.labels().size();
+    return switch (type.form()) {
+      case PLAIN, NULLABLE -> null;
+      case LIST -> new SharedLists(offset, labelCount, 1);
+      case LISTS -> new SharedLists(offset, labelCount - 1, dimensions.size() - labelCount + 2);
+    };
+  }
+
+  /** Its part of a solution as nested lists of what a function makes of each value. */
+  public @Nullable Object nested(
+      IntToLongFunction solution, LongFunction<@Nullable Object> leaves) {
+    int[][] lists =
+        type.form() == ValueType.Form.LISTS ? requireNonNull(lists()).read(solution) : null;
+    return lists == null
+        ? nested(solution, leaves, 0, 0)
+        : Stream.of(lists)
+            .map(list -> IntStream.of(list).mapToObj(leaves::apply).toList())
+            .toList();
+  }
+
+  private @Nullable Object nested(
+      IntToLongFunction solution, LongFunction<@Nullable Object> leaves, int dimension, int place) {
+    if (dimension == dimensions.rank()) {
+      return leaves.apply(solution.applyAsLong(offset + place));
+    }
+    int length = dimensions.length(dimension);
+    return IntStream.range(0, length)
+        .mapToObj(i -> nested(solution, leaves, dimension + 1, place * length + i))
+        .toList();
   }
 
   public Dimensions dimensions() {
@@ -40,23 +92,7 @@ public final class Declaration implements Serializable {
 
   /** Its part of a solution on one line, with arrays in nested brackets. */
   public String text(IntToLongFunction solution) {
-    StringBuilder text = new StringBuilder();
-    append(text, solution, 0, offset);
-    return text.toString();
-  }
-
-  private int append(StringBuilder text, IntToLongFunction solution, int dimension, int from) {
-    if (dimension == dimensions.rank()) {
-      text.append(type.text(solution.applyAsLong(from)));
-      return from + 1;
-    }
-    int next = from;
-    text.append('[');
-    for (int i = 0; i < dimensions.length(dimension); i++) {
-      next = append(text.append(i == 0 ? "" : ", "), solution, dimension + 1, next);
-    }
-    text.append(']');
-    return next;
+    return String.valueOf(nested(solution, type::text));
   }
 
   @Override

@@ -62,9 +62,19 @@ public final class Dimensions implements Serializable {
     return (int) Math.max(0, Math.min(count, Integer.MAX_VALUE));
   }
 
-  /** The name of the element at an offset, as in {@code cell[2, 7]}. */
+  /** The name of the element at an offset, as in {@code cell[2, 7]} or {@code lessons[3].room}. */
   public String elementName(int offset) {
-    return rank() == 0 ? name : name + Arrays.toString(indicesOf(offset));
+    int[] indices = indicesOf(offset);
+    int dot = name.lastIndexOf('.');
+    if (dot < 0 || rank() == 0) {
+      return rank() == 0 ? name : name + Arrays.toString(indices);
+    }
+    return "%s[%s]%s%s"
+        .formatted(
+            name.substring(0, dot),
+            indices[0],
+            name.substring(dot),
+            rank() == 1 ? "" : Arrays.toString(Arrays.copyOfRange(indices, 1, rank())));
   }
 
   public int[] indicesOf(int offset) {

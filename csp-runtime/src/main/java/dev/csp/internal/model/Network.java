@@ -1,5 +1,7 @@
 package dev.csp.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
@@ -10,8 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,7 @@ public final class Network {
   private boolean mayReveal;
   private boolean showsWideValues;
   private boolean hasDigits;
+  private boolean hasEmptyDomain;
   private int line;
   private int column;
   private @Nullable Objective objective;
@@ -47,7 +50,10 @@ public final class Network {
   private @Nullable String method;
   private boolean keepsPlaces;
   private Way fastestWay = Way.COMPILED;
-  private BiConsumer<int[], @Nullable Long> verifier = (solution, value) -> {};
+  private final List<Pin> pins = new ArrayList<>();
+  private @Nullable AnnotatedModel annotated;
+  private boolean skipsMethods;
+  private boolean addsStructure;
 
   private @Nullable String missingParameter;
 
@@ -157,9 +163,37 @@ public final class Network {
     visibleCount = domains.size();
     namedCount = visibleCount;
     if (domain.isEmpty() && dimensions.size() > 0) {
+      hasEmptyDomain = true;
       warn("the domain of " + dimensions.name() + " is empty, so there is no solution");
     }
     return array;
+  }
+
+  /**
+   * Declares variables that an annotated class has in its objects, or whose values are objects.
+   *
+   * @param owners the entities that the first index or the lists stand for, if any
+   * @param ofRows the domain of each row; one if they have the same
+   */
+  public Declaration declare(
+      Dimensions dimensions, ValueType type, List<Object> owners, List<Domain> ofRows) {
+    Declaration declaration = new Declaration(dimensions, type, visibleCount, owners);
+    allocate(dimensions, Domain.EMPTY);
+    for (int place = 0; place < dimensions.size(); place++) {
+      Domain domain = fitting(ofRows.get(place / (dimensions.size() / ofRows.size())));
+      domains.set(visibleCount + place, domain);
+      if (domain.isEmpty() && !hasEmptyDomain) {
+        hasEmptyDomain = true;
+        warn(
+            "the domain of "
+                + dimensions.elementName(place)
+                + " is empty, so there is no solution");
+      }
+    }
+    declarations.add(declaration);
+    visibleCount = domains.size();
+    namedCount = visibleCount;
+    return declaration;
   }
 
   /** Declares a sub-CSP's own variables. An empty domain makes only that call false. */
@@ -184,8 +218,7 @@ public final class Network {
   }
 
   public boolean hasEmptyDomain() {
-    return declarations.stream()
-        .anyMatch(each -> each.dimensions().size() > 0 && domains.get(each.offset()).isEmpty());
+    return hasEmptyDomain;
   }
 
   private TermArray allocate(Dimensions dimensions, Domain domain) {
@@ -193,12 +226,16 @@ public final class Network {
     if (dimensions.size() > Limits.VARIABLES - first) {
       throw Limits.tooManyVariables(dimensions);
     }
+    domains.addAll(Collections.nCopies(dimensions.size(), fitting(domain)));
+    return new TermArray(dimensions, offset -> new Term.Variable(first + offset));
+  }
+
+  private static Domain fitting(Domain domain) {
     if (!domain.isEmpty()) {
       Data.toInt(domain.min(), "a variable's value");
       Data.toInt(domain.max(), "a variable's value");
     }
-    domains.addAll(Collections.nCopies(dimensions.size(), domain));
-    return new TermArray(dimensions, offset -> new Term.Variable(first + offset));
+    return domain;
   }
 
   /** The current line and loop values, as in {@code 14, nurse = 3, day = 5}. */
@@ -245,13 +282,51 @@ public final class Network {
     return List.copyOf(methods);
   }
 
-  /** Sets the check of a solution and its objective, which throws if they are wrong. */
-  public void verifyBy(BiConsumer<int[], @Nullable Long> check) {
-    verifier = check;
+  /** Before building: asks for no constraints and no objective from the methods of a class. */
+  public void skipMethods() {
+    skipsMethods = true;
   }
 
-  public void verify(int[] solution, @Nullable Long objectiveValue) {
-    verifier.accept(solution, objectiveValue);
+  public boolean skipsMethods() {
+    return skipsMethods;
+  }
+
+  public void builtFrom(AnnotatedModel model) {
+    annotated = model;
+  }
+
+  /** Null unless it is built from a class. */
+  public @Nullable AnnotatedModel annotated() {
+    return annotated;
+  }
+
+  /** Adds a constraint that belongs to what the variables are, and is no rule of the model. */
+  public void addStructure(Term constraint, Terms constraints) {
+    addsStructure = true;
+    constraints.add(constraint);
+    addsStructure = false;
+  }
+
+  /** Whether the constraint that is being added is such a one, or defines a variable. */
+  public boolean isStructure(Term constraint) {
+    return addsStructure || definitions.variableDefinedBy(constraint) >= 0;
+  }
+
+  public void pin(Pin pin, Terms constraints) {
+    pins.add(pin);
+    constraints.add(pin.toTerm());
+  }
+
+  /** Null if no variable is a list. */
+  public @Nullable ListProblem lists() {
+    List<SharedLists> lists =
+        annotated == null
+            ? List.of()
+            : declarations.stream().flatMap(each -> Stream.ofNullable(each.lists())).toList();
+    return lists.isEmpty()
+        ? null
+        : new ListProblem(
+            lists, List.copyOf(pins), definitions, requireNonNull(annotated)::newListMethods);
   }
 
   /** Adds a constraint that was made earlier, as if from the place that it was made at. */
@@ -272,7 +347,16 @@ public final class Network {
   }
 
   public void optimise(Term term, boolean maximizes) {
-    objective = new Objective(term, maximizes, definitions);
+    optimise(List.of(term), maximizes, false);
+  }
+
+  /** Takes a term for each level, the first foremost. */
+  public void optimise(List<Term> levels, boolean maximizes, boolean isOpaque) {
+    optimise(Objective.of(levels, maximizes, isOpaque, this));
+  }
+
+  public void optimise(Objective wanted) {
+    objective = wanted;
   }
 
   /** Adds a phase to the search that the model asks for. */

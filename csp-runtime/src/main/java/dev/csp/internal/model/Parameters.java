@@ -65,9 +65,9 @@ public final class Parameters {
     return value instanceof Enum<?> constant ? constant.name() : value.toString();
   }
 
-  /** The values given for a declaration, in the order of a solution. */
-  public long[] valuesOf(Dimensions dimensions, ValueType type) {
-    return read(dimensions, type).elements().values();
+  /** The number of a single value, which messages call by a path. */
+  public static long numberOf(Object value, ValueType type, String path) {
+    return new Reader(Dimensions.of(path), type, LongStream.builder()).number(value, path);
   }
 
   /** The parameter's values, checked against its dimensions and type. */

@@ -26,14 +26,70 @@ public final class ValueType implements Serializable {
     ENUMERATION
   }
 
+  /** The label of no object. */
+  public static final String NULL = "null";
+
+  /** The label between two of some {@link SharedLists}. */
+  public static final String SEPARATOR = "|";
+
+  /** How the values of a declaration go together. */
+  public enum Form {
+    PLAIN,
+    /** The last value stands for null. */
+    NULLABLE,
+    /** They are one list that has each value once. */
+    LIST,
+    /** They are {@link SharedLists}, and the last value is their separator. */
+    LISTS
+  }
+
   private final Kind kind;
+  private final Form form;
+
+  /** Null unless the values are objects of the data, and after serialization. */
+  private final transient @Nullable List<Object> objects;
 
   @SuppressWarnings("serial") // An ArrayList is serializable.
   private final List<String> labels;
 
   public ValueType(Kind kind, List<String> labels) {
+    this(kind, labels, Form.PLAIN, null);
+  }
+
+  private ValueType(Kind kind, List<String> labels, Form form, @Nullable List<Object> objects) {
     this.kind = kind;
     this.labels = new ArrayList<>(labels);
+    this.form = form;
+    this.objects = objects;
+  }
+
+  /** Takes a label for each object. No two are equal, and none is one of those above. */
+  public static ValueType ofObjects(List<Object> objects, List<String> labels, Form form) {
+    List<String> all = new ArrayList<>(labels);
+    if (form == Form.NULLABLE || form == Form.LISTS) {
+      all.add(form == Form.NULLABLE ? NULL : SEPARATOR);
+    }
+    return new ValueType(Kind.ENUMERATION, all, form, objects);
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  /** The objects that the values stand for, from 0 on; none if they are not objects. */
+  public List<Object> objects() {
+    return objects == null ? List.of() : objects;
+  }
+
+  public boolean isNull(long value) {
+    return form == Form.NULLABLE && value == labels.size() - 1;
+  }
+
+  /**
+   * A value as a caller gives it: its object if it has one, null for none, and else {@link #boxed}.
+   */
+  public @Nullable Object given(int value) {
+    return isNull(value) ? null : value < objects().size() ? objects().get(value) : boxed(value);
   }
 
   public Kind kind() {

@@ -1,14 +1,15 @@
 package dev.csp.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,12 @@ public final class Values implements Serializable {
 
   private final int[] values;
 
-  public Values(List<Declaration> declarations, int[] values) {
+  /** Null unless they are those of an annotated class, and after serialization. */
+  private final transient @Nullable Function<int[], Object> modelMaker;
+
+  public Values(
+      List<Declaration> declarations, int[] values, @Nullable Function<int[], Object> modelMaker) {
+    this.modelMaker = modelMaker;
     this.declarations =
         declarations instanceof ArrayList ? declarations : new ArrayList<>(declarations);
     this.values = values;
@@ -35,21 +41,47 @@ public final class Values implements Serializable {
     return values[declarations.get(number).offset()];
   }
 
-  /** The values of each declaration by its name, as nested lists of numbers, truths and labels. */
-  public Map<String, Object> byName() {
-    Map<String, Object> all = new LinkedHashMap<>();
-    declarations.forEach(each -> all.put(each.name(), nested(each, 0, 0)));
-    return all;
+  public List<Declaration> declarations() {
+    return Collections.unmodifiableList(declarations);
   }
 
-  private Object nested(Declaration declaration, int dimension, int place) {
-    if (dimension == declaration.dimensions().rank()) {
-      return declaration.type().boxed(values[declaration.offset() + place]);
+  public int at(int variable) {
+    return values[variable];
+  }
+
+  /** A new instance of the annotated class with these values. */
+  public <T> T toModel(Class<T> type) {
+    return type.cast(requireObjects().apply(values));
+  }
+
+  /** The object, the array or the lists of a declaration whose values are objects. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Generated code names the type.
+  public <A> @Nullable A objects(int number, Class<?> type) {
+    requireObjects();
+    Declaration declaration = declarations.get(number);
+    return (A)
+        toArrays(
+            declaration.nested(this::at, value -> declaration.type().given((int) value)),
+            type,
+            declaration.lists() == null ? declaration.dimensions().rank() : 0);
+  }
+
+  private static @Nullable Object toArrays(@Nullable Object nested, Class<?> type, int rank) {
+    if (rank == 0) {
+      return nested;
     }
-    int length = declaration.dimensions().length(dimension);
-    return IntStream.range(0, length)
-        .mapToObj(i -> nested(declaration, dimension + 1, place * length + i))
-        .toList();
+    List<?> list = (List<?>) requireNonNull(nested);
+    Object[] array = (Object[]) Array.newInstance(type.getComponentType(), list.size());
+    Arrays.setAll(array, i -> toArrays(list.get(i), type.getComponentType(), rank - 1));
+    return array;
+  }
+
+  private Function<int[], Object> requireObjects() {
+    if (modelMaker == null) {
+      throw new IllegalStateException(
+          "a solution that was serialized has lost the objects of its data; take what you need from it before");
+    }
+    return modelMaker;
   }
 
   /** A fresh array of ints, booleans or enum constants, with as many dimensions as its type. */

@@ -12,6 +12,11 @@ public enum Way {
   CALLED;
 
   /**
+   * The reason of a method that is called because that is the faster way, and so needs no warning.
+   */
+  public static final String LONG_LISTS = "the lists are long, and are searched faster by calls";
+
+  /**
    * What became of one method.
    *
    * @param method as in {@code rowsDiffer()}

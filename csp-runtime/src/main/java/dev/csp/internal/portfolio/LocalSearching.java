@@ -4,12 +4,14 @@ import dev.csp.internal.base.Interval;
 import dev.csp.internal.base.Stopped;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.local.Improver;
 import dev.csp.internal.local.LocalSearch;
+import dev.csp.internal.local.lists.ListSearch;
 import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
-import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +42,12 @@ final class LocalSearching extends SubSolver {
   private final long slice;
   private final boolean isAlone;
   private @Nullable FlatModel model;
-  private @Nullable LocalSearch search;
+  private @Nullable Improver search;
+  private double sharedDistance = Double.POSITIVE_INFINITY;
   private long sharedCost = Interval.INFINITY;
   private long takenCost = Interval.INFINITY;
   private long shareAt;
+  private long offerAt;
   private long workAtLastSuccess;
   private boolean isFinished;
   private boolean hasFoundTheFirst;
@@ -69,7 +73,11 @@ final class LocalSearching extends SubSolver {
       } catch (Contradiction contradiction) {
         return Step.FINISHED;
       }
-      search = new LocalSearch(model, run.settings().seed() + number, run.deadline());
+      long seed = run.settings().seed() + number;
+      search =
+          model.lists() == null
+              ? new LocalSearch(model, seed, run.deadline())
+              : new ListSearch(model, seed, run.deadline());
     }
     Incumbent.Entry best = run.incumbent().entry();
     if (best != null
@@ -83,6 +91,13 @@ final class LocalSearching extends SubSolver {
     if (search.bestCost() < Math.min(sharedCost, run.incumbent().cost())) {
       return work() >= shareAt ? share(model, search) : Step.PAUSED;
     }
+    if (search.distance() < sharedDistance
+        && search.bestCost() == Interval.INFINITY
+        && work() >= offerAt) {
+      sharedDistance = search.distance();
+      offerAt = work() + WORK_PER_CHECK * CHECK_WORK * model.visibleCount();
+      run.incumbent().offerNearMiss(visibleOf(search.best(), model), sharedDistance);
+    }
     long patience = PATIENCE * run.settings().warmUpWork();
     if (isAlone
         && number == 0
@@ -93,16 +108,29 @@ final class LocalSearching extends SubSolver {
     return Step.PAUSED;
   }
 
-  private Step share(FlatModel flat, LocalSearch own) {
+  private static int[] visibleOf(long[] declared, FlatModel flat) {
+    return IntStream.range(0, flat.visibleCount())
+        .map(variable -> (int) declared[variable])
+        .toArray();
+  }
+
+  /**
+   * A search on lists knows only the methods and the pins, and a question about a model may have
+   * added more.
+   */
+  private Step share(FlatModel flat, Improver own) {
     long[] declared = own.best();
-    if (!flat.allows(declared)) {
+    boolean isSolution = flat.allows(declared);
+    if (!isSolution && flat.lists() == null) {
       throw new IllegalStateException("local search took for a solution what is none");
     }
     sharedCost = own.bestCost();
     shareAt =
         work() + WORK_PER_CHECK * CHECK_WORK * (flat.variableCount() + flat.constraints().size());
-    int[] values = new int[flat.visibleCount()];
-    Arrays.setAll(values, variable -> (int) declared[variable]);
+    if (!isSolution) {
+      return Step.PAUSED;
+    }
+    int[] values = visibleOf(declared, flat);
     isFinished = !run.goal().optimises();
     hasFoundTheFirst |= run.incumbent().entry() == null;
     if (!run.incumbent().offer(values)) {

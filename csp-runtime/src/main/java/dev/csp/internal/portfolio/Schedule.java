@@ -6,6 +6,7 @@ import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.kernels.Bitboards;
+import dev.csp.internal.model.ListProblem;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.optimise.Dive;
 import dev.csp.internal.optimise.NeighbourhoodSearch;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>The engines {@code split}, {@code deduce} and {@code local} run alone.
  *   <li>Otherwise local search takes {@link LocalTurns} on one thread, if one solution or the best
  *       is wanted.
+ *   <li>On lists it takes {@link ListTurns} with a learner, and has all further threads.
  *   <li>Learners run alone where they are asked for, or where {@link EngineChoice} calls for them.
  *   <li>A learner with an objective divides its work as its {@link Optimiser} says.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
@@ -97,6 +99,10 @@ final class Schedule {
   private final @Nullable LocalSearching[] locals;
   private final boolean isPlainAtFirst;
   private final int localThread;
+
+  /** Null unless local search leads on lists. */
+  private final @Nullable ListProblem lists;
+
   private final @Nullable LocalTurns localTurns;
   private volatile Problem problem;
 
@@ -133,19 +139,28 @@ final class Schedule {
     learners = new Learning[settings.threads()];
     optimisers = new Optimiser[settings.threads()];
     Engine engine = run.techniques().engine();
+    FlatModel model = problem.model().model();
+    boolean mayBeLocal = engine == Engine.AUTO && settings.isFree() && run.goal().wantsOne();
+    lists = mayBeLocal ? model.lists() : null;
     boolean learns =
         engine == Engine.LEARN
-            || (engine == Engine.AUTO
-                && EngineChoice.callsForLearning(problem.model().model(), run));
-    clauses = (learns && run.goal().wantsOne() && settings.threads() > 1) ? new ClausePool() : null;
-    FlatModel model = problem.model().model();
-    boolean isLocalFirst = engine == Engine.AUTO && LocalTurns.goesFirst(model, run);
+            || lists != null
+            || (engine == Engine.AUTO && EngineChoice.callsForLearning(model, run));
+    clauses =
+        (learns && lists == null && run.goal().wantsOne() && settings.threads() > 1)
+            ? new ClausePool()
+            : null;
+    if (model.cost() != FlatModel.NO_COST) {
+      run.incumbent().raiseBound(model.domain(model.cost()).min());
+    }
+    boolean isLocalFirst =
+        lists != null || (engine == Engine.AUTO && LocalTurns.goesFirst(model, run));
     localThread = isLocalFirst ? 0 : settings.threads() - 1;
     isPlainAtFirst =
         learns && !isLocalFirst && model.hints().isEmpty() && EngineChoice.isSchedule(model);
     locals = new LocalSearching[settings.threads()];
     localTurns =
-        (engine == Engine.AUTO && settings.isFree() && run.goal().wantsOne())
+        (mayBeLocal && lists == null)
             ? new LocalTurns(
                 local(0, false),
                 model,
@@ -174,6 +189,12 @@ final class Schedule {
   @Nullable SubSolver next(int thread) {
     if (run.techniques().engine() == Engine.LOCAL) {
       return local(thread, true);
+    }
+    if (lists != null) {
+      LocalSearching local = local(thread, false);
+      return (thread > 0 || ListTurns.isDue(lists, local, learner(0, 0).work(), run))
+          ? local
+          : nextComplete(0);
     }
     boolean isShared =
         localTurns != null
@@ -231,9 +252,7 @@ final class Schedule {
       return workers[0].work() >= settings.warmUpWork();
     }
     SubSolver lead =
-        learners[0] != null
-            ? learners[0]
-            : run.techniques().engine() == Engine.LOCAL ? alone : null;
+        (lists != null || run.techniques().engine() == Engine.LOCAL) ? locals[0] : learners[0];
     return lead != null
         && run.goal().wantsOne()
         && lead.work() >= MORE_LEARNERS_DELAY * settings.warmUpWork();

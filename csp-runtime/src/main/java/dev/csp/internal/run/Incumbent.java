@@ -14,6 +14,9 @@ public final class Incumbent {
   private volatile @Nullable Entry entry;
   private volatile long lowerBound = -Interval.INFINITY;
 
+  private int @Nullable [] nearMiss;
+  private double missedBy = Double.POSITIVE_INFINITY;
+
   /** Takes what a solution costs. Without an objective, all cost the same. */
   public Incumbent(ToLongFunction<int[]> costs) {
     this.costs = costs;
@@ -41,6 +44,21 @@ public final class Incumbent {
   /** Takes a bound on the solutions that are better than the best one so far. */
   public synchronized void raiseBound(long bound) {
     lowerBound = Math.max(lowerBound, Math.min(bound, cost()));
+  }
+
+  /** The assignment that is nearest to being a solution, of those that were offered; else null. */
+  public synchronized int @Nullable [] nearMiss() {
+    return nearMiss;
+  }
+
+  /**
+   * Takes an assignment that is no solution, and about the number of constraints that it breaks.
+   */
+  public synchronized void offerNearMiss(int[] values, double distance) {
+    if (distance < missedBy) {
+      nearMiss = values;
+      missedBy = distance;
+    }
   }
 
   public long costOf(int[] values) {

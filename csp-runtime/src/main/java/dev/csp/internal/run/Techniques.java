@@ -43,6 +43,10 @@ public record Techniques(
         && !decompose;
   }
 
+  public boolean mayUseTree() {
+    return engine == Engine.AUTO || engine == Engine.PROPAGATE;
+  }
+
   public Techniques with(Engine other) {
     return new Techniques(
         other,

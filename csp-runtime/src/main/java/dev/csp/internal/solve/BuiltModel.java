@@ -29,8 +29,7 @@ public record BuiltModel(Network network, List<Term> constraints) {
     if (constraints.removeIf(constraint -> definitions.variableDefinedBy(constraint) >= 0)) {
       constraints.replaceAll(constraint -> definitions.inline(constraint, network.deadline()));
       if (objective != null) {
-        network.optimise(
-            definitions.inline(objective.term(), network.deadline()), objective.maximizes());
+        network.optimise(objective.with(definitions.inline(objective.term(), network.deadline())));
       }
     }
     return new BuiltModel(network, constraints);

@@ -2,6 +2,7 @@ package dev.csp.internal.solve;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.Interval;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Objective;
@@ -19,10 +20,9 @@ public final class CutCheck {
    * Why the search's answer may not be the model's; null if the constraints keep every further or
    * better solution within the domains that were searched.
    *
-   * @param best the objective of the best solution, if that was wanted and one was found
+   * @param bestCost that of the best solution, if that was wanted and one was found; else infinite
    */
-  public static @Nullable String doubt(
-      Network network, List<Term> constraints, @Nullable Long best) {
+  public static @Nullable String doubt(Network network, List<Term> constraints, long bestCost) {
     if (network.cuts().isEmpty()) {
       return null;
     }
@@ -33,8 +33,8 @@ public final class CutCheck {
     }
     List<Term> required = new ArrayList<>(constraints);
     Objective objective = network.objective();
-    if (best != null && objective != null) {
-      required.add(objective.cost().lessThan(Term.constant(objective.maximizes() ? -best : best)));
+    if (bestCost < Interval.INFINITY && objective != null) {
+      required.add(objective.cost().lessThan(Term.constant(bestCost)));
     }
     ImpliedBounds bounds = new ImpliedBounds(uncut, required, variable -> true, Deadline.endless());
     return network.cuts().stream()

@@ -1,7 +1,5 @@
 package dev.csp.internal.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Fingerprint;
@@ -9,18 +7,20 @@ import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
+import dev.csp.internal.model.ValueType;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A model in which a variable, or each of an array or a row, has one value. */
 public final class FixedVariable extends DerivedModel {
   private final String variable;
   private final Object value;
 
-  public FixedVariable(Definition model, String variable, Object value) {
+  public FixedVariable(Definition model, String variable, @Nullable Object value) {
     super(model);
     this.variable = variable;
-    this.value = NamedValues.copyOf(requireNonNull(value, "the value"));
+    this.value = value == null ? ValueType.NULL : NamedValues.copyOf(value);
   }
 
   @Override
@@ -39,7 +39,10 @@ public final class FixedVariable extends DerivedModel {
   public void define(Network network, Terms constraints) {
     model.define(network, constraints);
     network.at(0, 0);
-    for (Assignment each : NamedValues.read(network, variable, value, false)) {
+    NamedValues fixed = new NamedValues(network, NamedValues.Use.FIX);
+    fixed.add(variable, value);
+    fixed.pins().forEach(pin -> network.pin(pin, constraints));
+    for (Assignment each : fixed.singles()) {
       constraints.add(new Term.Variable(each.variable()).equalTo(Term.constant(each.value())));
     }
   }

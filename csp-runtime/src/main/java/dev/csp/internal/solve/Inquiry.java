@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.model.Constraints;
+import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
@@ -12,8 +14,11 @@ import dev.csp.internal.model.Term;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Settings;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -37,20 +42,30 @@ public final class Inquiry {
   /** They hold whatever the variables are, so every search has them and no answer names them. */
   private final List<Stated> definitions = new ArrayList<>();
 
+  private int @Nullable [] nearMiss;
+
   /**
    * Builds the model.
    *
    * @throws Stopped from here and from every method, at the time limit or on an interrupt
    */
   public Inquiry(Definition model, Parameters parameters, Settings settings) {
+    this(model, parameters, settings, true);
+  }
+
+  /** The same with or without the constraints of a class's methods. */
+  Inquiry(Definition model, Parameters parameters, Settings settings, boolean hasMethods) {
     this.settings = settings;
     network = new Network(parameters, new Deadline(settings.timeLimit()));
     network.keepPlaces();
+    if (!hasMethods) {
+      network.skipMethods();
+    }
     network.locate(() -> model.define(network, new Constraints(term -> add(model, term))));
   }
 
   private void add(Definition model, Term constraint) {
-    if (network.definitions().variableDefinedBy(constraint) >= 0) {
+    if (network.isStructure(constraint)) {
       definitions.add(new Stated(constraint, ""));
     } else {
       stated.add(new Stated(constraint, place(model, constraint)));
@@ -74,8 +89,30 @@ public final class Inquiry {
         : conflict(List.of(), stated, false).stream().map(Stated::place).toList();
   }
 
-  /** For each visible variable, the values that it has in some solution. */
-  public List<Set<Integer>> supportedValues() {
+  /**
+   * The assignment that came nearest to all constraints, if the search for a solution was stopped;
+   * else null.
+   */
+  public int @Nullable [] nearMiss() {
+    return nearMiss;
+  }
+
+  /** For each variable that is no list, by its name, the values that it has in some solution. */
+  public Map<String, List<Object>> possibleValues() {
+    List<Set<Integer>> supported = supportedValues();
+    Map<String, List<Object>> possible = new LinkedHashMap<>();
+    for (int variable = 0; variable < network.namedCount(); variable++) {
+      Declaration declaration = network.declarationOf(variable);
+      if (declaration.lists() == null) {
+        possible.put(
+            network.nameOf(variable),
+            supported.get(variable).stream().<Object>map(declaration.type()::given).toList());
+      }
+    }
+    return Collections.unmodifiableMap(possible);
+  }
+
+  private List<Set<Integer>> supportedValues() {
     List<Set<Integer>> seen =
         Stream.<Set<Integer>>generate(TreeSet::new).limit(network.visibleCount()).toList();
     for (int variable = 0; variable < seen.size(); variable++) {
@@ -100,6 +137,18 @@ public final class Inquiry {
       }
     }
     return seen;
+  }
+
+  /** The same for values by the names of the declarations. */
+  public List<String> brokenBy(Map<String, ?> assignment) {
+    NamedValues named = new NamedValues(network, NamedValues.Use.CHECK);
+    for (Declaration declaration : network.declarations()) {
+      if (!assignment.containsKey(declaration.name())) {
+        throw new ModelFault("the assignment has no value for " + declaration.name());
+      }
+      named.add(declaration.name(), NamedValues.copyOf(assignment.get(declaration.name())));
+    }
+    return brokenBy(named.whole());
   }
 
   /**
@@ -154,6 +203,7 @@ public final class Inquiry {
             settings,
             Goal.solutions(1))) {
       int[] solution = search.next();
+      nearMiss = constraints.equals(stated) ? search.nearMiss() : nearMiss;
       network.deadline().check();
       return solution;
     }

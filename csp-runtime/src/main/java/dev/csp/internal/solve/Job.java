@@ -2,6 +2,7 @@ package dev.csp.internal.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.model.AnnotatedModel;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
@@ -10,6 +11,7 @@ import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Settings;
 import dev.csp.options.Engine;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +25,46 @@ public record Job<S>(
     Definition definition,
     Parameters parameters,
     Settings settings,
+    Steering steering,
     Function<Values, S> solutionOf) {
-  private static final AtomicReference<@Nullable Function<Object, Job<?>>> OPENER =
-      new AtomicReference<>();
+  private static final AtomicReference<@Nullable Opener> OPENER = new AtomicReference<>();
 
   /**
-   * The public solver class says how to get at its job, so that it needs no public method for that.
+   * The public classes open themselves to the other modules of this project, and need no public
+   * method for that.
    */
-  public static void openWith(Function<Object, Job<?>> opener) {
+  public interface Opener {
+    Job<?> jobOf(Object solver);
+
+    Object resultOf(Standing standing, List<?> solutions);
+  }
+
+  public Job(
+      Definition definition,
+      Parameters parameters,
+      Settings settings,
+      Function<Values, S> solutionOf) {
+    this(definition, parameters, settings, Steering.NONE, solutionOf);
+  }
+
+  public static void openWith(Opener opener) {
     OPENER.set(opener);
   }
 
-  /** The job of a solver, for the other modules of this project. */
+  /** The job of a solver. */
   public static Job<?> of(Object solver) {
-    return requireNonNull(OPENER.get()).apply(solver);
+    return requireNonNull(OPENER.get()).jobOf(solver);
+  }
+
+  /** The public result of a search. A solver must have been made before. */
+  public static Object resultOf(Standing standing, List<?> solutions) {
+    return requireNonNull(OPENER.get()).resultOf(standing, solutions);
   }
 
   public Search search(Goal goal) {
-    return new Search(definition, parameters, settings, goal);
+    Search search = new Search(definition, parameters, settings, goal);
+    search.steer(steering);
+    return search;
   }
 
   /** The goal of one solution: the best, if the model has an objective. */
@@ -50,23 +74,36 @@ public record Job<S>(
 
   /** Takes the values of at least the declared variables. */
   public S solution(Network network, int[] values) {
-    return solutionOf.apply(
-        new Values(
-            network.declarations(),
-            values.length == network.namedCount()
-                ? values
-                : Arrays.copyOf(values, network.namedCount())));
+    return solutionOf.apply(valuesOf(network, values));
   }
 
-  /** The same on one thread of the engine that works by tasks. */
+  public static Values valuesOf(Network network, int[] values) {
+    AnnotatedModel model = network.annotated();
+    return new Values(
+        network.declarations(),
+        values.length == network.namedCount()
+            ? values
+            : Arrays.copyOf(values, network.namedCount()),
+        model == null ? null : model.modelMaker());
+  }
+
+  public Job<S> with(Definition other) {
+    return new Job<>(other, parameters, settings, steering, solutionOf);
+  }
+
+  public Job<S> with(Settings other) {
+    return new Job<>(definition, parameters, other, steering, solutionOf);
+  }
+
+  public Job<S> with(Steering other) {
+    return new Job<>(definition, parameters, settings, other, solutionOf);
+  }
+
+  /** The same on one thread of the engine that works by tasks, and to the end. */
   public Job<S> forTasks() {
-    Settings alone =
-        new Settings(
-            1,
-            settings.timeLimit(),
-            settings.seed(),
-            settings.techniques().with(Engine.PROPAGATE),
-            null);
-    return new Job<>(definition, parameters, alone, solutionOf);
+    return with(Steering.NONE)
+        .with(
+            new Settings(
+                1, null, settings.seed(), settings.techniques().with(Engine.PROPAGATE), null));
   }
 }

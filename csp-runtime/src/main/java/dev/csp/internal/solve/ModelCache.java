@@ -9,6 +9,7 @@ import dev.csp.internal.flat.Flattening;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Labelling;
+import dev.csp.internal.model.Levels;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Operator;
@@ -74,6 +75,7 @@ final class ModelCache {
         || (engine != Engine.AUTO && engine != Engine.PROPAGATE)
         || run.goal().optimises()
         || !network.start().isEmpty()
+        || network.lists() != null
         || domains.size() > MAX_VARIABLES
         || constraints.size() > MAX_CONSTRAINTS) {
       return new Problem(flatten(network, constraints, origins, run), List.of(), tasks);
@@ -114,6 +116,8 @@ final class ModelCache {
     empty.restartBy(network.restarts());
     empty.suggestStart(network.start());
     empty.layOut(network.declarations());
+    empty.divideCost(objective == null ? Levels.SINGLE : objective.levels());
+    empty.setLists(network.lists());
     return new PlannedModel(
         PlannedModel.needsAsWritten(run)
             ? Flattening.asWritten(empty, constraints, origins, cost, run.deadline())

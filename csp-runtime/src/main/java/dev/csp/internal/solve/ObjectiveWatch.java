@@ -7,7 +7,7 @@ import dev.csp.internal.base.Interval;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Objective;
 import dev.csp.internal.run.Incumbent;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * Follows the objective and the bound of one search, and ends the search once its solution is good
@@ -20,7 +20,7 @@ final class ObjectiveWatch {
   private Runnable onBetterBound = () -> {};
   private long knownBound = -Interval.INFINITY;
   private long lastSolutionNanos;
-  private volatile @Nullable Long best;
+  private volatile long bestCost = Interval.INFINITY;
   private volatile boolean isProved;
   private volatile boolean isGoodEnough;
 
@@ -39,12 +39,10 @@ final class ObjectiveWatch {
    * arrive out of order.
    */
   boolean takes(int[] solution) {
-    Objective objective = requireNonNull(network.objective());
-    long value = objective.valueIn(solution);
-    Long before = best;
-    boolean isBetter = before == null || (objective.maximizes() ? value > before : value < before);
+    long cost = requireNonNull(network.objective()).costIn(solution);
+    boolean isBetter = cost < bestCost;
     if (isBetter) {
-      best = value;
+      bestCost = cost;
       lastSolutionNanos = deadline.elapsedNanos();
     }
     return isBetter;
@@ -55,26 +53,43 @@ final class ObjectiveWatch {
     isProved = true;
   }
 
-  /** Null until there is a solution. */
-  @Nullable Long objective() {
-    return best;
+  /** The value of each level; none until there is a solution. */
+  List<Long> objectives() {
+    return valuesAt(bestCost);
+  }
+
+  /** The cost of that solution. */
+  long cost() {
+    return bestCost;
   }
 
   boolean isOptimal() {
-    return isProved && best != null;
+    return isProved && bestCost < Interval.INFINITY;
   }
 
   /**
-   * Null if none is known. A search that lacks some values of a variable knows none before its end.
+   * No solution costs less. It is infinite if that is not known: a search that lacks some values of
+   * a variable knows it only at its end.
    */
-  @Nullable Long bound() {
-    long cost = incumbent.bound();
+  long lowestCost() {
+    Objective objective = network.objective();
     if (isProved) {
-      return best;
-    } else if (cost == -Interval.INFINITY || !network.cuts().isEmpty()) {
-      return null;
+      return bestCost;
     }
-    return requireNonNull(network.objective()).maximizes() ? -cost : cost;
+    return (objective == null || objective.isOpaque() || !network.cuts().isEmpty())
+        ? -Interval.INFINITY
+        : incumbent.bound();
+  }
+
+  /** The values of the levels at that cost; none if it is not known. */
+  List<Long> bounds() {
+    return valuesAt(lowestCost());
+  }
+
+  private List<Long> valuesAt(long cost) {
+    return Math.abs(cost) >= Interval.INFINITY
+        ? List.of()
+        : requireNonNull(network.objective()).valuesAt(cost);
   }
 
   /** Whether it was this that ended the search. */
@@ -87,14 +102,14 @@ final class ObjectiveWatch {
    * as at a time limit.
    */
   void look(Steering steering) {
-    if (incumbent.bound() > knownBound) {
-      knownBound = incumbent.bound();
+    if (lowestCost() > knownBound) {
+      knownBound = lowestCost();
       onBetterBound.run();
     }
-    Long objective = best;
-    if (objective != null
+    if (bestCost < Interval.INFINITY
+        && (steering.gap() >= 0 || steering.patience() != null)
         && !deadline.isReached()
-        && steering.isMetBy(objective, bound(), deadline.elapsedNanos() - lastSolutionNanos)) {
+        && steering.isMetBy(objectives(), bounds(), deadline.elapsedNanos() - lastSolutionNanos)) {
       isGoodEnough = true;
       deadline.cancel();
     }

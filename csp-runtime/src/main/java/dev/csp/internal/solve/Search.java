@@ -6,6 +6,7 @@ import dev.csp.internal.base.PowerTooLarge;
 import dev.csp.internal.base.Stopped;
 import dev.csp.internal.fd.search.Task;
 import dev.csp.internal.flat.Contradiction;
+import dev.csp.internal.model.AnnotatedModel;
 import dev.csp.internal.model.Constraints;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Network;
@@ -24,13 +25,13 @@ import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.run.Techniques;
 import dev.csp.internal.run.Tracer;
-import dev.csp.options.Engine;
 import dev.csp.options.VariableOrder;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,7 @@ public final class Search implements AutoCloseable {
   private Steering steering = Steering.NONE;
 
   private Runnable beforeSaving = () -> {};
+  private BooleanSupplier isUnwanted = () -> false;
   private Runnable onClosed = () -> {};
   private Consumer<Network> onBuilt = built -> {};
 
@@ -115,9 +117,18 @@ public final class Search implements AutoCloseable {
   }
 
   /**
-   * Before the start: has something done on the calling thread whenever the {@link #bound} is
-   * better.
+   * Before the start: takes what {@link #best} gave in another search of the same model and data.
    */
+  public void inherit(int[] solution) {
+    inherited = solution;
+  }
+
+  /** Before the start: has the calling thread ask between its slices whether to stop. */
+  public void cancelIf(BooleanSupplier test) {
+    isUnwanted = test;
+  }
+
+  /** Before the start: has something done on the calling thread whenever the bound is better. */
   public void onBetterBound(Runnable action) {
     watch.onBetterBound(action);
   }
@@ -171,7 +182,7 @@ public final class Search implements AutoCloseable {
    */
   public int @Nullable [] next() {
     start();
-    if (endNanos >= 0 && inherited != null && goal.optimises()) {
+    if (endNanos >= 0 && inherited != null && goal.wantsOne() && bestFound.entry() != null) {
       return reportLate(inherited);
     }
     return endNanos >= 0 ? null : guarded(this::pull);
@@ -180,7 +191,11 @@ public final class Search implements AutoCloseable {
   /** The time was up before the engines were ready, and the plan from before is still the best. */
   private int[] reportLate(int[] earlier) {
     inherited = null;
-    watch.takes(earlier);
+    if (goal.optimises()) {
+      watch.takes(earlier);
+    } else {
+      stopReason = null;
+    }
     verify(earlier);
     reported = 1;
     return shown(earlier);
@@ -207,25 +222,34 @@ public final class Search implements AutoCloseable {
             : BigInteger.valueOf(reported));
   }
 
-  /** The objective of the latest solution; null if the search has none or no objective. */
+  /** The first level of the latest solution; null if the search has none or no objective. */
   public @Nullable Long objective() {
-    return watch.objective();
+    List<Long> levels = objectives();
+    return levels.isEmpty() ? null : levels.get(0);
+  }
+
+  /** The same for each level. */
+  public List<Long> objectives() {
+    return watch.objectives();
+  }
+
+  public Standing standing() {
+    return new Standing(
+        count(), objectives(), watch.bounds(), watch.isOptimal(), stopReason, counts(), elapsed());
+  }
+
+  /** No solution costs less. It is infinite if that is not known. */
+  public long lowestCost() {
+    return watch.lowestCost();
   }
 
   /**
-   * No solution has a better objective than this; null if the search has no objective, or knows no
-   * bound.
+   * If it was stopped without a solution: the assignment that broke the fewest constraints, if it
+   * has kept one.
    */
-  public @Nullable Long bound() {
-    return watch.bound();
-  }
-
-  /**
-   * Whether it has come to its end with an objective, and so shown that there is no better
-   * solution.
-   */
-  public boolean isOptimal() {
-    return watch.isOptimal();
+  public int @Nullable [] nearMiss() {
+    int[] values = (stopReason != null && count().signum() == 0) ? bestFound.nearMiss() : null;
+    return values == null ? null : shown(values);
   }
 
   /** The way of searching that has found the latest solution; empty if none has. */
@@ -234,8 +258,12 @@ public final class Search implements AutoCloseable {
     return current == null ? "" : current.lastFinder();
   }
 
-  Incumbent incumbent() {
-    return bestFound;
+  /**
+   * The values of all visible variables in the best solution, where one solution or the best is
+   * wanted; null if it has none.
+   */
+  public int @Nullable [] best() {
+    return bestFound.values();
   }
 
   public SearchCounts counts() {
@@ -290,10 +318,7 @@ public final class Search implements AutoCloseable {
   }
 
   private int @Nullable [] build() {
-    if (settings.techniques().engine() == Engine.LOCAL && !goal.wantsOne()) {
-      throw new ModelFault(
-          "the engine local finds one solution or the best; it cannot count or list them");
-    }
+    EngineLimits.require(settings.techniques(), goal, journal != null);
     deadline.check();
     List<Term> constraints = new ArrayList<>();
     List<String> origins = new ArrayList<>();
@@ -316,7 +341,7 @@ public final class Search implements AutoCloseable {
     if (goal.wantsOne() && !source.isEmpty()) {
       network.reveal();
     }
-    requireTasksFor(journal);
+
     resumption =
         journal == null
             ? null
@@ -324,8 +349,11 @@ public final class Search implements AutoCloseable {
     if (resumption != null && resumption.start != null) {
       resume(resumption.start);
     }
-    if (goal.wantsOne() && !steering.start().isEmpty()) {
-      int[] whole = StartingPlan.offer(steering.start(), network, constraints);
+    if (inherited != null) {
+      bestFound.offer(inherited);
+    }
+    if (goal.wantsOne() && (!steering.start().isEmpty() || steering.earlier() != null)) {
+      int[] whole = StartingPlan.offer(steering, network, constraints);
       inherited = (whole != null && bestFound.offer(whole)) ? whole : inherited;
     }
     Run run = new Run(goal, settingsForModel(), deadline, tracer, bestFound, resumption != null);
@@ -343,35 +371,30 @@ public final class Search implements AutoCloseable {
       portfolio = null;
     }
     Portfolio started = portfolio;
-    if (started != null && goal.optimises()) {
-      started.betweenSlices(() -> watch.look(steering));
+    if (started != null) {
+      started.betweenSlices(this::look);
     }
     return null;
   }
 
-  private void requireTasksFor(@Nullable Journal kept) {
-    Techniques asked = settings.techniques();
-    boolean canSave =
-        asked.engine() == Engine.LEARN ? goal.wantsOne() : (mayUseTree() && !asked.shareTree());
-    if (kept != null && !canSave) {
-      throw new ModelFault(
-          "a checkpoint needs the engine auto or propagate without a shared tree, or learn for one solution or the best");
+  private void look() {
+    if (goal.optimises()) {
+      watch.look(steering);
     }
-  }
-
-  private boolean mayUseTree() {
-    Engine engine = settings.techniques().engine();
-    return engine == Engine.AUTO || engine == Engine.PROPAGATE;
+    if (isUnwanted.getAsBoolean()) {
+      cancel();
+    }
   }
 
   /** Fixes interchangeable values where one solution or a count is all that is wanted. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private Problem withoutSymmetry(Problem problem, Run run) {
-    if (!mayUseTree()
+    if (!settings.techniques().mayUseTree()
         || !run.settings().isFree()
         || !(goal.countsOnly() || goal.limit() == 1)
         || !problem.clues().isEmpty()
         || !network.start().isEmpty()
+        || network.lists() != null
         || !problem.isFresh()) {
       return problem;
     }
@@ -394,7 +417,6 @@ public final class Search implements AutoCloseable {
     List<Integer> values = start.best();
     if (values != null) {
       inherited = values.stream().mapToInt(Integer::intValue).toArray();
-      bestFound.offer(inherited);
     }
   }
 
@@ -409,7 +431,7 @@ public final class Search implements AutoCloseable {
    */
   private Settings settingsForModel() {
     Techniques asked = settings.techniques();
-    if (!asked.isFree() || !mayUseTree()) {
+    if (!asked.isFree() || !settings.techniques().mayUseTree()) {
       network.loosenLabellings();
     }
     return network.labellings().isEmpty()
@@ -456,7 +478,7 @@ public final class Search implements AutoCloseable {
 
   /** A search that may have missed solutions counts as stopped, or with none found as refused. */
   private void checkCuts() {
-    stopReason = CutCheck.doubt(network, uncutConstraints, objective());
+    stopReason = CutCheck.doubt(network, uncutConstraints, watch.cost());
     if (stopReason != null && count().signum() == 0) {
       throw CutCheck.refusal(stopReason);
     }
@@ -464,9 +486,11 @@ public final class Search implements AutoCloseable {
 
   /** A search of a part of a network's constraints has no source, and nothing to check. */
   private void verify(int[] solution) {
-    if (!source.isEmpty()
+    AnnotatedModel model = network.annotated();
+    if (model != null
+        && !source.isEmpty()
         && (goal.optimises() || reported < ALL_VERIFIED || reported % SAMPLE_PERIOD == 0)) {
-      network.verify(Arrays.copyOf(solution, network.namedCount()), objective());
+      model.verify(Arrays.copyOf(solution, network.namedCount()), objectives());
     }
   }
 

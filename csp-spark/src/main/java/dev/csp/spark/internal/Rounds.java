@@ -1,6 +1,7 @@
 package dev.csp.spark.internal;
 
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Interval;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.fd.search.Task;
 import dev.csp.internal.model.Network;
@@ -41,8 +42,8 @@ public final class Rounds<S> {
    */
   private static final Duration HEAD_START = Duration.ofMillis(300);
 
-  /** A solution, and its objective if the model has one. */
-  public record Found<S>(S solution, @Nullable Long objective) {}
+  /** A solution, and the value of each level of its objective. */
+  public record Found<S>(S solution, List<Long> objectives) {}
 
   private final JavaSparkContext spark;
   private final JobSource<S> jobs;
@@ -64,12 +65,12 @@ public final class Rounds<S> {
     wantedTasks = TASKS_PER_CORE * cores;
     if (jobs.get().settings().timeLimit() != null) {
       throw new IllegalArgumentException(
-          "a solver for Spark takes no time limit; cancel its jobs through Spark");
+          "on Spark only run() takes a time limit; cancel other jobs through Spark");
     }
   }
 
   public BigInteger count() {
-    Snapshot snapshot = headStart(Goal.COUNT).snapshot();
+    Snapshot snapshot = headStart(Goal.COUNT, null).snapshot();
     BigInteger count = snapshot.count();
     for (List<Task> open = snapshot.tasks(); !open.isEmpty(); ) {
       List<Shift.Report> reports =
@@ -78,14 +79,27 @@ public final class Rounds<S> {
           reports.stream().map(report -> report.snapshot().count()).reduce(count, BigInteger::add);
       open = leftOver(reports);
     }
-    requireWholeDomains(null);
+    requireWholeDomains(Interval.INFINITY);
     return count;
   }
 
-  /** The best solution so far goes with each task of the next round. */
+  /**
+   * The optimiser goes first, and the tree is split only if that stalls without a proof. The best
+   * solution so far goes with each task of the next round.
+   */
   public Optional<Found<S>> one() {
     Goal goal = jobs.get().single();
-    Shift.Report best = headStart(goal);
+    List<Integer> known = null;
+    if (goal.optimises()) {
+      Improving<S> improving = new Improving<>(spark, jobs, budget, wantedTasks / TASKS_PER_CORE);
+      boolean isSettled = improving.settles();
+      known = improving.best();
+      if (isSettled) {
+        return Optional.ofNullable(known).map(this::found);
+      }
+    }
+    Shift.Report best =
+        headStart(goal, known == null ? null : snapshot(Task.ROOT, BigInteger.ONE, known));
     List<Task> open = best.snapshot().tasks();
     while (!open.isEmpty() && (goal.optimises() || best.snapshot().best() == null)) {
       List<Shift.Report> reports =
@@ -102,13 +116,11 @@ public final class Rounds<S> {
               .orElse(best);
       open = leftOver(reports);
     }
-    Optional<Found<S>> found =
-        Optional.ofNullable(best.snapshot().best())
-            .map(values -> found(values.stream().mapToInt(Integer::intValue).toArray()));
-    if (found.isEmpty() || goal.optimises()) {
-      requireWholeDomains(found.map(Found::objective).orElse(null));
+    List<Integer> values = best.snapshot().best();
+    if (values == null || goal.optimises()) {
+      requireWholeDomains(values == null ? Interval.INFINITY : best.cost());
     }
-    return found;
+    return Optional.ofNullable(values).map(this::found);
   }
 
   /**
@@ -116,7 +128,7 @@ public final class Rounds<S> {
    * outlasts its budget is split from its start, and the result is made of whole tasks only.
    */
   public JavaRDD<S> all() {
-    requireWholeDomains(null);
+    requireWholeDomains(Interval.INFINITY);
     List<Task> settled = new ArrayList<>();
     List<Task> open =
         new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, wantedTasks)
@@ -159,14 +171,14 @@ public final class Rounds<S> {
             task -> new Solutions<>(source.get().forTasks(), snapshot(task, BigInteger.ONE, null)));
   }
 
-  private Shift.Report headStart(Goal goal) {
+  private Shift.Report headStart(Goal goal, @Nullable Snapshot start) {
     return new Shift(
             jobs,
             goal.limit(),
             goal.countsOnly(),
             Collections.min(List.of(HEAD_START, budget)),
             wantedTasks)
-        .run(null);
+        .run(start);
   }
 
   private Shift shift(Goal goal, int taskCount) {
@@ -178,12 +190,14 @@ public final class Rounds<S> {
         Math.max(MIN_PIECES, wantedTasks / taskCount));
   }
 
-  private Found<S> found(int[] values) {
+  private Found<S> found(List<Integer> best) {
+    int[] values = best.stream().mapToInt(Integer::intValue).toArray();
     Job<S> job = jobs.get();
     Network network = built().network();
     Objective objective = network.objective();
     return new Found<>(
-        job.solution(network, values), objective == null ? null : objective.valueIn(values));
+        job.solution(network, values),
+        objective == null ? List.of() : objective.valuesAt(objective.costIn(values)));
   }
 
   private BuiltModel built() {
@@ -192,9 +206,9 @@ public final class Rounds<S> {
   }
 
   /** Refuses a result that values beyond 32 bits could change. Only a FlatZinc model has such. */
-  private void requireWholeDomains(@Nullable Long bestObjective) {
+  private void requireWholeDomains(long bestCost) {
     BuiltModel flat = built();
-    String doubt = CutCheck.doubt(flat.network(), flat.constraints(), bestObjective);
+    String doubt = CutCheck.doubt(flat.network(), flat.constraints(), bestCost);
     if (doubt != null) {
       throw new ModelFault(doubt + "; give it tighter bounds");
     }

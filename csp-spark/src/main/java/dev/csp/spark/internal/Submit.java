@@ -9,6 +9,7 @@ import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.Values;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Standing;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
@@ -157,9 +158,9 @@ public final class Submit implements Callable<Integer> {
               .map(
                   found ->
                       found.solution()
-                          + (found.objective() == null
+                          + (found.objectives().isEmpty()
                               ? ""
-                              : "\noptimal: objective " + found.objective()))
+                              : "\noptimal: objective " + Standing.textOf(found.objectives())))
               .orElse("unsatisfiable: no solution"));
     }
   }

@@ -32,7 +32,7 @@ domain     : NAME | set ;
 csp        : CSP NAME OPEN (formal (COMMA formal)*)? CLOSE BEGIN section* END SEMICOLON? ;
 formal     : declarator (COLON domain)? ;
 section    : SOLUTIONS amount=(NAME | NUMBER) SEMICOLON
-           | (MINIMIZE | MAXIMIZE) objective=expression SEMICOLON
+           | (MINIMIZE | MAXIMIZE) objectives+=expression (COMMA objectives+=expression)* SEMICOLON
            | VAR variables*
            | CONSTRAINT blocks SEMICOLON?
            ;

@@ -22,12 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads an annotated class, and reports every mistake in it. */
 final class ClassReader {
   private final Members members;
+  private final List<Entities> entities;
   private final Bodies bodies;
   private final Messages messages;
   private final Fields fields;
   private final Types types;
 
-  ClassReader(Members members, Bodies bodies, Messages messages, Types types) {
+  ClassReader(
+      Members members, List<Entities> entities, Bodies bodies, Messages messages, Types types) {
+    this.entities = entities;
     this.types = types;
     this.members = members;
     this.bodies = bodies;
@@ -43,8 +46,9 @@ final class ClassReader {
     }
     members.fields().forEach(validation::checkField);
     members.constraints().forEach(method -> validation.checkMethod(method, types));
+    entities.forEach(validation::checkEntities);
     bodies.check();
-    fields.readVariables(bodies::position);
+    fields.readVariables(entities, bodies::position);
     List<Item> constraints = new ArrayList<>();
     for (TypeElement owner : members.lineage) {
       for (Constraint annotation : owner.getAnnotationsByType(Constraint.class)) {
@@ -61,7 +65,7 @@ final class ClassReader {
             fields.variables(),
             constraints,
             List.of(),
-            members.constraints().stream().anyMatch(method -> members.maximizes(method) != null)
+            members.constraints().stream().anyMatch(method -> members.aim(method) != null)
                 ? Definition.BEST_SOLUTION
                 : Definition.ALL_SOLUTIONS,
             host())
@@ -104,8 +108,7 @@ final class ClassReader {
                         + parameter.getSimpleName())
             .toList();
     Item posted =
-        new Item.Method(
-            name, parameters, bodies.compile(method, fields), members.maximizes(method));
+        new Item.Method(name, parameters, bodies.compile(method, fields), members.aim(method));
     return Item.Statement.at(bodies.position(method), name + "()", List.of(posted));
   }
 
@@ -130,6 +133,16 @@ final class ClassReader {
         members.type.getQualifiedName().toString(),
         parameters,
         sized,
+        entities.stream()
+            .map(
+                each ->
+                    new HostClass.Entities(
+                        each.path(),
+                        each.members().type.getQualifiedName().toString(),
+                        each.variables().stream()
+                            .map(field -> field.getSimpleName().toString())
+                            .toList()))
+            .toList(),
         bodies.formerTexts().stream().map(text -> Fingerprint.of(text, "")).toList());
   }
 

@@ -10,6 +10,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,8 +28,8 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Generates a solver for each class that declares or inherits a variable. It reads source, so it
- * does not tell Gradle that it is incremental: Gradle would then hand it class files.
+ * Generates a solver for each class that declares or inherits a variable, or has entities. It reads
+ * source, so it does not tell Gradle that it is incremental: Gradle would then hand it class files.
  */
 @AutoService(Processor.class)
 public final class CspProcessor extends AbstractProcessor {
@@ -36,6 +38,7 @@ public final class CspProcessor extends AbstractProcessor {
 
   private final Map<String, Model> generated = new LinkedHashMap<>();
 
+  private final Set<String> entityClasses = new HashSet<>();
   private boolean hasMissedRuntime;
 
   /** The model of each solver so far, by the solver's qualified name. */
@@ -63,6 +66,17 @@ public final class CspProcessor extends AbstractProcessor {
         .forEach(types::add);
     waiting.clear();
     collect(round.getRootElements(), types);
+    Map<TypeElement, List<Entities>> entities = new HashMap<>();
+    types.forEach(
+        type ->
+            entities.put(
+                type, Entities.of(new Members(type, processingEnv.getElementUtils()), types)));
+    entities
+        .values()
+        .forEach(
+            found ->
+                found.forEach(
+                    each -> entityClasses.add(each.members().type.getQualifiedName().toString())));
     for (TypeElement type : types) {
       Members members = new Members(type, processingEnv.getElementUtils());
       Messages messages = new Messages(processingEnv.getMessager());
@@ -72,13 +86,31 @@ public final class CspProcessor extends AbstractProcessor {
         continue;
       }
       bodies.checkLocalClasses();
-      if (members.isModel()) {
-        generate(members, bodies, messages);
+      List<Entities> own = entities.getOrDefault(type, List.of());
+      if (isEntity(members)) {
+        continue;
+      } else if (!members.isAbstract() && !(members.variables().isEmpty() && own.isEmpty())) {
+        generate(members, own, bodies, messages);
       } else {
         new Validation(members, messages).checkOtherClass();
       }
     }
     return false;
+  }
+
+  /** Its model may be compiled apart, as long as that alone has what its domains name. */
+  private boolean isEntity(Members members) {
+    return !members.hasRules()
+        && (members.lineage.stream()
+                .anyMatch(type -> entityClasses.contains(type.getQualifiedName().toString()))
+            || (members.fields().stream().noneMatch(Members::isParameter)
+                && members.variables().stream()
+                    .map(field -> field.getAnnotation(dev.csp.annotations.Domain.class))
+                    .anyMatch(
+                        domain ->
+                            domain != null
+                                && !domain.of().isEmpty()
+                                && Sources.find(members, domain.of()) == null)));
   }
 
   /** Says so once, for the first model, where each line of its solver would be an error. */
@@ -111,11 +143,13 @@ public final class CspProcessor extends AbstractProcessor {
     }
   }
 
-  private void generate(Members members, Bodies bodies, Messages messages) {
+  private void generate(
+      Members members, List<Entities> entities, Bodies bodies, Messages messages) {
     if (!seesRuntime(members, messages)) {
       return;
     }
-    Model model = new ClassReader(members, bodies, messages, processingEnv.getTypeUtils()).read();
+    Model model =
+        new ClassReader(members, entities, bodies, messages, processingEnv.getTypeUtils()).read();
     if (model == null) {
       return;
     }

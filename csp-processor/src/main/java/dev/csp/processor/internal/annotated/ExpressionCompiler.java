@@ -232,6 +232,7 @@ final class ExpressionCompiler {
             ? scope.field(name.getName())
             : null;
     if (field == null
+        || Sources.hasOne(field)
         || !(Members.isVariable(field)
             || Members.isParameter(field)
             || field.getConstantValue() instanceof Integer)) {

@@ -3,6 +3,7 @@ package dev.csp.processor.internal.annotated;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.csp.annotations.Domain;
 import dev.csp.annotations.Var;
 import dev.csp.internal.host.JavaValues;
@@ -16,16 +17,17 @@ import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Magnitudes;
 import dev.csp.processor.internal.model.Operations;
+import dev.csp.processor.internal.model.Rewriter;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.model.Variable;
 import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Position;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -49,14 +51,20 @@ final class Fields {
   private final Map<Element, Datum> data = new LinkedHashMap<>();
 
   private final List<Datum> computed = new ArrayList<>();
+  private final List<Variable> all = new ArrayList<>();
   private final Snippets snippets;
+  private final Members members;
+  private final Types typeUtilities;
 
   Fields(Members members, Messages messages, Types typeUtilities) {
     this.messages = messages;
-    snippets = new Snippets(members, typeUtilities, this::declareSnippet);
+    this.members = members;
+    this.typeUtilities = typeUtilities;
+    snippets = new Snippets(members, null, typeUtilities, this::declareSnippet);
     List<Type> types = new ArrayList<>();
     for (VariableElement field : members.fields()) {
-      Type type = Members.scalarType(Members.elementType(field.asType()));
+      Type type =
+          Sources.hasOne(field) ? null : Members.scalarType(Members.elementType(field.asType()));
       String name = field.getSimpleName().toString();
       int rank = Members.rank(field.asType());
       if (type != null && Members.isVariable(field)) {
@@ -102,7 +110,7 @@ final class Fields {
   }
 
   List<Variable> variables() {
-    return List.copyOf(variables.values());
+    return List.copyOf(all);
   }
 
   List<Datum> data() {
@@ -117,16 +125,58 @@ final class Fields {
             Type.INTEGER,
             0,
             Magnitudes.INT);
-    String code = "host.number(" + CodeBlock.of("$S", written) + ", () -> " + java + ")";
+
     computed.add(
         new Datum(
             symbol,
             List.of(),
             false,
-            List.of(new Item.Single(Expr.Java.of(code, Type.INTEGER))),
+            List.of(new Item.Single(numberOf(written, java))),
             List.of(),
             Position.NONE));
     fragments.declare(name, () -> symbol);
+  }
+
+  private static Expr numberOf(String written, String java) {
+    return Expr.Java.of(
+        "host.number(" + CodeBlock.of("$S", written) + ", () -> " + java + ")", Type.INTEGER);
+  }
+
+  /**
+   * Reads the domain of an entity's variable. Its Java stays in place, and so runs for each entity.
+   */
+  private @Nullable IntegerSet readInEntity(Element field, String text, Members entity) {
+    Map<Symbol, Expr> code = new HashMap<>();
+    Fragments inner = fragments.without(name -> entity.field(name) != null);
+    Snippets ofEntity =
+        new Snippets(
+            members,
+            entity,
+            typeUtilities,
+            (name, written, java) -> {
+              Symbol symbol = new Symbol(name, Symbol.Role.DATA, Type.INTEGER, 0, Magnitudes.INT);
+              code.put(symbol, numberOf(written, java));
+              inner.declare(name, () -> symbol);
+            });
+    Rewriter inlining =
+        new Rewriter() {
+          @Override
+          public Expr expression(Expr expression) {
+            return (expression instanceof Expr.Access access && code.containsKey(access.symbol()))
+                ? requireNonNull(code.get(access.symbol()))
+                : super.expression(expression);
+          }
+        };
+    return messages
+        .inText(
+            field,
+            "@Domain",
+            text,
+            diagnostics ->
+                Optional.ofNullable(ofEntity.replace(text, inner::has, diagnostics))
+                    .map(plain -> inner.set(plain, diagnostics)))
+        .map(set -> set.map(inlining))
+        .orElse(null);
   }
 
   /**
@@ -152,30 +202,84 @@ final class Fields {
     return variables.get(field);
   }
 
-  void readVariables(Function<Element, Position> positions) {
-    symbols.forEach(
-        (field, symbol) ->
-            variables.put(
-                field,
-                new Variable(
-                    symbol, ends(field, symbol), domain(field, symbol), positions.apply(field))));
+  void readVariables(List<Entities> entities, Function<Element, Position> positions) {
+    for (VariableElement field : members.variables()) {
+      Symbol symbol = symbols.get(field);
+      if (symbol != null) {
+        variables.put(
+            field,
+            new Variable(
+                symbol, ends(field, symbol), domain(field, symbol, null), positions.apply(field)));
+      }
+      all.addAll(
+          symbol != null
+              ? List.of(requireNonNull(variables.get(field)))
+              : hosted(field, null, positions.apply(field)));
+    }
+    for (Entities each : entities) {
+      each.variables().forEach(field -> all.addAll(hosted(field, each, positions.apply(field))));
+    }
+  }
+
+  /** A variable in entities, or one whose values come from the data; none after a mistake. */
+  private List<Variable> hosted(
+      VariableElement field, @Nullable Entities entities, Position position) {
+    Members entity = entities == null ? null : entities.members();
+    Variable.Source source =
+        Sources.hasOne(field)
+            ? new Sources(members, messages, typeUtilities).read(field, entity)
+            : null;
+    Type type =
+        source != null ? Type.INTEGER : Members.scalarType(Members.elementType(field.asType()));
+    if (type == null || (source == null && Sources.hasOne(field))) {
+      return List.of();
+    }
+    boolean isShared = source != null && source.isShared();
+    int rank = Members.rank(field.asType());
+    Symbol symbol =
+        new Symbol(
+            (entities == null ? "" : entities.path() + ".") + field.getSimpleName(),
+            Symbol.Role.VARIABLE,
+            type,
+            rank + (entities == null ? 0 : 1),
+            Magnitudes.INT);
+    if (type.isEnumeration()) {
+      fragments.declareLabels(type);
+    }
+    String own = TypeName.get(field.asType()).toString();
+    String erasure = TypeName.get(typeUtilities.erasure(field.asType())).toString();
+    String indices = (entities == null || isShared) ? "" : "[]";
+    return List.of(
+        new Variable(
+            symbol,
+            List.of(),
+            source != null ? new IntegerSet(List.of(), type) : domain(field, symbol, entity),
+            position,
+            new Variable.Hosted(
+                sizes(field, isShared ? 1 : rank),
+                source,
+                (entities != null && isShared) ? "java.util.List<" + own + ">" : own + indices,
+                erasure + indices)));
   }
 
   private List<Expr> ends(Element field, Symbol symbol) {
+    return field.getAnnotation(Var.class).size().isEmpty()
+        ? endsOfValue(field, symbol)
+        : endsOf(sizes(field, symbol.rank()));
+  }
+
+  /** None if the variable states none. */
+  private List<Expr> sizes(Element field, int rank) {
     String size = field.getAnnotation(Var.class).size();
-    if (size.isEmpty()) {
-      return endsOfValue(field, symbol);
-    }
     int errors = messages.errors();
-    List<Expr> lengths =
-        Objects.requireNonNullElse(read(field, "size", size, fragments::sizes), List.of());
-    if (lengths.size() != symbol.rank() && messages.errors() == errors) {
+    List<Expr> lengths = size.isEmpty() ? null : read(field, "size", size, fragments::sizes);
+    if (lengths != null && lengths.size() != rank && messages.errors() == errors) {
       messages.error(
           field,
           "'%s' has %s dimensions, but size gives %s"
-              .formatted(symbol.name(), symbol.rank(), lengths.size()));
+              .formatted(field.getSimpleName(), rank, lengths.size()));
     }
-    return endsOf(lengths);
+    return lengths == null ? List.of() : lengths;
   }
 
   private static List<Expr> endsOfValue(Element field, Symbol symbol) {
@@ -214,7 +318,7 @@ final class Fields {
     return new Datum(symbol, ends, false, List.of(values), List.of(), Position.NONE);
   }
 
-  private IntegerSet domain(Element field, Symbol symbol) {
+  private IntegerSet domain(Element field, Symbol symbol, @Nullable Members entity) {
     Domain domain = field.getAnnotation(Domain.class);
     IntegerSet set = null;
     if (domain == null && !symbol.type().equals(Type.INTEGER)) {
@@ -226,7 +330,7 @@ final class Fields {
               + symbol.name()
               + "' needs a domain, such as @Domain(min = 0, max = 9)");
     } else {
-      set = written(field, domain);
+      set = written(field, domain, entity);
     }
     if (set == null) {
       return new IntegerSet(List.of(), symbol.type());
@@ -240,7 +344,7 @@ final class Fields {
     return set;
   }
 
-  private @Nullable IntegerSet written(Element field, Domain domain) {
+  private @Nullable IntegerSet written(Element field, Domain domain, @Nullable Members entity) {
     Set<String> given =
         field.getAnnotationMirrors().stream()
             .filter(
@@ -264,10 +368,12 @@ final class Fields {
           Type.INTEGER);
     }
     if (given.equals(Set.of("value"))) {
-      return read(field, "@Domain", domain.value(), fragments::set);
+      return entity == null
+          ? read(field, "@Domain", domain.value(), fragments::set)
+          : readInEntity(field, domain.value(), entity);
     }
     messages.error(
-        field, "@Domain takes either min and max, or values, or a text such as \"0..n-1\"");
+        field, "@Domain takes either min and max, or values, or of, or a text such as \"0..n-1\"");
     return null;
   }
 

@@ -221,7 +221,7 @@ final class JavacBodies extends Bodies {
   @Nullable List<Item> compile(ExecutableElement method, Fields fields) {
     TreePath path = trees.getPath(method);
     BlockTree body = path == null ? null : ((MethodTree) path.getLeaf()).getBody();
-    if (path == null || body == null || members.maximizes(method) != null) {
+    if (path == null || body == null || members.aim(method) != null) {
       return null;
     }
     return new MethodCompiler(

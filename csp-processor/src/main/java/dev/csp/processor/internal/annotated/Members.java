@@ -6,6 +6,7 @@ import dev.csp.annotations.Minimize;
 import dev.csp.annotations.Param;
 import dev.csp.annotations.Var;
 import dev.csp.internal.model.ValueType;
+import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Type;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -119,17 +120,41 @@ final class Members {
         .toList();
   }
 
-  /** Null unless the method is an objective. */
-  @Nullable Boolean maximizes(ExecutableElement method) {
-    boolean maximizes = methodsWith(Maximize.class).contains(method);
-    return (maximizes || methodsWith(Minimize.class).contains(method))
-        ? Boolean.valueOf(maximizes)
-        : null;
+  /**
+   * Null unless the method is an objective. One that overrides another without an annotation has
+   * that of the other.
+   */
+  Item.Method.@Nullable Aim aim(ExecutableElement method) {
+    Item.Method.Aim aim = null;
+    for (ExecutableElement declared :
+        methods().filter(each -> implementation(each).equals(method)).toList()) {
+      Minimize small = declared.getAnnotation(Minimize.class);
+      Maximize large = declared.getAnnotation(Maximize.class);
+      aim =
+          large != null
+              ? new Item.Method.Aim(true, large.level(), large.weight())
+              : small != null ? new Item.Method.Aim(false, small.level(), small.weight()) : aim;
+    }
+    return aim;
+  }
+
+  boolean hasRules() {
+    return !constraints().isEmpty()
+        || lineage.stream()
+            .anyMatch(owner -> owner.getAnnotationsByType(Constraint.class).length > 0);
+  }
+
+  private Stream<ExecutableElement> methods() {
+    return ancestors().stream()
+        .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
+        .filter(
+            method ->
+                Stream.of(Constraint.class, Minimize.class, Maximize.class)
+                    .anyMatch(each -> method.getAnnotation(each) != null));
   }
 
   private List<ExecutableElement> methodsWith(Class<? extends Annotation> annotation) {
-    return ancestors().stream()
-        .flatMap(owner -> ElementFilter.methodsIn(owner.getEnclosedElements()).stream())
+    return methods()
         .filter(method -> method.getAnnotation(annotation) != null)
         .map(this::implementation)
         .distinct()
@@ -145,9 +170,9 @@ final class Members {
     return last;
   }
 
-  /** An abstract class only passes its members on, and so does one that has no variable. */
-  boolean isModel() {
-    return !type.getModifiers().contains(Modifier.ABSTRACT) && !variables().isEmpty();
+  /** An abstract class only passes its members on. */
+  boolean isAbstract() {
+    return type.getModifiers().contains(Modifier.ABSTRACT);
   }
 
   boolean hasUnresolvedType() {
@@ -206,7 +231,7 @@ final class Members {
             || isVisible(owner));
   }
 
-  private Set<TypeElement> ancestors() {
+  Set<TypeElement> ancestors() {
     Set<TypeElement> owners = new LinkedHashSet<>();
     lineage.forEach(owner -> addWithInterfaces(owner, owners));
     return owners;

@@ -48,6 +48,10 @@ final class Snippets {
   private final Members members;
   private final Types types;
   private final Declarer declarer;
+
+  /** Null unless the text is in an entity, whose members then come first. */
+  private final @Nullable Members entity;
+
   private String text = "";
   private int at;
   private int count;
@@ -71,7 +75,8 @@ final class Snippets {
     }
   }
 
-  Snippets(Members members, Types types, Declarer declarer) {
+  Snippets(Members members, @Nullable Members entity, Types types, Declarer declarer) {
+    this.entity = entity;
     this.members = members;
     this.types = types;
     this.declarer = declarer;
@@ -104,6 +109,9 @@ final class Snippets {
   }
 
   private boolean isJava(String name, Predicate<String> isDeclared) {
+    if (isOfEntity(name)) {
+      return true;
+    }
     String rest = text.substring(at).stripLeading();
     if (rest.startsWith("(")) {
       return rest.matches("(?s)\\(\\s*\\).*")
@@ -112,6 +120,15 @@ final class Snippets {
     VariableElement field = members.field(name);
     return rest.matches("(?s)(\\[[^\\]]*]\\s*)*\\.\\s*[\\p{L}_$].*")
         || (field != null && !isDeclared.test(name) && !Members.isVariable(field));
+  }
+
+  /**
+   * Whether the entity has a field of that name, or a method that is no function of the language.
+   */
+  boolean isOfEntity(String name) {
+    return entity != null
+        && (entity.field(name) != null
+            || (!BUILT_IN.contains(name) && !membersOf(entity.type, name).isEmpty()));
   }
 
   private String replacement(Code code, int start) throws Mistake {
@@ -138,7 +155,7 @@ final class Snippets {
     String name =
         NAME.matcher(written).matches()
             ? written
-            : "_" + Integer.toString(count++, Character.MAX_RADIX);
+            : (entity == null ? "_" : "e") + Integer.toString(count++, Character.MAX_RADIX);
     declarer.declare(name, written, code.java);
     return name;
   }
@@ -168,10 +185,19 @@ final class Snippets {
   }
 
   private Code first(String name, int start) throws Mistake {
-    VariableElement field = members.field(name);
+    VariableElement field = (entity != null && isOfEntity(name) ? entity : members).field(name);
     if (field != null && Members.isVariable(field)) {
       throw new Mistake(
           start, "'" + name + "' is a @Var, but a size or a domain can read only the data");
+    }
+    if (entity != null && isOfEntity(name)) {
+      return member(
+          new Code(
+              "host.entity(" + entity.type.getQualifiedName() + ".class)",
+              entity.type.asType(),
+              false),
+          name,
+          start);
     }
     TypeElement type = field == null ? members.typeNamed(name) : null;
     if (type != null && !text.startsWith("(", at)) {

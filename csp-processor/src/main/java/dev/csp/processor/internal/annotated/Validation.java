@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.annotations.Constraint;
 import dev.csp.annotations.Domain;
+import dev.csp.annotations.Maximize;
+import dev.csp.annotations.Minimize;
 import dev.csp.annotations.Var;
+import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.source.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +22,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /** The rules on how a model's class and its members are declared. */
 final class Validation {
@@ -73,66 +75,79 @@ final class Validation {
                           + "' in a class"));
     } else if (!type.getModifiers().contains(Modifier.ABSTRACT)
         && !members.constraints().isEmpty()) {
-      int before = messages.errors();
-      members.fields().forEach(this::checkForEntities);
-      if (messages.errors() == before) {
-        messages.warning(
-            type,
-            "this class has no @Var field, and so gets no solver; add one, or make the class abstract");
+      messages.warning(
+          type,
+          "this class has no @Var field, and so gets no solver; add one, or make the class abstract");
+    }
+  }
+
+  /** The solver sets their fields by reflection, so those may be private. */
+  void checkEntities(Entities entities) {
+    TypeElement type = entities.members().type;
+    if (type.getKind() != ElementKind.CLASS || !type.getTypeParameters().isEmpty()) {
+      messages.error(type, "an entity must be a plain class, without type parameters");
+    } else if (type.getNestingKind().isNested() && !Members.isStatic(type)) {
+      messages.error(type, "a nested entity must be static");
+    }
+    requireVisible(type);
+    entities.members().fields().forEach(this::checkDomain);
+    for (VariableElement field : entities.variables()) {
+      String subject = "the @Var '" + field.getSimpleName() + "' ";
+      checkVariable(field, subject);
+      checkType(field, field.asType(), subject);
+      if (Members.isStatic(field) || field.getModifiers().contains(Modifier.FINAL)) {
+        messages.error(field, subject + "must not be static or final, since the solver sets it");
       }
     }
   }
 
-  private void checkForEntities(VariableElement field) {
-    TypeElement holder = Members.isParameter(field) ? withVariables(field.asType()) : null;
-    if (holder != null) {
-      messages.error(
-          field,
-          "the solver does not see the @Var fields of a %s in a @Param; declare them in %s, as arrays with an element for each"
-              .formatted(holder.getSimpleName(), members.type.getSimpleName()));
+  private void checkDomain(VariableElement field) {
+    if (field.getAnnotation(Domain.class) != null && !Members.isVariable(field)) {
+      messages.error(field, "@Domain is for a @Var; add @Var to '" + field.getSimpleName() + "'");
     }
   }
 
-  /** The class with variables that a type is, or holds as its elements; else null. */
-  private @Nullable TypeElement withVariables(TypeMirror type) {
-    if (!(Members.elementType(type) instanceof DeclaredType declared)
-        || !(declared.asElement() instanceof TypeElement element)) {
-      return null;
+  private void checkType(VariableElement field, TypeMirror type, String subject) {
+    if (Members.elementType(type) instanceof DeclaredType declared
+        && declared.getKind() == TypeKind.DECLARED) {
+      if (!members.isVisible(declared.asElement())) {
+        messages.error(
+            field,
+            subject
+                + "has a type that the solver cannot see; make "
+                + declared
+                + " package-private or public");
+      }
+      declared.getTypeArguments().forEach(argument -> checkType(field, argument, subject));
     }
-    return declared.getTypeArguments().stream()
-        .flatMap(argument -> Stream.ofNullable(withVariables(argument)))
-        .findFirst()
-        .orElse(
-            !element.equals(members.type)
-                    && new Members(element, members.elements).isModel()
-                    && new Members(element, members.elements).constraints().isEmpty()
-                    && element.getAnnotationsByType(Constraint.class).length == 0
-                ? element
-                : null);
+  }
+
+  private void checkVariable(VariableElement field, String subject) {
+    TypeMirror element = Members.elementType(field.asType());
+    if (Members.isParameter(field)) {
+      messages.error(field, subject + "cannot be a @Param too");
+    }
+    if (Members.scalarType(element) == null && !Sources.hasOne(field)) {
+      messages.error(
+          field,
+          subject
+              + "must be an int, a boolean, an enum or an array of those, but is "
+              + field.asType()
+              + (element.getKind().isPrimitive()
+                  ? ""
+                  : "; an object or a list needs a @Domain(of = \"...\")"));
+    }
   }
 
   void checkField(VariableElement field) {
     boolean isVariable = Members.isVariable(field);
-    TypeMirror element = Members.elementType(field.asType());
-    if (field.getAnnotation(Domain.class) != null && !isVariable) {
-      messages.error(field, "@Domain is for a @Var; add @Var to '" + field.getSimpleName() + "'");
-    }
+    checkDomain(field);
     if (!isVariable && !Members.isParameter(field)) {
       return;
     }
     String subject = (isVariable ? "the @Var '" : "the @Param '") + field.getSimpleName() + "' ";
     requireVisible(field);
-    checkForEntities(field);
-    if (element instanceof DeclaredType declared
-        && element.getKind() == TypeKind.DECLARED
-        && !members.isVisible(declared.asElement())) {
-      messages.error(
-          field,
-          subject
-              + "has a type that the solver cannot see; make "
-              + declared
-              + " package-private or public");
-    }
+    checkType(field, field.asType(), subject);
     boolean keepsItsArray =
         isVariable
             && Members.rank(field.asType()) > 0
@@ -141,15 +156,8 @@ final class Validation {
         || (field.getModifiers().contains(Modifier.FINAL) && !keepsItsArray)) {
       messages.error(field, subject + "must not be static or final, since the solver sets it");
     }
-    if (isVariable && Members.isParameter(field)) {
-      messages.error(field, subject + "cannot be a @Param too");
-    }
-    if (isVariable && Members.scalarType(element) == null) {
-      messages.error(
-          field,
-          subject
-              + "must be an int, a boolean, an enum or an array of those, but is "
-              + field.asType());
+    if (isVariable) {
+      checkVariable(field, subject);
     }
     if (!field.equals(members.field(field.getSimpleName()))) {
       messages.error(
@@ -164,19 +172,16 @@ final class Validation {
     if (annotation != null && !annotation.value().isEmpty()) {
       messages.error(method, "a @Constraint with text belongs on the class");
     }
-    if (members.maximizes(method) != null) {
+    Item.Method.Aim aim = members.aim(method);
+    if (aim != null) {
       TypeKind kind = method.getReturnType().getKind();
-      ExecutableElement first =
-          members.constraints().stream()
-              .filter(other -> members.maximizes(other) != null)
-              .findFirst()
-              .orElse(method);
-      if (!first.equals(method)) {
-        messages.error(
-            method,
-            "a class has at most one objective, and "
-                + first.getSimpleName()
-                + "() is one already; add the two up in one method");
+      if (aim.level() < 0 || aim.weight() < 0) {
+        messages.error(method, "a level and a weight must not be negative");
+      } else if (Stream.of(Constraint.class, Minimize.class, Maximize.class)
+              .filter(each -> method.getAnnotation(each) != null)
+              .count()
+          > 1) {
+        messages.error(method, "a method takes only one of @Constraint, @Minimize and @Maximize");
       } else if (kind != TypeKind.INT && kind != TypeKind.LONG) {
         messages.error(
             method,

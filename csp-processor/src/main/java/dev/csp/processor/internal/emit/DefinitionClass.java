@@ -102,7 +102,9 @@ final class DefinitionClass {
   private TypeSpec building() {
     Code data = methods.sequence(model.data().stream().map(this::datum).toList(), null);
     Code variables =
-        methods.sequence(model.variables().stream().map(this::variable).toList(), null);
+        methods.sequence(
+            model.variables().stream().map(this::variable).toList(),
+            host == null ? null : "constraints");
     model.subCsps().forEach(lists::declare);
     Code constraints = lists.statements(model.constraints(), false, "constraints");
     TypeSpec.Builder type =
@@ -165,6 +167,12 @@ final class DefinitionClass {
   }
 
   private Code variable(Variable variable) {
+    if (variable.hosted() != null) {
+      return Code.of(
+          "$L$L",
+          ListCode.place(variable.position()),
+          HostCode.variable(variable, variable.hosted(), lists));
+    }
     Symbol symbol = variable.symbol();
     Code array =
         Code.of(

@@ -6,11 +6,13 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.csp.internal.host.EntityClass;
 import dev.csp.internal.host.Host;
 import dev.csp.internal.host.JavaValues;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -36,12 +38,40 @@ final class HostCode {
         Modifier.FINAL);
     building.addField(type, HostClass.INSTANCE, Modifier.PRIVATE, Modifier.FINAL);
     constructor.addStatement(
-        "host = new $T<>(network,$W$T.class,$Wmember -> member.trySetAccessible(),$W$L,$W$L)",
+        "host = new $T<>(network,$W$T.class,$Wmember -> member.trySetAccessible(),$W$L,$W$L$L)",
         Host.class,
         type,
         list(host.parameters().stream().map(HostClass.Parameter::name).toList()).block(),
-        list(host.sized()).block());
+        list(host.sized()).block(),
+        Code.join(host.entities().stream().map(HostCode::entityClass).toList(), "").block());
     constructor.addStatement("$L = host.instance()", HostClass.INSTANCE);
+  }
+
+  private static Code entityClass(HostClass.Entities entities) {
+    return Code.of(
+        ",$Wnew $T($S, $T.class,$W$L)",
+        EntityClass.class,
+        entities.path(),
+        named(entities.type()),
+        list(entities.variables()));
+  }
+
+  /** The statement that declares a variable which is hosted. */
+  static Code variable(Variable variable, Variable.Hosted hosted, ListCode lists) {
+    List<Code> arguments = new ArrayList<>(List.of(Code.of("$S", variable.symbol().name())));
+    hosted.sizes().forEach(size -> arguments.add(lists.expressions().number(size)));
+    Variable.Source source = hosted.source();
+    Code values =
+        source == null
+            ? Code.of(
+                "in($L,$W() -> $L)",
+                ListCode.valueType(variable.symbol().type()),
+                lists.domain(variable.domain()))
+            : source.isShared()
+                ? Code.of("sharing($S, constraints)", source.member())
+                : Code.of(
+                    "oneOf($S, $L, $L)", source.member(), source.isOfEntity(), source.orNull());
+    return Code.of("$[host.variable($L)$Z.$L;\n$]", Code.arguments(arguments), values);
   }
 
   static Code list(List<String> texts) {
@@ -77,8 +107,14 @@ final class HostCode {
   static Code method(Item.Method method) {
     Code signature =
         texts(Stream.concat(Stream.of(method.name()), method.parameters().stream()).toList());
-    return method.maximizes() == null
+    Item.Method.Aim aim = method.aim();
+    return aim == null
         ? Code.of("host.constraint($L)", signature)
-        : Code.of("host.objective($L, $L)", method.maximizes(), signature);
+        : Code.of(
+            "host.$L($L, $L, $L)",
+            aim.maximizes() ? "maximize" : "minimize",
+            aim.level(),
+            aim.weight(),
+            signature);
   }
 }

@@ -237,8 +237,14 @@ final class ListCode {
           : Code.of("if ($L) {\n$>$L$<}\n", expressions.data(when.condition()).asBoolean(), body);
     }
     if (item instanceof Item.Optimise goal) {
-      return Code.of(
-          "$[network.optimise($L,$W$L);\n$]", expressions.term(goal.objective()), goal.maximizes());
+      Code levels = Code.arguments(goal.levels().stream().map(expressions::term).toList());
+      return goal.levels().size() == 1
+          ? Code.of("$[network.optimise($L,$W$L);\n$]", levels, goal.maximizes())
+          : Code.of(
+              "$[network.optimise($T.of($L),$W$L,$Wfalse);\n$]",
+              List.class,
+              levels,
+              goal.maximizes());
     }
     if (item instanceof Item.Flat flat) {
       Code data =

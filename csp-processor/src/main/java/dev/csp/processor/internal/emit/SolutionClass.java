@@ -30,10 +30,9 @@ final class SolutionClass {
       JavaTypes types,
       Names classNames) {
     List<Symbol> symbols = model.variables().stream().map(Variable::symbol).toList();
+    Names taken = new Names(false).withoutMethodsOfObject();
     List<String> names =
-        new Names(false)
-            .withoutMethodsOfObject()
-            .takeAll(symbols.stream().map(Symbol::name).toList(), Names::lowerCamel);
+        taken.takeAll(symbols.stream().map(Symbol::name).toList(), Names::lowerCamel);
     ClassName parent = null;
     for (int from = 0; from == 0 || from < symbols.size(); from += ACCESSORS_PER_CLASS) {
       boolean isLast = from + ACCESSORS_PER_CLASS >= symbols.size();
@@ -42,7 +41,10 @@ final class SolutionClass {
       for (int number = from;
           number < Math.min(symbols.size(), from + ACCESSORS_PER_CLASS);
           number++) {
-        type.addMethod(accessor(symbols.get(number), number, names.get(number), types));
+        type.addMethod(accessor(model.variables().get(number), number, names.get(number), types));
+      }
+      if (isLast && model.host() != null) {
+        type.addMethod(toModel(HostCode.named(model.host().name()), taken.take("toModel")));
       }
       solverType.addType((isLast ? withValueMethods(type, name) : type).build());
       parent = name;
@@ -82,14 +84,28 @@ final class SolutionClass {
     return type.addMethod(constructor.build());
   }
 
-  private static MethodSpec accessor(Symbol symbol, int number, String name, JavaTypes types) {
-    TypeName type = types.of(symbol);
+  private static MethodSpec toModel(TypeName type, String name) {
+    return MethodSpec.methodBuilder(name)
+        .addJavadoc(
+            "A new instance of the class with the data and these values. Its entities are copies.\n")
+        .addModifiers(Modifier.PUBLIC)
+        .returns(type)
+        .addStatement("return values.toModel($T.class)", type)
+        .build();
+  }
+
+  private static MethodSpec accessor(Variable variable, int number, String name, JavaTypes types) {
+    Symbol symbol = variable.symbol();
+    Variable.Hosted hosted = variable.hosted();
+    TypeName type = hosted == null ? types.of(symbol) : HostCode.named(hosted.type());
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addJavadoc("The value of $L.\n", Comments.javadoc(symbol.name()))
             .addModifiers(Modifier.PUBLIC)
             .returns(type);
-    if (symbol.rank() > 0) {
+    if (hosted != null && hosted.source() != null && !hosted.erasure().matches("int(\\[])*")) {
+      method.addStatement("return values.objects($L, $L.class)", number, hosted.erasure());
+    } else if (symbol.rank() > 0) {
       method.addStatement("return values.array($L, $T.class)", number, type);
     } else if (symbol.type().isEnumeration()) {
       method.addStatement("return $T.values()[values.scalar($L)]", type, number);

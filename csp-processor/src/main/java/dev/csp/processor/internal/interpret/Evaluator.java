@@ -153,7 +153,7 @@ final class Evaluator {
     } else if (item instanceof Item.Loop loop) {
       addAll(loop, terms);
     } else if (item instanceof Item.Optimise goal) {
-      network.optimise(term(goal.objective()), goal.maximizes());
+      network.optimise(goal.levels().stream().map(this::term).toList(), goal.maximizes(), false);
     } else if (item instanceof Item.Flat flat) {
       flat.kind().addTo(network, terms, flat.data());
     } else if (item instanceof Item.When when) {

@@ -142,7 +142,7 @@ public final class CspReader {
     for (SectionContext section : rule.section()) {
       if (section.blocks() != null) {
         body.addAll(new Statements(expressions).blocks(section.blocks()));
-      } else if (section.objective != null) {
+      } else if (!section.objectives.isEmpty()) {
         body.add(objective(section, rule, expressions));
       }
     }
@@ -157,17 +157,20 @@ public final class CspReader {
         .anyMatch(
             other ->
                 other.amount != null
-                    || (other.objective != null
+                    || (!other.objectives.isEmpty()
                         && owner.section().indexOf(other) < owner.section().indexOf(section)))) {
       typing.error(section, "a model has either one objective or a number of solutions");
     }
-    Expr written = typing.number(expressions.read(section.objective), section.objective);
-    Expr value =
-        written.type().isBoolean()
-            ? Operations.of(Operator.ADD, written, Expr.Literal.of(0))
-            : written;
-    List<Item> body = Guards.of(List.of(new Item.Single(value)));
-    body.add(new Item.Optimise(value, section.MAXIMIZE() != null));
+    List<Expr> levels = new ArrayList<>();
+    for (var level : section.objectives) {
+      Expr written = typing.number(expressions.read(level), level);
+      levels.add(
+          written.type().isBoolean()
+              ? Operations.of(Operator.ADD, written, Expr.Literal.of(0))
+              : written);
+    }
+    List<Item> body = Guards.of(levels.stream().<Item>map(Item.Single::new).toList());
+    body.add(new Item.Optimise(levels, section.MAXIMIZE() != null));
     return Item.Statement.at(Parsing.start(section.getStart()), Excerpts.of(section), body);
   }
 
@@ -238,7 +241,7 @@ public final class CspReader {
   }
 
   private long solutionsWanted(CspContext main) {
-    if (main.section().stream().anyMatch(section -> section.objective != null)) {
+    if (main.section().stream().anyMatch(section -> !section.objectives.isEmpty())) {
       return Definition.BEST_SOLUTION;
     }
     List<Token> amounts =

@@ -12,12 +12,21 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads pieces of the language that stand outside a file, over names that the caller declares. */
 public final class Fragments {
   private final Map<String, Supplier<Meaning>> names = new LinkedHashMap<>();
+
+  /** The same names but some, in a scope that further names do not leave. */
+  public Fragments without(Predicate<String> isHidden) {
+    Fragments inner = new Fragments();
+    inner.names.putAll(names);
+    inner.names.keySet().removeIf(isHidden);
+    return inner;
+  }
 
   /** The supplier is asked each time the name is used. */
   public void declare(String name, Supplier<Symbol> symbol) {

@@ -9,9 +9,16 @@ import java.util.List;
  * @param formerFingerprints those that release 0.1.0 gave it under other compilers
  */
 public record HostClass(
-    String name, List<Parameter> parameters, List<String> sized, List<String> formerFingerprints) {
+    String name,
+    List<Parameter> parameters,
+    List<String> sized,
+    List<Entities> entities,
+    List<String> formerFingerprints) {
   /** The name by which the Java code in a model refers to an instance of the class. */
   public static final String INSTANCE = "instance";
+
+  /** A class of entities, with the path that leads to them and the names of its variables. */
+  public record Entities(String path, String type, List<String> variables) {}
 
   /** A field that the builder can set. */
   public record Parameter(String name, String type) {}

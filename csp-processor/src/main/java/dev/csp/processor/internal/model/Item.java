@@ -152,14 +152,14 @@ public sealed interface Item {
    *
    * @param parameters the erased type and the name of each
    * @param translation the constraints that it stands for, or null if it is left to the lifter
-   * @param maximizes null unless the method is the objective
+   * @param aim null unless the method is an objective
    */
   record Method(
-      String name,
-      List<String> parameters,
-      @Nullable List<Item> translation,
-      @Nullable Boolean maximizes)
+      String name, List<String> parameters, @Nullable List<Item> translation, @Nullable Aim aim)
       implements Item {
+    /** The place of a method in the objective. */
+    public record Aim(boolean maximizes, int level, int weight) {}
+
     @Override
     public Type type() {
       return Type.BOOLEAN;
@@ -173,10 +173,7 @@ public sealed interface Item {
     @Override
     public Item map(Rewriter rewriter) {
       return new Method(
-          name,
-          parameters,
-          translation == null ? null : rewriter.items(translation, false),
-          maximizes);
+          name, parameters, translation == null ? null : rewriter.items(translation, false), aim);
     }
   }
 
@@ -219,8 +216,11 @@ public sealed interface Item {
         .toList();
   }
 
-  /** What the model wants as small or as large as it can be. It gives no value to its list. */
-  record Optimise(Expr objective, boolean maximizes) implements Item {
+  /**
+   * What the model wants as small or as large as it can be, the first foremost. It gives no value
+   * to its list.
+   */
+  record Optimise(List<Expr> levels, boolean maximizes) implements Item {
     @Override
     public Type type() {
       return Type.BOOLEAN;
@@ -233,7 +233,7 @@ public sealed interface Item {
 
     @Override
     public Item map(Rewriter rewriter) {
-      return new Optimise(rewriter.expression(objective), maximizes);
+      return new Optimise(rewriter.expressions(levels), maximizes);
     }
   }
 }

@@ -54,10 +54,11 @@ public record Model(
     return data.stream().filter(Datum::isParameter).toList();
   }
 
-  /** The main model's variables, and then those of the sub-CSPs. */
+  /** The main model's variables that are not hosted, and then those of the sub-CSPs. */
   public List<Variable> allVariables() {
     return Stream.concat(
-            variables.stream(), subCsps.stream().flatMap(sub -> sub.variables().stream()))
+            variables.stream().filter(variable -> variable.hosted() == null),
+            subCsps.stream().flatMap(sub -> sub.variables().stream()))
         .toList();
   }
 }

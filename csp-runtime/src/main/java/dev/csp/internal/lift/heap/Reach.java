@@ -118,6 +118,11 @@ public final class Reach {
     return first;
   }
 
+  /** The objects that one holds, as far as they can be seen. */
+  public List<@Nullable Object> partsOf(Object object) {
+    return partsOf(object, new Entry());
+  }
+
   private List<@Nullable Object> partsOf(Object object, Entry entry) {
     Class<?> type = object.getClass();
     List<@Nullable Object> parts = new ArrayList<>();

@@ -108,7 +108,8 @@ final class DataFile {
     boolean isReport = false;
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
-      if (parser.nextToken() == JsonToken.START_OBJECT && name.equals("statistics")) {
+      if (parser.nextToken() == JsonToken.START_OBJECT
+          && (name.equals("statistics") || name.equals("nearest"))) {
         isReport = true;
         parser.skipChildren();
       } else if (parser.hasToken(JsonToken.START_ARRAY) && name.equals("solutions")) {

@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** A header with a column for each variable and array element, and a row for each solution. */
 final class CsvReport implements Report {
@@ -25,7 +24,7 @@ final class CsvReport implements Report {
   }
 
   @Override
-  public void solution(long[] values, @Nullable Long objective) throws IOException {
+  public void solution(long[] values, List<Long> objectives) throws IOException {
     row(
         (declaration, offset) -> {
           String value = declaration.type().text(values[declaration.offset() + offset]);

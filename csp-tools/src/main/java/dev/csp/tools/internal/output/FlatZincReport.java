@@ -5,14 +5,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
+import dev.csp.internal.solve.Standing;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The output that MiniZinc reads: each solution as assignments, and then a line for a search that
@@ -39,7 +38,7 @@ final class FlatZincReport implements Report {
   }
 
   @Override
-  public void solution(long[] values, @Nullable Long objective) throws IOException {
+  public void solution(long[] values, List<Long> objectives) throws IOException {
     StringBuilder text = new StringBuilder();
     for (Declaration declaration : declarations) {
       text.append(declaration.name())
@@ -54,7 +53,7 @@ final class FlatZincReport implements Report {
   public List<String> finish(Outcome outcome, boolean withStatistics) throws IOException {
     if (outcome.count().signum() == 0) {
       out.append(outcome.isComplete() ? "=====UNSATISFIABLE=====\n" : "=====UNKNOWN=====\n");
-    } else if (outcome.objective() == null
+    } else if (outcome.objectives().isEmpty()
         ? (outcome.isComplete() && !outcome.reachedLimit())
         : outcome.isOptimal()) {
       out.append("==========\n");
@@ -70,9 +69,9 @@ final class FlatZincReport implements Report {
       figures.put(
           "solveTime",
           Outcome.seconds(outcome.searchTime().minus(outcome.setUpTime())).toPlainString());
-      Optional.ofNullable(outcome.objective())
+      Standing.firstOf(outcome.objectives())
           .ifPresent(objective -> figures.put("objective", objective));
-      Optional.ofNullable(outcome.bound()).ifPresent(bound -> figures.put("objectiveBound", bound));
+      Standing.firstOf(outcome.bounds()).ifPresent(bound -> figures.put("objectiveBound", bound));
       for (Map.Entry<String, Object> figure : figures.entrySet()) {
         out.append("%%%mzn-stat: " + figure.getKey() + "=" + figure.getValue() + "\n");
       }

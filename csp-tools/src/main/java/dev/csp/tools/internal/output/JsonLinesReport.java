@@ -4,7 +4,6 @@ import dev.csp.internal.model.Declaration;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One object a line for each solution; for a count, one line with the outcome. */
 final class JsonLinesReport implements Report {
@@ -18,7 +17,7 @@ final class JsonLinesReport implements Report {
   }
 
   @Override
-  public void solution(long[] solution, @Nullable Long objective) throws IOException {
+  public void solution(long[] solution, List<Long> objectives) throws IOException {
     values.solution(solution);
     values.endLine();
   }

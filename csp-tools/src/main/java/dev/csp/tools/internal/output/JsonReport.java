@@ -11,6 +11,8 @@ final class JsonReport implements Report {
   private final JsonValues values;
   private final boolean countsOnly;
   private long @Nullable [] best;
+  private long @Nullable [] nearest;
+  private List<String> broken = List.of();
 
   JsonReport(Writer out, List<Declaration> declarations, boolean countsOnly) throws IOException {
     this.countsOnly = countsOnly;
@@ -22,13 +24,24 @@ final class JsonReport implements Report {
   }
 
   @Override
-  public void solution(long[] solution, @Nullable Long objective) throws IOException {
-    if (objective != null) {
+  public void solution(long[] solution, List<Long> objectives) throws IOException {
+    if (!objectives.isEmpty()) {
       best = solution;
       return;
     }
     values.solution(solution);
     values.json.flush();
+  }
+
+  @Override
+  public boolean showsNearMiss() {
+    return true;
+  }
+
+  @Override
+  public void nearMiss(long[] plan, List<String> places) {
+    nearest = plan;
+    broken = places;
   }
 
   @Override
@@ -38,6 +51,14 @@ final class JsonReport implements Report {
     }
     if (!countsOnly) {
       values.json.writeEndArray();
+    }
+    if (nearest != null) {
+      values.json.writeObjectFieldStart("nearest");
+      values.json.writeFieldName("plan");
+      values.solution(nearest);
+      values.json.writeFieldName("broken");
+      values.value(broken);
+      values.json.writeEndObject();
     }
     values.endWith(outcome);
     return List.of();

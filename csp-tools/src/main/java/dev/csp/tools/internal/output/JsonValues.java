@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.ValueType;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the parts that both JSON formats are made of. */
 final class JsonValues {
@@ -30,7 +32,14 @@ final class JsonValues {
     json.writeStartObject();
     for (Declaration declaration : declarations) {
       json.writeFieldName(declaration.name());
-      array(declaration, values, 0, declaration.offset());
+      ValueType type = declaration.type();
+      value(
+          declaration.nested(
+              variable -> values[variable],
+              value ->
+                  type.kind() == ValueType.Kind.INTEGER
+                      ? (Object) value
+                      : type.isNull(value) ? null : type.boxed((int) value)));
     }
     json.writeEndObject();
   }
@@ -40,12 +49,8 @@ final class JsonValues {
     json.writeStringField("status", outcome.status());
     json.writeBooleanField("complete", outcome.isComplete());
     json.writeNumberField("count", outcome.count());
-    if (outcome.objective() != null) {
-      json.writeNumberField("objective", outcome.objective());
-    }
-    if (outcome.bound() != null) {
-      json.writeNumberField("bound", outcome.bound());
-    }
+    levels("objective", outcome.objectives());
+    levels("bound", outcome.bounds());
     json.writeObjectFieldStart("statistics");
     for (Map.Entry<String, BigDecimal> figure : outcome.statistics().entrySet()) {
       json.writeNumberField(figure.getKey(), figure.getValue());
@@ -60,23 +65,27 @@ final class JsonValues {
     json.flush();
   }
 
-  /** Returns the offset after the values that it wrote. */
-  private int array(Declaration declaration, long[] values, int dimension, int from)
-      throws IOException {
-    if (dimension == declaration.dimensions().rank()) {
-      switch (declaration.type().kind()) {
-        case INTEGER -> json.writeNumber(values[from]);
-        case BOOLEAN -> json.writeBoolean(values[from] != 0);
-        case ENUMERATION -> json.writeString(declaration.type().text(values[from]));
+  /** The first level under a name, and all under its plural if there are more. */
+  private void levels(String name, List<Long> values) throws IOException {
+    if (!values.isEmpty()) {
+      json.writeNumberField(name, values.get(0));
+    }
+    if (values.size() > 1) {
+      json.writeFieldName(name + "s");
+      value(values);
+    }
+  }
+
+  /** A number, a truth, a text, a null or a list of those. */
+  void value(@Nullable Object value) throws IOException {
+    if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object element : list) {
+        value(element);
       }
-      return from + 1;
+      json.writeEndArray();
+    } else {
+      json.writeObject(value);
     }
-    int next = from;
-    json.writeStartArray();
-    for (int i = 0; i < declaration.dimensions().length(dimension); i++) {
-      next = array(declaration, values, dimension + 1, next);
-    }
-    json.writeEndArray();
-    return next;
   }
 }

@@ -3,6 +3,7 @@ package dev.csp.tools.internal.output;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.solve.Search;
+import dev.csp.internal.solve.Standing;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -15,15 +16,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a search ended.
  *
- * @param bound no solution has a better objective; null if none is known
+ * @param objectives the value of each level in the best solution; none without one
+ * @param bounds no solution is better than these; none if that is not known
  * @param stopReason null if the search did all that was asked
  * @param reachedLimit whether it ended because it had as many solutions as were wanted
  * @param setUpTime the part of the search time that building and planning took
  */
 public record Outcome(
     BigInteger count,
-    @Nullable Long objective,
-    @Nullable Long bound,
+    List<Long> objectives,
+    List<Long> bounds,
     boolean isOptimal,
     @Nullable String stopReason,
     boolean reachedLimit,
@@ -37,9 +39,9 @@ public record Outcome(
         !goal.countsOnly() && !goal.optimises() && search.count().longValue() == goal.limit();
     return new Outcome(
         search.count(),
-        search.objective(),
-        search.bound(),
-        search.isOptimal(),
+        search.objectives(),
+        search.standing().bounds(),
+        search.standing().isOptimal(),
         search.stopReason(),
         reachedLimit,
         search.counts(),
@@ -50,7 +52,7 @@ public record Outcome(
 
   /** What every complete search for the same goal must agree on. */
   public String answer() {
-    return objective == null ? count.toString() : objective.toString();
+    return objectives.isEmpty() ? count.toString() : Standing.textOf(objectives);
   }
 
   public boolean isComplete() {
@@ -66,14 +68,14 @@ public record Outcome(
 
   /** The outcome in words. */
   public String verdict() {
-    if (objective != null) {
+    if (!objectives.isEmpty()) {
       return status()
           + ": objective "
-          + objective
+          + Standing.textOf(objectives)
           + (isOptimal
               ? ""
               : ", the best so far"
-                  + (bound == null ? "" : ", bound " + bound)
+                  + (bounds.isEmpty() ? "" : ", bound " + Standing.textOf(bounds))
                   + "; "
                   + (isComplete() ? "that is as good as was asked" : stopReason));
     }
@@ -115,7 +117,7 @@ public record Outcome(
   /** For a format that holds only solutions: the verdict, unless they speak for themselves. */
   List<String> remarks(boolean withStatistics) {
     List<String> lines = new ArrayList<>();
-    if (withStatistics || objective != null || !isComplete() || count.signum() == 0) {
+    if (withStatistics || !objectives.isEmpty() || !isComplete() || count.signum() == 0) {
       lines.add(verdict());
     }
     lines.addAll(withStatistics ? statisticsLines() : List.of());

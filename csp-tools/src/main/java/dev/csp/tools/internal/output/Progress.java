@@ -1,11 +1,11 @@
 package dev.csp.tools.internal.output;
 
 import dev.csp.internal.solve.Search;
+import dev.csp.internal.solve.Standing;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shows how far a long search has come: as a bar on a terminal, as an occasional line elsewhere.
@@ -35,21 +35,15 @@ public final class Progress {
     if (elapsed.compareTo(isTerminal ? FIRST_BAR : nextLine) < 0) {
       return;
     }
-    Long objective = search.objective();
-    Long bound = search.bound();
+    Standing standing = search.standing();
+    boolean isOfPlan = !standing.objectives().isEmpty() || !standing.bounds().isEmpty();
     double done =
         Math.max(
-            0,
-            Math.min(
-                1
-                    - ((objective == null || bound == null)
-                        ? search.counts().remaining()
-                        : gapOf(objective, bound)),
-                0.99));
+            0, Math.min(1 - (isOfPlan ? standing.gap() : standing.counts().remaining()), 0.99));
     String figures =
-        (objective == null && bound == null)
-            ? figuresOfTree(search, done)
-            : figuresOfPlan(search, objective, bound);
+        isOfPlan
+            ? elapsed.toSeconds() + " s, " + standing.progress(search.lastFinder())
+            : figuresOfTree(search, done);
     if (isTerminal) {
       int filled = (int) (BAR_WIDTH * done);
       err.print(
@@ -78,24 +72,6 @@ public final class Progress {
         search.elapsed().toSeconds(),
         search.counts().nodes(),
         found);
-  }
-
-  private static String figuresOfPlan(
-      Search search, @Nullable Long objective, @Nullable Long bound) {
-    String finder = search.lastFinder();
-    return search.elapsed().toSeconds()
-        + " s, "
-        + (objective == null
-            ? "no solution yet"
-            : "objective " + objective + (finder.isEmpty() ? "" : " by " + finder))
-        + (bound == null ? "" : ", bound " + bound)
-        + ((objective == null || bound == null)
-            ? ""
-            : String.format(Locale.ROOT, ", gap %.1f%%", 100 * gapOf(objective, bound)));
-  }
-
-  private static double gapOf(long objective, long bound) {
-    return Math.abs((double) (objective - bound)) / Math.max(1, Math.abs((double) objective));
   }
 
   /** Makes room for other output. */

@@ -1,10 +1,13 @@
 package dev.csp.tools.internal.output;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.ValueType;
+import dev.csp.internal.solve.Standing;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** For people: a line for each variable, and an aligned grid for an array of two dimensions. */
 final class TextReport implements Report {
@@ -18,16 +21,39 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void solution(long[] values, @Nullable Long objective) throws IOException {
-    StringBuilder text =
-        new StringBuilder("solution ")
-            .append(++number)
-            .append(objective == null ? "" : ", objective " + objective)
-            .append('\n');
+  public void solution(long[] values, List<Long> objectives) throws IOException {
+    write(
+        "solution "
+            + ++number
+            + (objectives.isEmpty() ? "" : ", objective " + Standing.textOf(objectives)),
+        values);
+  }
+
+  @Override
+  public boolean showsNearMiss() {
+    return true;
+  }
+
+  @Override
+  public void nearMiss(long[] values, List<String> broken) throws IOException {
+    write("NOT A SOLUTION, but the nearest plan that was found", values);
+    for (String place : broken) {
+      out.append("it breaks ").append(place).append('\n');
+    }
+  }
+
+  private void write(String title, long[] values) throws IOException {
+    StringBuilder text = new StringBuilder(title).append('\n');
     for (Declaration declaration : declarations) {
       text.append("  ").append(declaration.name()).append(" =");
       if (declaration.dimensions().rank() == 2 && declaration.dimensions().size() > 0) {
         appendGrid(text, declaration, values);
+      } else if (declaration.type().form() == ValueType.Form.LISTS) {
+        List<?> lists =
+            (List<?>)
+                requireNonNull(
+                    declaration.nested(variable -> values[variable], declaration.type()::text));
+        lists.forEach(list -> text.append("\n    ").append(list));
       } else {
         text.append(' ').append(declaration.text(variable -> values[variable]));
       }

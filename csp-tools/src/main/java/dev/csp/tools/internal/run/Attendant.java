@@ -44,7 +44,7 @@ final class Attendant implements AutoCloseable {
 
   synchronized void write(Report report, long[] solution) throws IOException {
     progress.erase();
-    report.solution(solution, search.objective());
+    report.solution(solution, search.objectives());
   }
 
   /** Puts the solutions so far where a crash cannot take them. */

@@ -1,6 +1,7 @@
 package dev.csp.tools.internal.run;
 
 import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.base.Stopped;
 import dev.csp.internal.host.CallFailure;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Parameters;
@@ -8,6 +9,8 @@ import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Techniques;
 import dev.csp.internal.solve.CheckpointFile;
 import dev.csp.internal.solve.Durable;
+import dev.csp.internal.solve.Job;
+import dev.csp.internal.solve.Scoring;
 import dev.csp.internal.solve.Search;
 import dev.csp.options.Engine;
 import dev.csp.processor.internal.source.BadInput;
@@ -91,7 +94,15 @@ public final class Solving {
       if (options.plan().start() != null && !goal.wantsOne()) {
         streams.err().println("csp: warning: --start matters only for one solution or the best");
       }
-      Run run = new Run(search, goal, attendant, compileTime, new ArrayList<>());
+      Run run =
+          new Run(
+              search,
+              definition,
+              Parameters.of(given),
+              goal,
+              attendant,
+              compileTime,
+              new ArrayList<>());
       Outputs outputs =
           new Outputs(
               source,
@@ -132,7 +143,25 @@ public final class Solving {
   }
 
   private record Run(
-      Search search, Goal goal, Attendant attendant, Duration compileTime, List<long[]> shown) {}
+      Search search,
+      Definition model,
+      Parameters parameters,
+      Goal goal,
+      Attendant attendant,
+      Duration compileTime,
+      List<long[]> shown) {}
+
+  /** Finding the places builds the model again, which may take as long as it did before. */
+  private static List<String> brokenBy(int[] plan, Run run) {
+    try {
+      Duration allowed = run.search.setUpTime().plusSeconds(1);
+      return Scoring.of(
+              run.model, run.parameters, Job.valuesOf(run.search.network(), plan), allowed)
+          .broken();
+    } catch (Stopped stopped) {
+      return List.of("constraints whose places would take long to find");
+    }
+  }
 
   private Outcome report(Run run, Writer out) throws IOException {
     Search search = run.search;
@@ -156,6 +185,10 @@ public final class Solving {
       run.attendant.write(report, run.shown.get(0));
     }
     run.attendant.stepBack();
+    int[] nearest = search.nearMiss();
+    if (nearest != null && report.showsNearMiss() && !search.network().hasDigits()) {
+      report.nearMiss(search.network().wideValues().join(nearest), brokenBy(nearest, run));
+    }
     Outcome outcome = Outcome.of(search, run.goal, run.compileTime);
     List<String> remarks = report.finish(outcome, options.showsStatistics());
     out.flush();

@@ -1,0 +1,41 @@
+package dev.csp;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan that is <em>no solution</em>. It is the nearest to one that a search found before it was
+ * stopped.
+ *
+ * @param <S> the generated solution class
+ */
+public final class NearMiss<S> {
+  private final S plan;
+  private final Supplier<Score> scoring;
+  private @Nullable Score score;
+
+  NearMiss(S plan, Supplier<Score> scoring) {
+    this.plan = plan;
+    this.scoring = scoring;
+  }
+
+  /** The plan, which breaks at least one constraint. */
+  public S plan() {
+    return plan;
+  }
+
+  /**
+   * What it breaks, as in {@link Score#broken}. The first call builds the model again, with no time
+   * limit.
+   */
+  public synchronized List<String> broken() {
+    score = score == null ? scoring.get() : score;
+    return score.broken();
+  }
+
+  @Override
+  public String toString() {
+    return "no solution; the nearest plan breaks " + broken();
+  }
+}

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.ModelFault;
+import dev.csp.internal.lift.Binding;
 import dev.csp.internal.lift.Lifter;
 import dev.csp.internal.model.Constraints;
 import dev.csp.internal.model.ListMethods;
@@ -17,6 +18,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +69,7 @@ public final class ModelMethod {
         postCalled(constraints, new Lifter.Refusal("that was asked for", 0));
         return;
       }
-      ListProblem lists = network.lists();
-      if (lists != null && lists.areLong() && !isStrict()) {
+      if (isBetterCalled() && !isStrict()) {
         postCalls(constraints, Way.LONG_LISTS);
         return;
       }
@@ -133,6 +134,29 @@ public final class ModelMethod {
     }
     network.warn(title() + " is called during the search, which can be far slower: " + reason);
     postCalls(constraints, reason);
+  }
+
+  /**
+   * A rule that even empty lists break cannot guide the building of a plan, so a complete search
+   * needs its terms.
+   */
+  private boolean isBetterCalled() {
+    ListProblem lists = network.lists();
+    return lists != null
+        && (lists.areLong()
+            || (network.allowsListCalls()
+                && lists.areBeyondProof()
+                && (isObjective || holdsOnEmptyLists())));
+  }
+
+  private boolean holdsOnEmptyLists() {
+    ModelInstance<?> instance = host.current();
+    for (VariableField variable : host.instances.variables) {
+      Binding binding = instance.bindingOf(variable);
+      variable.storeLists(
+          binding, Collections.nCopies(requireNonNull(binding.lists()).listCount(), List.of()));
+    }
+    return attempt(instance.model) != ListMethods.FAILS;
   }
 
   private static boolean isStrict() {

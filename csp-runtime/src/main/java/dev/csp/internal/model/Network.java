@@ -53,6 +53,7 @@ public final class Network {
   private final List<Pin> pins = new ArrayList<>();
   private @Nullable AnnotatedModel annotated;
   private boolean skipsMethods;
+  private boolean allowsListCalls;
   private boolean addsStructure;
 
   private @Nullable String missingParameter;
@@ -291,6 +292,18 @@ public final class Network {
     return skipsMethods;
   }
 
+  /**
+   * Before building: says that local search will look for the best plan, so a method on lists need
+   * not be lifted for it.
+   */
+  public void allowListCalls() {
+    allowsListCalls = true;
+  }
+
+  public boolean allowsListCalls() {
+    return allowsListCalls;
+  }
+
   public void builtFrom(AnnotatedModel model) {
     annotated = model;
   }
@@ -326,7 +339,11 @@ public final class Network {
     return lists.isEmpty()
         ? null
         : new ListProblem(
-            lists, List.copyOf(pins), definitions, requireNonNull(annotated)::newListMethods);
+            lists,
+            lists.size() < declarations.size(),
+            List.copyOf(pins),
+            definitions,
+            requireNonNull(annotated)::newListMethods);
   }
 
   /** Adds a constraint that was made earlier, as if from the place that it was made at. */

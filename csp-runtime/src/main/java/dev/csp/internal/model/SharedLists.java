@@ -29,13 +29,9 @@ public record SharedLists(int first, int objectCount, int listCount) {
     return objectCount;
   }
 
-  public double liftedSize() {
-    return (double) listCount * objectCount * objectCount;
-  }
-
   /** Whether they are too long for terms, and for any complete search. */
   public boolean areLong() {
-    return liftedSize() > MAX_LIFTED_SIZE;
+    return (double) listCount * objectCount * objectCount > MAX_LIFTED_SIZE;
   }
 
   public Term[] variables() {

@@ -25,6 +25,7 @@ import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.run.Techniques;
 import dev.csp.internal.run.Tracer;
+import dev.csp.options.Engine;
 import dev.csp.options.VariableOrder;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -320,6 +321,11 @@ public final class Search implements AutoCloseable {
   private int @Nullable [] build() {
     EngineLimits.require(settings.techniques(), goal, journal != null);
     deadline.check();
+    Engine engine = settings.techniques().engine();
+    if (goal.optimises()
+        && (engine == Engine.LOCAL || (engine == Engine.AUTO && settings.isFree()))) {
+      network.allowListCalls();
+    }
     List<Term> constraints = new ArrayList<>();
     List<String> origins = new ArrayList<>();
     Tracer tracer = settings.listener() == null ? null : new Tracer(settings.listener(), network);

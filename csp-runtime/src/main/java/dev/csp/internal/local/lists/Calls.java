@@ -5,9 +5,9 @@ import dev.csp.internal.model.ListMethods;
 /** Calls the methods on a plan and on single lists, and counts the work. */
 final class Calls {
   // About what a call takes, and each list and object that it sees, in nanoseconds.
-  private static final int CALL_WORK = 30;
-  private static final int LIST_WORK = 8;
-  private static final int OBJECT_WORK = 10;
+  private static final int CALL_WORK = 60;
+  private static final int LIST_WORK = 20;
+  private static final int OBJECT_WORK = 20;
 
   final ListMethods methods;
   final ListPlan plan;
@@ -36,10 +36,14 @@ final class Calls {
     return methods.callOn(method, list, objects, length, isAlone);
   }
 
-  /** On a list of the first none, one or two of two objects. */
+  /** On the first list that may have them, with the first none, one or two of two objects. */
   long onFew(int method, boolean isAlone, int first, int second, int length) {
+    return onFew(method, isAlone, plan.groupOf[first].firstList(), first, second, length);
+  }
+
+  long onFew(int method, boolean isAlone, int list, int first, int second, int length) {
     pair[0] = first;
     pair[1] = second;
-    return onList(method, isAlone, plan.groupOf[first].firstList(), pair, length);
+    return onList(method, isAlone, list, pair, length);
   }
 }

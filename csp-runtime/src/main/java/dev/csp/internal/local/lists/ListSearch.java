@@ -11,6 +11,7 @@ import dev.csp.internal.local.Improver;
 import dev.csp.internal.model.ListMethods;
 import dev.csp.internal.model.ListProblem;
 import dev.csp.internal.model.Pin;
+import dev.csp.internal.model.SharedLists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -24,21 +25,17 @@ import java.util.stream.IntStream;
  */
 public final class ListSearch implements Improver {
   /** The work of rebuilding for each unit of the small moves, where the methods can guide it. */
-  private static final int REBUILDING_SHARE = Integer.getInteger("ls.share", 6);
+  private static final int REBUILDING_SHARE = 10;
 
   /**
    * The first cooling takes this much work for each object, which is some dozen rebuilding moves.
    */
-  private static final long FIRST_WORK_PER_OBJECT = 200_000;
+  private static final long FIRST_WORK_PER_OBJECT = 500_000;
 
-  // A cooling starts at this part of the median rise of the cost by a move, and ends at this part
-  // of its start.
-  private static final double HOTTEST = Double.parseDouble(System.getProperty("ls.hot", "0.4"));
-  private static final double DEEPEST_COOLING =
-      Double.parseDouble(System.getProperty("ls.deep", "0.03"));
-
-  /** The median is that of so many of the latest rises. */
-  private static final int SAMPLES = 64;
+  // At the start of a cooling, these parts of the rebuilding moves that raise the cost are kept, or
+  // else of the small ones.
+  private static final double FIRST_KEPT_REBUILDING = 0.2;
+  private static final double FIRST_KEPT_SMALL = 0.05;
 
   /**
    * While no plan is valid, the reaches are reviewed after so many moves, since a wrong one might
@@ -53,6 +50,7 @@ public final class ListSearch implements Improver {
   private final ListPlan plan;
   private final Calls calls;
   private final Ratings ratings;
+  private final Neighbours neighbours;
   private final Rebuilding rebuilding;
   private final ListMoves moves;
 
@@ -61,7 +59,7 @@ public final class ListSearch implements Improver {
 
   private final long[] values;
   private final long[] best;
-  private final long[] rises = new long[SAMPLES];
+  private final Thermostat thermostat;
 
   /**
    * For each object, and last for the broken rules, for how many moves they have kept the plan from
@@ -81,10 +79,10 @@ public final class ListSearch implements Improver {
 
   private boolean isBuilt;
   private long moveCount;
-  private long riseCount;
+
   private long rebuildingWork;
   private long smallWork;
-  private double hottest;
+
   private long coolingWork;
   private long reheatAt;
 
@@ -108,17 +106,22 @@ public final class ListSearch implements Improver {
             .toArray();
     methods.setOthers(values);
     Reaches reaches = new Reaches(calls, others.length == 0, random, deadline);
-    reaches.settle();
+
     ratings = new Ratings(calls, reaches);
-    Neighbours neighbours = new Neighbours(calls, reaches, random);
+    neighbours = new Neighbours(calls, reaches, random);
     rebuilding = new Rebuilding(calls, ratings, neighbours, random);
     moves = new ListMoves(plan, neighbours, random);
     delays = new long[plan.listOf.length + 1];
+    thermostat = new Thermostat(random);
     problem.pins().forEach(this::pin);
     load(model.start());
     IntStream.of(plan.absent)
         .limit(plan.absentCount)
-        .forEach(object -> unplaced.add(object, random.nextInt()));
+        .forEach(
+            object ->
+                unplaced.add(
+                    object,
+                    neighbours.areKnown() ? -neighbours.costAlone(object) : random.nextInt()));
   }
 
   private boolean isInList(int variable) {
@@ -160,7 +163,7 @@ public final class ListSearch implements Improver {
     long end = calls.work + work;
     while (!unplaced.isEmpty() && calls.work < end) {
       deadline.check();
-      place((int) unplaced.take());
+      placeWithNeighbours((int) unplaced.take());
     }
     if (unplaced.isEmpty() && !isBuilt) {
       isBuilt = true;
@@ -175,6 +178,21 @@ public final class ListSearch implements Improver {
     while (calls.work < end && !(distance == 0 && isBetweenCoolings())) {
       deadline.check();
       tryMove();
+    }
+  }
+
+  /**
+   * The cheapest place is nearly always in a list that is begun, however far that is. So each list
+   * is offered a cluster.
+   */
+  private void placeWithNeighbours(int seed) {
+    if (plan.listOf[seed] == ListPlan.ABSENT) {
+      SharedLists lists = plan.groupOf[seed].variable();
+      place(seed);
+      IntStream.of(neighbours.of(seed))
+          .filter(object -> plan.listOf[object] == ListPlan.ABSENT)
+          .limit(lists.objectCount() / lists.listCount())
+          .forEach(this::place);
     }
   }
 
@@ -239,10 +257,13 @@ public final class ListSearch implements Improver {
       long costBefore, int faultsBefore, long delayBefore, boolean hasRebuilt) {
     ratings.rateCosts();
     long rise = ratings.cost() - costBefore;
-    if (rise > 0 && plan.absentCount == 0 && (hasRebuilt || !ratings.guidesInsertion())) {
-      rises[(int) (riseCount++ % SAMPLES)] = rise;
+    boolean isCheap = thermostat.allows(rise);
+    if (rise > 0 && faultsBefore == 0 && hasRebuilt == ratings.guidesInsertion()) {
+      thermostat.adjust(
+          isCheap,
+          hasRebuilt ? FIRST_KEPT_REBUILDING : FIRST_KEPT_SMALL,
+          1 - (double) (reheatAt - calls.work) / (double) coolingWork);
     }
-    boolean isCheap = rise <= 0 || (double) rise <= temperature() * random.nextExponential();
     if (faultsBefore == 0 && !isCheap) {
       return false;
     }
@@ -279,22 +300,13 @@ public final class ListSearch implements Improver {
     }
   }
 
-  private double temperature() {
-    return coolingWork == 0
-        ? 0
-        : hottest
-            * Math.pow(
-                DEEPEST_COOLING, 1 - (double) (reheatAt - calls.work) / (double) coolingWork);
-  }
-
   private void reheat() {
+
     load(
         IntStream.range(0, best.length)
             .mapToObj(variable -> new Assignment(variable, best[variable]))
             .toList());
-    long[] latest = Arrays.copyOf(rises, (int) Math.min(riseCount, SAMPLES));
-    Arrays.sort(latest);
-    hottest = latest.length == 0 ? 0 : HOTTEST * (double) latest[latest.length / 2];
+
     coolingWork =
         coolingWork == 0
             ? FIRST_WORK_PER_OBJECT * Math.max(1, plan.listOf.length)

@@ -21,6 +21,7 @@ final class Neighbours {
   private final SplittableRandom random;
   private final int[] objectives;
   private final long[] factors;
+  private final long[] costsAlone;
   private final int[] @Nullable [] nearest;
   private final Cheapest cheapest = new Cheapest();
 
@@ -37,6 +38,25 @@ final class Neighbours {
             .toArray();
     factors = IntStream.of(objectives).mapToLong(calls.methods::factorOf).toArray();
     nearest = new int[calls.plan.listOf.length][];
+    costsAlone = IntStream.range(0, nearest.length).mapToLong(this::callAlone).toArray();
+  }
+
+  boolean areKnown() {
+    return objectives.length > 0;
+  }
+
+  /** What a list costs that has only one object, which is more the more remote that is. */
+  long costAlone(int object) {
+    return costsAlone[object];
+  }
+
+  private long callAlone(int object) {
+    long total = 0;
+    for (int i = 0; i < objectives.length; i++) {
+      long value = calls.onFew(objectives[i], false, object, object, 1);
+      total += value == ListMethods.FAILS ? 0 : factors[i] * value;
+    }
+    return total;
   }
 
   /** The nearest first; none if no objective tells. */
@@ -72,17 +92,19 @@ final class Neighbours {
   private long distance(int one, int other) {
     long total = 0;
     for (int i = 0; i < objectives.length; i++) {
-      total += factors[i] * (extra(objectives[i], one, other) + extra(objectives[i], other, one));
+      Arcs arcs = reaches.arcs[objectives[i]];
+      total +=
+          factors[i]
+              * (arcs != null
+                  ? arcs.between(one, other)
+                  : extra(objectives[i], one, other) + extra(objectives[i], other, one));
     }
     calls.work += 20;
     return total;
   }
 
   private long extra(int method, int first, int second) {
-    Arcs arcs = reaches.arcs[method];
-    if (arcs != null) {
-      return arcs.of(first, second);
-    }
+
     boolean isAlone = reaches.ofMethods[method] == Reach.LIST;
     long both = calls.onFew(method, isAlone, first, second, 2);
     long single = calls.onFew(method, isAlone, first, first, 1);

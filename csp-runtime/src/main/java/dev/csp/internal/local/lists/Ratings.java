@@ -42,6 +42,8 @@ final class Ratings {
   private Arcs[] arcs = {};
   private int[] listCosts = {};
   private int[] listRules = {};
+  private int[] orderlessRules = {};
+  private boolean guidesInsertion;
   private int[] planCosts = {};
   private int[] planRules = {};
 
@@ -76,6 +78,9 @@ final class Ratings {
     listRules = methods(false, Reach::isOfLists);
     planCosts = methods(true, reach -> reach.compareTo(Reach.PLAN) >= 0);
     planRules = methods(false, reach -> reach.compareTo(Reach.PLAN) >= 0);
+    orderlessRules = IntStream.of(listRules).filter(reaches.ignoreOrder::get).toArray();
+    boolean hasObjective = IntStream.range(0, factors.length).anyMatch(calls.methods::isObjective);
+    guidesInsertion = methods(hasObjective, reach -> reach != Reach.COMPLETE_PLAN).length > 0;
     plan.commit();
     for (int rating = 0; rating <= whole; rating++) {
       rateCost(rating);
@@ -103,8 +108,18 @@ final class Ratings {
    * there is one.
    */
   boolean guidesInsertion() {
-    boolean hasObjective = IntStream.range(0, factors.length).anyMatch(calls.methods::isObjective);
-    return methods(hasObjective, reach -> reach != Reach.COMPLETE_PLAN).length > 0;
+    return guidesInsertion;
+  }
+
+  /**
+   * Whether a list that breaks no rule would break one with an absent object, at whatever place.
+   */
+  boolean refuses(int list, int object) {
+    if (orderlessRules.length == 0 || broken[list] > 0) {
+      return false;
+    }
+    int length = fillTrial(object, list, plan.sizes[list]);
+    return brokenOf(orderlessRules, list, trial, length) > 0;
   }
 
   /** Rates the cost of the lists that have changed. */
@@ -136,7 +151,7 @@ final class Ratings {
     } else {
       for (Arcs each : arcs) {
         arcCosts[rating] +=
-            factors[each.method] * each.ofList(plan.lists[rating], plan.sizes[rating]);
+            factors[each.method] * each.ofList(rating, plan.lists[rating], plan.sizes[rating]);
       }
       calledCosts[rating] = costOf(listCosts, rating, plan.lists[rating], plan.sizes[rating]);
     }
@@ -185,9 +200,9 @@ final class Ratings {
     for (Arcs each : arcs) {
       cost +=
           factors[each.method]
-              * each.ofInsertion(plan.lists[list], plan.sizes[list], place, object);
+              * each.ofInsertion(list, plan.lists[list], plan.sizes[list], place, object);
     }
-    calls.work += 12;
+    calls.work += 80;
     if (isOfArcs()) {
       return cost;
     }
@@ -209,10 +224,16 @@ final class Ratings {
   }
 
   private int showTrial(int object, int list, int place) {
+    int length = fillTrial(object, list, place);
+    calls.methods.set(list, trial, length);
+    return length;
+  }
+
+  private int fillTrial(int object, int list, int place) {
     System.arraycopy(plan.lists[list], 0, trial, 0, place);
     trial[place] = object;
     System.arraycopy(plan.lists[list], place, trial, place + 1, plan.sizes[list] - place);
-    calls.methods.set(list, trial, plan.sizes[list] + 1);
+
     return plan.sizes[list] + 1;
   }
 

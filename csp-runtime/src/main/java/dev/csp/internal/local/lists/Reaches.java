@@ -5,8 +5,10 @@ import dev.csp.internal.model.ListMethods;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +29,16 @@ final class Reaches {
   /** A list is filled up to this length at most, to find where a rule fails on it. */
   private static final int MAX_FILLED = 64;
 
+  /** A rule on times or on neighbours shows that it minds the order within a few lists. */
+  private static final int ORDER_TRIALS = 64;
+
   final Reach[] ofMethods;
 
   /** Null for a method whose reach is another. */
   final @Nullable Arcs[] arcs;
+
+  /** The rules that failed on some list, and on no list depended on its order. */
+  final BitSet ignoreOrder = new BitSet();
 
   private final Calls calls;
   private final ListPlan plan;
@@ -54,7 +62,7 @@ final class Reaches {
       for (int list = 0; list < plan.lists.length && total != ListMethods.FAILS; list++) {
         long part =
             ofPairs != null
-                ? ofPairs.ofList(plan.lists[list], plan.sizes[list])
+                ? ofPairs.ofList(list, plan.lists[list], plan.sizes[list])
                 : calls.onList(
                     method, reach == Reach.LIST, list, plan.lists[list], plan.sizes[list]);
         total = part == ListMethods.FAILS ? part : total + part;
@@ -102,16 +110,20 @@ final class Reaches {
         guesses.get(method).clear();
         ofMethods[method] = Reach.COMPLETE_PLAN;
         arcs[method] = null;
+      } else if (ofMethods[method].isOfLists() && !calls.methods.isObjective(method)) {
+        ignoreOrder.set(method, ignoresOrder(method, random));
       }
     }
+    settle();
   }
 
   private List<Guess> guessesFor(int method, SplittableRandom random) {
     List<Guess> all = new ArrayList<>();
     boolean mayBeAlone = plan.groups.size() == 1 && treatsListsAlike(method, random);
     if (calls.methods.isObjective(method) && plan.groups.size() == 1 && plan.listOf.length > 0) {
-      all.add(new Guess(Reach.ARCS, new Arcs(calls, method, mayBeAlone, false)));
-      all.add(new Guess(Reach.ARCS, new Arcs(calls, method, mayBeAlone, true)));
+      for (Arcs.Ends ends : Arcs.Ends.values()) {
+        all.add(new Guess(Reach.ARCS, new Arcs(calls, method, mayBeAlone, ends)));
+      }
     }
     if (mayBeAlone) {
       all.add(new Guess(Reach.LIST, null));
@@ -146,6 +158,32 @@ final class Reaches {
       }
     }
     return true;
+  }
+
+  /**
+   * Fills lists until a rule fails, and sees whether changing their order on the way changes its
+   * result.
+   */
+  private boolean ignoresOrder(int method, SplittableRandom random) {
+    int[] objects = IntStream.range(0, plan.listOf.length).toArray();
+    boolean isAlone = ofMethods[method] == Reach.LIST;
+    boolean hasFailed = false;
+    for (int trial = 0; trial < ORDER_TRIALS && plan.groups.size() == 1; trial++) {
+      int list = random.nextInt(plan.lists.length);
+      for (int length = 1; length <= Math.min(MAX_FILLED, objects.length); length++) {
+        swap(objects, length - 1, random.nextInt(length - 1, objects.length));
+        long result = calls.onList(method, isAlone, list, objects, length);
+        swap(objects, length - 1, random.nextInt(length));
+        swap(objects, 0, random.nextInt(length));
+        if (result != calls.onList(method, isAlone, list, objects, length)) {
+          return false;
+        } else if (result == ListMethods.FAILS) {
+          hasFailed = true;
+          break;
+        }
+      }
+    }
+    return hasFailed;
   }
 
   private boolean passesSomeList(int method) {
@@ -183,8 +221,9 @@ final class Reaches {
     return whole;
   }
 
-  /** Forgets the guesses behind the first, which take memory and time. */
-  void settle() {
+  /** Keeps one guess by arcs for each method at most, since its cache is large. */
+  private void settle() {
+    Stream.of(arcs).filter(Objects::nonNull).forEach(Arcs::grow);
     for (List<Guess> left : guesses) {
       Guess first = left.isEmpty() ? null : left.get(0);
       left.removeIf(guess -> guess != first && guess.reach == Reach.ARCS);

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 /**
  * Takes strings of objects out of neighbouring lists, and puts each object back at the cheapest
  * place that breaks no rule (Christiaens and Vanden Berghe, <i>Slack Induction by String
- * Removals</i>, 2020). An object that fits nowhere stays absent, and goes first the more often that
- * has happened.
+ * Removals</i>, 2020). An object that fits nowhere stays absent, and the objects go back in a
+ * random order, those first that have often fitted nowhere, or the remote ones first.
  */
 final class Rebuilding {
   // The paper's mean number of objects to remove, longest string, and part of the places to
@@ -44,6 +44,14 @@ final class Rebuilding {
 
   private int bestFaults;
 
+  /**
+   * The insertions so far, and for each list the latest one that it has refused, negative, or not
+   * refused.
+   */
+  private long insertions;
+
+  private final long[] answers;
+
   Rebuilding(Calls calls, Ratings ratings, Neighbours neighbours, SplittableRandom random) {
     this.calls = calls;
     this.ratings = ratings;
@@ -51,6 +59,7 @@ final class Rebuilding {
     this.random = random;
     plan = calls.plan;
     misfits = new long[plan.listOf.length];
+    answers = new long[plan.lists.length];
   }
 
   /**
@@ -69,7 +78,7 @@ final class Rebuilding {
       ratings.prepare(plan.touched[i]);
     }
     order.clear();
-    boolean isHardestFirst = random.nextBoolean();
+    int manner = random.nextInt(5);
     int retried = Math.min(absentBefore, MAX_RETRIED);
     int shift = random.nextInt(absentBefore - retried + 1);
     for (int i = 0; i < plan.absentCount; i++) {
@@ -77,7 +86,11 @@ final class Rebuilding {
         int object = plan.absent[i];
         order.add(
             object,
-            isHardestFirst ? -random.nextLong(16 * (1 + misfits[object])) : random.nextInt());
+            manner < 2
+                ? random.nextInt()
+                : manner < 4
+                    ? -random.nextLong(16 * (1 + misfits[object]))
+                    : -neighbours.costAlone(object));
       }
     }
     while (!order.isEmpty()) {
@@ -128,6 +141,7 @@ final class Rebuilding {
    * @param looksFar whether to look beyond its neighbours even if it fits beside one
    */
   void insert(int object, boolean looksFar, boolean forces) {
+    insertions++;
     bestPlace = -1;
     bestFaults = Integer.MAX_VALUE;
     boolean mayMend = ratings.isPlanBroken();
@@ -200,12 +214,22 @@ final class Rebuilding {
 
   /** Offers the places of a list, or a stretch of them, and gives their number. */
   private int offerAll(int object, int list, int most) {
+    if (refuses(list, object)) {
+      return 0;
+    }
     int count = Math.min(most, plan.sizes[list] + 1);
     int from = random.nextInt(plan.sizes[list] + 2 - count);
     for (int place = from; place < from + count; place++) {
       offer(object, list, place);
     }
     return count;
+  }
+
+  private boolean refuses(int list, int object) {
+    if (Math.abs(answers[list]) != insertions) {
+      answers[list] = ratings.refuses(list, object) ? -insertions : insertions;
+    }
+    return answers[list] < 0;
   }
 
   /** Equal costs are told apart by chance, in the bits below a cost that has room for them. */
@@ -230,7 +254,11 @@ final class Rebuilding {
         asked < MAX_ASKED && !places.isEmpty() && bestFaults >= (mayMend ? 0 : 1);
         asked++) {
       long place = places.take();
-      int faults = ratings.faultsOfInsertion(object, (int) (place >> Integer.SIZE), (int) place);
+      int list = (int) (place >> Integer.SIZE);
+      int faults =
+          (asked > 0 && refuses(list, object))
+              ? bestFaults
+              : ratings.faultsOfInsertion(object, list, (int) place);
       calls.work += 40;
       if (faults < bestFaults) {
         bestFaults = faults;

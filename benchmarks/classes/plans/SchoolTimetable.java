@@ -17,7 +17,7 @@ public class SchoolTimetable {
 
   @Param
   List<String> rooms =
-      IntStream.range(0, 6 * SCALE).mapToObj(r -> r % 6 == 5 ? "Lab" : "Room " + r).toList();
+      IntStream.range(0, 6 * SCALE).mapToObj(r -> r % 6 == 5 ? "Lab " + r : "Room " + r).toList();
 
   @Param List<Lesson> lessons = demoLessons();
 
@@ -75,7 +75,7 @@ public class SchoolTimetable {
   @Constraint
   boolean chemistryIsInTheLab() {
     for (int i = 0; i < lessons.size(); i++) {
-      if (lessons.get(i).subject().equals("Chemistry") && !rooms.get(room[i]).equals("Lab"))
+      if (lessons.get(i).subject().equals("Chemistry") && !rooms.get(room[i]).startsWith("Lab"))
         return false;
     }
     return true;

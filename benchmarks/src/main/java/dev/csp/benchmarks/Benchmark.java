@@ -35,6 +35,7 @@ public final class Benchmark {
       case "--learning" -> Learning.run(rest);
       case "--objectives" -> Optimisation.run(rest);
       case "--cp-sat" -> CpSatRace.run(rest);
+      case "--plans" -> PlanRace.run(rest);
       case "--sudokus" -> Sudokus.run();
       case "--classes" -> LiftedClasses.run(rest);
       case "--large" -> LargeModels.run();

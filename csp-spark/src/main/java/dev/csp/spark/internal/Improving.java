@@ -77,7 +77,7 @@ public final class Improving<S> {
         isOptimal,
         (isOptimal || isGoodEnough)
             ? null
-            : last != null ? last.doubt() : new Stopped(true).getMessage(),
+            : last != null ? last.doubt() : Stopped.TIMED_OUT,
         counts,
         Duration.ofNanos(deadline.elapsedNanos()));
   }

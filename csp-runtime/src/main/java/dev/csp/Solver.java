@@ -415,7 +415,7 @@ public final class Solver<S> {
     public boolean tryAdvance(Consumer<? super S> action) {
       int[] values = next(search);
       String stopReason = search.stopReason();
-      if (stopReason != null) {
+      if (stopReason != null && values == null) {
         throw new SearchStoppedException(stopReason, resultOf(search, List.of()));
       }
       if (values == null) {

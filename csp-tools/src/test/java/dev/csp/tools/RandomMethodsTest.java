@@ -70,6 +70,7 @@ class RandomMethodsTest {
         .as("methods whose result depends on the variables")
         .isGreaterThan(METHODS / 2);
     assertThat(counts.get("COMPILED")).isGreaterThan(METHODS / 20);
+    assertThat(counts.get("batched")).isGreaterThan(METHODS / 30);
     assertThat(counts.get("LIFTED")).isGreaterThan(METHODS / 2);
     assertThat(counts.getOrDefault("CALLED", 0)).isLessThan(METHODS / 20);
   }
@@ -128,6 +129,11 @@ class RandomMethodsTest {
         Models.settings("--engine", engine, "--threads", "1", "--time-limit", "20s");
     try (Search search = new Search(definition, Parameters.NONE, settings, goal)) {
       search.network().limitTo(way);
+      if (way == Way.LIFTED) {
+        search
+            .network()
+            .batchAlways(rounds -> counts.merge("batched", Long.signum(rounds), Integer::sum));
+      }
       search.onBuilt(
           network -> note(network.methods().get(0), way == Way.COMPILED && !goal.optimises()));
       List<List<Integer>> found = new ArrayList<>();

@@ -1,7 +1,9 @@
 package dev.csp.internal.flat;
 
+import dev.csp.internal.base.Arithmetic;
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.model.Data;
 import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.Evaluation;
@@ -12,6 +14,7 @@ import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -210,24 +213,41 @@ public final class FlatModel {
 
   /**
    * Whether some values of all declared variables are a solution, by evaluating each expression
-   * exactly.
+   * plainly.
    */
   public boolean allows(long[] declared) {
-    Term[] values = new Term[variableCount()];
+    long[] values = Arrays.copyOf(declared, variableCount());
     for (int variable = 0; variable < values.length; variable++) {
       Expression definition = definition(variable);
-      if (definition == null && !domain(variable).contains(declared[variable])) {
+      if (definition != null) {
+        values[variable] = valueOf(definition, values);
+      } else if (!domain(variable).contains(declared[variable])) {
         return false;
       }
-      values[variable] =
-          definition == null
-              ? Term.constant(declared[variable])
-              : definition.toTerm(argument -> values[argument]);
     }
-    return constraints.stream()
-        .noneMatch(
-            constraint ->
-                constraint.toTerm(argument -> values[argument]).equals(Term.truth(false)));
+    return constraints.stream().allMatch(constraint -> valueOf(constraint, values) != 0);
+  }
+
+  /** Sums fit a long, and all that may not is evaluated exactly. */
+  private static long valueOf(Expression expression, long[] values) {
+    if (expression instanceof Sum sum) {
+      return sum.sum().valueIn(values);
+    } else if (expression instanceof Linear linear) {
+      return Arithmetic.truth(linear.holdsAt(linear.sum().valueIn(values)));
+    } else if (expression instanceof Clause clause) {
+      return Arithmetic.truth(countTrue(clause.literals(), values) > 0);
+    } else if (expression instanceof Conjunction all) {
+      return Arithmetic.truth(countTrue(all.literals(), values) == all.literals().length);
+    }
+    return Data.valueOf(expression.toTerm(argument -> Term.constant(values[argument])));
+  }
+
+  private static int countTrue(int[] literals, long[] values) {
+    int count = 0;
+    for (int literal : literals) {
+      count += (values[Literal.variable(literal)] != 0) == Literal.isPositive(literal) ? 1 : 0;
+    }
+    return count;
   }
 
   /** The restarts that go with the model's search, or with its hints; null if it names none. */

@@ -64,6 +64,15 @@ public final class LinearSum {
     return length() == 2 && Math.abs(coefficients[0]) == 1 && coefficients[0] == -coefficients[1];
   }
 
+  /** Takes a value for each variable of the model. */
+  long valueIn(long[] values) {
+    long total = constant;
+    for (int i = 0; i < variables.length; i++) {
+      total += coefficients[i] * values[variables[i]];
+    }
+    return total;
+  }
+
   public LinearSum plus(long addend) {
     return new LinearSum(variables, coefficients, add(constant, addend));
   }

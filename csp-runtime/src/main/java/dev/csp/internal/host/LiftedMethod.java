@@ -2,6 +2,7 @@ package dev.csp.internal.host;
 
 import dev.csp.internal.lift.Findings;
 import dev.csp.internal.lift.Place;
+import dev.csp.internal.lift.term.Distinctness;
 import dev.csp.internal.lift.term.Export;
 import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Graph;
@@ -63,6 +64,11 @@ final class LiftedMethod {
         places.add(requirement.place());
       }
     }
+    if (!network.keepsPlaces()) {
+      List<Node> joined = new Distinctness(graph).joined(conditions);
+      conditions.clear();
+      conditions.addAll(joined);
+    }
     List<Node> roots = new ArrayList<>(conditions);
     roots.addAll(List.of(escaped, cutOff, cutOff, findings.value()));
     export = new Export(graph, network, roots);
@@ -93,9 +99,10 @@ final class LiftedMethod {
   int post(Terms constraints) {
     export.define(constraints);
     for (int i = 0; i < conditions.size(); i++) {
-      Place place = places.get(i);
       network.addFrom(
-          network.keepsPlaces() ? network.place(place.line(), place.loopValues()) : "",
+          network.keepsPlaces()
+              ? network.place(places.get(i).line(), places.get(i).loopValues())
+              : "",
           export.of(conditions.get(i)),
           constraints);
     }

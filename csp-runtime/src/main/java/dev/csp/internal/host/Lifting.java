@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lifts the methods of one run, and tries each result against the real method. */
@@ -76,13 +77,18 @@ final class Lifting {
 
   LiftedMethod lift(ModelMethod method) throws Lifter.Refusal {
     Graph graph = lifter.graph();
+    LongConsumer watcher = network.batchWatcher();
     Findings findings =
         lifter.lift(
             method.method,
             method.arguments,
             variable -> graph.variable(variable, network.domains().get(variable)),
             allowance(),
-            network.keepsPlaces());
+            network.keepsPlaces(),
+            watcher != null);
+    if (watcher != null) {
+      watcher.accept(findings.batchedRounds());
+    }
     tryOut(method, findings);
     if (findings.certainFailure() != null) {
       Place place = findings.placeOfFailure();

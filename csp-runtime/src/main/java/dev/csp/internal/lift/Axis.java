@@ -15,19 +15,29 @@ final class Axis {
   /** For each point of the base, its place on this axis. */
   final ValueTable places;
 
-  private final List<Integer> leaves = new ArrayList<>();
+  private final List<Integer> leaves;
   private final List<long[]> rows = new ArrayList<>();
 
-  Axis(Graph graph, Node base, Snapshot snapshot) {
+  /** Takes one that was made before, if there is one. */
+  static Axis of(Lifter lifter, Node base, Snapshot snapshot) {
+    List<Integer> leaves = new ArrayList<>();
     List<ValueTable> columns = new ArrayList<>();
     for (int leaf = 0; leaf < snapshot.leaves.size(); leaf++) {
       if (snapshot.leaves.get(leaf).base() == base) {
         leaves.add(leaf);
-        columns.add(graph.tableOf(snapshot.leaves.get(leaf)));
+        columns.add(lifter.graph.tableOf(snapshot.leaves.get(leaf)));
       }
     }
-    ValueTable points = graph.points(base);
+    ValueTable points = lifter.graph.points(base);
     Domain left = snapshot.keepsToThePath ? Facts.left(base) : base.domain();
+    return lifter.axes.computeIfAbsent(
+        List.of(leaves, columns, points, left),
+        key -> new Axis(lifter.graph, leaves, columns, points, left));
+  }
+
+  private Axis(
+      Graph graph, List<Integer> leaves, List<ValueTable> columns, ValueTable points, Domain left) {
+    this.leaves = leaves;
     Map<java.nio.LongBuffer, Integer> seen = new HashMap<>();
     long[] placeOfPoint = new long[points.size()];
     graph.spend(placeOfPoint.length / 64);

@@ -184,6 +184,20 @@ final class Calls {
         && Iterable.class.isAssignableFrom(declared.owner)) {
       return machine.containers.iteratorOfAny(choice);
     }
+    if (result == null
+        && choice.options().areKnown()
+        && choice.options().classes().size() == 1
+        && !machine.heap.arePlain(choice.options())) {
+      // Entities of one class run the same code, which can read the fields of them all at once.
+      Callee callee = implementation(choice.options().classes().iterator().next(), declared);
+      if (!callee.isOfJdk
+          && !callee.isAbstract()
+          && !callee.owner.isHidden()
+          && !callee.owner.isRecord()
+          && !machine.library.code(callee.method).flow.hasLoops()) {
+        return follow(callee, arguments);
+      }
+    }
     return result != null
         ? result
         : machine.control.split(

@@ -31,13 +31,26 @@ final class Control {
     Node holds = Facts.decide(machine.logic.truthOf(result));
     if (holds != Node.TRUE) {
       Node guard = holds == Node.FALSE ? machine.paths.end() : machine.paths.guard();
-      machine.findings.require(machine.logic.or(machine.logic.not(guard), holds), frame);
+      Node condition = machine.logic.or(machine.logic.not(guard), holds);
+      if (machine.trial != null) {
+        machine.trial.requirements.add(condition);
+      } else {
+        machine.findings.require(condition, frame);
+      }
     }
   }
 
   /** Leaves the current path to the real method. */
   void cutOff() {
-    machine.findings.escape(machine.paths.end(), true);
+    escape(machine.paths.end(), true);
+  }
+
+  private void escape(Node guard, boolean mayReturn) {
+    if (machine.trial != null) {
+      machine.trial.escapes.add(guard);
+    } else {
+      machine.findings.escape(guard, mayReturn);
+    }
   }
 
   /**
@@ -90,11 +103,13 @@ final class Control {
       }
     }
     Node guard = machine.paths.end();
-    if (ArithmeticException.class.isAssignableFrom(type)
-        || IndexOutOfBoundsException.class.isAssignableFrom(type)) {
-      machine.findings.fail(guard, message, requireNonNull(thrower));
+    if (!ArithmeticException.class.isAssignableFrom(type)
+        && !IndexOutOfBoundsException.class.isAssignableFrom(type)) {
+      escape(guard, false);
+    } else if (machine.trial != null) {
+      machine.trial.requirements.add(machine.logic.not(guard));
     } else {
-      machine.findings.escape(guard, false);
+      machine.findings.fail(guard, message, requireNonNull(thrower));
     }
   }
 

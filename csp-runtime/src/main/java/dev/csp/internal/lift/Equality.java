@@ -7,6 +7,7 @@ import dev.csp.internal.lift.heap.HeapObject;
 import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.heap.Lambda;
 import dev.csp.internal.lift.heap.Opaque;
+import dev.csp.internal.lift.heap.Options;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
@@ -147,25 +148,28 @@ final class Equality {
 
   /** Numbers the options so that equal ones have one number, and compares the numbers. */
   private Node byNumbers(Choice choice, Value other, boolean byEquals) {
-    Object key =
-        List.of(
-            choice.options(), other instanceof Choice second ? second.options() : other, byEquals);
-    long[][] numbers = machine.lifter.numberings.get(key);
-    if (numbers == null) {
-      Map<@Nullable Object, Long> known = new HashMap<>();
-      List<Value> others =
-          other instanceof Choice second ? second.options().values() : List.of(other);
-      numbers =
-          new long[][] {
-            number(choice.options().values(), known, byEquals), number(others, known, byEquals)
-          };
-      machine.lifter.numberings.put(key, numbers);
-    }
+    Options second = other instanceof Choice unknown ? unknown.options() : choice.options();
+    Numbering numbering =
+        machine.lifter.numberings.computeIfAbsent(
+            List.of(choice.options(), second, byEquals),
+            key -> new Numbering(choice.options(), second, byEquals));
     return machine.logic.equal(
-        machine.tabulation.numbered(choice, numbers[0]),
-        other instanceof Choice second
-            ? machine.tabulation.numbered(second, numbers[1])
-            : Node.of(numbers[1][0]));
+        machine.tabulation.numbered(choice, numbering.first),
+        other instanceof Choice unknown
+            ? machine.tabulation.numbered(unknown, numbering.second)
+            : Node.of(numbering.known.getOrDefault(byEquals ? keyOf(other) : other, -1L)));
+  }
+
+  /** The numbers of the options of two choices. */
+  static final class Numbering {
+    private final Map<@Nullable Object, Long> known = new HashMap<>();
+    private final long[] first;
+    private final long[] second;
+
+    private Numbering(Options one, Options other, boolean byEquals) {
+      first = number(one.values(), known, byEquals);
+      second = one == other ? first : number(other.values(), known, byEquals);
+    }
   }
 
   private static long[] number(

@@ -28,6 +28,7 @@ public final class Findings {
   public record Escape(Node guard, boolean mayReturn) {}
 
   final boolean isConstraint;
+  long batchedRounds;
   private final Lifter lifter;
   private final boolean keepsPlaces;
   private final List<Requirement> requirements = new ArrayList<>();
@@ -45,6 +46,11 @@ public final class Findings {
 
   public List<Requirement> requirements() {
     return requirements;
+  }
+
+  /** The rounds of loops that were not run one by one. */
+  public long batchedRounds() {
+    return batchedRounds;
   }
 
   public List<Escape> escapes() {

@@ -34,6 +34,12 @@ final class Frame {
   @Nullable List<Join.State> returned;
   @Nullable Map<Integer, Rounds> loops;
 
+  /** That of the loop which it has last been at the head of. */
+  Batching.@Nullable Tally tally;
+
+  /** Null unless it is a copy that runs one round of a loop. */
+  final @Nullable Round round;
+
   /** The waiting paths, the highest rank first. */
   private @Nullable List<Waiting> waiting;
 
@@ -49,6 +55,22 @@ final class Frame {
       push(arguments[i], code.argumentTypes[i]);
     }
     top = code.localCount;
+    round = null;
+  }
+
+  Frame(Frame original, Round round) {
+    this.round = round;
+    code = original.code;
+    caller = original.caller;
+    depth = original.depth;
+    slots = original.slots.clone();
+    top = original.top;
+    at = original.at;
+  }
+
+  void noteReturn(Path path, Value result) {
+    returned = returned == null ? new ArrayList<>() : returned;
+    returned.add(new Join.State(path, new Value[] {result}));
   }
 
   static boolean isWide(Class<?> type) {

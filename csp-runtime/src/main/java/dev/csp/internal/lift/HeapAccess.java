@@ -31,6 +31,11 @@ import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -53,6 +58,14 @@ final class HeapAccess {
   };
 
   private final Machine machine;
+
+  /** The fields that the method has set in objects which it may not have made. */
+  private final Set<Field> assigned = new HashSet<>();
+
+  /**
+   * For a choice of entities and another field, its value. A long loop reads it again in each run.
+   */
+  private final Map<List<Object>, Value> picked = new HashMap<>();
 
   /** A field with its cell in an {@link Instance}. */
   private record Site(Field field, int cell, Class<?> type) {}
@@ -232,7 +245,14 @@ final class HeapAccess {
                         ? Array.get(Array.newInstance(site.type, 1), 0)
                         : field.get(each[0]))
             : null;
-    return table != null ? table : machine.merging.map(choice, option -> fieldOf(option, site));
+    if (table != null) {
+      return table;
+    } else if (!choice.options().areKnown() || assigned.contains(field)) {
+      return machine.merging.map(choice, option -> fieldOf(option, site));
+    }
+    return picked.computeIfAbsent(
+        List.of(choice, field),
+        key -> machine.merging.map(choice, option -> fieldOf(option, site)));
   }
 
   /** Unset for an option that a cast or a test for null has ruled out. */
@@ -261,6 +281,7 @@ final class HeapAccess {
     machine.control.requireObject(object);
     if (!(object instanceof Instance)) {
       machine.heap.noteWritten(site.field);
+      assigned.add(site.field);
     }
     if (object instanceof Choice choice) {
       forEachOption(

@@ -36,7 +36,6 @@ import dev.csp.internal.lift.code.Flow;
 import dev.csp.internal.lift.code.Library;
 import dev.csp.internal.lift.heap.Boxed;
 import dev.csp.internal.lift.heap.Floating;
-import dev.csp.internal.lift.heap.Join;
 import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.heap.Opaque;
 import dev.csp.internal.lift.heap.Path;
@@ -46,7 +45,6 @@ import dev.csp.internal.lift.term.LongOperator;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -95,6 +93,22 @@ final class Interpreter {
   Value run(Code code, Value[] arguments) {
     Frame own = new Frame(code, frame, arguments);
     limitRecursion(own);
+    return run(own);
+  }
+
+  /** Runs the copy of a frame until its round has taken all its paths. */
+  void runTrial(Frame copy) {
+    Frame original = frame;
+    try {
+      run(copy);
+    } catch (PathEnded noneReturns) {
+      // The round has them.
+    } finally {
+      frame = original;
+    }
+  }
+
+  private Value run(Frame own) {
     frame = own;
     do {
       try {
@@ -151,6 +165,9 @@ final class Interpreter {
    * as many blind rounds, the path is left to the real method.
    */
   private boolean mayEnter(Frame own, boolean isBackEdge) {
+    if (own.round != null && own.round.takes(own, own.at, isBackEdge)) {
+      return false;
+    }
     Rounds rounds =
         own.loops == null ? null : isBackEdge ? own.loops.get(own.at) : own.loops.remove(own.at);
     if (rounds != null
@@ -158,6 +175,9 @@ final class Interpreter {
         && rounds.endRound() > Math.max(MIN_BLIND_ROUNDS, machine.merging.widestIndex() + 1)) {
       machine.control.cutOff();
       return false;
+    }
+    if (own.code.flow.loopOf(own.at) == own.at) {
+      machine.batching.onHead(own, isBackEdge);
     }
     return true;
   }
@@ -243,7 +263,11 @@ final class Interpreter {
 
   /** Gives the result if this path was the method's only one, and otherwise keeps it for later. */
   private @Nullable Value leave(Frame own, Value result) {
-    if (own.caller == null && machine.findings.isConstraint) {
+    boolean isVerdict = own.caller == null && machine.findings.isConstraint;
+    if (own.round != null && !(isVerdict && result == Node.FALSE)) {
+      own.round.leave(result);
+      return null;
+    } else if (isVerdict) {
       machine.control.require(Machine.node(result), own);
       return null;
     }
@@ -253,8 +277,7 @@ final class Interpreter {
     if (own.returned == null && own.isNext(Integer.MAX_VALUE)) {
       return result;
     }
-    own.returned = own.returned == null ? new ArrayList<>() : own.returned;
-    own.returned.add(new Join.State(machine.paths.current(), new Value[] {result}));
+    own.noteReturn(machine.paths.current(), result);
     return null;
   }
 
@@ -333,8 +356,11 @@ final class Interpreter {
     if (instruction instanceof IntInsnNode small) {
       own.push(Node.of(small.operand));
     } else if (instruction instanceof LdcInsnNode constant) {
+      if (own.code.resolved[own.at] == null) {
+        own.code.resolved[own.at] = constantOf(constant.cst, own);
+      }
       own.push(
-          constantOf(constant.cst, own),
+          (Value) requireNonNull(own.code.resolved[own.at]),
           constant.cst instanceof Long || constant.cst instanceof Double);
     } else if (opcode == ACONST_NULL) {
       own.push(Known.NULL);

@@ -47,7 +47,8 @@ public final class Lifter {
 
   // What calls have worked out, and later ones can use again.
   final Map<Object, Recipe> recipes = new HashMap<>();
-  final Map<Object, long[][]> numberings = new HashMap<>();
+  final Map<Object, Equality.Numbering> numberings = new HashMap<>();
+  final Map<List<Object>, Axis> axes = new HashMap<>();
   final Map<Object, ValueTable> numberedTables = new HashMap<>();
   final Map<Object, Global> createdGlobals = new HashMap<>();
 
@@ -114,19 +115,27 @@ public final class Lifter {
    * @param arguments the fields whose values are its arguments
    * @param unknowns gives the variable with a number
    * @param allowance the most terms that it may make
+   * @param batchesAlways whether even short loops are run in batches, as tests ask
    */
   public Findings lift(
       Method method,
       List<Field> arguments,
       IntFunction<Node> unknowns,
       long allowance,
-      boolean keepsPlaces)
+      boolean keepsPlaces,
+      boolean batchesAlways)
       throws Refusal {
+    // A batch does not know the places of its constraints.
+    Batching.Mode mode =
+        keepsPlaces
+            ? Batching.Mode.NEVER
+            : batchesAlways ? Batching.Mode.ALWAYS : Batching.Mode.WHEN_LONG;
     return run(
         method,
         arguments,
         allowance,
         keepsPlaces,
+        mode,
         (variable, meaning) -> meaning.apply(unknowns.apply(variable)));
   }
 
@@ -141,6 +150,7 @@ public final class Lifter {
         arguments,
         allowance,
         false,
+        Batching.Mode.NEVER,
         (variable, meaning) ->
             (Deferred) () -> meaning.apply(Node.of(values.applyAsLong(variable))));
   }
@@ -150,10 +160,11 @@ public final class Lifter {
       List<Field> fields,
       long allowance,
       boolean keepsPlaces,
+      Batching.Mode mode,
       VariableCells.Content content)
       throws Refusal {
     Findings findings = new Findings(this, method.getReturnType() == boolean.class, keepsPlaces);
-    Machine machine = new Machine(this, findings);
+    Machine machine = new Machine(this, findings, mode);
     graph.allow(allowance);
     merging.forgetIndices();
     try {
@@ -177,6 +188,11 @@ public final class Lifter {
     } catch (PathEnded noPathIsLeft) {
       return findings;
     } catch (Unliftable | StackOverflowError | LinkageError failure) {
+      if (findings.batchedRounds > 0 && graph.allowance() >= 0) {
+        // The method may read a cell whose value a batch has not kept.
+        machine.paths.close();
+        return run(method, fields, allowance, keepsPlaces, Batching.Mode.NEVER, content);
+      }
       String reason =
           failure instanceof Unliftable
               ? failure.getMessage()

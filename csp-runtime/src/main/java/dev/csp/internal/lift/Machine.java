@@ -12,6 +12,7 @@ import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Logic;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The parts that run one method, by which they find each other. */
 final class Machine {
@@ -41,9 +42,15 @@ final class Machine {
   final Primitives primitives = new Primitives(this);
   final RealContainers containers = new RealContainers(this);
 
-  Machine(Lifter lifter, Findings findings) {
+  final Batching batching;
+
+  /** The round that is being run as a trial, if one is. */
+  @Nullable Round trial;
+
+  Machine(Lifter lifter, Findings findings, Batching.Mode mode) {
     this.lifter = lifter;
     this.findings = findings;
+    batching = new Batching(this, mode);
     graph = lifter.graph;
     logic = graph.logic;
     library = lifter.library;

@@ -13,6 +13,7 @@ import dev.csp.internal.lift.heap.Known;
 import dev.csp.internal.lift.heap.Lambda;
 import dev.csp.internal.lift.heap.Scaled;
 import dev.csp.internal.lift.term.Node;
+import dev.csp.internal.lift.term.Unliftable;
 import dev.csp.internal.lift.term.Value;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -178,6 +179,10 @@ final class NativeCalls {
     if (callee.method.isSynthetic() && !callee.result.isPrimitive() && !effects.hasLoops()) {
       // A lambda such as key -> new ArrayList<>() makes an object that is about to be filled.
       return false;
+    }
+    if (machine.trial != null && effects.hasLoops() && effects.isPure() && !arePlain(arguments)) {
+      // A trial has rounds that the loop never reaches, and on whose data this might not end.
+      throw new Unliftable("a round calls a method that has a loop");
     }
     if (effects.isPure() && hasUnknownNumber(arguments)) {
       // Straight arithmetic is better kept as terms, and a loop might not end for a row that the

@@ -20,6 +20,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class Primitives {
   /** The length of an array that grows as it is written. */
   private static final Node UNBOUNDED = Node.of(Integer.MAX_VALUE - 1);
+
+  /** What these do holds on every path, and so would outlast a trial. */
+  private static final Set<String> LASTING =
+      Set.of("append", "prepend", "numberOf", "share", "unshare", "onEveryPath");
 
   private final Machine machine;
   private @Nullable Sharing sharing;
@@ -46,6 +51,11 @@ final class Primitives {
   }
 
   Value call(Callee callee, Value[] arguments) {
+    if (machine.trial != null
+        && LASTING.contains(callee.name)
+        && (callee.isStatic || machine.trial.isOlder((HeapObject) arguments[0]))) {
+      throw new Unliftable("a round changes a collection");
+    }
     if (callee.isStatic) {
       return ofUnknowns(callee.name, arguments);
     }
@@ -62,6 +72,8 @@ final class Primitives {
       case "isExact" -> Node.of(Scaled.of(arguments[0], machine.graph) != null);
       case "lowest" -> Node.of(Machine.node(arguments[0]).low());
       case "highest" -> Node.of(Machine.node(arguments[0]).high());
+      case "elementsOf" ->
+          machine.containers.elementsOf(requireNonNull(((Known) arguments[0]).object()));
       case "unset", "unsetInt" -> Unset.VALUE;
       case "growing" ->
           machine.heap.newArray(
@@ -81,6 +93,7 @@ final class Primitives {
   }
 
   private Sharing sharing() {
+
     sharing = sharing == null ? new Sharing(machine.paths) : sharing;
     return sharing;
   }

@@ -46,6 +46,8 @@ final class RealContainers {
   private final Machine machine;
   private final IdentityHashMap<Object, Value> copies = new IdentityHashMap<>();
 
+  private final IdentityHashMap<Object, Value> elements = new IdentityHashMap<>();
+
   /** For a view such as a key set, the object that it shows. */
   private final IdentityHashMap<Object, Object> viewed = new IdentityHashMap<>();
 
@@ -122,6 +124,11 @@ final class RealContainers {
     Value[] redirected = arguments.clone();
     redirected[0] = standIn;
     return machine.calls.dispatch(declared, redirected);
+  }
+
+  Value elementsOf(Object collection) {
+    return elements.computeIfAbsent(
+        collection, real -> machine.heap.view(((Collection<?>) real).toArray()));
   }
 
   /** An iterator whose position is known, over whichever of several collections a choice is. */

@@ -162,7 +162,7 @@ final class Tabulation {
     List<Axis> axes = new ArrayList<>();
     long count = 1;
     for (Node base : bases) {
-      axes.add(new Axis(machine.graph, base, snapshot));
+      axes.add(Axis.of(machine.lifter, base, snapshot));
       count *= axes.get(axes.size() - 1).size();
       if (count > snapshot.maxRows || count == 0) {
         return null;

@@ -50,6 +50,13 @@ final class Blame {
         suggestion = state.values[cell.arguments[0]] == cell.constant ? ANY_VALUE : cell.constant;
         direction = 0;
       }
+      case SAME, DIFFERENT -> {
+        int side = random.nextInt(2);
+        long other = state.values[cell.arguments[1 - side]];
+        suggestion = state.values[cell.arguments[side]] == other ? ANY_VALUE : other;
+        direction = 0;
+        return cell.arguments[side];
+      }
       case ELEMENT -> {
         if (random.nextBoolean()) {
           return cell.arguments[state.pickOf(cell)];

@@ -26,6 +26,11 @@ final class Cell {
      */
     IS,
     IS_NOT,
+    /**
+     * Whether its two arguments are equal. Only a change from or to the other's value reaches it.
+     */
+    SAME,
+    DIFFERENT,
     /** The member of its domain that is next to its argument. */
     NEAREST,
     /** From a list of values by its argument, where the constant is the first index. */

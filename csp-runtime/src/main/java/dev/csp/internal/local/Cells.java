@@ -165,6 +165,10 @@ final class Cells {
       return new Cell(
           isEquation ? Cell.Kind.IS : Cell.Kind.IS_NOT, sum.variables(), -sum.constant(), BOOLEAN);
     }
+    if (sum.isDifference() && sum.constant() == 0) {
+      return new Cell(
+          isEquation ? Cell.Kind.SAME : Cell.Kind.DIFFERENT, sum.variables(), 0, BOOLEAN);
+    }
     return Cell.of(isEquation ? Cell.Kind.ZERO : Cell.Kind.NOT_ZERO, sum, BOOLEAN);
   }
 

@@ -40,6 +40,12 @@ final class Graph {
   final int[] readers;
   final int[] readerPlaces;
 
+  /** The same for the cells that compare it with another, each with that other. */
+  final int[] pairStarts;
+
+  final int[] pairs;
+  final int[] partners;
+
   /** For a declared variable, by its value less its lowest, the cells that test for that value. */
   private final int[] @Nullable [] @Nullable [] tests;
 
@@ -51,6 +57,7 @@ final class Graph {
     tests = new int[model.declaredCount()][][];
     sumStarts = new int[cells.length + 2];
     readerStarts = new int[cells.length + 2];
+    pairStarts = new int[cells.length + 2];
     for (int number : order) {
       count(number);
     }
@@ -58,11 +65,14 @@ final class Graph {
     for (int number = 0; number <= cells.length; number++) {
       sumStarts[number + 1] += sumStarts[number];
       readerStarts[number + 1] += readerStarts[number];
+      pairStarts[number + 1] += pairStarts[number];
     }
     sumTargets = new int[sumStarts[cells.length + 1]];
     sumFactors = new long[sumTargets.length];
     readers = new int[readerStarts[cells.length + 1]];
     readerPlaces = new int[readers.length];
+    pairs = new int[pairStarts[cells.length + 1]];
+    partners = new int[pairs.length];
     for (int number = 0; number < cells.length; number++) {
       deadline.tick();
       link(number);
@@ -82,7 +92,8 @@ final class Graph {
     for (int argument : cell.arguments) {
       levels[number] = Math.max(levels[number], levels[argument] + 1);
       if (!isTest(cell)) {
-        (cell.kind.readsSum() ? sumStarts : readerStarts)[argument + 2]++;
+        (cell.kind.readsSum() ? sumStarts : isPair(cell) ? pairStarts : readerStarts)
+            [argument + 2]++;
       }
     }
   }
@@ -108,6 +119,9 @@ final class Graph {
       int argument = cell.arguments[place];
       if (isTest(cell)) {
         addTest(argument, cell.constant, number);
+      } else if (isPair(cell)) {
+        partners[pairStarts[argument + 1]] = cell.arguments[1 - place];
+        pairs[pairStarts[argument + 1]++] = number;
       } else if (cell.kind.readsSum()) {
         sumFactors[sumStarts[argument + 1]] = cell.numbers[place];
         sumTargets[sumStarts[argument + 1]++] = number;
@@ -129,6 +143,10 @@ final class Graph {
       more[known.length] = test;
       requireNonNull(byValue)[(int) (value - domain.min())] = more;
     }
+  }
+
+  private static boolean isPair(Cell cell) {
+    return cell.kind == Cell.Kind.SAME || cell.kind == Cell.Kind.DIFFERENT;
   }
 
   private static boolean isTest(Cell cell) {

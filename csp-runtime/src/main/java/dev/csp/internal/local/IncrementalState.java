@@ -142,6 +142,15 @@ final class IncrementalState {
         enqueue(graph.readers[edge]);
       }
     }
+    for (int edge = graph.pairStarts[number], end = graph.pairStarts[number + 1];
+        edge < end;
+        edge++) {
+      long other = values[graph.partners[edge]];
+      if (other == before || other == value) {
+        enqueue(graph.pairs[edge]);
+      }
+    }
+    work += 2L * (graph.pairStarts[number + 1] - graph.pairStarts[number]);
     for (int test : graph.testsOf(number, before)) {
       enqueue(test);
     }
@@ -270,6 +279,8 @@ final class IncrementalState {
       case DISTANCE -> Math.abs(sum);
       case IS -> values[cell.arguments[0]] == cell.constant ? 1 : 0;
       case IS_NOT -> values[cell.arguments[0]] != cell.constant ? 1 : 0;
+      case SAME -> values[cell.arguments[0]] == values[cell.arguments[1]] ? 1 : 0;
+      case DIFFERENT -> values[cell.arguments[0]] != values[cell.arguments[1]] ? 1 : 0;
       case NEAREST -> cell.domain.ceiling(Math.min(values[cell.arguments[0]], cell.domain.max()));
       case LOOKUP -> cell.numbers[indexOf(cell, cell.numbers.length)];
       case ELEMENT -> values[cell.arguments[pickOf(cell)]];

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,7 @@ public final class Network {
   private final List<Pin> pins = new ArrayList<>();
   private @Nullable AnnotatedModel annotated;
   private boolean skipsMethods;
+  private @Nullable LongConsumer batchWatcher;
   private boolean allowsListCalls;
   private boolean addsStructure;
 
@@ -268,6 +270,18 @@ public final class Network {
   /** Rules out the faster ways, so that tests can compare all three. */
   public void limitTo(Way way) {
     fastestWay = way;
+  }
+
+  /**
+   * Has the lifter run even short loops in batches, and say how many rounds those had, so that
+   * tests can check them.
+   */
+  public void batchAlways(LongConsumer rounds) {
+    batchWatcher = rounds;
+  }
+
+  public @Nullable LongConsumer batchWatcher() {
+    return batchWatcher;
   }
 
   public Way fastestWay() {

@@ -23,7 +23,7 @@ final class LocalSearching extends SubSolver {
    * About what the plain check of a solution takes for each variable and constraint, in
    * nanoseconds.
    */
-  private static final long CHECK_WORK = 400;
+  private static final long CHECK_WORK = 100;
 
   /**
    * It works this many times as long as a check takes between two, since solutions come in bursts.
@@ -43,11 +43,11 @@ final class LocalSearching extends SubSolver {
   private final boolean isAlone;
   private @Nullable FlatModel model;
   private @Nullable Improver search;
-  private double sharedDistance = Double.POSITIVE_INFINITY;
+
   private long sharedCost = Interval.INFINITY;
   private long takenCost = Interval.INFINITY;
   private long shareAt;
-  private long offerAt;
+
   private long workAtLastSuccess;
   private boolean isFinished;
   private boolean hasFoundTheFirst;
@@ -91,13 +91,6 @@ final class LocalSearching extends SubSolver {
     if (search.bestCost() < Math.min(sharedCost, run.incumbent().cost())) {
       return work() >= shareAt ? share(model, search) : Step.PAUSED;
     }
-    if (search.distance() < sharedDistance
-        && search.bestCost() == Interval.INFINITY
-        && work() >= offerAt) {
-      sharedDistance = search.distance();
-      offerAt = work() + WORK_PER_CHECK * CHECK_WORK * model.visibleCount();
-      run.incumbent().offerNearMiss(visibleOf(search.best(), model), sharedDistance);
-    }
     long patience = PATIENCE * run.settings().warmUpWork();
     if (isAlone
         && number == 0
@@ -138,6 +131,17 @@ final class LocalSearching extends SubSolver {
     }
     workAtLastSuccess = work();
     return found(values);
+  }
+
+  @Override
+  void publish() {
+    if (model == null || search == null) {
+      return;
+    } else if (search.bestCost() < Math.min(sharedCost, run.incumbent().cost())) {
+      share(model, search);
+    } else if (search.distance() > 0 && Double.isFinite(search.distance())) {
+      run.incumbent().offerNearMiss(visibleOf(search.best(), model), search.distance());
+    }
   }
 
   /** Whether it had a solution before any other sub-solver. */

@@ -1,5 +1,6 @@
 package dev.csp.internal.portfolio;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
@@ -44,6 +45,21 @@ final class LocalTurns {
    */
   private static final int LARGE_MODEL = 150_000;
 
+  /**
+   * Without a search of its own to follow, a learner takes long for a first plan on a far smaller
+   * one, if the values that it needs literals for are counted too.
+   */
+  private static final int LARGE_MODEL_WITHOUT_HINT = 30_000;
+
+  /** A wider variable is mostly kept as its bounds. */
+  private static final int MAX_LISTED_VALUES = 1024;
+
+  /**
+   * There it also keeps the thread while it improves its plan, for a warm-up for each so many of
+   * those. That is a few times what encoding takes.
+   */
+  private static final int SIZE_PER_LEADING_WARM_UP = 5;
+
   /** It then works a warm-up for each so many of them, which is some times what encoding takes. */
   private static final int CELLS_PER_OPENING_WARM_UP = 100;
 
@@ -57,6 +73,7 @@ final class LocalTurns {
   private final long warmUp;
   private final Incumbent incumbent;
   private final long delay;
+  private final long lead;
   private final BooleanSupplier mayJoin;
   private boolean hasAsked;
   private boolean joins;
@@ -75,12 +92,17 @@ final class LocalTurns {
     this.local = local;
     incumbent = run.incumbent();
     warmUp = run.settings().warmUpWork();
+    lead =
+        isLargeWithoutHint(model) ? warmUp * sizeWithValues(model) / SIZE_PER_LEADING_WARM_UP : 0;
     if (goesFirst(model, run)) {
       hasAsked = true;
       joins = mayJoin.getAsBoolean();
       allowance =
           joins
-              ? (double) warmUp * (DELAY + (double) sizeOf(model) / CELLS_PER_OPENING_WARM_UP)
+              ? (double) warmUp
+                  * (DELAY
+                      + (double) (lead > 0 ? sizeWithValues(model) : sizeOf(model))
+                          / CELLS_PER_OPENING_WARM_UP)
               : 0;
     }
   }
@@ -91,7 +113,23 @@ final class LocalTurns {
    */
   static boolean goesFirst(FlatModel model, Run run) {
     boolean hasPlanToMend = !model.start().isEmpty() && run.incumbent().entry() == null;
-    return hasPlanToMend || (run.goal().optimises() && sizeOf(model) > LARGE_MODEL);
+    return hasPlanToMend
+        || (run.goal().optimises() && (sizeOf(model) > LARGE_MODEL || isLargeWithoutHint(model)));
+  }
+
+  private static boolean isLargeWithoutHint(FlatModel model) {
+    return model.hints().isEmpty()
+        && model.labellings().isEmpty()
+        && sizeWithValues(model) > LARGE_MODEL_WITHOUT_HINT
+        && !EngineChoice.isSchedule(model);
+  }
+
+  private static long sizeWithValues(FlatModel model) {
+    return sizeOf(model)
+        + model.declaredDomains().stream()
+            .mapToLong(Domain::size)
+            .filter(size -> size <= MAX_LISTED_VALUES)
+            .sum();
   }
 
   private static int sizeOf(FlatModel model) {
@@ -110,6 +148,14 @@ final class LocalTurns {
       allowance += joins ? share() * (double) more : 0;
       other = null;
     }
+    if (joins
+        && otherWork == 0
+        && local.work() < lead
+        && local.hasFoundTheFirst()
+        && !isStale()
+        && incumbent.cost() > incumbent.bound()) {
+      allowance = Math.max(allowance, (double) (local.work() + 2 * TURN * warmUp));
+    }
     hasTurn = (double) (local.work() + (hasTurn ? 0 : TURN * warmUp)) < allowance;
     if (hasTurn) {
       return local;
@@ -119,11 +165,15 @@ final class LocalTurns {
     return other;
   }
 
+  private boolean isStale() {
+    return local.work() > STALE_FACTOR * local.workAtLastSuccess() + GRACE * warmUp;
+  }
+
   private double share() {
     double best = (double) incumbent.cost();
     double gap = best - (double) incumbent.bound();
     boolean isProofNear = incumbent.entry() != null && gap < SMALL_GAP * Math.abs(best);
-    if (isProofNear || local.work() > STALE_FACTOR * local.workAtLastSuccess() + GRACE * warmUp) {
+    if (isProofNear || isStale()) {
       return STALE_SHARE;
     }
     boolean leads =

@@ -41,7 +41,10 @@ abstract class SubSolver {
   /** Returns to the exchange what is left of its task, if it has one. */
   void handBack() {}
 
-  /** Brings its counts up to date after a slice that was cut short. */
+  /**
+   * Brings its counts and the best solution up to date after its last slice, which may have been
+   * cut short.
+   */
   void publish() {}
 
   final Step found(int[] values) {

@@ -183,23 +183,24 @@ public final class Search implements AutoCloseable {
    */
   public int @Nullable [] next() {
     start();
-    if (endNanos >= 0 && inherited != null && goal.wantsOne() && bestFound.entry() != null) {
-      return reportLate(inherited);
-    }
-    return endNanos >= 0 ? null : guarded(this::pull);
+    int[] solution = endNanos >= 0 ? null : guarded(this::pull);
+    return (solution == null && goal.wantsOne()) ? unreported() : solution;
   }
 
-  /** The time was up before the engines were ready, and the plan from before is still the best. */
-  private int[] reportLate(int[] earlier) {
-    inherited = null;
-    if (goal.optimises()) {
-      watch.takes(earlier);
-    } else {
-      stopReason = null;
+  /**
+   * A stop may come before the best solution was handed on: one to start from, or one that a
+   * sub-solver still had.
+   */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
+  private int @Nullable [] unreported() {
+    int[] best = bestFound.values();
+    if (best == null || !(goal.optimises() ? watch.takes(best) : reported == 0)) {
+      return null;
     }
-    verify(earlier);
-    reported = 1;
-    return shown(earlier);
+    stopReason = goal.optimises() ? stopReason : null;
+    verify(best);
+    reported++;
+    return shown(best);
   }
 
   /** Runs to the end, and drops the solutions. */

@@ -171,6 +171,10 @@ public final class Code {
     return lines[at];
   }
 
+  public boolean hasHandlers() {
+    return !handlers.isEmpty();
+  }
+
   /** Where an exception that an instruction throws is caught; -1 if not in this method. */
   public int handler(int at, Class<?> thrown) {
     for (Handler handler : handlers) {

@@ -18,6 +18,14 @@ public final class ArrayObject extends HeapObject {
 
   record Read(Stores stores, Node index, Node result) {}
 
+  /**
+   * The element under all stores that an index has picked, as the array then was. A long loop picks
+   * it again in each run.
+   */
+  @Nullable Pick lastPick;
+
+  record Pick(Node index, int version, Value element) {}
+
   ArrayObject(Class<?> type, Node length, long birth) {
     super(type, birth, 1);
     this.length = length;

@@ -1,5 +1,6 @@
 package dev.csp.internal.lift.heap;
 
+import dev.csp.internal.lift.term.Distinctness;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.LongOperator;
 import dev.csp.internal.lift.term.Node;
@@ -37,9 +38,16 @@ public final class Elements {
     if (stores.count > Math.min(index.size(), length)) {
       result = merging.select(index, length, place -> at(array, place));
     } else {
-      result = merging.select(index, length, place -> array.get(ArrayObject.cellOf(place)));
+      result = pick(array, index);
+      Node isMarked =
+          (result == Node.FALSE && index.size() >= Distinctness.MIN_VALUES)
+              ? isMarked(stores, index)
+              : null;
+      result = isMarked == null ? result : isMarked;
       Deque<Stores> inOrder = new ArrayDeque<>();
-      for (Stores store = stores; store != Stores.NONE; store = store.earlier()) {
+      for (Stores store = stores;
+          store != Stores.NONE && isMarked == null;
+          store = store.earlier()) {
         inOrder.push(store);
       }
       for (Stores store : inOrder) {
@@ -48,6 +56,39 @@ public final class Elements {
     }
     array.lastRead = result instanceof Node read ? new ArrayObject.Read(stores, index, read) : null;
     return result;
+  }
+
+  private Value pick(ArrayObject array, Node index) {
+    ArrayObject.Pick last = array.lastPick;
+    long length = array.length.high();
+    if (last == null || last.index() != index || last.version() != array.version) {
+      last =
+          new ArrayObject.Pick(
+              index,
+              array.version,
+              merging.select(index, length, place -> array.get(ArrayObject.cellOf(place))));
+      array.lastPick = last;
+    }
+    merging.noteIndex(Math.min(index.high() - index.low() + 1, length));
+    return last.element();
+  }
+
+  /** Whether a store has hit an index; null unless they all write true. */
+  private @Nullable Node isMarked(Stores stores, Node index) {
+    Distinctness distinctness = new Distinctness(graph);
+    Node[] nodes = new Node[stores.count + 1];
+    nodes[0] = index;
+    for (Stores store = stores; store != Stores.NONE; store = store.earlier()) {
+      if (store.value != Node.TRUE || store.adds) {
+        return null;
+      }
+      store.key =
+          store.key == null
+              ? distinctness.keyOf(store.guard, store.index, store.count - 1)
+              : store.key;
+      nodes[store.count] = store.key;
+    }
+    return distinctness.among(nodes);
   }
 
   private Value at(ArrayObject array, long index) {

@@ -19,6 +19,9 @@ public abstract class HeapObject implements Value {
 
   @Nullable Value[] cells;
 
+  /** How often a cell has been set. */
+  int version;
+
   HeapObject(Class<?> type, long birth, int cellCount) {
     this.type = type;
     this.birth = birth;
@@ -41,6 +44,7 @@ public abstract class HeapObject implements Value {
   /** Gives a fresh object the content of another. */
   public final void setAll(HeapObject original) {
     cells = original.cells.clone();
+    version++;
   }
 
   /** Sets a cell on every path. */
@@ -49,5 +53,6 @@ public abstract class HeapObject implements Value {
       cells = Arrays.copyOf(cells, Math.max(cell + 1, 2 * cells.length));
     }
     cells[cell] = value;
+    version++;
   }
 }

@@ -65,6 +65,10 @@ public final class Path {
     depth = parent == null ? 0 : parent.depth + 1;
   }
 
+  public boolean isYoungerThan(HeapObject object) {
+    return object.birth < firstBirth;
+  }
+
   Path parent() {
     return requireNonNull(parent);
   }

@@ -156,6 +156,47 @@ public final class Paths {
     return guard;
   }
 
+  /**
+   * Enters a path that has the current one's assignments, and from which nothing is ever merged
+   * into it.
+   */
+  public Path beginTrial() {
+    Path trial = branch(Node.TRUE);
+    current.childCount++;
+    moveTo(trial);
+    return trial;
+  }
+
+  /** Undoes all that was done on a trial, and goes back to the path that it began on. */
+  public void endTrial(Path trial) {
+    moveTo(trial.parent());
+    current.childCount = 0;
+  }
+
+  /** The condition of a path under a trial, within that. */
+  public Node conditionOf(Path path, Path trial) {
+    Node condition = Node.TRUE;
+    for (Path step = path; step != trial; step = step.parent()) {
+      condition = graph.logic.and(condition, step.condition);
+    }
+    return condition;
+  }
+
+  /**
+   * Hands on each cell that was written on the way from a trial to a path, in an object older than
+   * the trial.
+   */
+  public void forEachWrite(
+      Path path, Path trial, java.util.function.ObjIntConsumer<HeapObject> visitor) {
+    for (Path step = path; step != trial.parent(); step = step.parent()) {
+      for (Path.Write write : step.writes) {
+        if (trial.isYoungerThan(write.object())) {
+          visitor.accept(write.object(), write.cell());
+        }
+      }
+    }
+  }
+
   /** Takes all facts out of the nodes. */
   public void close() {
     moveTo(root);

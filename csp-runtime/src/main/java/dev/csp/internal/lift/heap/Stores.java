@@ -39,6 +39,9 @@ final class Stores implements Value {
     count = earlier == null ? 0 : earlier.count + 1;
   }
 
+  /** Its index as {@link Distinctness} takes it, once that was needed. */
+  @Nullable Node key;
+
   Stores earlier() {
     return requireNonNull(earlier);
   }

@@ -3,6 +3,7 @@ package dev.csp.internal.lift.standin;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 
 /** Goes through the elements of the JVM's own collections. */
@@ -11,18 +12,42 @@ public final class Containers {
 
   /** A removal has a stand-in take the collection over. */
   static Iterator<Object> iterator(Collection<?> collection) {
-    return new Cursor(slotsOf(collection.toArray())) {
-      private int removed;
+    return new OverArray(collection);
+  }
 
-      @Override
-      void removeAt(int slot) {
-        if (collection instanceof List<?> list) {
-          list.remove(slot - removed++);
-        } else {
-          collection.remove(slots.get(slot));
-        }
+  /** It has no empty slots to skip, so it is no {@link Cursor}. */
+  private static final class OverArray implements Iterator<Object> {
+    private final Collection<?> collection;
+    private final Object[] elements;
+    private int position;
+    private int removed;
+
+    OverArray(Collection<?> collection) {
+      this.collection = collection;
+      elements = Unknowns.elementsOf(collection);
+    }
+
+    @Override
+    public boolean hasNext() {
+      return position < elements.length;
+    }
+
+    @Override
+    public Object next() {
+      if (position >= elements.length) {
+        throw new NoSuchElementException();
       }
-    };
+      return elements[position++];
+    }
+
+    @Override
+    public void remove() {
+      if (collection instanceof List<?> list) {
+        list.remove(position - 1 - removed++);
+      } else {
+        collection.remove(elements[position - 1]);
+      }
+    }
   }
 
   /** Each option appends its elements on its own path, so one row of slots has them all. */
@@ -38,7 +63,7 @@ public final class Containers {
   }
 
   static Pipeline stream(Collection<?> collection) {
-    return new Pipeline(sink -> Streams.feed(collection.toArray(), sink));
+    return streamOf(Unknowns.elementsOf(collection));
   }
 
   static Pipeline parallelStream(Collection<?> collection) {
@@ -50,16 +75,8 @@ public final class Containers {
   }
 
   static void forEach(Collection<?> collection, Consumer<Object> action) {
-    for (Object element : collection.toArray()) {
+    for (Object element : Unknowns.elementsOf(collection)) {
       action.accept(element);
     }
-  }
-
-  private static Slots slotsOf(Object[] elements) {
-    Slots slots = new Slots();
-    for (Object element : elements) {
-      slots.append(element);
-    }
-    return slots;
   }
 }

@@ -1,5 +1,6 @@
 package dev.csp.internal.lift.standin;
 
+import dev.csp.internal.lift.term.Distinctness;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
@@ -63,7 +64,9 @@ final class GuardedSet extends GuardedCollection implements Set<Object> {
       if (members.slots.end() >= keys.count() && members.slots.certainCount() == keys.count()) {
         return true;
       }
-      if (!(key instanceof Number) || !hasFewElements()) {
+      if (!(key instanceof Number)
+          || !hasFewElements()
+          || keys.count() >= Distinctness.MIN_VALUES) {
         return flags[number];
       }
     }

@@ -1,5 +1,7 @@
 package dev.csp.internal.lift.standin;
 
+import java.util.Collection;
+
 /** What a stand-in can ask of the lifter. */
 public final class Unknowns {
   private Unknowns() {}
@@ -30,6 +32,11 @@ public final class Unknowns {
   static native Object unset();
 
   static native int unsetInt();
+
+  /**
+   * The elements of a collection of the JVM, in one array for all calls. Nobody may write to it.
+   */
+  static native Object[] elementsOf(Collection<?> collection);
 
   /** An array that has room for any index. */
   static native <A> A growing(Class<A> type);

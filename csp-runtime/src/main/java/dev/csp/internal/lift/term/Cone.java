@@ -51,7 +51,10 @@ public final class Cone {
 
   private static boolean isRoot(Node node) {
     return node.base == node
-        && (node.kind == Kind.VARIABLE || node.kind == Kind.SELECT || Sums.isSealed(node));
+        && (node.kind == Kind.VARIABLE
+            || node.kind == Kind.PARAMETER
+            || node.kind == Kind.SELECT
+            || Sums.isSealed(node));
   }
 
   private static double combinations(Collection<Node> nodes) {

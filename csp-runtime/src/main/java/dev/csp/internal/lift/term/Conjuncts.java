@@ -27,6 +27,10 @@ public final class Conjuncts {
 
   /** Hands on each constraint, together with the part of it that is no guard. */
   public void split(Node condition, BiConsumer<Node, Node> receiver) {
+    if (isPlainClause(condition)) {
+      receiver.accept(condition, condition);
+      return;
+    }
     Deque<Implication> open = new ArrayDeque<>();
     Set<Long> seen = new HashSet<>();
     open.push(new Implication(Node.TRUE, condition));
@@ -42,6 +46,16 @@ public final class Conjuncts {
         }
       }
     }
+  }
+
+  private static boolean isPlainClause(Node condition) {
+    Node denied = condition.kind == Kind.NOT ? condition.operands[0] : condition;
+    for (Node part : denied.operands) {
+      if (positive(part).kind == Kind.ALL) {
+        return false;
+      }
+    }
+    return denied != condition && denied.kind == Kind.ALL;
   }
 
   private boolean takeApart(Node guard, Node condition, Deque<Implication> open) {

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +107,10 @@ public final class Export {
   /** How often the term of a node has that of an operand. */
   private static int repeats(Node node, int operand) {
     boolean isCondition =
-        operand == 0 && (node.kind == Kind.CONDITIONAL || node.kind == Kind.SELECT);
+        operand == 0
+            && (node.kind == Kind.CONDITIONAL
+                || node.kind == Kind.SELECT
+                || node.kind == Kind.AMONG);
     return isCondition && node.isTruth ? 2 : 1;
   }
 
@@ -169,6 +173,13 @@ public final class Export {
       case IN ->
           comparison(operands[0], (Domain) node.detail, requireNonNull(node.complement), holds);
       case ALL -> (holds ? Aggregation.ALL : Aggregation.ANY).of(list(node, holds));
+      case AMONG -> {
+        Term first = of(operands[0]);
+        Stream<Term> others = Stream.of(operands).skip(1).map(this::of);
+        yield holds
+            ? Aggregation.ANY.of(others.map(first::equalTo).toList())
+            : Aggregation.ALL.of(others.map(first::notEqualTo).toList());
+      }
       case CONDITIONAL ->
           Terms.of(
                   either(of(operands[0], false), of(operands[1], holds)),
@@ -300,11 +311,23 @@ public final class Export {
     if (subject.kind != Kind.SUM || depths[subject.number] == 0) {
       return Term.apply(operator, of(subject), Term.constant(bound));
     }
+    if (isPlainDifference(subject) && bound == 0) {
+      return Term.apply(operator, of(subject.operands[0]), of(subject.operands[1]));
+    }
     Sides sides = new Sides(subject, true);
     if (bound != sides.constant || sides.right.isEmpty()) {
       sides.right.add(Term.constant(bound - sides.constant));
     }
     return Term.apply(operator, sum(sides.left), sum(sides.right));
+  }
+
+  /** The commonest comparison by far, which needs no sorting of sides. */
+  private boolean isPlainDifference(Node sum) {
+    return isDifference(sum)
+        && sum.coefficients()[0] == 1
+        && sum.coefficients()[2] == 0
+        && !isAbsorbed[sum.operands[0].number]
+        && !isAbsorbed[sum.operands[1].number];
   }
 
   private static boolean isDifference(Node sum) {

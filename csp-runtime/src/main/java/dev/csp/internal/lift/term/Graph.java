@@ -61,6 +61,10 @@ public final class Graph {
     }
   }
 
+  public long allowance() {
+    return allowance;
+  }
+
   public int size() {
     return nodes.size();
   }
@@ -157,6 +161,9 @@ public final class Graph {
     node.number = nodes.size();
 
     node.base = baseOf(node);
+    for (Node operand : operands) {
+      node.parameters |= operand.parameters;
+    }
     buckets[bucket] = (long) hash << Integer.SIZE | node.number;
     if (2 * nodes.size() > buckets.length) {
       grow();

@@ -64,9 +64,21 @@ public final class Logic {
       return a == Node.TRUE ? b : b == Node.TRUE ? a : Node.FALSE;
     }
     List<Node> parts = new ArrayList<>();
-    if (!addParts(a, parts) || !addParts(b, parts)) {
-      return Node.FALSE;
+    return (addParts(a, parts) && addParts(b, parts)) ? conjunctionOf(parts) : Node.FALSE;
+  }
+
+  /** The same for a few, without the conjunctions on the way. */
+  Node and(Node[] truths) {
+    List<Node> parts = new ArrayList<>();
+    for (Node truth : truths) {
+      if (truth != Node.TRUE && (truth == Node.FALSE || !addParts(truth, parts))) {
+        return Node.FALSE;
+      }
     }
+    return parts.isEmpty() ? Node.TRUE : conjunctionOf(parts);
+  }
+
+  private Node conjunctionOf(List<Node> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }

@@ -17,6 +17,8 @@ public final class Node implements Value {
     CONSTANT,
     /** The detail is the variable's number. */
     VARIABLE,
+    /** Stands for a value of any round of a loop. No constraint has one. */
+    PARAMETER,
     /** The detail has a coefficient for each operand, and then a constant. */
     SUM,
     /** Whether the operand lies in the domain that is the detail. Every comparison is one. */
@@ -31,6 +33,8 @@ public final class Node implements Value {
     SELECT,
     /** The detail is a shape, and the operands are its arguments. */
     APPLY,
+    /** Whether the first operand equals one of the others. */
+    AMONG,
     /** The detail is an aggregation of the operands. */
     AGGREGATE
   }
@@ -56,6 +60,9 @@ public final class Node implements Value {
   final long low;
   final long high;
   final boolean isTruth;
+
+  /** Which of {@link Template#COUNTER} and {@link Template#CARRIED} it depends on. */
+  byte parameters;
 
   /** From 1 on; 0 for a constant. */
   int number;
@@ -154,7 +161,7 @@ public final class Node implements Value {
   /** Its value, given those of its operands. It is no variable. */
   long valueFrom(long[] values, Graph graph) {
     return switch (kind) {
-      case CONSTANT, VARIABLE -> low;
+      case CONSTANT, VARIABLE, PARAMETER -> low;
       case SUM -> {
         long sum = coefficients()[values.length];
         for (int i = 0; i < values.length; i++) {
@@ -175,6 +182,13 @@ public final class Node implements Value {
       case LOOKUP -> ((ValueTable) detail).at(graph.points(operands[0]).positionOf(values[0]));
       case SELECT -> values[1 + (int) (values[0] - (Long) detail)];
       case APPLY -> ((Shape) detail).value(values);
+      case AMONG -> {
+        int place = 1;
+        while (place < values.length && values[place] != values[0]) {
+          place++;
+        }
+        yield place < values.length ? 1 : 0;
+      }
       case AGGREGATE -> LongStream.of(values).distinct().count() == values.length ? 1 : 0;
     };
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -153,9 +154,7 @@ public final class RandomPlan {
         "public List<Long> rate() { try { return rule0() && rule1() ? List.of(%s) : null; } catch (IndexOutOfBoundsException e) { return null; } }\n}"
             .formatted(String.join(", ", levels.values())));
     return Classes.IMPORTS
-        + java.util.regex.Pattern.compile("#")
-            .matcher(text)
-            .replaceAll(sign -> "" + random.nextInt(4));
+        + Pattern.compile("#").matcher(text).replaceAll(sign -> "" + random.nextInt(4));
   }
 
   private static String variablesOf(Kind kind) {

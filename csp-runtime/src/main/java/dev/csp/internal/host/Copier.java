@@ -11,6 +11,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,8 +140,8 @@ final class Copier {
   }
 
   /** For each copy, its original. */
-  Map<Object, Object> originals() {
-    Map<Object, Object> originals = new IdentityHashMap<>();
+  IdentityHashMap<Object, Object> originals() {
+    IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
     copies.forEach((original, copy) -> originals.put(copy, original));
     return originals;
   }
@@ -169,8 +170,7 @@ final class Copier {
       descriptions.inOrder(collection, collection).forEach(element -> copy.add(of(element)));
       return copy;
     } else if (original instanceof Map.Entry<?, ?> entry) {
-      return new java.util.AbstractMap.SimpleImmutableEntry<>(
-          of(entry.getKey()), of(entry.getValue()));
+      return new AbstractMap.SimpleImmutableEntry<>(of(entry.getKey()), of(entry.getValue()));
     }
     throw refusal(type);
   }

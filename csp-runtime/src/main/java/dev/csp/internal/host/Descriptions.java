@@ -6,6 +6,7 @@ import dev.csp.internal.lift.code.Jdk;
 import dev.csp.internal.model.ValueType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -81,7 +82,7 @@ final class Descriptions {
     } else if (!container.getClass().isArray()) {
       return null;
     }
-    return new java.util.AbstractList<Object>() {
+    return new AbstractList<Object>() {
       @Override
       public Object get(int index) {
         return Array.get(container, index);
@@ -113,7 +114,7 @@ final class Descriptions {
   }
 
   <E> List<E> sorted(Collection<E> elements) {
-    Map<E, String> texts = new IdentityHashMap<>();
+    IdentityHashMap<E, String> texts = new IdentityHashMap<>();
     List<E> all = new ArrayList<>(elements);
     for (E each : all) {
       texts.put(

@@ -14,7 +14,7 @@ final class ModelInstance<T> {
 
   private final Map<EntityClass, List<Object>> entities = new HashMap<>();
   private final Map<VariableField, Binding> bindings = new HashMap<>();
-  private final Map<Object, Object> originals;
+  private final IdentityHashMap<Object, Object> originals;
 
   /** Takes an instance whose parameters are set, and replaces its entities with copies. */
   ModelInstance(Instances<T> instances, T model) {

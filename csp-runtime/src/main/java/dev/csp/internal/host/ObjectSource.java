@@ -51,7 +51,7 @@ record ObjectSource(String member, boolean isOfEntity) {
 
     Numbering(List<List<Object>> all) {
       Map<Object, Integer> equal = new HashMap<>();
-      Map<Object, Integer> same = new IdentityHashMap<>();
+      IdentityHashMap<Object, Integer> same = new IdentityHashMap<>();
       for (List<Object> row : all) {
         long[] numbers = new long[row.size()];
         for (int i = 0; i < numbers.length; i++) {

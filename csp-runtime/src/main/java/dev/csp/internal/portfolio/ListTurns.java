@@ -11,7 +11,7 @@ import dev.csp.internal.run.Run;
  */
 final class ListTurns {
   /** In warm-ups. It has time for a few coolings before the learner starts. */
-  private static final int GRACE_PER_OBJECT = 10;
+  private static final long GRACE_PER_OBJECT = 10;
 
   private ListTurns() {}
 

@@ -75,9 +75,7 @@ public final class Improving<S> {
         best.objectives(),
         isOptimal ? best.objectives() : surest.bounds(),
         isOptimal,
-        (isOptimal || isGoodEnough)
-            ? null
-            : last != null ? last.doubt() : Stopped.TIMED_OUT,
+        (isOptimal || isGoodEnough) ? null : last != null ? last.doubt() : Stopped.TIMED_OUT,
         counts,
         Duration.ofNanos(deadline.elapsedNanos()));
   }

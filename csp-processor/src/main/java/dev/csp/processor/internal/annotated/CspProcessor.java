@@ -89,7 +89,8 @@ public final class CspProcessor extends AbstractProcessor {
       List<Entities> own = entities.getOrDefault(type, List.of());
       if (isEntity(members)) {
         continue;
-      } else if (!members.isAbstract() && !(members.variables().isEmpty() && own.isEmpty())) {
+      }
+      if (!members.isAbstract() && !(members.variables().isEmpty() && own.isEmpty())) {
         generate(members, own, bodies, messages);
       } else {
         new Validation(members, messages).checkOtherClass();

@@ -87,8 +87,7 @@ record Entities(String path, Members members, List<VariableElement> variables) {
     TypeMirror element = type == null ? null : Members.elementType(type);
     if (element instanceof WildcardType wildcard && element.getKind() == TypeKind.WILDCARD) {
       return classesIn(wildcard.getExtendsBound());
-    } else if (!(element instanceof DeclaredType declared)
-        || element.getKind() != TypeKind.DECLARED) {
+    } else if (element == null || element.getKind() != TypeKind.DECLARED) {
       return Stream.empty();
     }
     DeclaredType named = (DeclaredType) element;

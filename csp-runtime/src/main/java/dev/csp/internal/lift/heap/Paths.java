@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -186,8 +187,7 @@ public final class Paths {
    * Hands on each cell that was written on the way from a trial to a path, in an object older than
    * the trial.
    */
-  public void forEachWrite(
-      Path path, Path trial, java.util.function.ObjIntConsumer<HeapObject> visitor) {
+  public void forEachWrite(Path path, Path trial, ObjIntConsumer<HeapObject> visitor) {
     for (Path step = path; step != trial.parent(); step = step.parent()) {
       for (Path.Write write : step.writes) {
         if (trial.isYoungerThan(write.object())) {

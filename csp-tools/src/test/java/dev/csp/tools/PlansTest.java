@@ -88,6 +88,24 @@ class PlansTest {
         .hasToString("Solution[g=[[3, 1, 2], [2, 3, 1]]]");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "PROPAGATE", "SPLIT", "DEDUCE", "LEARN", "LOCAL"})
+  void progressHasObjectiveFinderBoundAndGap(Engine engine) throws Exception {
+    List<Progress<?>> seen = new ArrayList<>();
+
+    Models.builder(HARD.replace("30", "5"))
+        .engine(engine)
+        .threads(1)
+        .build()
+        .patience(Duration.ofMillis(200))
+        .run(seen::add);
+
+    assertThat(seen)
+        .last()
+        .asString()
+        .matches("objective \\d+ by [a-z ]+, bound \\d+, gap [\\d.]+% after \\d+ ms");
+  }
+
   @Test
   void unknownNameInAStartIsAnError() throws Exception {
     Solver<?> solver = Models.builder(GRID).build().from(Map.of("h", 1));

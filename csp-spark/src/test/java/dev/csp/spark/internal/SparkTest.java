@@ -3,7 +3,9 @@ package dev.csp.spark.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.csp.Result;
 import dev.csp.SolverBuilder;
+import dev.csp.Status;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Values;
@@ -172,6 +174,38 @@ class SparkTest {
                   .collect())
           .doesNotContain(driver);
       assertLocalAnswers(spark, true);
+    }
+  }
+
+  /** The driver's own start is too short for a good plan, so the rounds must find it. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void optimiserImprovesInRoundsUpToAProof(boolean failsOnce) {
+    FAILURES.set(0);
+    try (JavaSparkContext spark = context("local[2, 3]")) {
+      Result<Values> result = onSpark(spark, RULER, failsOnce).budget(SHORT).run();
+
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.bound()).hasValue(34);
+      assertThat(result.solutions().get(0).array(0, int[].class)).endsWith(34);
+    }
+    assertThat(FAILURES.get() > 0).isEqualTo(failsOnce);
+  }
+
+  @Test
+  void optimiserKeepsItsBestPlanAtTheTimeLimit() {
+    String longRuler = RULER.replace("8", "13").replace("64", "400");
+    Duration limit = Duration.ofSeconds(4);
+    try (JavaSparkContext spark = context("local[2]")) {
+      Result<Values> result =
+          SparkSolver.of(spark, () -> new Builder(longRuler).timeLimit(limit).build())
+              .budget(Duration.ofSeconds(1))
+              .run();
+
+      assertThat(result.isComplete()).isFalse();
+      assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(106);
+      assertThat(result.solutions().get(0).array(0, int[].class))
+          .endsWith((int) result.objective().orElseThrow());
     }
   }
 

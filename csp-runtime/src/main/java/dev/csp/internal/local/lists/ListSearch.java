@@ -15,7 +15,6 @@ import dev.csp.internal.model.SharedLists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -349,8 +348,7 @@ public final class ListSearch implements Improver {
   }
 
   private long[] withDefined(long[] visible) {
-    IntToLongFunction all = problem.definitions().extend(variable -> visible[variable]);
-    return IntStream.range(0, model.declaredCount()).mapToLong(all).toArray();
+    return problem.withDefined(visible, model.declaredCount());
   }
 
   @Override

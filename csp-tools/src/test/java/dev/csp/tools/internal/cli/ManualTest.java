@@ -63,6 +63,8 @@ class ManualTest {
             "examples/src",
             "examples/pom.xml",
             "it/settings.xml",
+            "benchmarks/classes/plans",
+            "benchmarks/src/main/java/dev/csp/benchmarks/plans",
             "csp-processor/src/test/golden",
             "csp-tools/src/test/checkpoints",
             "csp-spark/src/test")) {

@@ -142,6 +142,12 @@ public final class Domain {
   }
 
   public Domain intersect(Domain other) {
+    if (other.ends.length == 2 && (isEmpty() || (other.min() <= min() && max() <= other.max()))) {
+      return this;
+    }
+    if (ends.length == 2 && (other.isEmpty() || (min() <= other.min() && other.max() <= max()))) {
+      return other;
+    }
     if (ends.length == 2 && other.ends.length == 2) {
       return range(Math.max(ends[0], other.ends[0]), Math.min(ends[1], other.ends[1]));
     }
@@ -243,7 +249,7 @@ public final class Domain {
     }
 
     Domain build() {
-      return new Domain(Arrays.copyOf(ends, size));
+      return new Domain(size == ends.length ? ends : Arrays.copyOf(ends, size));
     }
   }
 }

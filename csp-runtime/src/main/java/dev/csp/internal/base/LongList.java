@@ -35,6 +35,15 @@ public final class LongList {
     return Arrays.copyOf(items, size);
   }
 
+  /** For items that fit an int. */
+  public int[] toInts() {
+    int[] all = new int[size];
+    for (int i = 0; i < size; i++) {
+      all[i] = (int) items[i];
+    }
+    return all;
+  }
+
   public void clear() {
     size = 0;
   }

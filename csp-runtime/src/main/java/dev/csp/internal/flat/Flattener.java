@@ -4,6 +4,7 @@ import dev.csp.internal.base.Arithmetic;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.model.Abbreviation;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Forms;
@@ -15,7 +16,6 @@ import dev.csp.internal.model.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,8 @@ public final class Flattener {
   private final Deadline deadline;
   private final Ranges ranges;
   private final Map<Expression, Integer> variables = new HashMap<>();
+  private final RecentTerms recentLiterals;
+  private final RecentTerms recentValues;
 
   /** Unless it simplifies, each constraint keeps the variables that it was written with. */
   public Flattener(FlatModel model, boolean simplifies, Deadline deadline) {
@@ -38,6 +40,8 @@ public final class Flattener {
     this.simplifies = simplifies;
     this.deadline = deadline;
     ranges = Ranges.over(model::domain);
+    recentLiterals = new RecentTerms(model.declaredCount());
+    recentValues = new RecentTerms(model.declaredCount());
   }
 
   public FlatModel model() {
@@ -150,11 +154,11 @@ public final class Flattener {
   }
 
   private Expression junction(Term term, boolean holds, boolean isAll) {
-    IntStream.Builder collected = IntStream.builder();
+    LongList collected = new LongList();
     if (!collect(term, holds, isAll, collected)) {
       return Expression.truth(!isAll);
     }
-    int[] literals = collected.build().toArray();
+    int[] literals = collected.toInts();
     if (literals.length == 1) {
       return model.conditionOf(literals[0]);
     }
@@ -162,7 +166,7 @@ public final class Flattener {
   }
 
   /** Opens nested junctions of the same kind. Returns false if a constant decides the whole. */
-  private boolean collect(Term term, boolean holds, boolean isAll, IntStream.Builder literals) {
+  private boolean collect(Term term, boolean holds, boolean isAll, LongList literals) {
     if (Forms.is(term, Operator.NOT)) {
       return collect(term.operands().get(0), !holds, isAll, literals);
     }
@@ -174,7 +178,11 @@ public final class Flattener {
       }
       return true;
     }
-    int literal = literalOf(condition(term, holds));
+    int literal = holds ? recentLiterals.get(term) : RecentTerms.UNKNOWN;
+    if (literal == RecentTerms.UNKNOWN) {
+      literal = literalOf(condition(term, holds));
+      literal = holds ? recentLiterals.put(term, literal) : literal;
+    }
     if (model.isConstant(Literal.variable(literal))) {
       boolean value = model.domain(Literal.variable(literal)).contains(1);
       return (value == Literal.isPositive(literal)) == isAll;
@@ -208,6 +216,11 @@ public final class Flattener {
     if (term instanceof Term.Variable variable) {
       return variable.index();
     }
+    int known = recentValues.get(term);
+    return known != RecentTerms.UNKNOWN ? known : recentValues.put(term, newVariableOf(term));
+  }
+
+  private int newVariableOf(Term term) {
     deadline.tick();
     Term written = writtenOut(term);
     if (written != null) {
@@ -253,7 +266,11 @@ public final class Flattener {
 
   /** Replaces constants, and variables such as {@code 1 - b} or {@code x + 3}, by what they are. */
   private LinearSum inlined(LinearSum sum) {
-    if (sum.length() == 0 || model.isDeclared(sum.variables()[sum.length() - 1])) {
+    int kept = 0;
+    while (kept < sum.length() && !isInlined(sum.variables()[kept])) {
+      kept++;
+    }
+    if (kept == sum.length()) {
       return sum;
     }
     LinearSum.Builder inlined = new LinearSum.Builder().addConstant(sum.constant());
@@ -268,6 +285,11 @@ public final class Flattener {
     return inlined.build();
   }
 
+  private boolean isInlined(int variable) {
+    return model.isConstant(variable)
+        || (model.definition(variable) instanceof Sum inner && inner.sum().length() <= 1);
+  }
+
   private int intern(Expression value) {
     if (value instanceof Sum single
         && single.sum().constant() == 0
@@ -275,12 +297,7 @@ public final class Flattener {
         && single.sum().coefficients()[0] == 1) {
       return single.arguments()[0];
     }
-    Integer known = variables.get(value);
-    if (known == null) {
-      known = model.define(value, rangeOf(value));
-      variables.put(value, known);
-    }
-    return known;
+    return variables.computeIfAbsent(value, absent -> model.define(value, rangeOf(value)));
   }
 
   private Domain rangeOf(Expression value) {

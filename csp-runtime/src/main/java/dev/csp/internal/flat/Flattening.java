@@ -53,7 +53,7 @@ public final class Flattening {
     Flattening flattening = new Flattening(empty, true, deadline);
     List<Term> larger = new ArrayList<>();
     for (Term constraint : constraints) {
-      if (flattening.scopes.of(constraint).length <= 1) {
+      if (!flattening.scopes.hasSeveral(constraint)) {
         flattening.require(constraint);
       } else {
         larger.add(constraint);
@@ -95,7 +95,7 @@ public final class Flattening {
       }
       return;
     }
-    int[] scope = scopes.of(constraint, model);
+    int[] scope = scopes.firstTwoOf(constraint, model);
     Domain allowed = scope.length == 1 ? model.solutionsOf(constraint, scope[0]) : null;
     if (allowed != null) {
       model.restrict(scope[0], allowed);

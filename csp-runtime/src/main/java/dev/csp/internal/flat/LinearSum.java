@@ -2,7 +2,6 @@ package dev.csp.internal.flat;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
-import dev.csp.internal.base.LongList;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Operator;
@@ -75,6 +74,20 @@ public final class LinearSum {
 
   public LinearSum plus(long addend) {
     return new LinearSum(variables, coefficients, add(constant, addend));
+  }
+
+  /** The sum without two variables, which it need not have. */
+  public LinearSum without(int one, int other) {
+    int[] kept = new int[variables.length];
+    long[] factors = new long[variables.length];
+    int size = 0;
+    for (int i = 0; i < variables.length; i++) {
+      if (variables[i] != one && variables[i] != other) {
+        kept[size] = variables[i];
+        factors[size++] = coefficients[i];
+      }
+    }
+    return new LinearSum(Arrays.copyOf(kept, size), Arrays.copyOf(factors, size), constant);
   }
 
   public LinearSum negated() {
@@ -189,9 +202,10 @@ public final class LinearSum {
   /** Collects addends in any order. Each method throws {@link TooWide} if a number does not fit. */
   public static final class Builder {
     /** Each addend's variable in the high half, and its place in the low half, ready to sort. */
-    private final LongList keys = new LongList();
+    private long[] keys = new long[4];
 
-    private final LongList factors = new LongList();
+    private long[] factors = new long[4];
+    private int count;
     private long constant;
 
     public Builder addConstant(long addend) {
@@ -200,8 +214,12 @@ public final class LinearSum {
     }
 
     public Builder add(long factor, int variable) {
-      keys.add((long) variable << Integer.SIZE | keys.size);
-      factors.add(factor);
+      if (count == keys.length) {
+        keys = Arrays.copyOf(keys, 2 * count);
+        factors = Arrays.copyOf(factors, 2 * count);
+      }
+      keys[count] = (long) variable << Integer.SIZE | count;
+      factors[count++] = factor;
       return this;
     }
 
@@ -240,15 +258,15 @@ public final class LinearSum {
     }
 
     public LinearSum build() {
-      Arrays.sort(keys.items, 0, keys.size);
-      int[] variables = new int[keys.size];
-      long[] coefficients = new long[keys.size];
+      Arrays.sort(keys, 0, count);
+      int[] variables = new int[count];
+      long[] coefficients = new long[count];
       int size = 0;
-      for (int i = 0; i < keys.size; i++) {
-        int variable = (int) (keys.items[i] >> Integer.SIZE);
+      for (int i = 0; i < count; i++) {
+        int variable = (int) (keys[i] >> Integer.SIZE);
         size -= (size > 0 && variables[size - 1] == variable) ? 1 : 0;
         variables[size] = variable;
-        coefficients[size] = LinearSum.add(coefficients[size], factors.items[(int) keys.items[i]]);
+        coefficients[size] = LinearSum.add(coefficients[size], factors[(int) keys[i]]);
         size += coefficients[size] == 0 ? 0 : 1;
       }
       return size == variables.length

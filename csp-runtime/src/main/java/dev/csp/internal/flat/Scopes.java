@@ -12,6 +12,9 @@ public final class Scopes {
   private int[] found = new int[8];
   private int size;
 
+  /** The search in hand ends once it has found so many. */
+  private int most = Integer.MAX_VALUE;
+
   public Scopes(Deadline deadline) {
     this.deadline = deadline;
   }
@@ -26,6 +29,18 @@ public final class Scopes {
   public int[] of(Expression expression, FlatModel model) {
     collect(expression, model);
     return take();
+  }
+
+  /** Whether a term has two variables or more. It looks no further than the second. */
+  public boolean hasSeveral(Term term) {
+    most = 2;
+    return of(term).length > 1;
+  }
+
+  /** The same for the declared variables under an expression, but gives the first two. */
+  public int[] firstTwoOf(Expression expression, FlatModel model) {
+    most = 2;
+    return of(expression, model);
   }
 
   /** The term with each variable replaced by its position in a short scope. */
@@ -47,7 +62,7 @@ public final class Scopes {
       return;
     }
     List<Term> operands = term.operands();
-    for (int i = 0; i < operands.size(); i++) {
+    for (int i = 0; i < operands.size() && size < most; i++) {
       collect(operands.get(i));
     }
   }
@@ -55,6 +70,9 @@ public final class Scopes {
   private void collect(Expression expression, FlatModel model) {
     deadline.tick();
     for (int variable : expression.arguments()) {
+      if (size == most) {
+        return;
+      }
       Expression definition = model.definition(variable);
       if (definition == null) {
         add(variable);
@@ -81,6 +99,7 @@ public final class Scopes {
       seen[variable] = false;
     }
     size = 0;
+    most = Integer.MAX_VALUE;
     return scope;
   }
 }

@@ -75,7 +75,8 @@ final class Blame {
       int wanted = cell.kind.readsSum() ? direction * Long.signum(cell.numbers[place]) : direction;
       state.work += 5;
       if (canMove(argument, wanted)
-          && (cell.kind != Cell.Kind.REPEATS || state.isRepeated(number, state.values[argument]))) {
+          && (cell.kind != Cell.Kind.REPEATS
+              || state.takersOf(number, state.values[argument]) > 1)) {
         direction = wanted;
         return argument;
       }

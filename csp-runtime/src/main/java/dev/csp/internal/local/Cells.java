@@ -27,6 +27,7 @@ import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -58,21 +59,57 @@ final class Cells {
   private final FlatModel model;
   private final Ranges ranges;
 
-  Cells(FlatModel model, Deadline deadline) {
+  Cells(
+      FlatModel model, Derivations derivations, @Nullable Orderings orderings, Deadline deadline) {
     this.model = model;
     ranges = Ranges.over(model::domain);
     all =
         new ArrayList<>(
             Collections.nCopies(
-                model.variableCount(), new Cell(Cell.Kind.DECISION, new int[0], 0, BOOLEAN)));
-    Derivations derivations = new Derivations(model, deadline);
+                orderings == null ? model.variableCount() : orderings.lateness() + 1,
+                new Cell(Cell.Kind.DECISION, new int[0], 0, BOOLEAN)));
+    BitSet isUnread = orderings == null ? new BitSet() : unreadUnder(orderings, derivations);
     for (int variable : derivations.order) {
       deadline.tick();
-      place(variable, derivations.valueOf(variable));
+      if (!isUnread.get(variable)) {
+        place(variable, derivations.valueOf(variable));
+      }
     }
-    for (Expression constraint : derivations.checks) {
+    if (orderings != null) {
+      orderings.sums.forEach(
+          (sum, number) -> set(number, Cell.of(Cell.Kind.SUM, sum, sum.range(model::domain))));
+      set(orderings.lateness(), weighted(new Cell(Cell.Kind.DECISION, new int[0], 0, DEGREE)));
+    }
+    for (Expression constraint : orderings == null ? derivations.checks : orderings.checks) {
       deadline.tick();
       add(violationOf(constraint));
+    }
+  }
+
+  /** The comparisons that only the orderings have read. */
+  private BitSet unreadUnder(Orderings orderings, Derivations derivations) {
+    BitSet isRead = new BitSet();
+    orderings.checks.forEach(check -> setAll(check.arguments(), isRead));
+    orderings.sums.keySet().forEach(sum -> setAll(sum.variables(), isRead));
+    orderings.conflicts.forEach(conflict -> isRead.set(Literal.variable(conflict.excuse())));
+    BitSet isUnread = new BitSet();
+    for (int place = derivations.order.length - 1; place >= 0; place--) {
+      int variable = derivations.order[place];
+      Expression value = derivations.valueOf(variable);
+      if (model.definition(variable) instanceof Linear
+          && !isRead.get(variable)
+          && variable != model.cost()) {
+        isUnread.set(variable);
+      } else if (value != null) {
+        setAll(value.arguments(), isRead);
+      }
+    }
+    return isUnread;
+  }
+
+  private static void setAll(int[] variables, BitSet set) {
+    for (int variable : variables) {
+      set.set(variable);
     }
   }
 

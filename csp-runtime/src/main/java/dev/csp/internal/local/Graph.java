@@ -7,7 +7,6 @@ import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.FlatModel;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a model, and for each the cells that depend on it, in flat arrays. Immutable. */
@@ -49,10 +48,12 @@ final class Graph {
   /** For a declared variable, by its value less its lowest, the cells that test for that value. */
   private final int[] @Nullable [] @Nullable [] tests;
 
-  Graph(FlatModel model, Deadline deadline) {
-    Cells made = new Cells(model, deadline);
+  /** Leaves out what the orderings, if there are any, stand for. */
+  Graph(
+      FlatModel model, Derivations derivations, @Nullable Orderings orderings, Deadline deadline) {
+    Cells made = new Cells(model, derivations, orderings, deadline);
     cells = made.all.toArray(Cell[]::new);
-    order = LongStream.of(made.order.toArray()).mapToInt(number -> (int) number).toArray();
+    order = made.order.toInts();
     levels = new int[cells.length];
     tests = new int[model.declaredCount()][][];
     sumStarts = new int[cells.length + 2];

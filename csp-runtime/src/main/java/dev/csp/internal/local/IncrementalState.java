@@ -107,9 +107,18 @@ final class IncrementalState {
     return sums[2 * number];
   }
 
-  /** For a cell of repeats, whether two of its arguments have a value. */
-  boolean isRepeated(int number, long value) {
-    return scratch[number][(int) (value - cells[number].constant)] > 1;
+  /** For a cell of repeats, how many of its arguments have a value. */
+  long takersOf(int number, long value) {
+    return scratch[number][(int) (value - cells[number].constant)];
+  }
+
+  /** How many changes there have been since the last commit. A cell may have had several. */
+  int changeCount() {
+    return log.size / 2;
+  }
+
+  int changedCell(int change) {
+    return (int) log.items[2 * change];
   }
 
   /**

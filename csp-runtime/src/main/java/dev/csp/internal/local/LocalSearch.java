@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the cost plus the weighted
@@ -60,6 +61,9 @@ public final class LocalSearch implements Improver {
   /** A constraint gains this part of its first weight in each period at whose end it is broken. */
   private static final double WEIGHT_STEP = 0.1;
 
+  /** The power of {@link Timeline#congestion} in each sweep that builds a first schedule. */
+  private static final int[] BALANCING_POWERS = {0, 3, 7, 15};
+
   /** About what choosing and judging a move take, in nanoseconds. */
   private static final int MOVE_WORK = 250;
 
@@ -67,6 +71,7 @@ public final class LocalSearch implements Improver {
   private final Deadline deadline;
   private final IncrementalState state;
   private final Violations violations;
+  private final @Nullable Timeline timeline;
   private final Moves moves;
   private final MoveChoice choice;
   private final SplittableRandom random;
@@ -77,9 +82,11 @@ public final class LocalSearch implements Improver {
   /** The declared variables of its best plan. */
   private final long[] best;
 
+  private final int constructionSteps;
   private long bestCost = Interval.INFINITY;
   private double distance = Double.POSITIVE_INFINITY;
   private long costBefore;
+
   private boolean weighsCost;
   private boolean wasValid;
   private int constructed;
@@ -92,18 +99,37 @@ public final class LocalSearch implements Improver {
   private long coolingMoves;
   private long reheatAt = Long.MAX_VALUE;
 
-  /** Takes a simplified model. */
-  public LocalSearch(FlatModel model, long seed, Deadline deadline) {
+  private LocalSearch(
+      FlatModel model,
+      Derivations derivations,
+      @Nullable Orderings orderings,
+      long seed,
+      Deadline deadline) {
     this.model = model;
     this.deadline = deadline;
     random = new SplittableRandom(seed);
-    state = new IncrementalState(new Graph(model, deadline));
+    state = new IncrementalState(new Graph(model, derivations, orderings, deadline));
     violations = state.violations;
-    moves = new Moves(model, state, random);
+    timeline = orderings == null ? null : new Timeline(orderings, state, random);
+    moves = new Moves(model, state, timeline, random);
     choice = new MoveChoice(moves.kinds());
     best = new long[model.declaredCount()];
     emphasis = new Emphasis(model.levels());
-    startFrom(model.start());
+    constructionSteps =
+        moves.decisions.length
+            * (timeline == null ? 1 : model.start().isEmpty() ? BALANCING_POWERS.length : 0);
+  }
+
+  /** Takes a simplified model. It gets a timeline if it is a schedule in which early is good. */
+  public static LocalSearch of(FlatModel model, long seed, Deadline deadline) {
+    Derivations derivations = new Derivations(model, deadline);
+    Orderings orderings = Orderings.of(model, derivations, deadline);
+    LocalSearch search = new LocalSearch(model, derivations, orderings, seed, deadline);
+    if (search.timeline != null && !search.timeline.suits(search::cost)) {
+      search = new LocalSearch(model, derivations, null, seed, deadline);
+    }
+    search.startFrom(model.start());
+    return search;
   }
 
   @Override
@@ -142,7 +168,7 @@ public final class LocalSearch implements Improver {
         IntStream.range(0, solution.length)
             .mapToObj(variable -> new Assignment(variable, solution[variable]))
             .toList());
-    constructed = moves.decisions.length;
+    constructed = constructionSteps;
   }
 
   /** Takes the values that are in their domains, unless they would break a tour. */
@@ -159,11 +185,12 @@ public final class LocalSearch implements Improver {
   @Override
   public void advance(long work) {
     long end = state.work + work;
-    for (; constructed < moves.decisions.length && state.work < end; constructed++) {
+    for (; constructed < constructionSteps && state.work < end; constructed++) {
       deadline.tick();
-      moves.improve(moves.decisions[constructed], CONSTRUCTION_TRIES, energy);
-      state.commit();
-      keepIfBest();
+      construct();
+    }
+    if (constructed < constructionSteps) {
+      return;
     }
     if (choice.isEmpty()) {
       keepIfBest();
@@ -182,14 +209,37 @@ public final class LocalSearch implements Improver {
     deadline.check();
   }
 
+  /** Gives the next decision a value. A schedule is first balanced, and placed after each sweep. */
+  private void construct() {
+    int place = constructed % moves.decisions.length;
+    if (timeline == null) {
+      moves.improve(moves.decisions[place], CONSTRUCTION_TRIES, energy);
+    } else {
+      Timeline tasks = timeline;
+      int power = BALANCING_POWERS[constructed / moves.decisions.length];
+      moves.improve(
+          moves.decisions[place], CONSTRUCTION_TRIES, () -> energy() + tasks.congestion(power));
+      tasks.takeChanges();
+      if (place < moves.decisions.length - 1) {
+        state.commit();
+        return;
+      }
+      tasks.dispatch();
+    }
+    state.commit();
+    keepIfBest();
+  }
+
   private void tryMove() {
     long start = state.work;
     costBefore = cost();
+
     double allowed = temperature * random.nextExponential();
     double mostRelief = price * violations.penalty(state.values);
     boolean isKept = moves.make(choice.next(random), energy);
     if (isKept && weighsCost) {
       state.propagateCost();
+
       isKept = emphasis.rise(costBefore, cost()) - mostRelief <= allowed;
     }
     if (isKept) {
@@ -198,7 +248,7 @@ public final class LocalSearch implements Improver {
     }
     double rise = energy();
     if (!isKept) {
-      state.undoTo(0);
+      moves.undo();
     }
     state.commit();
     state.work += MOVE_WORK;
@@ -221,7 +271,7 @@ public final class LocalSearch implements Improver {
         violations.count == 0
             ? cost() < bestCost
             : (violations.count <= distance
-                && constructed == moves.decisions.length
+                && constructed == constructionSteps
                 && violations.distance(state.graph.cells, state.values) < distance);
     if (isBest) {
       bestCost = violations.count == 0 ? cost() : bestCost;
@@ -272,12 +322,13 @@ public final class LocalSearch implements Improver {
     emphasis.forgetSamples();
     for (int i = 0; i < SAMPLES; i++) {
       costBefore = cost();
-      boolean isMade = moves.make(choice.next(random), energy);
+      Moves.Kind kind = choice.next(random);
+      boolean isMade = kind != Moves.Kind.MATCH && moves.make(kind, energy);
       state.propagateCost();
       if (isMade) {
         emphasis.sample(costBefore, cost());
       }
-      state.undoTo(0);
+      moves.undo();
       state.commit();
       deadline.check();
     }
@@ -286,6 +337,9 @@ public final class LocalSearch implements Improver {
   private void load(long[] declared) {
     System.arraycopy(declared, 0, state.values, 0, best.length);
     state.evaluateAll();
+    if (timeline != null) {
+      timeline.load();
+    }
     state.commit();
     keepIfBest();
   }

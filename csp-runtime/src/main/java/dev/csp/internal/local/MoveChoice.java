@@ -20,16 +20,23 @@ final class MoveChoice {
 
   private static final int MOVES_PER_REVIEW = 500;
 
+  /** A review also follows so much work, so that a slow kind is not drawn again and again. */
+  private static final long WORK_PER_REVIEW = 5_000_000;
+
   private final Moves.Kind[] kinds;
   private final double[] gains;
   private final double[] works;
   private final double[] tries;
+
+  /** A kind that was not drawn since the last review keeps its figures. */
+  private final boolean[] wasTried;
 
   /** The running totals of the kinds' chances. */
   private final double[] chances;
 
   private int current;
   private int untilReview;
+  private long workSinceReview;
 
   MoveChoice(List<Moves.Kind> possible) {
     kinds = possible.toArray(Moves.Kind[]::new);
@@ -38,6 +45,7 @@ final class MoveChoice {
     works = gains.clone();
     tries = gains.clone();
     chances = gains.clone();
+    wasTried = new boolean[kinds.length];
   }
 
   boolean isEmpty() {
@@ -45,7 +53,7 @@ final class MoveChoice {
   }
 
   Moves.Kind next(SplittableRandom random) {
-    if (untilReview-- == 0) {
+    if (untilReview-- == 0 || workSinceReview > WORK_PER_REVIEW) {
       review();
     }
     double drawn = random.nextDouble() * chances[kinds.length - 1];
@@ -61,10 +69,13 @@ final class MoveChoice {
     gains[current] += hasGained ? 1 : 0;
     works[current] += (double) work;
     tries[current]++;
+    wasTried[current] = true;
+    workSinceReview += work;
   }
 
   private void review() {
     untilReview = MOVES_PER_REVIEW;
+    workSinceReview = 0;
     double best = Double.MIN_NORMAL;
     for (int i = 0; i < kinds.length; i++) {
       best = Math.max(best, gains[i] / works[i]);
@@ -73,9 +84,12 @@ final class MoveChoice {
     for (int i = 0; i < kinds.length; i++) {
       total += (LEAST_SHARE + Math.sqrt(gains[i] / works[i] / best)) * tries[i] / works[i];
       chances[i] = total;
-      gains[i] = DECAY * gains[i] + (1 - DECAY) / MOVES_PER_REVIEW;
-      works[i] = DECAY * works[i] + 1;
-      tries[i] = DECAY * tries[i] + (1 - DECAY);
+      if (wasTried[i]) {
+        gains[i] = DECAY * gains[i] + (1 - DECAY) / MOVES_PER_REVIEW;
+        works[i] = DECAY * works[i] + 1;
+        tries[i] = DECAY * tries[i] + (1 - DECAY);
+      }
+      wasTried[i] = false;
     }
   }
 }

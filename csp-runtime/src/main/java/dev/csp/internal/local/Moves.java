@@ -4,7 +4,6 @@ import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.LongList;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.VariableArray;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The changes that local search tries. Those on arrays follow the way that people lay out a plan:
@@ -39,6 +39,10 @@ final class Moves {
      * Glover, 1996).
      */
     CHAIN,
+    /** See {@link Rematching}. */
+    MATCH,
+    /** A task changes its place in the order of a {@link Timeline}. */
+    SHIFT,
     TOUR
   }
 
@@ -56,7 +60,7 @@ final class Moves {
    */
   private static final int MAX_NARROW_SPAN = 64;
 
-  /** The open decisions that are in no tour. */
+  /** The open decisions that are in no tour and no timeline. */
   final int[] decisions;
 
   private final IncrementalState state;
@@ -65,19 +69,26 @@ final class Moves {
   private final Blame blame;
   private final int cost;
   private final List<Tour> tours;
+  private final @Nullable Timeline timeline;
+  private final Rematching rematching;
   private final BitSet isDecision = new BitSet();
 
-  /** For each declared variable its array, and for each array those of the same size. */
+  /** For each declared variable its array, and the first variables of those of the same size. */
   private final VariableArray[] arrays;
 
-  private final Map<Integer, List<VariableArray>> bySize = new HashMap<>();
+  private final int[][] siblings;
 
   /** The decisions that the move in hand has changed, each with its value before. */
   private final LongList changed = new LongList();
 
   /** Writes a random value into each decision. The caller then evaluates the state. */
-  Moves(FlatModel model, IncrementalState state, SplittableRandom random) {
+  Moves(
+      FlatModel model,
+      IncrementalState state,
+      @Nullable Timeline timeline,
+      SplittableRandom random) {
     this.state = state;
+    this.timeline = timeline;
     this.random = random;
     cells = state.graph.cells;
     cost = model.cost();
@@ -89,13 +100,27 @@ final class Moves {
           cells[variable].kind == Cell.Kind.DECISION && !cells[variable].domain.isFixed());
     }
     tours.forEach(tour -> IntStream.of(tour.successors).forEach(isDecision::clear));
+    if (timeline != null) {
+      IntStream.of(timeline.starts).forEach(isDecision::clear);
+    }
     decisions = isDecision.stream().toArray();
+    rematching = new Rematching(state, isDecision, random);
+    siblings = new int[model.declaredCount()][0];
+    Map<Integer, int[]> bySize = new HashMap<>();
     arrays = new VariableArray[model.declaredCount()];
     Arrays.fill(arrays, new VariableArray(0, arrays.length, arrays.length));
     for (VariableArray array : model.arrays()) {
       Arrays.fill(arrays, array.first(), array.first() + array.size(), array);
-      bySize.computeIfAbsent(array.size(), size -> new ArrayList<>()).add(array);
+      int[] firsts = bySize.computeIfAbsent(array.size(), size -> firstsOf(model, size));
+      Arrays.fill(siblings, array.first(), array.first() + array.size(), firsts);
     }
+  }
+
+  private static int[] firstsOf(FlatModel model, int size) {
+    return model.arrays().stream()
+        .filter(array -> array.size() == size)
+        .mapToInt(VariableArray::first)
+        .toArray();
   }
 
   /** The kinds that can change anything in this model. */
@@ -105,8 +130,9 @@ final class Moves {
             kind ->
                 switch (kind) {
                   case TOUR -> !tours.isEmpty();
-                  case THING ->
-                      IntStream.of(decisions).anyMatch(each -> siblingsOf(each).size() > 1);
+                  case SHIFT -> timeline != null;
+                  case MATCH -> rematching.isPossible();
+                  case THING -> IntStream.of(decisions).anyMatch(each -> siblings[each].length > 1);
                   case ROWS ->
                       IntStream.of(decisions)
                           .anyMatch(each -> arrays[each].rowLength() < arrays[each].size());
@@ -120,15 +146,18 @@ final class Moves {
   }
 
   /**
-   * Makes a random move of a kind, and propagates only a chain. The caller undoes it if this
-   * returns false.
+   * Makes a random move of a kind, which it need not propagate. If this returns false, the caller
+   * must {@link #undo} it.
    *
    * @param energy what a chain makes small
    */
   boolean make(Kind kind, DoubleSupplier energy) {
     changed.clear();
     int broken = state.violations.count;
-    int variable = kind == Kind.TOUR ? Blame.NONE : decisions[random.nextInt(decisions.length)];
+    int variable = decisions.length == 0 ? Blame.NONE : decisions[random.nextInt(decisions.length)];
+    if (timeline != null) {
+      timeline.beginMove();
+    }
     boolean isMade =
         switch (kind) {
           case CHANGE -> change(variable, anyValue(variable));
@@ -137,6 +166,8 @@ final class Moves {
           case THING -> moveThing(variable);
           case ROWS -> swapRows(variable);
           case CHAIN -> random.nextBoolean() ? mend() : change(variable, anyValue(variable));
+          case MATCH -> rematching.move(energy);
+          case SHIFT -> timeline != null && timeline.shift();
           case TOUR -> tours.get(random.nextInt(tours.size())).move();
         };
     if (kind == Kind.CHAIN && isMade) {
@@ -147,7 +178,18 @@ final class Moves {
         extendChain(state.violations.broken[state.violations.count - 1], energy);
       }
     }
+    if (timeline != null && isMade) {
+      timeline.follow();
+    }
     return isMade;
+  }
+
+  /** Takes back all since the last commit. */
+  void undo() {
+    state.undoTo(0);
+    if (timeline != null) {
+      timeline.order.undo();
+    }
   }
 
   /** Gives a decision the best of some values, which is how a first plan is built. */
@@ -217,17 +259,11 @@ final class Moves {
         && change(other, value);
   }
 
-  private List<VariableArray> siblingsOf(int variable) {
-    return bySize.getOrDefault(arrays[variable].size(), List.of());
-  }
-
   private boolean moveThing(int variable) {
     int place = variable - arrays[variable].first();
     int other = partnerOf(variable) - arrays[variable].first();
     int manner = random.nextInt(4);
-    List<VariableArray> siblings = siblingsOf(variable);
-    for (int i = 0; i < siblings.size(); i++) {
-      int first = siblings.get(i).first();
+    for (int first : siblings[variable]) {
       if (manner == 0 && isDecision.get(first + place)) {
         change(first + place, anyValue(first + place));
       } else if (manner > 1 || random.nextInt(3) > 0) {

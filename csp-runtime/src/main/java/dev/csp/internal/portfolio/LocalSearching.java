@@ -28,7 +28,7 @@ final class LocalSearching extends SubSolver {
   /**
    * It works this many times as long as a check takes between two, since solutions come in bursts.
    */
-  private static final int WORK_PER_CHECK = 10;
+  private static final int WORK_PER_CHECK = 30;
 
   /**
    * In warm-ups. Alone and without a time limit, it gives up after this and as long again as it has
@@ -76,7 +76,7 @@ final class LocalSearching extends SubSolver {
       long seed = run.settings().seed() + number;
       search =
           model.lists() == null
-              ? new LocalSearch(model, seed, run.deadline())
+              ? LocalSearch.of(model, seed, run.deadline())
               : new ListSearch(model, seed, run.deadline());
     }
     Incumbent.Entry best = run.incumbent().entry();

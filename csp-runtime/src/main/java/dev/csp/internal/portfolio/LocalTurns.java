@@ -121,7 +121,7 @@ final class LocalTurns {
     return model.hints().isEmpty()
         && model.labellings().isEmpty()
         && sizeWithValues(model) > LARGE_MODEL_WITHOUT_HINT
-        && !EngineChoice.isSchedule(model);
+        && (sizeOf(model) > LARGE_MODEL || !EngineChoice.isSchedule(model));
   }
 
   private static long sizeWithValues(FlatModel model) {

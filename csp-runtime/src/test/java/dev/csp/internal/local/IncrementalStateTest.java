@@ -16,6 +16,7 @@ import dev.csp.internal.testing.RandomProgram;
 import dev.csp.internal.testing.TestModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,22 @@ class IncrementalStateTest {
     assertThat(Math.min(valid, invalid)).isGreaterThan(10);
   }
 
+  @Test
+  void soDoesOneOnAnAlldiffThatIsLongEnoughForMatching() {
+    for (int seed = 0; seed < DRAWS; seed++) {
+      TestModel model = new TestModel();
+      Random random = new Random(seed);
+      List<Term> places =
+          IntStream.range(0, 12)
+              .mapToObj(i -> model.variable(Domain.union(i, i + 1, 20, 20 + random.nextInt(30))))
+              .toList();
+      model.require(list(places).allDifferent(), places.get(0).lessThan(places.get(1)));
+      check(model.minimise(TestModel.weighted(random.ints(12, -9, 9).toArray(), places)), seed);
+    }
+
+    assertThat(Math.min(valid, invalid)).isGreaterThan(100);
+  }
+
   private void check(TestModel model, long seed) {
     FlatModel flat;
     try {
@@ -80,10 +97,11 @@ class IncrementalStateTest {
     } catch (Contradiction contradiction) {
       return;
     }
-    Graph graph = new Graph(flat, Deadline.endless());
+    Graph graph =
+        new Graph(flat, new Derivations(flat, Deadline.endless()), null, Deadline.endless());
     IncrementalState state = new IncrementalState(graph);
     SplittableRandom random = new SplittableRandom(seed);
-    Moves moves = new Moves(flat, state, random);
+    Moves moves = new Moves(flat, state, null, random);
     state.evaluateAll();
     List<Moves.Kind> kinds = moves.kinds();
     for (int move = 0; move < MOVES && !kinds.isEmpty(); move++) {

@@ -244,8 +244,8 @@ public final class Export {
 
   /** The terms of a node's operands, with the lists that it absorbs opened. */
   private List<Term> list(Node node, boolean holds) {
-    List<Term> list = new ArrayList<>();
-    Deque<Node> open = new ArrayDeque<>();
+    List<Term> list = new ArrayList<>(node.operands.length);
+    Deque<Node> open = new ArrayDeque<>(node.operands.length);
     open.push(node);
     while (!open.isEmpty()) {
       Node next = open.pop();
@@ -343,12 +343,33 @@ public final class Export {
 
   /** A sum with the sums that it absorbs opened, as {@code left - right + constant}. */
   private final class Sides {
-    final List<Term> left = new ArrayList<>();
-    final List<Term> right = new ArrayList<>();
+    final List<Term> left = new ArrayList<>(2);
+    final List<Term> right = new ArrayList<>(2);
     long constant;
 
     /** Unless it balances, the right side stays empty. */
     Sides(Node sum, boolean balances) {
+      if (absorbsNone(sum)) {
+        constant = sum.coefficients()[sum.operands.length];
+        for (int i = 0; i < sum.operands.length; i++) {
+          add(sum.operands[i], sum.coefficients()[i], balances);
+        }
+      } else {
+        opened(sum).forEach((summand, coefficient) -> add(summand, coefficient, balances));
+      }
+    }
+
+    private boolean absorbsNone(Node sum) {
+      for (Node operand : sum.operands) {
+        if (isAbsorbed[operand.number]) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /** The summands with their coefficients. Their constants go into this one. */
+    private Map<Node, Long> opened(Node sum) {
       Map<Node, Long> summands = new TreeMap<>(Comparator.comparingInt(node -> node.number));
       Deque<Node> open = new ArrayDeque<>(List.of(sum));
       Deque<Long> factors = new ArrayDeque<>(List.of(1L));
@@ -365,15 +386,16 @@ public final class Export {
           }
         }
       }
-      summands.forEach(
-          (summand, coefficient) -> {
-            boolean isRight = balances && coefficient < 0;
-            long factor = isRight ? -coefficient : coefficient;
-            if (factor != 0) {
-              (isRight ? right : left)
-                  .add(factor == 1 ? of(summand) : Term.constant(factor).times(of(summand)));
-            }
-          });
+      return summands;
+    }
+
+    private void add(Node summand, long coefficient, boolean balances) {
+      boolean isRight = balances && coefficient < 0;
+      long factor = isRight ? -coefficient : coefficient;
+      if (factor != 0) {
+        (isRight ? right : left)
+            .add(factor == 1 ? of(summand) : Term.constant(factor).times(of(summand)));
+      }
     }
   }
 }

@@ -37,6 +37,7 @@ public final class Graph {
    */
   private long[] buckets = new long[1 << 10];
 
+  private int hashed;
   private long allowance = Long.MAX_VALUE;
 
   public Graph(Deadline deadline) {
@@ -155,18 +156,22 @@ public final class Graph {
       }
       bucket = (bucket + 1) & (buckets.length - 1);
     }
-    spend(1 + operands.length / 16);
-    Node node = new Node(kind, operands, detail, low, high, isTruth);
+    Node node = add(new Node(kind, operands, detail, low, high, isTruth));
+    buckets[bucket] = (long) hash << Integer.SIZE | node.number;
+    if (2 * ++hashed > buckets.length) {
+      grow();
+    }
+    return node;
+  }
+
+  /** Numbers a new node. Unless it is in the hash table, the caller must never make it again. */
+  Node add(Node node) {
+    spend(1 + node.operands.length / 16);
     nodes.add(node);
     node.number = nodes.size();
-
     node.base = baseOf(node);
-    for (Node operand : operands) {
+    for (Node operand : node.operands) {
       node.parameters |= operand.parameters;
-    }
-    buckets[bucket] = (long) hash << Integer.SIZE | node.number;
-    if (2 * nodes.size() > buckets.length) {
-      grow();
     }
     return node;
   }

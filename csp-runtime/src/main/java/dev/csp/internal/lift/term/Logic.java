@@ -49,7 +49,7 @@ public final class Logic {
       return Node.of(truth.low == 0);
     }
     if (truth.negation == null) {
-      truth.negation = graph.make(Kind.NOT, Kind.NOT, 0, 1, true, truth);
+      truth.negation = graph.add(new Node(Kind.NOT, new Node[] {truth}, Kind.NOT, 0, 1, true));
       truth.negation.negation = truth;
     }
     return truth.negation;

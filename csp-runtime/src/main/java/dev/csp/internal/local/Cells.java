@@ -29,9 +29,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,9 @@ final class Cells {
    * A wider variable gets no list of tests for each value, and a wider alldiff no count for each.
    */
   static final int MAX_INDEXED_SPAN = 1 << 16;
+
+  /** A test of a wider variable for a set searches that set. */
+  private static final int MAX_TABULATED_SPAN = 128;
 
   // About what a function takes for each argument, in long and in exact arithmetic, in nanoseconds.
   private static final int ARGUMENT_WORK = 8;
@@ -58,6 +64,9 @@ final class Cells {
 
   private final FlatModel model;
   private final Ranges ranges;
+
+  /** The table of each set over each domain. */
+  private final Map<List<Domain>, long[]> memberships = new HashMap<>();
 
   Cells(
       FlatModel model, Derivations derivations, @Nullable Orderings orderings, Deadline deadline) {
@@ -86,7 +95,7 @@ final class Cells {
     }
   }
 
-  /** The comparisons that only the orderings have read. */
+  /** The truths that only the orderings have read. */
   private BitSet unreadUnder(Orderings orderings, Derivations derivations) {
     BitSet isRead = new BitSet();
     orderings.checks.forEach(check -> setAll(check.arguments(), isRead));
@@ -96,7 +105,8 @@ final class Cells {
     for (int place = derivations.order.length - 1; place >= 0; place--) {
       int variable = derivations.order[place];
       Expression value = derivations.valueOf(variable);
-      if (model.definition(variable) instanceof Linear
+      if ((value instanceof Linear || value instanceof Member || value instanceof Conjunction)
+          && !model.isDeclared(variable)
           && !isRead.get(variable)
           && variable != model.cost()) {
         isUnread.set(variable);
@@ -165,6 +175,18 @@ final class Cells {
           Cell.Kind.NOT_NEGATIVE,
           Literal.count(each.literals()).addConstant(-each.literals().length).build(),
           BOOLEAN);
+    } else if (value instanceof Member member
+        && model.domain(member.variable()).span() <= MAX_TABULATED_SPAN) {
+      Domain values = model.domain(member.variable());
+      Cell lookup = new Cell(Cell.Kind.LOOKUP, member.arguments(), values.min(), domain);
+      lookup.numbers =
+          memberships.computeIfAbsent(
+              List.of(member.set(), values),
+              key ->
+                  LongStream.rangeClosed(values.min(), values.max())
+                      .map(each -> Arithmetic.truth(member.set().contains(each)))
+                      .toArray());
+      return lookup;
     } else if (value instanceof Member member) {
       return function(
           value.arguments(),

@@ -87,6 +87,16 @@ final class Graph {
     return own == null ? NO_TESTS : own;
   }
 
+  /** Whether a cell is a term of a sum of more than two, and so no mere difference. */
+  boolean isInLongSum(int number) {
+    for (int edge = sumStarts[number]; edge < sumStarts[number + 1]; edge++) {
+      if (cells[sumTargets[edge]].arguments.length > 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Counts two places on, so that the links move each start to where it belongs. */
   private void count(int number) {
     Cell cell = cells[number];

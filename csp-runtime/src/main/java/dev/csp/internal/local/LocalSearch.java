@@ -116,7 +116,7 @@ public final class LocalSearch implements Improver {
     best = new long[model.declaredCount()];
     emphasis = new Emphasis(model.levels());
     constructionSteps =
-        moves.decisions.length
+        moves.decisions.all.length
             * (timeline == null ? 1 : model.start().isEmpty() ? BALANCING_POWERS.length : 0);
   }
 
@@ -211,16 +211,16 @@ public final class LocalSearch implements Improver {
 
   /** Gives the next decision a value. A schedule is first balanced, and placed after each sweep. */
   private void construct() {
-    int place = constructed % moves.decisions.length;
+    int place = constructed % moves.decisions.all.length;
     if (timeline == null) {
-      moves.improve(moves.decisions[place], CONSTRUCTION_TRIES, energy);
+      moves.improve(moves.decisions.all[place], CONSTRUCTION_TRIES, energy);
     } else {
       Timeline tasks = timeline;
-      int power = BALANCING_POWERS[constructed / moves.decisions.length];
+      int power = BALANCING_POWERS[constructed / moves.decisions.all.length];
       moves.improve(
-          moves.decisions[place], CONSTRUCTION_TRIES, () -> energy() + tasks.congestion(power));
+          moves.decisions.all[place], CONSTRUCTION_TRIES, () -> energy() + tasks.congestion(power));
       tasks.takeChanges();
-      if (place < moves.decisions.length - 1) {
+      if (place < moves.decisions.all.length - 1) {
         state.commit();
         return;
       }
@@ -310,7 +310,7 @@ public final class LocalSearch implements Improver {
     weighsCost = true;
     coolingMoves =
         coolingMoves == 0
-            ? (long) FIRST_MOVES_PER_DECISION * Math.max(PERIOD, moves.decisions.length)
+            ? (long) FIRST_MOVES_PER_DECISION * Math.max(PERIOD, moves.decisions.all.length)
             : 2 * coolingMoves;
     reheatAt = moveCount + coolingMoves;
     temperature = HOTTEST * emphasis.meanChange();

@@ -3,6 +3,8 @@ package dev.csp.internal.local;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.LongList;
+import dev.csp.internal.constraints.cumulative.Cumulative;
+import dev.csp.internal.flat.Call;
 import dev.csp.internal.flat.Clause;
 import dev.csp.internal.flat.Expression;
 import dev.csp.internal.flat.FlatModel;
@@ -12,6 +14,7 @@ import dev.csp.internal.flat.Literal;
 import dev.csp.internal.flat.Sum;
 import dev.csp.internal.flat.TooWide;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The constraints of a model that order tasks in time, which a {@link Timeline} keeps by itself. A
- * task is a decision that some clause wants before or after another. All else that such a
- * constraint reads must not depend on any task.
+ * task is a decision that some constraint wants before or after another, or that claims {@link
+ * Capacities}. All else that such a constraint reads must not depend on any task.
  */
 final class Orderings {
   /** Stands for the beginning of time. */
@@ -63,6 +66,9 @@ final class Orderings {
   final List<Precedence> precedences = new ArrayList<>();
   final List<Conflict> conflicts = new ArrayList<>();
 
+  /** Empty unless they are those of tasks. */
+  Capacities capacities;
+
   /** The other constraints. */
   final List<Expression> checks = new ArrayList<>();
 
@@ -78,7 +84,8 @@ final class Orderings {
   private final Map<Integer, Integer> tasks = new HashMap<>();
   private final BitSet isTimed = new BitSet();
 
-  private Orderings(FlatModel model, Derivations derivations) {
+  private Orderings(FlatModel model, Derivations derivations, Deadline deadline) {
+    capacities = new Capacities(model, this::mayBeTask, deadline);
     this.model = model;
     this.derivations = derivations;
     opened = new LinearSum[model.variableCount()];
@@ -86,7 +93,7 @@ final class Orderings {
 
   /** Null if the model is no schedule. */
   static @Nullable Orderings of(FlatModel model, Derivations derivations, Deadline deadline) {
-    Orderings found = new Orderings(model, derivations);
+    Orderings found = new Orderings(model, derivations, deadline);
     try {
       return (found.hasTimes() && found.read(deadline)) ? found : null;
     } catch (TooWide tooWide) {
@@ -111,25 +118,31 @@ final class Orderings {
         opened[variable] = whole.length() <= MAX_OPENED_LENGTH ? whole : null;
       }
     }
-    List<@Nullable Choice> choices = new ArrayList<>();
-    for (Expression check : derivations.checks) {
-      deadline.tick();
-      choices.add(check instanceof Clause clause ? choiceOf(clause) : null);
+    List<Expression> rest =
+        derivations.checks.stream().filter(check -> !capacities.add(check)).toList();
+    if (!capacities.areOfTasks()) {
+      capacities = new Capacities(model, this::mayBeTask, deadline);
+      rest = derivations.checks;
     }
-    if (tasks.isEmpty()) {
+    capacities.claims.forEach(claim -> enlist(claim.variable()));
+    List<List<Choice>> choices = new ArrayList<>();
+    for (Expression check : rest) {
+      deadline.tick();
+      choices.add(choicesOf(check));
+    }
+
+    if (tasks.isEmpty() || tasks.size() > MAX_TASKS) {
       return false;
     }
-    derivations.checks.forEach(this::enlistFollower);
+    rest.forEach(this::enlistFollower);
     markTimed();
     for (int i = 0; i < choices.size(); i++) {
       deadline.tick();
-      Choice choice = choices.get(i);
-      Expression check = derivations.checks.get(i);
-      if (!(choice == null ? addPrecedence(check) : addConflict(choice))) {
-        checks.add(check);
+      if (!(choices.get(i).isEmpty() ? addPrecedence(rest.get(i)) : addConflicts(choices.get(i)))) {
+        checks.add(rest.get(i));
       }
     }
-    return conflicts.size() >= MIN_CONFLICTS
+    return conflicts.size() + capacities.limits.size >= MIN_CONFLICTS
         && tasks.size() <= MAX_TASKS
         && sums.keySet().stream().allMatch(this::fitsInt);
   }
@@ -172,6 +185,42 @@ final class Orderings {
             && row.sum().length() <= MAX_OPENED_LENGTH)
         ? open(row.sum())
         : null;
+  }
+
+  /** The choices that a constraint consists of; none if it is of another kind. */
+  private List<Choice> choicesOf(Expression check) {
+    if (check instanceof Call call && call.shape() instanceof Cumulative one && one.isUnary()) {
+      return choicesOfMachine(call.arguments(), one.taskCount());
+    }
+    Choice choice = check instanceof Clause clause ? choiceOf(clause) : null;
+    return choice == null ? List.of() : List.of(choice);
+  }
+
+  /** Takes the starts and then the durations. */
+  private List<Choice> choicesOfMachine(int[] arguments, int count) {
+    int[] own = Arrays.copyOf(arguments, count);
+    if (count > MAX_TASKS
+        || IntStream.of(own).filter(this::mayBeTask).distinct().count() < count
+        || IntStream.of(arguments).skip(count).anyMatch(each -> model.domain(each).min() < 0)) {
+      return List.of();
+    }
+    LinearSum[] durations =
+        IntStream.of(arguments)
+            .skip(count)
+            .mapToObj(each -> new LinearSum.Builder().add(1, each).build())
+            .toArray(LinearSum[]::new);
+    List<Choice> all = new ArrayList<>();
+    for (int a = 0; a < count; a++) {
+      enlist(own[a]);
+      for (int b = 0; b < a; b++) {
+        all.add(
+            new Choice(
+                new Order(own[a], own[b], durations[a]),
+                new Order(own[b], own[a], durations[b]),
+                new int[0]));
+      }
+    }
+    return all;
   }
 
   private @Nullable Choice choiceOf(Clause clause) {
@@ -291,19 +340,26 @@ final class Orderings {
         && precedences.add(new Precedence(taskOf(order.from), taskOf(order.to), cellOf(order.lag)));
   }
 
-  private boolean addConflict(Choice choice) {
-    return !isAnyTimed(choice.forward.lag.variables())
-        && !isAnyTimed(choice.backward.lag.variables())
-        && !isAnyTimed(choice.excuses)
-        && conflicts.add(
-            new Conflict(
-                taskOf(choice.forward.from),
-                taskOf(choice.forward.to),
-                cellOf(choice.forward.lag),
-                cellOf(choice.backward.lag),
-                choice.excuses.length == 1
-                    ? choice.excuses[0]
-                    : cellOf(Literal.count(choice.excuses).build())));
+  private boolean addConflicts(List<Choice> choices) {
+    for (Choice choice : choices) {
+      if (isAnyTimed(choice.forward.lag.variables())
+          || isAnyTimed(choice.backward.lag.variables())
+          || isAnyTimed(choice.excuses)) {
+        return false;
+      }
+    }
+    for (Choice choice : choices) {
+      conflicts.add(
+          new Conflict(
+              taskOf(choice.forward.from),
+              taskOf(choice.forward.to),
+              cellOf(choice.forward.lag),
+              cellOf(choice.backward.lag),
+              choice.excuses.length == 1
+                  ? choice.excuses[0]
+                  : cellOf(Literal.count(choice.excuses).build())));
+    }
+    return true;
   }
 
   private int taskOf(int variable) {

@@ -3,7 +3,6 @@ package dev.csp.internal.local;
 import dev.csp.internal.base.CheapestMatching;
 import dev.csp.internal.base.Domain;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
@@ -34,12 +33,12 @@ final class Rematching {
   private final int[][] members;
   private int maxSize = MAX_SIZE;
 
-  Rematching(IncrementalState state, BitSet isDecision, SplittableRandom random) {
+  Rematching(IncrementalState state, Decisions decisions, SplittableRandom random) {
     this.state = state;
     this.random = random;
     Cell[] cells = state.graph.cells;
     IntFunction<int[]> decisionsOf =
-        cell -> IntStream.of(cells[cell].arguments).filter(isDecision::get).distinct().toArray();
+        cell -> IntStream.of(cells[cell].arguments).filter(decisions::has).distinct().toArray();
     alldiffs =
         IntStream.range(0, cells.length)
             .filter(cell -> cells[cell].kind == Cell.Kind.REPEATS)

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Start times that follow from an order of the tasks. Each task in turn takes the earliest time
- * that its predecessors and its conflicts with those before it allow, which is the serial scheme of
- * Kelley (1963). So moves change the order and the other decisions, and all {@link Orderings} hold
- * unless a task passes the end of its domain. Placing n tasks takes time in n squared.
+ * that its predecessors, the capacities and its conflicts with those before it allow, which is the
+ * serial scheme of Kelley (1963). So moves change the order and the other decisions, and all {@link
+ * Orderings} hold unless a task passes the end of its domain. Placing n tasks takes time in n
+ * squared.
  */
 final class Timeline {
   /** About what placing a task takes besides one look at each before it, in nanoseconds. */
@@ -28,6 +29,7 @@ final class Timeline {
   private final IncrementalState state;
   private final SplittableRandom random;
   private final Gaps gaps;
+  private final Resources resources;
   private final int lateness;
 
   /** For each cell, the tasks that wait for a predecessor by its value. */
@@ -46,6 +48,7 @@ final class Timeline {
     starts = orderings.starts.toInts();
     order = new TaskOrder(orderings);
     gaps = new Gaps(orderings, state);
+    resources = new Resources(orderings.capacities, starts, state);
     lateness = orderings.lateness();
     times = new long[starts.length];
     lows = new long[starts.length];
@@ -83,7 +86,7 @@ final class Timeline {
   /** For each task, the longest chain of work that starts with it. */
   private long[] tails() {
     long[] tails = new long[starts.length];
-    Arrays.setAll(tails, gaps::durationOf);
+    Arrays.setAll(tails, task -> Math.max(gaps.durationOf(task), resources.durationOf(task)));
     for (int place = starts.length - 1; place >= 0; place--) {
       for (Precedence each : order.incoming[order.tasks[place]]) {
         if (each.from() != Orderings.ORIGIN) {
@@ -157,11 +160,13 @@ final class Timeline {
             1
                 << random.nextInt(
                     Integer.numberOfTrailingZeros(Integer.highestOneBit(starts.length))));
+    boolean claims = resources.durationOf(order.tasks[from]) > 0;
     int to = from;
     for (int place = from + direction;
         place >= 0 && place < starts.length && rivals >= 0;
         place += direction) {
-      if (waits[order.tasks[place]] != Gaps.NONE) {
+      int other = order.tasks[place];
+      if (waits[other] != Gaps.NONE || (claims && resources.durationOf(other) > 0)) {
         to = place;
         rivals--;
       }
@@ -185,14 +190,17 @@ final class Timeline {
 
   /** No task before the first may be late. */
   private void placeFrom(int first) {
+    resources.clear();
     for (int place = 0; place < first; place++) {
       times[place] = state.values[starts[order.tasks[place]]];
+      resources.take(order.tasks[place], times[place]);
     }
     long late = 0;
     for (int place = first; place < starts.length; place++) {
       int start = starts[order.tasks[place]];
       Domain domain = state.graph.cells[start].domain;
       times[place] = earliestAt(place, domain);
+      resources.take(order.tasks[place], times[place]);
       late += Math.max(0, times[place] - domain.max());
       state.set(start, Math.min(times[place], domain.max()));
       state.work += TASK_WORK + place;
@@ -209,11 +217,17 @@ final class Timeline {
       time = Math.max(time, from + state.values[each.lag()]);
     }
     int count = collectBarred(place, time);
-    time = nextIn(domain, time);
-    for (int i = 0; i < count && lows[i] < time; i++) {
-      time = highs[i] > time ? nextIn(domain, highs[i]) : time;
+    for (int next = 0; ; ) {
+      time = nextIn(domain, time);
+      for (; next < count && lows[next] < time; next++) {
+        time = highs[next] > time ? nextIn(domain, highs[next]) : time;
+      }
+      long fit = resources.firstFit(task, time);
+      if (fit == time) {
+        return time;
+      }
+      time = fit;
     }
-    return time;
   }
 
   private static long nextIn(Domain domain, long time) {

@@ -109,8 +109,14 @@ final class EngineChoice {
                         && call.shape() instanceof Inspection);
   }
 
-  /** Whether a third of the constraints are disjunctions of times, or there is a resource. */
+  /**
+   * Whether the cost is no sum, and a third of the constraints are disjunctions of times or there
+   * is a resource.
+   */
   static boolean isSchedule(FlatModel model) {
+    if (model.cost() != FlatModel.NO_COST && model.linearCost().length() > 2) {
+      return false;
+    }
     long disjunctions = 0;
     for (Expression constraint : model.constraints()) {
       if (constraint instanceof Call call && call.shape() instanceof Cumulative) {

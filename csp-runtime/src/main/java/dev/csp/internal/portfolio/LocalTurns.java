@@ -28,11 +28,20 @@ final class LocalTurns {
    */
   private static final int STALE_FACTOR = 5;
 
-  // Its work for each unit of the others: while it does not lead, while it does, and once it is
-  // stale.
-  private static final double FIRST_SHARE = 0.3;
-  private static final double FRESH_SHARE = 3;
+  // Its work for each unit of the others: on trial or after a success, while it leads, while it
+  // leads
+  // with no proof in sight, after a trial without success, and once it is stale.
+  private static final double EVEN_SHARE = 1;
+  private static final double LEADING_SHARE = 3;
+  private static final double HOPELESS_PROOF_SHARE = 7;
+  private static final double FAILED_SHARE = 0.3;
   private static final double STALE_SHARE = 0.1;
+
+  /** In warm-ups. That is enough for a first cooling on a model of some hundred decisions. */
+  private static final int TRIAL = 150;
+
+  /** With the bound further than this part of the cost away, no proof is in sight. */
+  private static final double LARGE_GAP = 0.4;
 
   /**
    * It still leads if others have improved on its solution by no more than this part of the gap.
@@ -50,6 +59,11 @@ final class LocalTurns {
    * one, if the values that it needs literals for are counted too.
    */
   private static final int LARGE_MODEL_WITHOUT_HINT = 30_000;
+
+  /**
+   * From this size on, it has a good plan before such a learner has any, and a proof is not quick.
+   */
+  private static final int MEDIUM_MODEL = 2000;
 
   /** A wider variable is mostly kept as its bounds. */
   private static final int MAX_LISTED_VALUES = 1024;
@@ -93,7 +107,9 @@ final class LocalTurns {
     incumbent = run.incumbent();
     warmUp = run.settings().warmUpWork();
     lead =
-        isLargeWithoutHint(model) ? warmUp * sizeWithValues(model) / SIZE_PER_LEADING_WARM_UP : 0;
+        isWithoutHintAbove(LARGE_MODEL_WITHOUT_HINT, model)
+            ? warmUp * sizeWithValues(model) / SIZE_PER_LEADING_WARM_UP
+            : 0;
     if (goesFirst(model, run)) {
       hasAsked = true;
       joins = mayJoin.getAsBoolean();
@@ -114,13 +130,14 @@ final class LocalTurns {
   static boolean goesFirst(FlatModel model, Run run) {
     boolean hasPlanToMend = !model.start().isEmpty() && run.incumbent().entry() == null;
     return hasPlanToMend
-        || (run.goal().optimises() && (sizeOf(model) > LARGE_MODEL || isLargeWithoutHint(model)));
+        || (run.goal().optimises()
+            && (sizeOf(model) > LARGE_MODEL || isWithoutHintAbove(MEDIUM_MODEL, model)));
   }
 
-  private static boolean isLargeWithoutHint(FlatModel model) {
+  private static boolean isWithoutHintAbove(int size, FlatModel model) {
     return model.hints().isEmpty()
         && model.labellings().isEmpty()
-        && sizeWithValues(model) > LARGE_MODEL_WITHOUT_HINT
+        && sizeWithValues(model) > size
         && (sizeOf(model) > LARGE_MODEL || !EngineChoice.isSchedule(model));
   }
 
@@ -178,6 +195,11 @@ final class LocalTurns {
     }
     boolean leads =
         local.workAtLastSuccess() > 0 && (double) local.sharedCost() - best <= NEARLY_BEST * gap;
-    return (leads || local.hasFoundTheFirst()) ? FRESH_SHARE : FIRST_SHARE;
+    if (leads || local.hasFoundTheFirst()) {
+      return (leads && gap > LARGE_GAP * Math.abs(best)) ? HOPELESS_PROOF_SHARE : LEADING_SHARE;
+    }
+    return (local.workAtLastSuccess() > 0 || local.work() < TRIAL * warmUp)
+        ? EVEN_SHARE
+        : FAILED_SHARE;
   }
 }

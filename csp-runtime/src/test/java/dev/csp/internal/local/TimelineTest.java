@@ -3,12 +3,15 @@ package dev.csp.internal.local;
 import static dev.csp.internal.testing.TestModel.either;
 import static dev.csp.internal.testing.TestModel.list;
 import static dev.csp.internal.testing.TestModel.number;
+import static dev.csp.internal.testing.TestModel.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import dev.csp.internal.testing.TestModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +19,10 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Start times from an order, against the meaning of random shops. */
+/** Start times from an order, against the meaning of random shops and projects. */
 class TimelineTest {
   private static final int TASKS = 8;
 
@@ -55,11 +60,44 @@ class TimelineTest {
     return model.minimise(list(ends).max());
   }
 
-  @Test
-  void planIsASolutionWhereNothingIsBrokenOrLate() {
+  /** One resource as a global, and one as tests of whether each task runs at each time. */
+  private static TestModel project(Random random, int horizon) {
+    TestModel model = new TestModel();
+    List<Term> starts = new ArrayList<>();
+    for (int task = 0; task < TASKS; task++) {
+      starts.add(
+          model.variable(Domain.union(random.nextInt(3), 6, 6 + random.nextInt(4), horizon)));
+    }
+    long[] durations = random.longs(TASKS, 2, 6).toArray();
+    int[] demands = random.ints(TASKS, 1, 4).toArray();
+    model.require(
+        Catalogue.CUMULATIVE.of(
+            list(starts),
+            numbers(durations),
+            numbers(random.longs(TASKS, 0, 4).toArray()),
+            numbers(4)),
+        Catalogue.NO_OVERLAP.of(list(starts.subList(0, 3)), numbers(1, random.nextInt(3), 2)));
+    for (int time = 0; time < horizon; time++) {
+      List<Term> runs = new ArrayList<>();
+      for (int task = 0; task < TASKS; task++) {
+        Term hasBegun = starts.get(task).atMost(number(time));
+        Term isOn = starts.get(task).greaterThan(number(time - durations[task]));
+        runs.add(task % 2 == 0 ? Terms.of(hasBegun, isOn).all() : hasBegun.minus(isOn.not()));
+      }
+      model.require(TestModel.weighted(demands, runs).atMost(number(3 + random.nextInt(4))));
+    }
+    return model.minimise(list(starts).sum());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void planIsASolutionWhereNothingIsBrokenOrLate(boolean isShop) {
     int[] counts = new int[2];
     for (int seed = 0; seed < 60; seed++) {
-      TestModel model = shop(new Random(seed), 16 + seed % 10);
+      TestModel model =
+          isShop
+              ? shop(new Random(seed), 14 + seed % 10)
+              : project(new Random(seed), 14 + seed % 10);
       FlatModel flat = model.flattened().model();
       Derivations derivations = new Derivations(flat, Deadline.endless());
       Orderings orderings = Orderings.of(flat, derivations, Deadline.endless());

@@ -124,7 +124,7 @@ class ScheduleTest {
     assertThat(whoRuns(engine, Goal.BEST, 1500))
         .isEqualTo(
             engine == Engine.AUTO
-                ? List.of(Learning.class, Diving.class, LocalSearching.class)
+                ? List.of(LocalSearching.class, Learning.class, Diving.class)
                 : List.of(TreeWorker.class, Diving.class));
   }
 }

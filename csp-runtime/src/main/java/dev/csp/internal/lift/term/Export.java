@@ -46,6 +46,9 @@ public final class Export {
   /** An index among up to this many truths becomes a clause for each. */
   private static final int MAX_CLAUSAL_SELECTION = 64;
 
+  /** That of two variables of 32 values, for which masks serve better than a disjunction. */
+  private static final int MAX_NARROW_DIFFERENCE = 63;
+
   private final Graph graph;
   private final Network network;
   private final int[] uses;
@@ -301,7 +304,11 @@ public final class Export {
         equation == null || (order != null && subject.kind == Kind.SUM && !isDifference(subject))
             ? order
             : equation;
-    if (operator == null) {
+    if (operator == null && isWideDifference(subject) && rest.size() == rest.span()) {
+      return either(
+          comparison(subject, set.intersect(Domain.range(set.min(), rest.min())), rest, true),
+          comparison(subject, set.intersect(Domain.range(rest.max(), set.max())), rest, true));
+    } else if (operator == null) {
       return of(subject).in(set);
     }
     long bound =
@@ -319,6 +326,13 @@ public final class Export {
       sides.right.add(Term.constant(bound - sides.constant));
     }
     return Term.apply(operator, sum(sides.left), sum(sides.right));
+  }
+
+  /** Outside a range, it says that one task is before another or after it. */
+  private static boolean isWideDifference(Node subject) {
+    return subject.kind == Kind.SUM
+        && isDifference(subject)
+        && subject.size() > MAX_NARROW_DIFFERENCE;
   }
 
   /** The commonest comparison by far, which needs no sorting of sides. */

@@ -31,13 +31,13 @@ public final class LocalSearch implements Improver {
   private static final int FIRST_MOVES_PER_DECISION = 100;
 
   /** A cooling starts at this part of the mean change of the cost by a move. */
-  private static final double HOTTEST = 0.3;
+  private static final double HOTTEST = 0.15;
 
   /** It ends at this part of the least such change, where that is kept once in a thousand tries. */
   private static final double COLDEST = 0.14;
 
   /** Below this part of its start, a temperature is as good as none. */
-  private static final double DEEPEST_COOLING = 0.02;
+  private static final double DEEPEST_COOLING = 0.05;
 
   /** The moves from which those changes are estimated. */
   private static final int SAMPLES = 300;

@@ -24,7 +24,8 @@ public final class Benchmark {
   /**
    * Takes the name of a part, as docs/performance.md lists them, and then that part's arguments.
    */
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, ReflectiveOperationException {
     boolean hasPart = arguments.length > 0 && arguments[0].startsWith("--");
     List<String> rest = List.of(arguments).subList(hasPart ? 1 : 0, arguments.length);
     switch (hasPart ? arguments[0] : "--peers") {
@@ -36,6 +37,7 @@ public final class Benchmark {
       case "--objectives" -> Optimisation.run(rest);
       case "--cp-sat" -> CpSatRace.run(rest);
       case "--plans" -> PlanRace.run(rest);
+      case "--replan" -> SickLeave.run();
       case "--sudokus" -> Sudokus.run();
       case "--classes" -> LiftedClasses.run(rest);
       case "--large" -> LargeModels.run();

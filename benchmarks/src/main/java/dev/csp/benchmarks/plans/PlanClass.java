@@ -32,7 +32,7 @@ public final class PlanClass {
         raw(name), mapper.getTypeFactory().constructCollectionType(List.class, element));
   }
 
-  Object raw(String name) {
+  public Object raw(String name) {
     try {
       return requireNonNull(field(name).get(instance));
     } catch (ReflectiveOperationException e) {

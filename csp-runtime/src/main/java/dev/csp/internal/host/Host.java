@@ -8,6 +8,7 @@ import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.ListMethods;
 import dev.csp.internal.model.Network;
 import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -148,7 +149,7 @@ public final class Host<T> implements AnnotatedModel {
 
   /** The processor has not seen a subclass that was compiled later. */
   private void requireKnownVariables(Class<?> type) {
-    for (java.lang.reflect.Field field : instances.reflection.openFieldsOf(type)) {
+    for (Field field : instances.reflection.openFieldsOf(type)) {
       boolean isVariable =
           Stream.of(field.getAnnotations())
               .anyMatch(each -> each.annotationType().getName().equals("dev.csp.annotations.Var"));

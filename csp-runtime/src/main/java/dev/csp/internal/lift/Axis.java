@@ -5,6 +5,7 @@ import dev.csp.internal.lift.term.Facts;
 import dev.csp.internal.lift.term.Graph;
 import dev.csp.internal.lift.term.Node;
 import dev.csp.internal.lift.term.ValueTable;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Axis {
   private Axis(
       Graph graph, List<Integer> leaves, List<ValueTable> columns, ValueTable points, Domain left) {
     this.leaves = leaves;
-    Map<java.nio.LongBuffer, Integer> seen = new HashMap<>();
+    Map<LongBuffer, Integer> seen = new HashMap<>();
     long[] placeOfPoint = new long[points.size()];
     graph.spend(placeOfPoint.length / 64);
     for (int point = 0; point < placeOfPoint.length; point++) {
@@ -47,7 +48,7 @@ final class Axis {
         for (int i = 0; i < row.length; i++) {
           row[i] = columns.get(i).at(point);
         }
-        Integer place = seen.putIfAbsent(java.nio.LongBuffer.wrap(row), rows.size());
+        Integer place = seen.putIfAbsent(LongBuffer.wrap(row), rows.size());
         placeOfPoint[point] = place == null ? rows.size() : place;
         if (place == null) {
           rows.add(row);

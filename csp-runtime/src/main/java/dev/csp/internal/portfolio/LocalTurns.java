@@ -28,13 +28,13 @@ final class LocalTurns {
    */
   private static final int STALE_FACTOR = 5;
 
-  // Its work for each unit of the others: on trial or after a success, while it leads, while it
-  // leads
-  // with no proof in sight, after a trial without success, and once it is stale.
+  // Its work for each unit of the others: on trial or after a success, and after a vain trial.
   private static final double EVEN_SHARE = 1;
+  private static final double FAILED_SHARE = 0.3;
+
+  // The same while it leads, while it leads with no proof in sight, and once it is stale.
   private static final double LEADING_SHARE = 3;
   private static final double HOPELESS_PROOF_SHARE = 7;
-  private static final double FAILED_SHARE = 0.3;
   private static final double STALE_SHARE = 0.1;
 
   /** In warm-ups. That is enough for a first cooling on a model of some hundred decisions. */
@@ -55,27 +55,26 @@ final class LocalTurns {
   private static final int LARGE_MODEL = 150_000;
 
   /**
-   * Without a search of its own to follow, a learner takes long for a first plan on a far smaller
-   * one, if the values that it needs literals for are counted too.
-   */
-  private static final int LARGE_MODEL_WITHOUT_HINT = 30_000;
-
-  /**
-   * From this size on, it has a good plan before such a learner has any, and a proof is not quick.
+   * It also goes first from this size on, with the values counted too, if the model has no search
+   * for a learner to follow. It then has a good plan before the learner has any.
    */
   private static final int MEDIUM_MODEL = 2000;
 
-  /** A wider variable is mostly kept as its bounds. */
+  /** A wider variable is mostly kept as its bounds, so its values do not count. */
   private static final int MAX_LISTED_VALUES = 1024;
 
   /**
-   * There it also keeps the thread while it improves its plan, for a warm-up for each so many of
-   * those. That is a few times what encoding takes.
+   * Going first, it works a warm-up for each so much of the size: some times what encoding takes.
    */
-  private static final int SIZE_PER_LEADING_WARM_UP = 5;
-
-  /** It then works a warm-up for each so many of them, which is some times what encoding takes. */
   private static final int CELLS_PER_OPENING_WARM_UP = 100;
+
+  /**
+   * On such a model a learner takes seconds for a first plan, so it keeps the thread for longer.
+   */
+  private static final int LARGE_MODEL_WITHOUT_HINT = 30_000;
+
+  /** That is while it improves its plan, for a warm-up for each so much of the size at most. */
+  private static final int SIZE_PER_LEADING_WARM_UP = 5;
 
   /** With the bound so near the best solution, the complete search has more to gain. */
   private static final double SMALL_GAP = 0.05;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class NearMiss<S> {
   private final S plan;
   private final Supplier<Score> scoring;
-    private volatile @Nullable Score score;
+  private volatile @Nullable Score score;
 
   NearMiss(S plan, Supplier<Score> scoring) {
     this.plan = plan;
@@ -29,7 +29,7 @@ public final class NearMiss<S> {
    * What it breaks, as in {@link Score#broken}. The first call builds the model again, with no time
    * limit.
    */
-    public List<String> broken() {
+  public List<String> broken() {
     Score known = score;
     if (known == null) {
       known = scoring.get();

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 
 /**
  * The classes in {@code classes/plans} beside Timefold and CP-SAT: each run in a fresh JVM, on one
- * thread.
+ * thread, with a heap of 2 GB.
  */
 public final class PlanRace {
   private static final Map<String, Supplier<Peers.Problem>> PROBLEMS =
@@ -74,6 +74,7 @@ public final class PlanRace {
                       .mapToObj(
                           seed ->
                               Programs.outputOfJava(
+                                  List.of("-Xmx2g"),
                                   PlanRace.class,
                                   name,
                                   scale,

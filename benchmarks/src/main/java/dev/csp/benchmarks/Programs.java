@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,13 +23,16 @@ final class Programs {
 
   /** What a main class of this module prints in a JVM of its own. */
   static String outputOfJava(Class<?> main, String... arguments) {
-    Stream<String> java =
-        Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName());
-    return output(Stream.concat(java, Stream.of(arguments)).toArray(String[]::new));
+    return outputOfJava(List.of(), main, arguments);
+  }
+
+  static String outputOfJava(List<String> options, Class<?> main, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return output(command.toArray(String[]::new));
   }
 
   /** The output goes through a file, so that reading it takes no core from the program. */

@@ -28,7 +28,10 @@ public final class LocalSearch implements Improver {
   private static final double SEEKING_TEMPERATURE = 0.2;
 
   /** The first cooling takes this many moves for each decision. */
-  private static final int FIRST_MOVES_PER_DECISION = 100;
+  private static final int FIRST_MOVES_PER_DECISION = 25;
+
+  /** But it takes at least so many, which is a hundred adjustments. */
+  private static final int MIN_COOLING_MOVES = 10_000;
 
   /** A cooling starts at this part of the mean change of the cost by a move. */
   private static final double HOTTEST = 0.15;
@@ -195,9 +198,7 @@ public final class LocalSearch implements Improver {
     if (choice.isEmpty()) {
       keepIfBest();
       state.work = end;
-    } else if (bestCost < Interval.INFINITY
-        && model.cost() != FlatModel.NO_COST
-        && isBetweenCoolings()) {
+    } else if (isDueToCool()) {
       reheat();
     }
     while (state.work < end && moveCount < reheatAt) {
@@ -209,10 +210,21 @@ public final class LocalSearch implements Improver {
     deadline.check();
   }
 
-  /** Gives the next decision a value. A schedule is first balanced, and placed after each sweep. */
+  private boolean isDueToCool() {
+    return bestCost < Interval.INFINITY && model.cost() != FlatModel.NO_COST && isBetweenCoolings();
+  }
+
+  /**
+   * Gives the next decision a value, which minds the cost if the start is valid. A schedule is
+   * first balanced, and placed after each sweep.
+   */
   private void construct() {
     int place = constructed % moves.decisions.all.length;
     if (timeline == null) {
+      if (place == 0 && isDueToCool()) {
+        reheat();
+      }
+      costBefore = cost();
       moves.improve(moves.decisions.all[place], CONSTRUCTION_TRIES, energy);
     } else {
       Timeline tasks = timeline;
@@ -310,7 +322,8 @@ public final class LocalSearch implements Improver {
     weighsCost = true;
     coolingMoves =
         coolingMoves == 0
-            ? (long) FIRST_MOVES_PER_DECISION * Math.max(PERIOD, moves.decisions.all.length)
+            ? Math.max(
+                MIN_COOLING_MOVES, (long) FIRST_MOVES_PER_DECISION * moves.decisions.all.length)
             : 2 * coolingMoves;
     reheatAt = moveCount + coolingMoves;
     temperature = HOTTEST * emphasis.meanChange();
@@ -323,7 +336,7 @@ public final class LocalSearch implements Improver {
     for (int i = 0; i < SAMPLES; i++) {
       costBefore = cost();
       Moves.Kind kind = choice.next(random);
-      boolean isMade = kind != Moves.Kind.MATCH && moves.make(kind, energy);
+      boolean isMade = !kind.isLarge() && moves.make(kind, energy);
       state.propagateCost();
       if (isMade) {
         emphasis.sample(costBefore, cost());

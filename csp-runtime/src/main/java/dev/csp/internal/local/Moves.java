@@ -41,7 +41,12 @@ final class Moves {
     MATCH,
     /** A task changes its place in the order of a {@link Timeline}. */
     SHIFT,
-    TOUR
+    TOUR;
+
+    /** Whether it may change a large part of the plan, and so says nothing about a temperature. */
+    boolean isLarge() {
+      return this == REORDER || this == GROUP || this == MATCH;
+    }
   }
 
   /** Longer chains seldom end better, and cost in proportion. */

@@ -57,8 +57,8 @@ final class Orderings {
   /** {@code to >= from + lag}, for two variables. */
   private record Order(int from, int to, LinearSum lag) {}
 
-  /** A clause with two opposite orders. */
-  private record Choice(Order forward, Order backward, int[] excuses) {}
+  /** Two opposite orders, of which one must hold unless a clause does. */
+  private record Choice(Order forward, Order backward, Clause excuse) {}
 
   /** The variable of each task. */
   final LongList starts = new LongList();
@@ -217,7 +217,7 @@ final class Orderings {
             new Choice(
                 new Order(own[a], own[b], durations[a]),
                 new Order(own[b], own[a], durations[b]),
-                new int[0]));
+                Clause.FALSE));
       }
     }
     return all;
@@ -259,7 +259,7 @@ final class Orderings {
         excuses[size++] = literals[i];
       }
     }
-    return new Choice(orderOf(one, from, to), orderOf(other, to, from), excuses);
+    return new Choice(orderOf(one, from, to), orderOf(other, to, from), new Clause(excuses));
   }
 
   /** A variable that one sum adds and the other subtracts, if that may be a task. */
@@ -344,20 +344,19 @@ final class Orderings {
     for (Choice choice : choices) {
       if (isAnyTimed(choice.forward.lag.variables())
           || isAnyTimed(choice.backward.lag.variables())
-          || isAnyTimed(choice.excuses)) {
+          || isAnyTimed(choice.excuse.literals())) {
         return false;
       }
     }
     for (Choice choice : choices) {
+      int[] excuses = choice.excuse.literals();
       conflicts.add(
           new Conflict(
               taskOf(choice.forward.from),
               taskOf(choice.forward.to),
               cellOf(choice.forward.lag),
               cellOf(choice.backward.lag),
-              choice.excuses.length == 1
-                  ? choice.excuses[0]
-                  : cellOf(Literal.count(choice.excuses).build())));
+              excuses.length == 1 ? excuses[0] : cellOf(Literal.count(excuses).build())));
     }
     return true;
   }

@@ -22,7 +22,7 @@
     <module>csp-tools</module>
     <module>csp-maven-plugin</module>
     <module>it</module>
-    </modules>
+  </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -154,6 +154,13 @@
       <modules>
         <module>csp-spark</module>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <!-- Needs Chromium on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <modules>
+        <module>it/browser</module>
       </modules>
     </profile>
     <!-- The launcher's build: no tests and no linters, in a folder of its own so that it never stands in for a checked build. -->

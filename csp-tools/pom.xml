@@ -44,6 +44,11 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+      <version>2.23.0</version>
+    </dependency>
     <!-- For tests that run before the runtime's jar, which has ASM in it, is made. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>

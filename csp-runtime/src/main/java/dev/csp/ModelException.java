@@ -3,11 +3,17 @@ package dev.csp;
 import dev.csp.internal.base.ModelFault;
 
 /**
- * The parameters do not fit the model: one is missing or has the wrong size, or they lead to an
- * index outside its array. The message starts with the place in the model's source.
+ * The parameters do not fit the model: one is missing, has the wrong size or a wrong label, or they
+ * lead to an index outside its array. The message starts with the place in the model's source. A
+ * solution throws it too, for a label that the data do not have.
  */
 public final class ModelException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
+
+  /** For generated code only. */
+  public ModelException(String message) {
+    super(message);
+  }
 
   ModelException(String source, ModelFault fault) {
     super(

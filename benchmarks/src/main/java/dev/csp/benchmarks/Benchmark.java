@@ -150,5 +150,6 @@ public final class Benchmark {
     System.out.println(Reading.run(folder));
     System.out.println(StartUp.run(folder));
     System.out.println(FlatZincReading.run(folder));
+    System.out.println(TableReading.run(folder));
   }
 }

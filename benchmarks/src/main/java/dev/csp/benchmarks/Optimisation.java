@@ -7,7 +7,6 @@ import dev.csp.internal.model.Parameters;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.solve.Search;
-import dev.csp.tools.internal.options.SolveOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
@@ -84,7 +83,7 @@ final class Optimisation {
         CASES.stream()
             .filter(known -> names.isEmpty() || names.stream().anyMatch(known.name::startsWith))
             .toList()) {
-      Map<String, Object> data = SolveOptions.parse(List.of(problem.data)).data().read();
+      Map<String, Object> data = Ours.dataOf(Path.of(problem.model), problem.data);
       Definition model = Ours.load(Path.of(problem.model));
       Run ours = warmed(limit -> ours(model, data, limit));
       Comparator<Run> better =

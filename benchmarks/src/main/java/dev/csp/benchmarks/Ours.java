@@ -33,6 +33,13 @@ final class Ours {
   private Ours() {}
 
   /** Compiles a model file or an annotated class. */
+  /** Takes options such as {@code --set=N=8}. */
+  static Map<String, Object> dataOf(Path model, String... options) {
+    return SolveOptions.parse(List.of(options))
+        .data()
+        .bind(() -> CheckedModel.schemaOf(Decoding.read(model), Dialect.CSP), System.err::println);
+  }
+
   static Definition load(Path source) {
     if (!source.toString().endsWith(".java")) {
       Source text = Decoding.read(source);

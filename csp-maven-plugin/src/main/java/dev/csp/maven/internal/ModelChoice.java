@@ -1,6 +1,6 @@
 package dev.csp.maven.internal;
 
-import dev.csp.processor.internal.source.Spelling;
+import dev.csp.internal.base.Spelling;
 import dev.csp.tools.internal.compile.AnnotatedClass;
 import java.io.File;
 import java.io.IOException;

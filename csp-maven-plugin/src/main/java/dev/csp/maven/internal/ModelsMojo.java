@@ -1,6 +1,7 @@
 package dev.csp.maven.internal;
 
 import dev.csp.processor.internal.source.BadInput;
+import dev.csp.tools.internal.options.DataOptions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
@@ -50,9 +52,12 @@ abstract class ModelsMojo extends AbstractMojo {
   @Parameter(property = "csp.set")
   private @Nullable String set;
 
-  /** A JSON file with values for params and consts. */
+  /** JSON and CSV files with values for params and consts, as in nurses.csv,wish=wishes.csv. */
   @Parameter(property = "csp.data")
-  private @Nullable File data;
+  private @Nullable String data;
+
+  @Parameter(defaultValue = "${basedir}", readonly = true, required = true)
+  private File basedir;
 
   /** The format of the files, such as csp-dl or tuples. Default: what their content shows. */
   @Parameter(property = "csp.dialect")
@@ -92,7 +97,11 @@ abstract class ModelsMojo extends AbstractMojo {
     Reactor reactor =
         new Reactor(session, resolver, repositories, new Toolchains(session, toolchains));
     return new Request(
-        command(), options(), choice, choice.mayMeanClasses() ? reactor.modules() : List.of());
+        command(),
+        options(),
+        dataFiles(),
+        choice,
+        choice.mayMeanClasses() ? reactor.modules() : List.of());
   }
 
   private Map<String, String> options() {
@@ -104,10 +113,25 @@ abstract class ModelsMojo extends AbstractMojo {
           }
         };
     options.accept("--set", set);
-    options.accept("--data", data);
+
     options.accept("--dialect", dialect);
     addOptions(options);
     return given;
+  }
+
+  /** A file whose own name has a comma is that file. */
+  private List<String> dataFiles() {
+    if (data == null || data.isBlank()) {
+      return List.of();
+    }
+    String written = data.replace('\\', '/');
+    boolean isOneFile =
+        new File(written).isAbsolute()
+            ? new File(written).exists()
+            : new File(basedir, written).exists();
+    return (isOneFile ? Stream.of(written) : Stream.of(written.split(",", 0)))
+        .map(file -> DataOptions.DataFile.of(file.strip(), basedir.toPath()).argument())
+        .toList();
   }
 
   private List<Path> sourceFolders() {

@@ -11,7 +11,6 @@ import dev.csp.tools.internal.options.OptionValues;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.run.Checking;
-import dev.csp.tools.internal.run.ClassChecking;
 import dev.csp.tools.internal.run.Comparing;
 import dev.csp.tools.internal.run.Explaining;
 import dev.csp.tools.internal.run.Solving;
@@ -20,6 +19,7 @@ import dev.csp.tools.internal.run.Subject;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,15 +28,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A command on the chosen models. It uses nothing of Maven's, so it can run in a toolchain's JVM.
  *
  * @param options their values by their names on the command line
+ * @param dataFiles the arguments of {@code --data}
  */
 record Request(
-    Command command, Map<String, String> options, ModelChoice choice, List<AnnotatedModule> modules)
+    Command command,
+    Map<String, String> options,
+    List<String> dataFiles,
+    ModelChoice choice,
+    List<AnnotatedModule> modules)
     implements Serializable {
   private static final Pattern FLAG =
       Pattern.compile("(?<![^\\s'])--([a-z]+)(?:-([a-z])([a-z]+))?");
@@ -81,17 +87,18 @@ record Request(
     }
     List<Supplier<Subject>> subjects = new ArrayList<>();
     choice.files().forEach(file -> subjects.add(() -> text(Decoding.read(file.toPath()))));
-    choice.among(classes).forEach(type -> subjects.add(() -> new Subject.Annotated(type)));
+    choice
+        .among(classes)
+        .forEach(type -> subjects.add(() -> new Subject.Annotated(type, Duration.ZERO)));
     return subjects;
   }
 
   private Subject text(Source source) {
     String dialect = options.get("--dialect");
-    return new Subject.Text(
+    return Subject.of(
         source,
         SolveOptions.parse(dialect == null ? List.of() : List.of("--dialect=" + dialect))
-            .dialect()
-            .of(source));
+            .dialect());
   }
 
   private void run(Subject subject, boolean isOneOfSeveral, Streams streams, List<String> warnings)
@@ -100,12 +107,19 @@ record Request(
       writeHeading(subject, streams);
     }
     List<String> arguments =
-        options.entrySet().stream()
-            .map(option -> option.getKey() + "=" + option.getValue())
+        Stream.concat(
+                options.entrySet().stream()
+                    .map(option -> option.getKey() + "=" + option.getValue()),
+                dataFiles.stream().map(file -> "--data=" + file))
             .toList();
     ModelCompiler compiler = new ModelCompiler(CacheFolder.ofUser());
     switch (command) {
-      case CHECK -> check(subject, SolveOptions.parse(arguments).data().read(), streams);
+      case CHECK -> {
+        Checking.run(subject, SolveOptions.parse(arguments).data(), compiler, streams);
+        if (subject instanceof Subject.Annotated annotated) {
+          modules.forEach(module -> module.requireSolverFor(annotated.type()));
+        }
+      }
       case SOLVE -> {
         Outcome outcome =
             new Solving(OptionValues.parse(new SolveOptions(), arguments), compiler, streams)
@@ -122,18 +136,8 @@ record Request(
       }
       case EXPLAIN -> {
         SolveOptions parsed = SolveOptions.parse(arguments);
-        Explaining.run(subject, parsed.data().read(), parsed.settings(), compiler, streams);
+        Explaining.run(subject, parsed.data(), parsed.settings(), compiler, streams);
       }
-    }
-  }
-
-  private void check(Subject subject, Map<String, Object> given, Streams streams)
-      throws IOException {
-    if (subject instanceof Subject.Text text) {
-      Checking.run(text.source(), text.dialect(), given, streams);
-    } else if (subject instanceof Subject.Annotated annotated) {
-      ClassChecking.run(annotated, given, streams);
-      modules.forEach(module -> module.requireSolverFor(annotated.type()));
     }
   }
 

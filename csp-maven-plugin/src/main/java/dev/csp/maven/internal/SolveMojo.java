@@ -25,7 +25,7 @@ public final class SolveMojo extends SearchingMojo {
   @Parameter(property = "csp.onlyBest")
   private @Nullable String onlyBest;
 
-  /** A plan to start from: an earlier output in JSON, or one solution of it. */
+  /** A plan to start from: an earlier output as json, rows or csv, or one solution in JSON. */
   @Parameter(property = "csp.start")
   private @Nullable File start;
 

@@ -1,6 +1,9 @@
 package dev.csp.processor.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Spelling;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Parameters;
 import dev.csp.processor.internal.emit.SolverClass;
@@ -13,13 +16,14 @@ import dev.csp.processor.internal.interpret.DryRun;
 import dev.csp.processor.internal.language.CspReader;
 import dev.csp.processor.internal.language.DlReader;
 import dev.csp.processor.internal.model.Model;
+import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
-import dev.csp.processor.internal.source.Spelling;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +58,20 @@ public record CheckedModel(
   /** The same in the format that the content shows. */
   public static CheckedModel of(Source source, Map<String, Object> given, Deadline deadline) {
     return of(source, Dialect.of(source), given, deadline);
+  }
+
+  /**
+   * What data a source takes.
+   *
+   * @throws BadInput if its declarations have errors
+   */
+  public static Schema schemaOf(Source source, Dialect dialect) {
+    Schema schema =
+        dialect == Dialect.CSP ? LargeStack.call(() -> CspReader.schemaOf(source)) : Schema.EMPTY;
+    if (schema == null) {
+      of(source, dialect, Map.of(), new Deadline(Duration.ZERO));
+    }
+    return requireNonNull(schema);
   }
 
   /** The text of the solver's source file. */

@@ -109,7 +109,7 @@ public final class Declaring {
 
   private ValueType typeOf(List<Object> objects, ValueType.Form form) {
     List<Object> originals = host.first.originalsOf(objects);
-    return ValueType.ofObjects(originals, Descriptions.labelsOf(originals), form);
+    return ValueType.ofObjects(originals, host.instances.labels.of(originals), form);
   }
 
   /** An array without a size has that of its initialiser. */

@@ -3,7 +3,6 @@ package dev.csp.internal.host;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.lift.code.Jdk;
-import dev.csp.internal.model.ValueType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.AbstractList;
@@ -12,7 +11,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -61,14 +59,17 @@ final class Descriptions {
     }
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (Field field : depth == 0 ? List.<Field>of() : reflection.openFieldsOf(object.getClass())) {
-      if (entityClasses.stream()
-          .noneMatch(
-              each ->
-                  each.type().isInstance(object) && each.variables().contains(field.getName()))) {
+      if (!isVariable(field, object)) {
         text.add(of(reflection.get(field, object), depth - 1, nesting));
       }
     }
     return text.toString();
+  }
+
+  boolean isVariable(Field field, Object owner) {
+    return entityClasses.stream()
+        .anyMatch(
+            each -> each.type().isInstance(owner) && each.variables().contains(field.getName()));
   }
 
   /** The elements of an array, a collection or an optional, or the values of a map; else null. */
@@ -125,26 +126,5 @@ final class Descriptions {
     }
     all.sort(Comparator.comparing(each -> requireNonNull(texts.get(each))));
     return all;
-  }
-
-  /**
-   * A different label for each object: its own text on one line, or else its class and its number.
-   */
-  static List<String> labelsOf(List<Object> objects) {
-    Set<String> taken = new HashSet<>(List.of(ValueType.NULL, ValueType.SEPARATOR));
-    List<String> labels = new ArrayList<>();
-    for (Object object : objects) {
-      String text = String.valueOf(object.toString()).strip().replaceAll("\\s+", " ");
-      String number = "#" + labels.size();
-      String label =
-          text.startsWith(object.getClass().getName() + "@")
-              ? object.getClass().getSimpleName() + number
-              : text;
-      while (label.isEmpty() || !taken.add(label)) {
-        label += number;
-      }
-      labels.add(label);
-    }
-    return labels;
   }
 }

@@ -240,6 +240,16 @@ public final class Host<T> implements AnnotatedModel {
   }
 
   @Override
+  public String captionOf(Object entity) {
+    return instances.labels.captionOf(entity);
+  }
+
+  @Override
+  public Map<String, String> attributesOf(Object entity) {
+    return instances.labels.attributesOf(entity);
+  }
+
+  @Override
   public ListMethods newListMethods() {
     return new ListCalls(this);
   }

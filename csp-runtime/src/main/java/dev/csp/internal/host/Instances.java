@@ -20,6 +20,7 @@ final class Instances<T> {
   final Class<T> type;
   final Reflection reflection;
   final Descriptions descriptions;
+  final ObjectLabels labels;
   final List<EntityClass> entityClasses;
   final List<Field> parameters;
 
@@ -41,6 +42,7 @@ final class Instances<T> {
     this.entityClasses = entityClasses;
     reflection = new Reflection(type, opener);
     descriptions = new Descriptions(reflection, entityClasses);
+    labels = new ObjectLabels(reflection, descriptions);
     parameters = parameterNames.stream().map(name -> reflection.field(type, name)).toList();
   }
 

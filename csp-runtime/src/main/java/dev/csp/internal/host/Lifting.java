@@ -54,6 +54,9 @@ final class Lifting {
     this.host = host;
     network = host.network;
     lifter = newLifter(host);
+    if (network.keepsUnits()) {
+      lifter.graph().logic.keepUnits();
+    }
   }
 
   static <T> Lifter newLifter(Host<T> host) {

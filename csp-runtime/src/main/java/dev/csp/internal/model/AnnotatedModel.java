@@ -29,5 +29,11 @@ public interface AnnotatedModel {
   /** A text that two objects of the data share if they are alike but for their variables. */
   String describe(Object object);
 
+  /** A few words for an entity, which may be empty and need not tell it from others. */
+  String captionOf(Object entity);
+
+  /** An entity's data that fit a cell of a table, by the names of their fields. */
+  Map<String, String> attributesOf(Object entity);
+
   ListMethods newListMethods();
 }

@@ -5,6 +5,8 @@ import java.math.BigInteger;
 
 /** Checks on the numbers that a model computes from its data. */
 public final class Data {
+  public static final String DIVISION_BY_ZERO = "division by zero";
+
   private Data() {}
 
   /** The value of a term without variables. */
@@ -21,8 +23,13 @@ public final class Data {
 
   /** The value, provided that computing it divided by no zero. */
   public static long defined(boolean isDefined, long value) {
+    return defined(isDefined, value, DIVISION_BY_ZERO);
+  }
+
+  /** The same with another fault. */
+  public static long defined(boolean isDefined, long value, String fault) {
     if (!isDefined) {
-      throw new ModelFault("division by zero");
+      throw new ModelFault(fault);
     }
     return value;
   }

@@ -1,5 +1,6 @@
 package dev.csp.internal.model;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.ModelFault;
 
 /** An array of numbers that are known before the search. */
@@ -24,6 +25,17 @@ public final class DataArray {
         throw new ModelFault(
             "dimension %s of %s has %s elements, but is given %s"
                 .formatted(i + 1, dimensions, dimensions.length(i), lengths[i]));
+      }
+    }
+    return this;
+  }
+
+  /** Checks that all elements are among some values. */
+  public DataArray within(Domain allowed) {
+    for (int offset = 0; offset < values.length; offset++) {
+      if (!allowed.contains(values[offset])) {
+        throw new ModelFault(
+            "the default of " + dimensions.elementName(offset) + " is not among its values");
       }
     }
     return this;

@@ -3,7 +3,9 @@ package dev.csp.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
@@ -50,7 +52,10 @@ public final class Declaration implements Serializable {
     };
   }
 
-  /** Its part of a solution as nested lists of what a function makes of each value. */
+  /**
+   * Its part of a solution as nested lists of what a function makes of each value. A dimension with
+   * labels is a map from those.
+   */
   public @Nullable Object nested(
       IntToLongFunction solution, LongFunction<@Nullable Object> leaves) {
     int[][] lists =
@@ -68,6 +73,15 @@ public final class Declaration implements Serializable {
       return leaves.apply(solution.applyAsLong(offset + place));
     }
     int length = dimensions.length(dimension);
+    if (dimensions.hasLabels(dimension)) {
+      Map<String, @Nullable Object> byLabel = new LinkedHashMap<>();
+      for (int i = 0; i < length; i++) {
+        byLabel.put(
+            dimensions.index(dimension, i),
+            nested(solution, leaves, dimension + 1, place * length + i));
+      }
+      return byLabel;
+    }
     return IntStream.range(0, length)
         .mapToObj(i -> nested(solution, leaves, dimension + 1, place * length + i))
         .toList();

@@ -36,6 +36,12 @@ public final class Definitions {
         : -1;
   }
 
+  /** What a defined variable stands for; any other term is itself. */
+  public Term meaningOf(Term term) {
+    Term definition = term instanceof Term.Variable variable ? terms.get(variable.index()) : null;
+    return definition == null ? term : meaningOf(definition);
+  }
+
   public boolean has(int variable) {
     return terms.containsKey(variable);
   }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class Levels {
   /** For a model with one objective, whose value is its own. */
-  public static final Levels SINGLE = new Levels(new long[] {0}, new long[] {1}, false);
+  public static final Levels SINGLE = new Levels(new long[] {0}, new long[] {1}, false, List.of());
 
   /** The cost must leave room for the sums that the engines make of it. */
   public static final int MAX_BITS = 60;
@@ -21,18 +21,21 @@ public final class Levels {
   private final long[] units;
   private final boolean maximizes;
 
-  private Levels(long[] lows, long[] units, boolean maximizes) {
+  private final List<Term> terms;
+
+  private Levels(long[] lows, long[] units, boolean maximizes, List<Term> terms) {
+    this.terms = terms;
     this.lows = lows;
     this.units = units;
     this.maximizes = maximizes;
   }
 
   /**
-   * Takes the range of each level.
+   * Takes the term of each level, and its range.
    *
    * @throws ModelFault if they do not fit one cost together
    */
-  static Levels of(List<Interval> ranges, boolean maximizes) {
+  static Levels of(List<Term> terms, List<Interval> ranges, boolean maximizes) {
     long[] lows = new long[ranges.size()];
     long[] units = new long[ranges.size()];
     long unit = 1;
@@ -50,7 +53,17 @@ public final class Levels {
       units[level] = unit;
       unit *= range.high() - range.low() + 1;
     }
-    return new Levels(lows, units, maximizes);
+    return new Levels(lows, units, maximizes, terms);
+  }
+
+  /** Each level as the model states it; none if there is only one. */
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** Whether several levels are to be large. Their cost is to be small in any case. */
+  public boolean maximizes() {
+    return maximizes;
   }
 
   public int count() {

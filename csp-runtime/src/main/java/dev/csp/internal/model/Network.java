@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * loops. The main model's variables come first, in the order of a solution's values.
  */
 public final class Network {
-  private final Parameters parameters;
+  private final Inputs inputs;
   private final Deadline deadline;
   private final Loops loops;
   private final List<Domain> domains = new ArrayList<>();
@@ -50,6 +50,7 @@ public final class Network {
   private @Nullable String recalledPlace;
   private @Nullable String method;
   private boolean keepsPlaces;
+  private boolean keepsUnits;
   private Way fastestWay = Way.COMPILED;
   private final List<Pin> pins = new ArrayList<>();
   private @Nullable AnnotatedModel annotated;
@@ -61,7 +62,7 @@ public final class Network {
   private @Nullable String missingParameter;
 
   public Network(Parameters parameters, Deadline deadline) {
-    this.parameters = parameters;
+    this.inputs = new Inputs(parameters);
     this.deadline = deadline;
     this.loops = new Loops(deadline);
   }
@@ -97,7 +98,7 @@ public final class Network {
 
   /** The value as the caller gave it, or null. */
   public @Nullable Object given(String parameter) {
-    return parameters.get(parameter);
+    return inputs.get(parameter);
   }
 
   /** The fault of a class's parameter without a value, which is no error to a mere check. */
@@ -115,8 +116,12 @@ public final class Network {
     warnings.add(new ModelFault(message, line, column));
   }
 
+  public Inputs inputs() {
+    return inputs;
+  }
+
   public DataArray parameter(Dimensions dimensions, ValueType type) {
-    return parameters.read(dimensions, type);
+    return inputs.parameter(dimensions, type).values();
   }
 
   /** The default of a parameter, which like any given value must fit 32 bits. */
@@ -128,11 +133,15 @@ public final class Network {
   }
 
   public Iterable<Long> loop(String name, long first, long last) {
+    return loop(name, first, last, ValueType.INTEGER);
+  }
+
+  public Iterable<Long> loop(String name, long first, long last, ValueType type) {
     long count =
         first > last
             ? 0
             : 1L + Data.toInt(last, "a loop value") - Data.toInt(first, "a loop value");
-    return loops.over(name, ValueType.INTEGER, count, position -> first + position);
+    return loops.over(name, type, count, position -> first + position);
   }
 
   public Iterable<Long> loop(String name, ValueType type, long... values) {
@@ -256,6 +265,17 @@ public final class Network {
   /** Says that places will be asked for, which a large model would otherwise rather not keep. */
   public void keepPlaces() {
     keepsPlaces = true;
+  }
+
+  /**
+   * Says that the constraints will be shown, so a sum is not to be divided by its common factor.
+   */
+  public void keepUnits() {
+    keepsUnits = true;
+  }
+
+  public boolean keepsUnits() {
+    return keepsUnits;
   }
 
   public boolean keepsPlaces() {

@@ -22,7 +22,7 @@ public record Objective(
     Levels levels =
         (values.size() == 1 || network.hasEmptyDomain())
             ? Levels.SINGLE
-            : Levels.of(values.stream().map(ranges::of).toList(), maximizes);
+            : Levels.of(values, values.stream().map(ranges::of).toList(), maximizes);
     return new Objective(
         levels.join(values),
         maximizes && levels.count() == 1,

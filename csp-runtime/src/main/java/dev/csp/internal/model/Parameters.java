@@ -2,19 +2,30 @@ package dev.csp.internal.model;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.csp.internal.base.ModelFault;
 import java.lang.reflect.Array;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The values that a caller gave for a model's parameters: scalars, or nested lists of them. */
+/**
+ * The values that a caller gave for a model's parameters: scalars, or nested lists and maps of
+ * them.
+ */
 public final class Parameters {
   public static final Parameters NONE = new Parameters(Map.of());
+
+  /** In a list, it stands for elements that take the parameter's default. */
+  public enum Gap {
+    DEFAULT
+  }
 
   private final Map<String, Object> values;
 
@@ -46,6 +57,25 @@ public final class Parameters {
         .toList();
   }
 
+  /**
+   * A copy of nested maps, collections and arrays. Maps and sets are sorted, so that the same data
+   * have the same {@link #text} in every JVM.
+   */
+  public static Object snapshotOf(@Nullable Object value, String name) {
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> sorted = new TreeMap<>(Comparator.comparing(Parameters::textOf));
+      map.forEach((key, element) -> sorted.put(copy(key, name), snapshotOf(element, name)));
+      return sorted;
+    }
+    if (!(copy(value, name) instanceof Collection<?> elements)) {
+      return copy(value, name);
+    }
+    Stream<Object> copies = elements.stream().map(element -> snapshotOf(element, name));
+    boolean isUnordered = value instanceof Set && !(value instanceof LinkedHashSet);
+    return (isUnordered ? copies.sorted(Comparator.comparing(Parameters::textOf)) : copies)
+        .toList();
+  }
+
   @Nullable Object get(String name) {
     return values.get(name);
   }
@@ -58,74 +88,17 @@ public final class Parameters {
             .collect(joining(";"));
   }
 
+  /** The same with all the content of the user's objects, if there are any. */
+  public String fullText() {
+    Map<String, Object> sorted = new TreeMap<>(values);
+    String content = DataText.of(sorted.values());
+    return content.isEmpty() ? text() : sorted.keySet() + content;
+  }
+
   private static String textOf(Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(Parameters::textOf).collect(joining(",", "[", "]"));
     }
     return value instanceof Enum<?> constant ? constant.name() : value.toString();
-  }
-
-  /** The number of a single value, which messages call by a path. */
-  public static long numberOf(Object value, ValueType type, String path) {
-    return new Reader(Dimensions.of(path), type, LongStream.builder()).number(value, path);
-  }
-
-  /** The parameter's values, checked against its dimensions and type. */
-  DataArray read(Dimensions dimensions, ValueType type) {
-    Object value = values.get(dimensions.name());
-    if (value == null) {
-      throw new ModelFault(
-          "the parameter " + dimensions + " has no default and was given no value");
-    }
-    LongStream.Builder flat = LongStream.builder();
-    new Reader(dimensions, type, flat).read(value, 0, dimensions.name());
-    return DataArray.of(dimensions, flat.build().toArray());
-  }
-
-  private record Reader(Dimensions dimensions, ValueType type, LongStream.Builder flat) {
-    void read(Object value, int dimension, String path) {
-      if (dimension == dimensions.rank()) {
-        flat.add(number(value, path));
-        return;
-      }
-      int length = dimensions.length(dimension);
-      if (!(value instanceof List<?> list) || list.size() != length) {
-        throw new ModelFault(
-            "%s must be a list of %s to fit %s, but is %s"
-                .formatted(path, length, dimensions, describe(value)));
-      }
-      for (int i = 0; i < length; i++) {
-        read(list.get(i), dimension + 1, path + "[" + (dimensions.first(dimension) + i) + "]");
-      }
-    }
-
-    @SuppressWarnings("EnumOrdinal") // A generated enum lists the model's values in their order.
-    private long number(Object value, String path) {
-      if (value instanceof Enum<?> constant) {
-        return constant.ordinal();
-      }
-      if (type.kind() != ValueType.Kind.INTEGER) {
-        boolean bit = type.equals(ValueType.BOOLEAN) && (value.equals(0) || value.equals(1));
-        int index = bit ? (Integer) value : type.labels().indexOf(value.toString());
-        if (index < 0) {
-          throw new ModelFault(
-              "%s must be one of %s, but is %s"
-                  .formatted(path, String.join(", ", type.labels()), describe(value)));
-        }
-        return index;
-      }
-      if (value instanceof Boolean truth) {
-        return truth ? 1 : 0;
-      }
-      if (value instanceof Integer number) {
-        return number;
-      }
-      throw new ModelFault(
-          path + " must be a whole number that fits 32 bits, but is " + describe(value));
-    }
-
-    private static String describe(Object value) {
-      return value instanceof List<?> list ? "a list of " + list.size() : "'" + value + "'";
-    }
   }
 }

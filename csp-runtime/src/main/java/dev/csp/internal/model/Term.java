@@ -148,6 +148,15 @@ public sealed interface Term {
     return apply(Operator.NOT, this);
   }
 
+  /** One of two values, by whether this truth holds. Between constants that is linear. */
+  default Term choose(Term ifTrue, Term ifFalse) {
+    if (!isConstant() && ifTrue.isConstant() && ifFalse.isConstant()) {
+      Term step = ifTrue.minus(ifFalse).times(this);
+      return ifFalse.equals(constant(0)) ? step : step.plus(ifFalse);
+    }
+    return Element.of(this, 0, List.of(ifFalse, ifTrue));
+  }
+
   default Term in(Domain set) {
     return Evaluation.folded(new Membership(this, set));
   }

@@ -6,7 +6,9 @@ import dev.csp.internal.base.Domain;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,9 @@ public final class ValueType implements Serializable {
 
   @SuppressWarnings("serial") // An ArrayList is serializable.
   private final List<String> labels;
+
+  /** The number of each label, once one has been looked up. */
+  private transient volatile @Nullable Map<String, Integer> numbers;
 
   public ValueType(Kind kind, List<String> labels) {
     this(kind, labels, Form.PLAIN, null);
@@ -99,6 +104,23 @@ public final class ValueType implements Serializable {
   /** The name of each value from 0 on; empty for integers. */
   public List<String> labels() {
     return Collections.unmodifiableList(labels);
+  }
+
+  /** The value that a label or a constant of a generated enum stands for; -1 for none. */
+  @SuppressWarnings("EnumOrdinal") // A generated enum lists the model's values in their order.
+  public int numberOf(Object label) {
+    if (label instanceof Enum<?> constant) {
+      return constant.ordinal();
+    }
+    Map<String, Integer> known = numbers;
+    if (known == null) {
+      known = new HashMap<>();
+      for (int value = 0; value < labels.size(); value++) {
+        known.putIfAbsent(labels.get(value), value);
+      }
+      numbers = known;
+    }
+    return known.getOrDefault(label.toString(), -1);
   }
 
   public static ValueType enumeration(String... labels) {

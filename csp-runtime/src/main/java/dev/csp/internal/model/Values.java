@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,33 @@ public final class Values implements Serializable {
 
   public int scalar(int number) {
     return values[declarations.get(number).offset()];
+  }
+
+  /**
+   * One element of an array. An index is a label, a constant of an enum, or a place from 0.
+   *
+   * @param refusal makes the exception for an index that the array does not have
+   */
+  public int element(int number, Function<String, RuntimeException> refusal, Object... indices) {
+    Declaration declaration = declarations.get(number);
+    Dimensions dimensions = declaration.dimensions();
+    int offset = 0;
+    for (int i = 0; i < indices.length; i++) {
+      int place =
+          indices[i] instanceof Integer fromZero
+              ? Objects.checkIndex(fromZero, dimensions.length(i))
+              : dimensions.placeOf(i, indices[i]);
+      if (place < 0) {
+        throw refusal.apply(dimensions.lacks(i, indices[i]).getMessage());
+      }
+      offset = offset * dimensions.length(i) + place;
+    }
+    return values[declaration.offset() + offset];
+  }
+
+  /** The label of one of a declaration's values. */
+  public String label(int number, int value) {
+    return declarations.get(number).type().text(value);
   }
 
   public List<Declaration> declarations() {
@@ -84,14 +112,16 @@ public final class Values implements Serializable {
     return modelMaker;
   }
 
-  /** A fresh array of ints, booleans or enum constants, with as many dimensions as its type. */
+  /**
+   * A fresh array of ints, booleans, labels or enum constants, with as many dimensions as its type.
+   */
   public <A> A array(int number, Class<A> type) {
     Declaration declaration = declarations.get(number);
-    return type.cast(
-        array(declaration.dimensions(), 0, declaration.offset(), type.getComponentType()));
+    return type.cast(array(declaration, 0, declaration.offset(), type.getComponentType()));
   }
 
-  private Object array(Dimensions dimensions, int dimension, int from, Class<?> elementType) {
+  private Object array(Declaration declaration, int dimension, int from, Class<?> elementType) {
+    Dimensions dimensions = declaration.dimensions();
     int length = dimensions.length(dimension);
     if (elementType == int.class) {
       return Arrays.copyOfRange(values, from, from + length);
@@ -106,7 +136,9 @@ public final class Values implements Serializable {
       int offset = from + i * stride;
       if (elementType.isArray()) {
         Array.set(
-            array, i, array(dimensions, dimension + 1, offset, elementType.getComponentType()));
+            array, i, array(declaration, dimension + 1, offset, elementType.getComponentType()));
+      } else if (elementType == String.class) {
+        Array.set(array, i, declaration.type().text(values[offset]));
       } else {
         Array.set(array, i, constants == null ? values[offset] != 0 : constants[values[offset]]);
       }

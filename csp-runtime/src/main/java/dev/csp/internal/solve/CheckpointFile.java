@@ -78,9 +78,16 @@ public final class CheckpointFile implements Journal {
         network.declarations().stream()
             .map(declaration -> declaration.dimensions().toString())
             .collect(joining(";"));
+    // The first is the one that is written. Release 0.1.0 knew an object of the data only by its
+    // own text.
     List<String> fingerprints =
-        Stream.concat(Stream.of(model.fingerprint()), model.formerFingerprints().stream())
-            .map(own -> Fingerprint.of(own, parameters.text(), declarations))
+        Stream.of(parameters.fullText(), parameters.text())
+            .distinct()
+            .flatMap(
+                data ->
+                    Stream.concat(
+                            Stream.of(model.fingerprint()), model.formerFingerprints().stream())
+                        .map(own -> Fingerprint.of(own, data, declarations)))
             .toList();
     format =
         new CheckpointText(

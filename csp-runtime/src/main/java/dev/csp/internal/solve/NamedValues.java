@@ -7,13 +7,14 @@ import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.Network;
-import dev.csp.internal.model.Parameters;
+import dev.csp.internal.model.ParameterReader;
 import dev.csp.internal.model.Pin;
 import dev.csp.internal.model.SharedLists;
 import dev.csp.internal.model.ValueType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,9 +57,13 @@ final class NamedValues {
     this.use = use;
   }
 
-  /** A value with its arrays as lists that nobody else has. */
+  /** A value with its arrays as lists, and with lists and maps that nobody else has. */
   static Object copyOf(@Nullable Object value) {
-    if (value instanceof List<?> list) {
+    if (value instanceof Map<?, ?> byLabel) {
+      Map<Object, Object> sorted = new TreeMap<>(Comparator.comparing(String::valueOf));
+      byLabel.forEach((label, element) -> sorted.put(label, copyOf(element)));
+      return sorted;
+    } else if (value instanceof List<?> list) {
       return list.stream().map(NamedValues::copyOf).toList();
     } else if (value != null && value.getClass().isArray()) {
       return IntStream.range(0, Array.getLength(value))
@@ -123,29 +128,28 @@ final class NamedValues {
    * @throws ModelFault if there is no such variable, or the value does not fit it
    */
   void add(String name, Object value) {
-    String plain = name.replace(" ", "").replaceFirst("(\\[[^\\]]*])(\\.[^\\[]*)", "$2$1");
-    String[] parts = plain.replace("][", ",").split("[\\[,\\]]", 0);
+    ElementName parts = ElementName.of(name);
     Declaration declaration =
         network.declarations().stream()
-            .filter(each -> parts.length > 0 && each.name().equals(parts[0]))
+            .filter(each -> each.name().equals(parts.declaration()))
             .findFirst()
             .orElseThrow(() -> unknown(name));
     Dimensions dimensions = dimensionsOf(declaration);
-    int offset = 0;
-    for (int i = 1; i < parts.length; i++) {
-      if (i > dimensions.rank() || !parts[i].matches("-?[0-9]{1,10}")) {
-        throw unknown(name);
-      }
-      long place = Long.parseLong(parts[i]) - dimensions.first(i - 1);
-      if (place < 0 || place >= dimensions.length(i - 1)) {
-        if (use == Use.START) {
-          return;
-        }
-        throw unknown(name);
-      }
-      offset = offset * dimensions.length(i - 1) + (int) place;
+    List<String> indices = parts.indices();
+    if (indices.size() > dimensions.rank()) {
+      throw unknown(name);
     }
-    add(declaration, value, parts.length - 1, offset, name);
+    int offset = 0;
+    for (int i = 0; i < indices.size(); i++) {
+      int place = dimensions.placeOf(i, indices.get(i));
+      if (place < 0 && use == Use.START) {
+        return;
+      } else if (place < 0) {
+        throw dimensions.hasLabels(i) ? dimensions.lacks(i, indices.get(i)) : unknown(name);
+      }
+      offset = offset * dimensions.length(i) + place;
+    }
+    add(declaration, value, indices.size(), offset, name);
   }
 
   /** Each of its lists counts as one element. */
@@ -174,6 +178,21 @@ final class NamedValues {
       addList(declaration, value, offset, path);
     } else if (isElement) {
       addOne(declaration, value, offset, path);
+    } else if (value instanceof Map<?, ?> byLabel) {
+      byLabel.forEach(
+          (label, element) -> {
+            int place = dimensions.placeOf(dimension, label);
+            if (place >= 0) {
+              add(
+                  declaration,
+                  element,
+                  dimension + 1,
+                  offset * dimensions.length(dimension) + place,
+                  path + "[" + label + "]");
+            } else if (use != Use.START) {
+              throw dimensions.lacks(dimension, label);
+            }
+          });
     } else {
       int length = dimensions.length(dimension);
       if (!(value instanceof List<?> list) || (list.size() != length && use != Use.START)) {
@@ -185,7 +204,7 @@ final class NamedValues {
             list.get(i),
             dimension + 1,
             offset * length + i,
-            path + "[" + (dimensions.first(dimension) + i) + "]");
+            path + "[" + dimensions.index(dimension, i) + "]");
       }
     }
   }
@@ -232,13 +251,10 @@ final class NamedValues {
       }
       return object < 0 ? OptionalLong.empty() : OptionalLong.of(object);
     }
-    boolean isUnknown =
-        type.kind() == ValueType.Kind.ENUMERATION
-            && value instanceof String label
-            && !type.labels().contains(label);
+    boolean isUnknown = type.kind() == ValueType.Kind.ENUMERATION && type.numberOf(value) < 0;
     return (isUnknown && use == Use.START)
         ? OptionalLong.empty()
-        : OptionalLong.of(Parameters.numberOf(value, type, path));
+        : OptionalLong.of(ParameterReader.numberOf(value, type, path));
   }
 
   private Matching matchingOf(Declaration declaration) {

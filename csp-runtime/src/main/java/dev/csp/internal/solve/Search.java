@@ -359,7 +359,7 @@ public final class Search implements AutoCloseable {
     if (inherited != null) {
       bestFound.offer(inherited);
     }
-    if (goal.wantsOne() && (!steering.start().isEmpty() || steering.earlier() != null)) {
+    if (goal.wantsOne() && (steering.start() != null || steering.earlier() != null)) {
       int[] whole = StartingPlan.offer(steering, network, constraints);
       inherited = (whole != null && bestFound.offer(whole)) ? whole : inherited;
     }

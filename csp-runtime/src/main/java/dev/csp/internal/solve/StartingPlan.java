@@ -26,7 +26,9 @@ final class StartingPlan {
   static int @Nullable [] offer(Steering steering, Network network, List<Term> constraints) {
     network.at(0, 0);
     NamedValues plan = new NamedValues(network, NamedValues.Use.START);
-    steering.start().forEach(plan::add);
+    if (steering.start() != null) {
+      steering.start().apply(network.declarations()).forEach(plan::add);
+    }
     Values earlier = steering.earlier();
     if (earlier != null) {
       Transfer.of(earlier, network, plan);

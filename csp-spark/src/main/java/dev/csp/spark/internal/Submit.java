@@ -11,6 +11,7 @@ import dev.csp.internal.run.Settings;
 import dev.csp.internal.solve.Job;
 import dev.csp.internal.solve.Standing;
 import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Decoding;
 import dev.csp.processor.internal.source.Diagnostic;
@@ -128,7 +129,10 @@ public final class Submit implements Callable<Integer> {
 
   private JobSource<String> compile() {
     Source source = Decoding.read(file);
-    HashMap<String, Object> given = new HashMap<>(data.read());
+    HashMap<String, Object> given =
+        new HashMap<>(
+            data.bind(
+                () -> CheckedModel.schemaOf(source, dialect.of(source)), System.err::println));
     CheckedModel checked =
         CheckedModel.of(source, dialect.of(source), given, new Deadline(SolverFile.DRY_RUN_TIME));
     TreeMap<String, byte[]> classes = new TreeMap<>(classesOf(checked));
@@ -136,7 +140,7 @@ public final class Submit implements Callable<Integer> {
     return () -> {
       Definition model =
           LOADED.computeIfAbsent(
-              key, absent -> new CompiledModel(Set.of(), List.of(), classes).load());
+              key, absent -> new CompiledModel(Set.of(), Schema.EMPTY, List.of(), classes).load());
       return new Job<>(model, Parameters.of(given), Settings.plain(null), Values::toString);
     };
   }

@@ -4,7 +4,9 @@ grammar Csp;
 // Keywords.java gives these types to names, since their spelling depends on what a file declares.
 tokens {
   CONST, PARAM, TYPE, CSP, BEGIN, END, SOLUTIONS, MINIMIZE, MAXIMIZE, VAR, CONSTRAINT,
-  FORALL, IN, WHERE, DIV, MOD, AND, OR, NOT, VARIABLES, DOMAINS, CONSTRAINTS
+  FORALL, IN, WHERE, DIV, MOD, AND, OR, NOT, VARIABLES, DOMAINS, CONSTRAINTS,
+  // ContextualWords.java gives these.
+  SET, OF, DEFAULT, THEN, ELSE, IF, OPERAND_IF, EXISTS, OPERAND_FORALL
 }
 
 file       : (data | types | csp)* EOF ;
@@ -23,9 +25,9 @@ setText        : (set | ranges) EOF ;
 sizesText      : expression (COMMA expression)* EOF ;
 
 data       : kind=(CONST | PARAM) datum+ ;
-datum      : declarator (EQUAL expression)? SEMICOLON ;
+datum      : declarator (COLON (SET OF)? domain)? ((EQUAL | DEFAULT) (expression | set))? SEMICOLON ;
 types      : TYPE type* ;
-type       : NAME EQUAL domain SEMICOLON ;
+type       : NAME (EQUAL domain)? SEMICOLON ;
 declarator : NAME subscript* ;
 domain     : NAME | set ;
 
@@ -63,7 +65,14 @@ primary     : NUMBER
             | NAME (arguments | subscript*)
             | OPEN expression CLOSE
             | OPEN_BRACKET (ranges (BAR generators)?)? CLOSE_BRACKET
+            | conditional
+            | (EXISTS | OPERAND_FORALL) OPEN generators COLON statements CLOSE
             ;
+// The last branch takes all that it can. After a sign or a comparison, that is no more than a sum.
+conditional : IF expression THEN branch (ELSE branch)?
+            | OPERAND_IF expression THEN branch ELSE sum
+            ;
+branch      : expression | blocks ;
 arguments   : OPEN (expression (COMMA expression)*)? CLOSE ;
 subscript   : OPEN_BRACKET ranges CLOSE_BRACKET ;
 set         : OPEN_BRACE ranges? CLOSE_BRACE ;

@@ -127,13 +127,7 @@ final class Fields {
             Magnitudes.INT);
 
     computed.add(
-        new Datum(
-            symbol,
-            List.of(),
-            false,
-            List.of(new Item.Single(numberOf(written, java))),
-            List.of(),
-            Position.NONE));
+        Datum.constant(symbol, List.of(), List.of(new Item.Single(numberOf(written, java)))));
     fragments.declare(name, () -> symbol);
   }
 
@@ -315,7 +309,7 @@ final class Fields {
               access.indices().forEach(index -> element.append("[").operand(index).append("]"));
               return constant != null ? constant : element.toExpr(symbol.type(), true);
             });
-    return new Datum(symbol, ends, false, List.of(values), List.of(), Position.NONE);
+    return Datum.constant(symbol, ends, List.of(values));
   }
 
   private IntegerSet domain(Element field, Symbol symbol, @Nullable Members entity) {

@@ -3,10 +3,10 @@ package dev.csp.processor.internal.annotated;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.TypeName;
+import dev.csp.internal.base.Spelling;
 import dev.csp.processor.internal.model.HostClass;
 import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Position;
-import dev.csp.processor.internal.source.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

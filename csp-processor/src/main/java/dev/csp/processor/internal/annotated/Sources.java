@@ -2,8 +2,8 @@ package dev.csp.processor.internal.annotated;
 
 import dev.csp.annotations.Domain;
 import dev.csp.annotations.Var;
+import dev.csp.internal.base.Spelling;
 import dev.csp.processor.internal.model.Variable;
-import dev.csp.processor.internal.source.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;

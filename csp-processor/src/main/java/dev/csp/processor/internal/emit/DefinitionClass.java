@@ -4,18 +4,14 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.csp.internal.model.DataArray;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Terms;
-import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.HostClass;
-import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Variable;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +96,14 @@ final class DefinitionClass {
   }
 
   private TypeSpec building() {
-    Code data = methods.sequence(model.data().stream().map(this::datum).toList(), null);
+    DataCode dataCode = new DataCode(symbols, lists);
+    Code data =
+        methods.sequence(
+            Stream.concat(
+                    model.sizeRules().stream().map(DataCode::sizeRule),
+                    model.data().stream().map(dataCode::of))
+                .toList(),
+            null);
     Code variables =
         methods.sequence(
             model.variables().stream().map(this::variable).toList(),
@@ -132,38 +135,6 @@ final class DefinitionClass {
                 .build());
     methods.addTo(type);
     return type.build();
-  }
-
-  private Code datum(Datum datum) {
-    Symbol symbol = datum.symbol();
-    Code place = ListCode.place(datum.position());
-    List<Item> items = datum.value();
-    if (items != null && !datum.isParameter() && symbol.rank() == 0 && symbols.isField(symbol)) {
-      return Code.of("$L$[$L = $L;\n$]", place, symbols.read(symbol), lists.numbers(items));
-    }
-    Code dimensions = lists.dimensions(symbol, datum.ends());
-    Code given =
-        Code.of("network.parameter($L,$W$L)", dimensions, ListCode.valueType(symbol.type()));
-    if (items == null) {
-      return Code.of("$L$L", place, symbols.write(symbol, given));
-    }
-    Code written = Code.of("$T.of($L,$W$L)", DataArray.class, dimensions, lists.numbers(items));
-    if (!datum.rowLengths().isEmpty()) {
-      written =
-          Code.of(
-              "$L.writtenAs($L)",
-              written,
-              datum.rowLengths().stream().map(String::valueOf).collect(Collectors.joining(", ")));
-    }
-    if (!datum.isParameter()) {
-      return Code.of("$L$L", place, symbols.write(symbol, written));
-    }
-    return Code.of(
-        "$Lif (network.isGiven($S)) {\n$>$L$<} else {\n$>$L$<}\n",
-        place,
-        symbol.name(),
-        symbols.write(symbol, given),
-        symbols.write(symbol, Code.of("network.parameterDefault($L)", written)));
   }
 
   private Code variable(Variable variable) {

@@ -77,10 +77,13 @@ final class ExpressionCode {
     }
     if (data instanceof Expr.Checked checked) {
       return Code.of(
-          "$T.defined($L,$W$L)",
+          "$T.defined($L,$W$L$L)",
           Data.class,
           data(checked.condition()).asBoolean(),
-          number(checked.value()));
+          number(checked.value()),
+          checked.fault().equals(Data.DIVISION_BY_ZERO)
+              ? Code.of("")
+              : Code.of(",$W$S", checked.fault()));
     }
     return methods.lighten(JavaOperators.operation((Expr.Operation) data, this::data), long.class);
   }
@@ -102,7 +105,12 @@ final class ExpressionCode {
       return access(access);
     }
     if (expression instanceof Expr.Choice choice) {
-      return conditional(choice, this::term, false).atLeast(Code.ATOM);
+      return choice.condition().isData()
+          ? conditional(choice, this::term, false).atLeast(Code.ATOM)
+          : Code.of(
+              "$L$Z.choose($L)",
+              term(choice.condition()),
+              terms(List.of(choice.ifTrue(), choice.ifFalse())));
     }
 
     if (expression instanceof Expr.Element element) {
@@ -211,6 +219,6 @@ final class ExpressionCode {
         : data instanceof Expr.Access
             || data instanceof Expr.Checked
             || data instanceof Expr.Java
-            || data instanceof Expr.Choice;
+            || (data instanceof Expr.Choice && Magnitudes.of(data) <= Magnitudes.LONG);
   }
 }

@@ -83,6 +83,9 @@ final class ListCode {
           ? Code.of("$L.elements()", array)
           : Code.of("$L.slice($L)", array, expressions.numbers(slice.ends()));
     }
+    if (items.size() == 1 && items.get(0) instanceof Item.SetEnds set) {
+      return Code.of("$L.endsAt($L)", symbols.read(set.sets()), expressions.numbers(set.indices()));
+    }
     List<Expr> values = inlineValues(items);
     if (values != null) {
       return methods.lighten(
@@ -121,16 +124,26 @@ final class ListCode {
   }
 
   Code domain(IntegerSet set) {
-    boolean isRange = set.ends().size() == 2;
+    if (set.ends().size() == 1 && set.ends().get(0) instanceof Item.SetEnds given) {
+      return Code.of("$L.at($L)", symbols.read(given.sets()), expressions.numbers(given.indices()));
+    }
     return methods.lighten(
-        Code.of(isRange ? "$T.range($L)" : "$T.union($L)", Domain.class, numbers(set.ends())),
+        Code.of(set.isRange() ? "$T.range($L)" : "$T.union($L)", Domain.class, numbers(set.ends())),
         Domain.class);
   }
 
   Code dimensions(Symbol symbol, List<Expr> ends) {
-    return ends.isEmpty()
-        ? Code.of("$T.of($S)", Dimensions.class, symbol.name())
-        : Code.of("$T.of($S, $L)", Dimensions.class, symbol.name(), expressions.numbers(ends));
+    Code code =
+        ends.isEmpty()
+            ? Code.of("$T.of($S)", Dimensions.class, symbol.name())
+            : Code.of("$T.of($S, $L)", Dimensions.class, symbol.name(), expressions.numbers(ends));
+    for (int i = 0; i < symbol.rank(); i++) {
+      Symbol.Axis axis = symbol.axes().get(i);
+      if (axis.type().isEnumeration()) {
+        code = Code.of("$L$Z.labelled($L, $S,$W$L)", code, i, axis.name(), valueType(axis.type()));
+      }
+    }
+    return code;
   }
 
   static Code place(Position position) {
@@ -138,6 +151,9 @@ final class ListCode {
   }
 
   static Code valueType(Type type) {
+    if (type.isGiven()) {
+      return Code.of("network.inputs().enumeration($S)", type.name());
+    }
     if (!type.isEnumeration()) {
       return Code.of("$T.$L", ValueType.class, type.values().kind());
     }
@@ -224,7 +240,7 @@ final class ListCode {
     if (item instanceof Item.Single single) {
       return single(single.value(), list);
     }
-    if (item instanceof Item.Slice) {
+    if (item instanceof Item.Slice || item instanceof Item.SetEnds) {
       return Code.of("$[$L.addAll($L);\n$]", list, list(List.of(item), true));
     }
     if (item instanceof Item.Loop loop) {
@@ -309,6 +325,10 @@ final class ListCode {
     Code values;
     if (loop.iteration() instanceof Iteration.Span span) {
       values = expressions.numbers(List.of(span.first(), span.last()));
+      values =
+          variable.type().isEnumeration()
+              ? Code.of("$L,$W$L", values, valueType(variable.type()))
+              : values;
     } else if (loop.iteration() instanceof Iteration.Listed listed) {
       values = Code.of("$L,$W$L", valueType(variable.type()), numbers(listed.items()));
     } else {

@@ -5,11 +5,14 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.csp.ModelException;
 import dev.csp.internal.model.Values;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Symbol;
+import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.model.Variable;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,9 @@ final class SolutionClass {
           number < Math.min(symbols.size(), from + ACCESSORS_PER_CLASS);
           number++) {
         type.addMethod(accessor(model.variables().get(number), number, names.get(number), types));
+        if (symbols.get(number).hasLabels()) {
+          type.addMethod(byLabel(symbols.get(number), number, names.get(number), types));
+        }
       }
       if (isLast && model.host() != null) {
         type.addMethod(toModel(HostCode.named(model.host().name()), taken.take("toModel")));
@@ -107,14 +113,49 @@ final class SolutionClass {
       method.addStatement("return values.objects($L, $L.class)", number, hosted.erasure());
     } else if (symbol.rank() > 0) {
       method.addStatement("return values.array($L, $T.class)", number, type);
-    } else if (symbol.type().isEnumeration()) {
-      method.addStatement("return $T.values()[values.scalar($L)]", type, number);
     } else {
       method.addStatement(
-          symbol.type().isBoolean() ? "return values.scalar($L) != 0" : "return values.scalar($L)",
-          number);
+          "return $L",
+          valueOf(Code.of("values.scalar($L)", number), symbol.type(), number, types).block());
     }
     return method.build();
+  }
+
+  private static MethodSpec byLabel(Symbol symbol, int number, String name, JavaTypes types) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addJavadoc(
+                "One element of $L. An index that is a number counts from 0.\n",
+                Comments.javadoc(symbol.name()))
+            .addModifiers(Modifier.PUBLIC)
+            .returns(types.of(symbol.type()));
+    Names taken = new Names(false, "values");
+    List<String> indices = new ArrayList<>();
+    for (Symbol.Axis axis : symbol.axes()) {
+      String index =
+          taken.takeNumbered(axis.name().isEmpty() ? "index" : Names.lowerCamel(axis.name()));
+      method.addParameter(types.of(axis.type()), index);
+      indices.add(index);
+    }
+    Code element =
+        Code.of(
+            "values.element($L, $T::new, $L)",
+            number,
+            ModelException.class,
+            String.join(", ", indices));
+    return method
+        .addStatement("return $L", valueOf(element, symbol.type(), number, types).block())
+        .build();
+  }
+
+  /** What a number of the solver's stands for. */
+  private static Code valueOf(Code value, Type type, int number, JavaTypes types) {
+    if (type.isGiven()) {
+      return Code.of("values.label($L, $L)", number, value);
+    } else if (type.isEnumeration()) {
+      return Code.of("$T.values()[$L]", types.of(type), value);
+    }
+    return type.isBoolean() ? Code.of("$L != 0", value) : value;
   }
 
   private static TypeSpec.Builder withValueMethods(TypeSpec.Builder type, ClassName name) {

@@ -6,14 +6,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.csp.SolverBuilder;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.model.Model;
 import java.math.BigInteger;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -29,11 +25,6 @@ public final class SolverClass {
           + "Narrowing Network Object Operator Optional Override Packed Roots Serializable Shape Solution Solver SolverBuilder Stream String Term TermArray "
           + "Terms Values ValueType Version";
 
-  /** The builder's own methods, and those kept free so that a new option renames no parameter. */
-  private static final String BUILDER_METHODS =
-      "build self parameter threads timeLimit seed solutions propagation variableOrder valueOrder engine preprocess arc branching "
-          + "shareTree decompose binary freeSearch trace listener checkpoint checkpointInterval equals wait";
-
   private final Model model;
   private final ClassName solver;
   private final ClassName solution;
@@ -43,7 +34,7 @@ public final class SolverClass {
     this.model = model;
     this.solver = solver;
     solution = solver.nestedClass(SolutionClass.NAME);
-    builder = solver.nestedClass("Builder");
+    builder = solver.nestedClass(BuilderClass.NAME);
   }
 
   public static String write(Model model, String packageName, String className) {
@@ -93,7 +84,7 @@ public final class SolverClass {
                     .build());
     types.addEnumsTo(type);
     SolutionClass.addTo(type, solver, model, types, classNames);
-    type.addType(builder(types));
+    type.addType(BuilderClass.of(model, solver, types));
     new DefinitionClass(model, solver, classNames).addTo(type);
     return type.build();
   }
@@ -108,60 +99,6 @@ public final class SolverClass {
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
         .returns(returned)
         .addStatement("return builder().build().$L()", name)
-        .build();
-  }
-
-  private TypeSpec builder(JavaTypes types) {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(builder)
-            .addJavadoc("Takes the model's parameters and the solver's options.\n")
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .superclass(
-                ParameterizedTypeName.get(ClassName.get(SolverBuilder.class), builder, solution))
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addModifiers(Modifier.PRIVATE)
-                    .addStatement(
-                        "super(new $T(), $T::new, solution -> solution.values)",
-                        solver.nestedClass(DefinitionClass.NAME),
-                        solution)
-                    .build());
-    Map<String, TypeName> parameters = new LinkedHashMap<>();
-    model
-        .parameters()
-        .forEach(
-            parameter -> parameters.put(parameter.symbol().name(), types.of(parameter.symbol())));
-    if (model.host() != null) {
-      model
-          .host()
-          .parameters()
-          .forEach(parameter -> parameters.put(parameter.name(), HostCode.named(parameter.type())));
-    }
-    Iterator<String> names =
-        new Names(false, BUILDER_METHODS.split(" ", 0))
-            .takeAll(List.copyOf(parameters.keySet()), Names::lowerCamel)
-            .iterator();
-    parameters.forEach(
-        (name, javaType) ->
-            type.addMethod(
-                MethodSpec.methodBuilder(names.next())
-                    .addJavadoc(
-                        javaType.toString().endsWith("]")
-                            ? "Sets $L from an array indexed from 0, which is copied.\n"
-                            : "Sets $L.\n",
-                        Comments.javadoc(name))
-                    .addModifiers(Modifier.PUBLIC)
-                    .returns(builder)
-                    .addParameter(javaType, "value")
-                    .addStatement("return parameter($S, value)", name)
-                    .build()));
-    return type.addMethod(
-            MethodSpec.methodBuilder("self")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PROTECTED)
-                .returns(builder)
-                .addStatement("return this")
-                .build())
         .build();
   }
 }

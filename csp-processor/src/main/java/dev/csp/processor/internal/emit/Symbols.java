@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.FieldSpec;
 import dev.csp.internal.model.DataArray;
+import dev.csp.internal.model.SetArray;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.TermArray;
 import dev.csp.processor.internal.model.Datum;
@@ -55,13 +56,15 @@ final class Symbols {
     List<Symbol> variables = model.allVariables().stream().map(Variable::symbol).toList();
     inTables = byNumber || data.size() + variables.size() > MAX_FIELDS;
     if (inTables) {
-      data.forEach(symbol -> dataNumbers.put(symbol, dataNumbers.size()));
+      data.stream()
+          .filter(symbol -> !symbol.isSet())
+          .forEach(symbol -> dataNumbers.put(symbol, dataNumbers.size()));
       variables.forEach(symbol -> variableNumbers.put(symbol, variableNumbers.size()));
       fields.add(table(DataArray.class, "data", data.size()));
       fields.add(table(TermArray.class, "variables", variables.size()));
-      return;
     }
-    for (Symbol symbol : Stream.concat(data.stream(), variables.stream()).toList()) {
+    for (Symbol symbol :
+        Stream.concat(data.stream(), variables.stream()).filter(this::isField).toList()) {
       fields.add(FieldSpec.builder(javaType(symbol), declare(symbol), Modifier.PRIVATE).build());
     }
   }
@@ -77,6 +80,9 @@ final class Symbols {
   }
 
   static Class<?> javaType(Symbol symbol) {
+    if (symbol.isSet()) {
+      return SetArray.class;
+    }
     if (symbol.rank() > 0) {
       return symbol.isData() ? DataArray.class : TermArray.class;
     }
@@ -109,13 +115,17 @@ final class Symbols {
     if (symbol.isLocal()) {
       return Code.local(symbol, nameOf(symbol));
     }
-    return inTables && symbol.rank() == 0 ? Code.of("$L.at()", place(symbol)) : place(symbol);
+    return !isField(symbol) && symbol.rank() == 0
+        ? Code.of("$L.at()", place(symbol))
+        : place(symbol);
   }
 
   /** The statement that stores an array, which for a scalar has no dimensions. */
   Code write(Symbol symbol, Code array) {
     return Code.of(
-        inTables || symbol.rank() > 0 ? "$[$L =$W$L;\n$]" : "$[$L =$W$L.at();\n$]",
+        inTables || symbol.rank() > 0 || symbol.isSet()
+            ? "$[$L =$W$L;\n$]"
+            : "$[$L =$W$L.at();\n$]",
         place(symbol),
         array);
   }
@@ -125,11 +135,11 @@ final class Symbols {
   }
 
   boolean isField(Symbol symbol) {
-    return !inTables && !symbol.isLocal();
+    return symbol.isSet() || (!inTables && !symbol.isLocal());
   }
 
   private Code place(Symbol symbol) {
-    if (!inTables) {
+    if (!inTables || symbol.isSet()) {
       return Code.of("$L", nameOf(symbol));
     }
     return symbol.isData()

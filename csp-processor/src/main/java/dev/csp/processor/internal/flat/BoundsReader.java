@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flat;
 
+import dev.csp.internal.base.Spelling;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
@@ -12,7 +13,6 @@ import dev.csp.processor.internal.source.Cursor;
 import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
-import dev.csp.processor.internal.source.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

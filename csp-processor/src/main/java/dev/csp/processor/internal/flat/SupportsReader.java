@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flat;
 
+import dev.csp.internal.base.Spelling;
 import dev.csp.internal.constraints.PackedConstraints;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.ValueType;
@@ -11,7 +12,6 @@ import dev.csp.processor.internal.source.Cursor;
 import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
-import dev.csp.processor.internal.source.Spelling;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

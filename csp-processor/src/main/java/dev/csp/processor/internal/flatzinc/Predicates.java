@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.flatzinc;
 
+import dev.csp.internal.base.Spelling;
 import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Dimensions;
@@ -10,7 +11,6 @@ import dev.csp.internal.model.Signature.Parameter;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.TermArray;
 import dev.csp.internal.model.Terms;
-import dev.csp.processor.internal.source.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

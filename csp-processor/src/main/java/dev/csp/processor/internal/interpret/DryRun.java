@@ -60,7 +60,7 @@ public final class DryRun {
   /** A part fails once, with its first loop values, and is skipped from then on. */
   private void step(Object part, Runnable work) {
     if (part instanceof Datum datum
-        && datum.value() == null
+        && datum.isRequired()
         && !network.isGiven(datum.symbol().name())) {
       failed.add(part);
     }

@@ -9,6 +9,8 @@ import dev.csp.internal.model.DataArray;
 import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.ParameterReader;
+import dev.csp.internal.model.SetArray;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.TermArray;
 import dev.csp.internal.model.Terms;
@@ -21,6 +23,7 @@ import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.SubCsp;
 import dev.csp.processor.internal.model.Symbol;
+import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.model.Variable;
 import dev.csp.processor.internal.source.Position;
 import java.util.HashMap;
@@ -49,6 +52,8 @@ final class Evaluator {
   private final Map<Symbol, Term> scalars = new HashMap<>();
   private final Map<Symbol, TermArray> arrays = new HashMap<>();
 
+  private final Map<Symbol, SetArray> sets = new HashMap<>();
+
   Evaluator(Model model, Network network, Interpreter.Step step) {
     this.model = model;
     this.network = network;
@@ -56,10 +61,17 @@ final class Evaluator {
     numbered = model.allVariables();
   }
 
-  void define(Terms constraints) {
+  void readData() {
+    for (Datum.SizeRule rule : model.sizeRules()) {
+      network.inputs().takeSize(rule.parameter(), rule.array(), rule.dimension(), rule.offset());
+    }
     for (Datum datum : model.data()) {
       step.run(datum, () -> declare(datum));
     }
+  }
+
+  void define(Terms constraints) {
+    readData();
     for (Variable variable : model.variables()) {
       step.run(
           variable,
@@ -70,25 +82,54 @@ final class Evaluator {
                 symbol,
                 network.variables(
                     dimensions(symbol, variable.ends()),
-                    symbol.type().values(),
+                    valueType(symbol.type()),
                     domain(variable.domain())));
           });
     }
     addAll(model.constraints(), constraints);
   }
 
-  void declare(Datum datum) {
+  private void declare(Datum datum) {
     moveTo(datum.position());
     Symbol symbol = datum.symbol();
+    if (datum.isEnumeration()) {
+      scalars.put(
+          symbol, Term.constant(network.inputs().enumeration(symbol.name()).labels().size()));
+      return;
+    }
     Dimensions dimensions = dimensions(symbol, datum.ends());
     List<Item> value = datum.value();
     if (value == null || (datum.isParameter() && network.isGiven(symbol.name()))) {
-      bind(symbol, network.parameter(dimensions, symbol.type().values()).asTerms());
+      read(datum, network.inputs().parameter(dimensions, valueType(symbol.type())));
       return;
     }
     long[] rowLengths = datum.rowLengths().stream().mapToLong(Integer::longValue).toArray();
     DataArray array = DataArray.of(dimensions, terms(value).values()).writtenAs(rowLengths);
+    array = datum.allowed() == null ? array : array.within(domain(datum.allowed()));
     bind(symbol, (datum.isParameter() ? network.parameterDefault(array) : array).asTerms());
+  }
+
+  private void read(Datum datum, ParameterReader reader) {
+    if (datum.allowed() != null) {
+      reader.within(domain(datum.allowed()));
+    }
+    if (datum.fallback() != null) {
+      reader.orElse(domain(datum.fallback()));
+    }
+    if (datum.symbol().isSet()) {
+      sets.put(datum.symbol(), reader.sets());
+    } else {
+      bind(datum.symbol(), reader.values().asTerms());
+    }
+  }
+
+  private ValueType valueType(Type type) {
+    if (type.size() == null) {
+      return type.values();
+    } else if (!scalars.containsKey(type.size())) {
+      throw new Unbound();
+    }
+    return network.inputs().enumeration(type.name());
   }
 
   private void bind(Symbol symbol, TermArray values) {
@@ -150,6 +191,8 @@ final class Evaluator {
       long[] ends = values(slice.ends());
       terms.addAll(
           at(slice.position(), () -> ends.length == 0 ? array.elements() : array.slice(ends)));
+    } else if (item instanceof Item.SetEnds set) {
+      terms.addAll(lookUp(sets, set.sets()).endsAt(values(set.indices())));
     } else if (item instanceof Item.Loop loop) {
       addAll(loop, terms);
     } else if (item instanceof Item.Optimise goal) {
@@ -175,9 +218,9 @@ final class Evaluator {
 
   private Iterable<Long> iterate(Item.Loop loop) {
     String name = loop.variable().name();
-    ValueType type = loop.variable().type().values();
+    ValueType type = valueType(loop.variable().type());
     if (loop.iteration() instanceof Iteration.Span span) {
-      return network.loop(name, value(span.first()), value(span.last()));
+      return network.loop(name, value(span.first()), value(span.last()), type);
     }
     return loop.iteration() instanceof Iteration.Listed listed
         ? network.loop(name, type, terms(listed.items()).values())
@@ -214,7 +257,13 @@ final class Evaluator {
       return call.builtin().of(call.lists().stream().map(this::terms).toArray(Terms[]::new));
     }
     if (expression instanceof Expr.Checked checked) {
-      return Term.constant(Data.defined(value(checked.condition()) != 0, value(checked.value())));
+      return Term.constant(
+          Data.defined(value(checked.condition()) != 0, value(checked.value()), checked.fault()));
+    }
+    if (expression instanceof Expr.Choice choice) {
+      return choice.condition().isData()
+          ? term(value(choice.condition()) != 0 ? choice.ifTrue() : choice.ifFalse())
+          : term(choice.condition()).choose(term(choice.ifTrue()), term(choice.ifFalse()));
     }
     if (expression instanceof Expr.NumberedVariable variable) {
       return lookUp(scalars, numbered.get((int) value(variable.number())).symbol());
@@ -283,7 +332,15 @@ final class Evaluator {
   }
 
   private Dimensions dimensions(Symbol symbol, List<Expr> ends) {
-    return Dimensions.of(symbol.name(), values(ends));
+    Dimensions dimensions = Dimensions.of(symbol.name(), values(ends));
+    for (int i = 0; i < symbol.rank(); i++) {
+      Symbol.Axis axis = symbol.axes().get(i);
+      dimensions =
+          axis.type().isEnumeration()
+              ? dimensions.labelled(i, axis.name(), valueType(axis.type()))
+              : dimensions;
+    }
+    return dimensions;
   }
 
   private Domain domain(IntegerSet set) {

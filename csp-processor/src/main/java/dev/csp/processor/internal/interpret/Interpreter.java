@@ -37,8 +37,7 @@ public final class Interpreter implements Definition {
 
   @Override
   public void readData(Network network) {
-    Evaluator evaluator = new Evaluator(model, network, (part, work) -> work.run());
-    model.data().forEach(evaluator::declare);
+    new Evaluator(model, network, (part, work) -> work.run()).readData();
   }
 
   @Override

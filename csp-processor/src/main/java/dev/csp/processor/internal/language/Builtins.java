@@ -7,15 +7,25 @@ import dev.csp.internal.model.Signature;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Guards;
 import dev.csp.processor.internal.model.Item;
+import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.syntax.CspParser.ExpressionContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 
 /** Reads the calls of the globals in the {@link Catalogue}, by their signatures. */
 final class Builtins {
+  /**
+   * The globals whose lists are sequences. In the others, the order only has to be the same in each
+   * list.
+   */
+  private static final Set<String> IN_ORDER =
+      Set.of("lexLess", "lexLessEq", "regular", "table", "valuePrecede");
+
   private Builtins() {}
 
   /** In lower case, and sorted. */
@@ -60,13 +70,44 @@ final class Builtins {
     }
     List<Item> all = lists.stream().flatMap(List::stream).toList();
     switch (signature.typing()) {
-      case NUMBERS -> typing.requireNumbers(typing.commonType(all, name), rules.get(0));
+      case NUMBERS ->
+          typing.requireNumbers(
+              typing.commonType(withoutIndices(lists, parameters), name), rules.get(0));
       case ONE_TYPE -> typing.commonType(all, name);
       case ANY -> {}
+    }
+    if (IN_ORDER.contains(signature.name())) {
+      typing.noteOrderOfList(all);
     }
     lists.addAll(layouts);
     Expr call = new Expr.BuiltinCall(called, lists);
     return signature.givesTruth() ? Guards.guarded(call, all) : call;
+  }
+
+  /**
+   * The arguments but those whose values are the labels that index one of them, as in {@code
+   * circuit(next)} for {@code next[town] : town}.
+   */
+  private static List<Item> withoutIndices(
+      List<List<Item>> lists, List<Signature.Parameter> parameters) {
+    Set<Type> indices = new HashSet<>();
+    for (int i = 0; i < lists.size(); i++) {
+      if (parameters.get(i).kind() == Signature.Kind.INDEXED_LIST
+          && lists.get(i).size() == 1
+          && lists.get(i).get(0) instanceof Item.Slice slice
+          && slice.array().rank() == 1
+          && slice.array().hasLabels()) {
+        indices.add(slice.array().axes().get(0).type());
+      }
+    }
+    List<Item> others = new ArrayList<>();
+    for (int i = 0; i < lists.size(); i++) {
+      boolean isData = parameters.get(i).kind().isData();
+      lists.get(i).stream()
+          .filter(item -> isData || !indices.contains(item.type()))
+          .forEach(others::add);
+    }
+    return others;
   }
 
   /** The first index of a slice, which unlike a whole array does not know it at run time. */

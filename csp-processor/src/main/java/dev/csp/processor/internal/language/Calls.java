@@ -1,5 +1,6 @@
 package dev.csp.processor.internal.language;
 
+import dev.csp.internal.base.Spelling;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
@@ -9,7 +10,6 @@ import dev.csp.processor.internal.model.Magnitudes;
 import dev.csp.processor.internal.model.Operations;
 import dev.csp.processor.internal.model.SubCsp;
 import dev.csp.processor.internal.model.Type;
-import dev.csp.processor.internal.source.Spelling;
 import dev.csp.processor.internal.syntax.CspParser.CspContext;
 import dev.csp.processor.internal.syntax.CspParser.ExpressionContext;
 import dev.csp.processor.internal.syntax.CspParser.FormalContext;
@@ -83,7 +83,7 @@ class Calls {
   /** A name with any indices. */
   Meaning subscripted(
       Token name, Meaning named, List<SubscriptContext> subscripts, Expressions expressions) {
-    return expressions.lists.subscripted(name, named, subscripts);
+    return expressions.indices.subscripted(name, named, subscripts);
   }
 
   /** The sub-CSPs called so far, each after those that it calls. */
@@ -111,7 +111,13 @@ class Calls {
     if (Builtins.names().contains(builtIn)) {
       return Builtins.read(name, meanings, arguments, typing);
     }
+    if (OrderFunctions.NAMES.contains(builtIn)) {
+      return arguments.size() == 1
+          ? OrderFunctions.read(builtIn, meanings.get(0), arguments.get(0), typing)
+          : typing.error(name, builtIn + " takes 1 argument, not " + arguments.size());
+    }
     List<String> known = new ArrayList<>(definitions.keySet());
+    known.addAll(OrderFunctions.NAMES);
     known.add("abs");
     known.addAll(Builtins.names());
     known.addAll(new TreeSet<>(aggregations().keySet()));
@@ -139,6 +145,14 @@ class Calls {
     }
     if (items.isEmpty() && (aggregation == Aggregation.MIN || aggregation == Aggregation.MAX)) {
       return typing.error(name, name.getText() + " of an empty list has no value");
+    }
+    if (aggregation == Aggregation.MIN
+        || aggregation == Aggregation.MAX
+        || aggregation.dependsOnOrder()) {
+      typing.noteOrder(type);
+    }
+    if (aggregation.dependsOnOrder()) {
+      typing.noteOrderOfList(items);
     }
     boolean takesTruths = aggregation == Aggregation.ALL || aggregation == Aggregation.ANY;
     Expr result =
@@ -211,7 +225,7 @@ class Calls {
   }
 
   private List<Item> argument(FormalContext formal, Meaning meaning, ExpressionContext at) {
-    if (Lists.rank(formal.declarator()) == 0) {
+    if (Indices.rank(formal.declarator()) == 0) {
       return List.of(new Item.Single(typing.scalar(meaning, at)));
     }
     if (meaning instanceof Meaning.Value value && !value.expression().type().equals(Type.UNKNOWN)) {

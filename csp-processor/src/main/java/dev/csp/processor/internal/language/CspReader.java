@@ -10,6 +10,7 @@ import dev.csp.processor.internal.model.Iteration;
 import dev.csp.processor.internal.model.Magnitudes;
 import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.model.Operations;
+import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.model.SubCsp;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
@@ -64,6 +65,21 @@ public final class CspReader {
       Source source, Map<String, Object> given, Diagnostics diagnostics) {
     FileContext file = Parsing.parse(source, diagnostics);
     return file == null ? null : new CspReader(given, diagnostics).read(file, source.fileName());
+  }
+
+  /**
+   * What data a source takes; null if its declarations have errors. Those of its constraints are
+   * left for {@link #read}.
+   */
+  public static @Nullable Schema schemaOf(Source source) {
+    Diagnostics diagnostics = new Diagnostics();
+    FileContext file = Parsing.parse(source, diagnostics);
+    if (file == null) {
+      return null;
+    }
+    CspReader reader = new CspReader(Map.of(), diagnostics);
+    reader.read(file, source.fileName());
+    return reader.globals.areValid() ? Schema.of(reader.globals.data()) : null;
   }
 
   private @Nullable Model read(FileContext file, String fileName) {
@@ -181,7 +197,8 @@ public final class CspReader {
       List<Item> body) {
     int faults = typing.faults();
     Token name = rule.getStart();
-    List<Expr> ends = expressions.lists.dimensions(rule.declarator());
+    Indices.Extent extent = expressions.indices.declared(rule.declarator());
+    List<Expr> ends = extent.ends();
     IntegerSet domain =
         rule.domain() == null ? null : globals.domain(rule.domain(), name.getText(), expressions);
     Type type = argument == null ? Type.UNKNOWN : argument.type();
@@ -194,7 +211,7 @@ public final class CspReader {
             name.getText(),
             isData ? Symbol.Role.LOCAL_DATA : Symbol.Role.LOCAL_TERM,
             type,
-            ends.size() / 2,
+            extent.axes(),
             argument == null ? 0 : argument.magnitude());
     boolean isKnown = argument != null && typing.faults() == faults && !type.equals(Type.UNKNOWN);
     typing.declare(
@@ -225,17 +242,17 @@ public final class CspReader {
     IntegerSet domain = globals.domain(rule.domain(), rule.getStart().getText(), expressions);
     for (DeclaratorContext declarator : rule.declarator()) {
       Token name = declarator.getStart();
-      List<Expr> ends = expressions.lists.dimensions(declarator);
+      Indices.Extent extent = expressions.indices.declared(declarator);
       Symbol symbol =
           new Symbol(
-              name.getText(), Symbol.Role.VARIABLE, domain.type(), ends.size() / 2, Magnitudes.INT);
+              name.getText(), Symbol.Role.VARIABLE, domain.type(), extent.axes(), Magnitudes.INT);
       boolean isValid = typing.faults() == faults;
       typing.declare(
           expressions.scope,
           name,
           () -> isValid ? new Meaning.Declared(symbol) : new Meaning.Unknown());
       if (isValid) {
-        variables.add(new Variable(symbol, ends, domain, Parsing.start(name)));
+        variables.add(new Variable(symbol, extent.ends(), domain, Parsing.start(name)));
       }
     }
   }

@@ -2,15 +2,14 @@ package dev.csp.processor.internal.language;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.base.Spelling;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Guards;
 import dev.csp.processor.internal.model.IntegerSet;
-import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Operations;
 import dev.csp.processor.internal.model.Type;
-import dev.csp.processor.internal.source.Spelling;
 import dev.csp.processor.internal.syntax.CspParser;
 import dev.csp.processor.internal.syntax.CspParser.ConjunctionContext;
 import dev.csp.processor.internal.syntax.CspParser.DisjunctionContext;
@@ -39,12 +38,14 @@ final class Expressions {
   final Scope scope;
   final Calls calls;
   final Lists lists;
+  final Indices indices;
 
   Expressions(Typing typing, Scope scope, Calls calls) {
     this.typing = typing;
     this.scope = scope;
     this.calls = calls;
     lists = new Lists(this);
+    indices = new Indices(this);
   }
 
   /** The same reader in a new scope inside this one. */
@@ -122,10 +123,7 @@ final class Expressions {
 
   private Expr test(Expr left, TestContext rule) {
     if (rule.comparator == null) {
-      Expr test = lists.membership(left, rule);
-      return Guards.guarded(
-          rule.NOT() == null ? test : Operations.of(Operator.NOT, test),
-          List.of(new Item.Single(left)));
+      return lists.membership(left, rule);
     }
     Expr right = typing.scalar(sum(rule.sum()), rule.sum());
     typing.requireComparable(left.type(), right.type(), rule.comparator);
@@ -138,6 +136,9 @@ final class Expressions {
           case CspParser.GREATER -> Operator.GREATER;
           default -> Operator.AT_LEAST;
         };
+    if (operator != Operator.EQUAL && operator != Operator.NOT_EQUAL) {
+      typing.noteOrder(left.type());
+    }
     return Guards.comparison(operator, left, right);
   }
 
@@ -195,6 +196,12 @@ final class Expressions {
 
   private Meaning primary(PrimaryContext rule) {
     Token first = rule.getStart();
+    if (rule.conditional() != null) {
+      return new Meaning.Value(new Conditions(this).conditional(rule.conditional()));
+    }
+    if (rule.statements() != null) {
+      return new Meaning.Value(new Conditions(this).quantified(rule));
+    }
     if (first.getType() == CspParser.NUMBER) {
       return new Meaning.Value(
           first.getText().length() > MAX_DIGITS

@@ -1,5 +1,7 @@
 package dev.csp.processor.internal.language;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.model.ValueType;
 import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.Expr;
@@ -38,6 +40,8 @@ final class Globals {
   private final List<Datum> data = new ArrayList<>();
   private final Map<Symbol, BigInteger> literalValues = new HashMap<>();
 
+  private boolean areValid;
+
   Globals(Expressions expressions, Overrides overrides) {
     this.expressions = expressions;
     this.typing = expressions.typing;
@@ -45,9 +49,22 @@ final class Globals {
     this.overrides = overrides;
   }
 
-  /** The constants and parameters, each after those that it uses. */
+  /**
+   * The constants and parameters, each after those that it uses. The constraints have been read.
+   */
   List<Datum> data() {
-    return data;
+    return data.stream()
+        .map(
+            datum ->
+                (datum.isEnumeration() && typing.isOrdered(datum.symbol().name()))
+                    ? Datum.enumeration(datum.symbol(), true, datum.position())
+                    : datum)
+        .toList();
+  }
+
+  /** Whether all were read without an error. */
+  boolean areValid() {
+    return areValid;
   }
 
   /** The value of a constant that is just a number, or null. */
@@ -58,6 +75,7 @@ final class Globals {
   }
 
   void read(FileContext file) {
+    int faults = typing.faults();
     List<String> all = new ArrayList<>();
     for (DataContext section : file.data()) {
       boolean isParameter = section.kind.getType() == CspParser.PARAM;
@@ -70,8 +88,18 @@ final class Globals {
     for (TypeContext type : types) {
       all.add(declareLazily(type.getStart(), () -> type(type)));
     }
-    types.forEach(type -> declareLabels(type.domain(), type.getStart().getText(), scope));
+    for (TypeContext type : types) {
+      if (type.domain() != null) {
+        declareLabels(type.domain(), type.getStart().getText(), scope);
+      }
+    }
+    for (DataContext section : file.data()) {
+      section.datum().stream()
+          .filter(datum -> datum.domain() != null)
+          .forEach(datum -> declareLabels(datum.domain(), datum.getStart().getText(), scope));
+    }
     all.forEach(scope::find);
+    areValid = typing.faults() == faults;
   }
 
   /** The domain of a variable or a sub-CSP's parameter; new labels in it make an enumeration. */
@@ -81,6 +109,9 @@ final class Globals {
       return reader.lists.set(rule.set());
     }
     Meaning meaning = reader.find(rule.getStart());
+    if (meaning instanceof Meaning.Declared declared && declared.symbol().isSet()) {
+      meaning = reader.indices.subscripted(rule.getStart(), meaning, List.of());
+    }
     if (meaning instanceof Meaning.Named named) {
       return named.set();
     }
@@ -119,6 +150,12 @@ final class Globals {
   }
 
   private Meaning type(TypeContext rule) {
+    if (rule.domain() == null) {
+      Type given = Type.given(rule.getStart().getText());
+      data.add(
+          Datum.enumeration(requireNonNull(given.size()), false, Parsing.start(rule.getStart())));
+      return new Meaning.Named(IntegerSet.allOf(given));
+    }
     return new Meaning.Named(domain(rule.domain(), rule.getStart().getText(), expressions));
   }
 
@@ -162,14 +199,23 @@ final class Globals {
   private Meaning datum(DatumContext rule, boolean isParameter) {
     int faults = typing.faults();
     String name = rule.getStart().getText();
-    List<Expr> ends = expressions.lists.dimensions(rule.declarator());
-    int rank = ends.size() / 2;
-    Meaning.Values value = rule.expression() == null ? null : value(rule.expression(), name, rank);
-    if (value == null && !isParameter) {
-      typing.error(
-          rule, "the constant '" + name + "' needs a value; use 'param' for one given at run time");
+    Indices.Extent extent = expressions.indices.declared(rule.declarator());
+    int rank = extent.axes().size();
+    IntegerSet stated = rule.domain() == null ? null : domain(rule.domain(), name, expressions);
+    boolean isSet = rule.SET() != null;
+    boolean isOfEach = rule.DEFAULT() != null || (rank == 0 && stated != null && isParameter);
+    requireForm(rule, isParameter, isOfEach);
+    IntegerSet fallback = isOfEach ? fallback(rule, name) : null;
+    Meaning.Values value =
+        (isOfEach || rule.expression() == null) ? null : value(rule.expression(), name, rank);
+    Type written =
+        value != null
+            ? typing.commonType(value.items(), rule.getStart())
+            : (fallback == null || fallback.ends().isEmpty()) ? null : fallback.type();
+    if (stated != null && written != null) {
+      typing.requireComparable(stated.type(), written, rule.getStart());
     }
-    Type type = value == null ? Type.INTEGER : typing.commonType(value.items(), rule.getStart());
+    Type type = stated != null ? stated.type() : written != null ? written : Type.INTEGER;
     if (!isParameter) {
       value = overrides.replace(name, rank, type, value);
     }
@@ -178,24 +224,76 @@ final class Globals {
         rank == 0
                 && !isParameter
                 && items != null
-                && ((Item.Single) items.get(0)).value() instanceof Expr.Literal written
-            ? written
+                && ((Item.Single) items.get(0)).value() instanceof Expr.Literal number
+            ? number
             : null;
     if (literal != null && !literal.isSmall()) {
       return new Meaning.Value(literal);
     }
     double magnitude =
         isParameter || items == null ? Magnitudes.INT : Math.min(Magnitudes.of(items), 0x1p63);
-    Symbol symbol = new Symbol(name, Symbol.Role.DATA, type, rank, magnitude);
+    Symbol symbol =
+        new Symbol(
+            name, isSet ? Symbol.Role.SETS : Symbol.Role.DATA, type, extent.axes(), magnitude);
     if (literal != null) {
       literalValues.put(symbol, literal.value());
     }
     if (typing.faults() == faults) {
       List<Integer> rows =
           value == null || value.rowLengths().size() < 2 ? List.of() : value.rowLengths();
-      data.add(new Datum(symbol, ends, isParameter, items, rows, Parsing.start(rule.getStart())));
+      boolean isRestricted =
+          stated != null && !type.isBoolean() && !stated.equals(IntegerSet.allOf(type));
+      data.add(
+          new Datum(
+              symbol,
+              extent.ends(),
+              isParameter ? Datum.Kind.PARAMETER : Datum.Kind.CONSTANT,
+              items,
+              rows,
+              isRestricted ? stated : null,
+              fallback,
+              Parsing.start(rule.getStart())));
     }
-    return new Meaning.Declared(symbol);
+    return new Meaning.Declared(symbol, extent.ends());
+  }
+
+  private void requireForm(DatumContext rule, boolean isParameter, boolean isOfEach) {
+    String name = rule.getStart().getText();
+    boolean isSet = rule.SET() != null;
+    if (!isParameter && (isSet || rule.set() != null)) {
+      typing.error(
+          rule,
+          "a set that is constant is declared as a type, as in 'type " + name + " = {1, 3};'");
+    } else if (!isParameter && (rule.expression() == null || isOfEach)) {
+      typing.error(
+          rule, "the constant '" + name + "' needs a value; use 'param' for one given at run time");
+    } else if (!isParameter && rule.domain() != null) {
+      typing.error(rule.domain(), "a constant has the type of its value; only a param states one");
+    } else if (rule.set() != null && !isSet) {
+      typing.error(
+          rule.set(), "to be a set, '" + name + "' must be declared with ': set of' and a type");
+    } else if (isSet && !isOfEach && rule.EQUAL() != null) {
+      typing.error(rule, "an array of sets has one default for all, as in 'default {}'");
+    }
+  }
+
+  /** The default of each element. A single value is a set of one. */
+  private @Nullable IntegerSet fallback(DatumContext rule, String name) {
+    if (rule.set() != null) {
+      return expressions.lists.set(rule.set());
+    } else if (rule.expression() == null) {
+      return null;
+    }
+    Meaning meaning = expressions.read(rule.expression());
+    if (rule.SET() != null && meaning instanceof Meaning.Named named) {
+      return named.set();
+    }
+    Expr value =
+        typing.data(
+            typing.scalar(meaning, rule.expression()),
+            rule.expression(),
+            "the default of '" + name + "'");
+    return IntegerSet.range(value, value, value.type());
   }
 
   private Meaning.Values value(ExpressionContext rule, String name, int rank) {

@@ -1,14 +1,15 @@
 package dev.csp.processor.internal.language;
 
+import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Operator;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.Guards;
 import dev.csp.processor.internal.model.IntegerSet;
 import dev.csp.processor.internal.model.Item;
 import dev.csp.processor.internal.model.Iteration;
+import dev.csp.processor.internal.model.Operations;
 import dev.csp.processor.internal.model.Symbol;
 import dev.csp.processor.internal.model.Type;
-import dev.csp.processor.internal.source.Position;
-import dev.csp.processor.internal.syntax.CspParser.DeclaratorContext;
 import dev.csp.processor.internal.syntax.CspParser.ExpressionContext;
 import dev.csp.processor.internal.syntax.CspParser.GeneratorContext;
 import dev.csp.processor.internal.syntax.CspParser.GeneratorsContext;
@@ -16,22 +17,18 @@ import dev.csp.processor.internal.syntax.CspParser.PrimaryContext;
 import dev.csp.processor.internal.syntax.CspParser.RangeContext;
 import dev.csp.processor.internal.syntax.CspParser.RangesContext;
 import dev.csp.processor.internal.syntax.CspParser.SetContext;
-import dev.csp.processor.internal.syntax.CspParser.SubscriptContext;
 import dev.csp.processor.internal.syntax.CspParser.TestContext;
-import dev.csp.processor.internal.syntax.Parsing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what has several values: arrays and their slices, lists, sets and generators. */
+/** Reads what has several values: lists, sets and generators. */
 final class Lists {
   /** Generated methods take the loop variables around them, and Java allows 255 words of those. */
   static final int MAX_LOOP_DEPTH = 64;
@@ -42,91 +39,6 @@ final class Lists {
   Lists(Expressions expressions) {
     this.expressions = expressions;
     this.typing = expressions.typing;
-  }
-
-  /** A name with any indices: a value if each dimension has one, else a list. */
-  Meaning subscripted(Token name, Meaning named, List<SubscriptContext> subscripts) {
-    List<RangeContext> ranges = rangesOf(subscripts);
-    boolean isElement = ranges.stream().allMatch(range -> range.DOTS() == null);
-    List<Expr> ends =
-        isElement
-            ? ranges.stream()
-                .map(range -> index(range.expression(0)))
-                .flatMap(index -> Stream.of(index, index))
-                .toList()
-            : ends(ranges, "an index of a slice");
-    int rank = named instanceof Meaning.Declared declared ? declared.symbol().rank() : 0;
-    if (named instanceof Meaning.Unknown) {
-      return named;
-    }
-    if (!ranges.isEmpty() && ranges.size() != rank) {
-      String has =
-          rank == 0
-              ? "is not an array"
-              : "has "
-                  + rank
-                  + (rank == 1 ? " dimension" : " dimensions")
-                  + ", not "
-                  + ranges.size();
-      typing.error(name, "'" + name.getText() + "' " + has);
-      return new Meaning.Unknown();
-    }
-    if (!(named instanceof Meaning.Declared declared)) {
-      return named;
-    }
-    Position position = Parsing.start(name);
-    if (ranges.size() < rank || ranges.stream().anyMatch(range -> range.DOTS() != null)) {
-      return new Meaning.Values(
-          List.of(new Item.Slice(declared.symbol(), ends, position)), List.of());
-    }
-    List<Expr> indices = IntStream.range(0, rank).mapToObj(i -> ends.get(2 * i)).toList();
-    boolean isKnown = indices.stream().allMatch(Expr::isData);
-    return new Meaning.Value(
-        isKnown
-            ? new Expr.Access(declared.symbol(), indices, position)
-            : new Expr.Element(declared.symbol(), indices, false));
-  }
-
-  private Expr index(ExpressionContext rule) {
-    Expr index = typing.number(expressions.read(rule), rule);
-    return index.isData() ? Guards.checked(index) : index;
-  }
-
-  /** The first and last index of each dimension of a declaration. */
-  List<Expr> dimensions(DeclaratorContext declarator) {
-    List<RangeContext> ranges = rangesOf(declarator.subscript());
-    for (RangeContext range : ranges) {
-      if (range.DOTS() == null) {
-        typing.error(
-            range,
-            "an array is declared with its first and last index, as in [1.."
-                + Excerpts.of(range)
-                + "]");
-      }
-    }
-    if (ranges.size() > MAX_LOOP_DEPTH / 2) {
-      typing.error(declarator, "an array may have at most " + MAX_LOOP_DEPTH / 2 + " dimensions");
-    }
-    return ends(ranges, "an array's size");
-  }
-
-  static int rank(DeclaratorContext declarator) {
-    return rangesOf(declarator.subscript()).size();
-  }
-
-  private static List<RangeContext> rangesOf(List<SubscriptContext> subscripts) {
-    return subscripts.stream().flatMap(subscript -> subscript.ranges().range().stream()).toList();
-  }
-
-  private List<Expr> ends(List<RangeContext> ranges, String role) {
-    List<Expr> ends = new ArrayList<>();
-    for (RangeContext range : ranges) {
-      List<ExpressionContext> sides = range.expression();
-      Expr first = dataNumber(sides.get(0), role);
-      ends.add(first);
-      ends.add(sides.size() == 1 ? first : dataNumber(sides.get(1), role));
-    }
-    return ends;
   }
 
   Expr dataNumber(ExpressionContext rule, String role) {
@@ -164,8 +76,14 @@ final class Lists {
 
   /** The list {@code first..last}. */
   private Meaning.Values span(RangeContext range) {
-    List<Expr> ends = ends(List.of(range), "the end of a range");
-    Symbol value = Symbol.loopVariable("value", Type.INTEGER);
+    List<Expr> ends =
+        range.expression().stream()
+            .map(end -> typing.data(expressions.scalar(end), end, "the end of a range"))
+            .toList();
+    typing.requireComparable(ends.get(0).type(), ends.get(1).type(), range.DOTS().getSymbol());
+    Type type = ends.get(0).type().isEnumeration() ? ends.get(0).type() : Type.INTEGER;
+    typing.noteOrder(type);
+    Symbol value = Symbol.loopVariable("value", type);
     Iteration span = new Iteration.Span(ends.get(0), ends.get(1));
     List<Item> body = List.of(new Item.Single(Expr.Access.of(value)));
     return new Meaning.Values(List.of(Item.loop(value, span, body)), List.of());
@@ -190,17 +108,45 @@ final class Lists {
           sides.size() == 1
               ? first
               : typing.data(expressions.scalar(sides.get(1)), range, "a member of a set");
+      if (sides.size() > 1) {
+        typing.noteOrder(first.type());
+      }
       ends.add(new Item.Single(first));
       ends.add(new Item.Single(last));
     }
     return new IntegerSet(ends, typing.commonType(ends, start));
   }
 
-  /** {@code element in ...}, where a set, a type or any list may follow. */
+  /**
+   * {@code element in ...} or {@code element not in ...}. Both are false where the element or an
+   * index is undefined.
+   */
   Expr membership(Expr element, TestContext rule) {
-    Token keyword = rule.IN().getSymbol();
     Meaning collection =
         rule.set() != null ? new Meaning.Named(set(rule.set())) : expressions.sum(rule.sum());
+    Expr test = membership(element, collection, rule);
+    List<Item> read = new ArrayList<>(List.of(new Item.Single(element)));
+    if (collection instanceof Meaning.SelectedSet selected) {
+      for (int i = 0; i < selected.indices().size(); i++) {
+        Expr index = selected.indices().get(i);
+        read.add(new Item.Single(index));
+        IntegerSet indices =
+            IntegerSet.range(
+                selected.ends().get(2 * i), selected.ends().get(2 * i + 1), index.type());
+        test =
+            rule.NOT() == null
+                ? test
+                : Operations.of(
+                    Operator.OR,
+                    test,
+                    Operations.of(Operator.NOT, new Expr.Membership(index, indices)));
+      }
+    }
+    return Guards.guarded(rule.NOT() == null ? test : Operations.of(Operator.NOT, test), read);
+  }
+
+  private Expr membership(Expr element, Meaning collection, TestContext rule) {
+    Token keyword = rule.IN().getSymbol();
     if (collection instanceof Meaning.Named named) {
       typing.requireComparable(
           element.type(),
@@ -208,10 +154,47 @@ final class Lists {
           keyword);
       return new Expr.Membership(element, named.set());
     }
+    if (collection instanceof Meaning.SelectedSet selected) {
+      typing.requireComparable(element.type(), selected.sets().type(), keyword);
+      return membership(element, selected);
+    }
     if (collection instanceof Meaning.Unknown) {
       return typing.invalid();
     }
     return typing.error(rule.sum(), "expected a set such as {1, 3..5}, or a type, after 'in'");
+  }
+
+  /** The indices that are variables are those of some set that has the element. */
+  private static Expr membership(Expr element, Meaning.SelectedSet selected) {
+    Symbol sets = selected.sets();
+    List<Expr> indices = new ArrayList<>(selected.indices());
+    List<Item> tests = new ArrayList<>();
+    List<Symbol> counters = new ArrayList<>();
+    for (int i = 0; i < indices.size(); i++) {
+      Type type = sets.axes().get(i).type();
+      if (!indices.get(i).isData()) {
+        Symbol counter = Symbol.loopVariable("index", type);
+        tests.add(
+            new Item.Single(
+                Operations.of(Operator.EQUAL, indices.get(i), Expr.Access.of(counter))));
+        indices.set(i, Expr.Access.of(counter));
+        counters.add(counter);
+      }
+    }
+    IntegerSet set = new IntegerSet(List.of(new Item.SetEnds(sets, indices)), sets.type());
+    tests.add(new Item.Single(new Expr.Membership(element, set)));
+    Item options = new Item.Single(Operations.of(Aggregation.ALL, tests));
+    List<Expr> ends = selected.ends();
+    for (int i = 0; i < indices.size(); i++) {
+      if (!selected.indices().get(i).isData()) {
+        options =
+            Item.loop(
+                counters.remove(0),
+                new Iteration.Span(ends.get(2 * i), ends.get(2 * i + 1)),
+                List.of(options));
+      }
+    }
+    return Operations.of(Aggregation.ANY, List.of(options));
   }
 
   /** The loops of some generators around a body, which is read in the scope of their variables. */
@@ -270,7 +253,10 @@ final class Lists {
       meaning = range.DOTS() != null ? span(range) : expressions.read(range.expression(0));
     }
     if (meaning instanceof Meaning.Named named) {
-      return new Generated(new Iteration.Members(named.set()), named.set().type());
+      return new Generated(Iteration.over(named.set()), named.set().type());
+    }
+    if (meaning instanceof Meaning.SelectedSet) {
+      typing.requireData(false, range, "a loop's set");
     }
     if (meaning instanceof Meaning.Values values) {
       List<Item> items = values.items();

@@ -21,11 +21,22 @@ sealed interface Meaning {
     static final int RAGGED = -1;
   }
 
-  /** A declared scalar or array. */
-  record Declared(Symbol symbol) implements Meaning {}
+  /**
+   * A declared scalar or array.
+   *
+   * @param ends for an array of sets, the first and last index of each dimension
+   */
+  record Declared(Symbol symbol, List<Expr> ends) implements Meaning {
+    Declared(Symbol symbol) {
+      this(symbol, List.of());
+    }
+  }
 
-  /** A declared type. */
+  /** A declared type, or a set of the data. */
   record Named(IntegerSet set) implements Meaning {}
+
+  /** One of an array of sets, at indices of which some are variables. */
+  record SelectedSet(Symbol sets, List<Expr> ends, List<Expr> indices) implements Meaning {}
 
   /** Something whose error has been reported, or a parameter of a sub-CSP that nothing calls. */
   record Unknown() implements Meaning {}

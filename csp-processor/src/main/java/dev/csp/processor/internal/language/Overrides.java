@@ -29,6 +29,14 @@ final class Overrides {
     if (value == null) {
       return written;
     }
+    if (type.isGiven()) {
+      diagnostics.error(
+          Position.NONE,
+          "'"
+              + name
+              + "' is a constant of a type from the data; to give it a value, make it a param");
+      return written;
+    }
     List<Item> items = new ArrayList<>();
     List<Integer> lengths = new ArrayList<>();
     if (flatten(value, 0, rank, type, items, lengths)) {

@@ -49,10 +49,13 @@ final class Polarity extends Rewriter {
             call.position(),
             "'"
                 + call.callee().name()
-                + "' has variables of its own, so it cannot stand under 'not' or '<->', left of '->', or as a value");
+                + "' has variables of its own, so it cannot stand under 'not' or '<->', left of '->', after 'if', or as a value");
       }
     }
     boolean outer = mustHold;
+    if (expression instanceof Expr.Choice choice && choice.type().isBoolean()) {
+      return super.expression(choice);
+    }
     mustHold &= isMonotone(expression);
     super.expression(expression);
     mustHold = outer;

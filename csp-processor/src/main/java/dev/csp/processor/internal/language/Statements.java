@@ -31,13 +31,18 @@ final class Statements {
     if (blocks.size() == 1) {
       return statements(blocks.get(0).statements());
     }
-    List<Expr> alternatives = new ArrayList<>();
-    for (BlockContext block : blocks) {
-      alternatives.add(Operations.of(Aggregation.ALL, unwrapped(statements(block.statements()))));
-    }
-    return List.of(
-        statement(
-            rule, List.of(new Item.Single(Operations.ofValues(Aggregation.ANY, alternatives)))));
+    return List.of(statement(rule, List.of(new Item.Single(anyOf(rule)))));
+  }
+
+  /** The truth that one of some blocks holds. */
+  Expr anyOf(BlocksContext rule) {
+    return Operations.ofValues(
+        Aggregation.ANY, rule.block().stream().map(block -> allOf(block.statements())).toList());
+  }
+
+  /** The truth that all of some statements hold. */
+  Expr allOf(StatementsContext rule) {
+    return Operations.of(Aggregation.ALL, unwrapped(statements(rule)));
   }
 
   List<Item> statements(StatementsContext rule) {

@@ -10,7 +10,9 @@ import dev.csp.processor.internal.model.Type;
 import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.syntax.Parsing;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -22,6 +24,7 @@ final class Typing {
 
   private final Diagnostics diagnostics;
   private int invalidUses;
+  private final Set<String> ordered = new HashSet<>();
 
   Typing(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -46,6 +49,36 @@ final class Typing {
     return error(at.getStart(), message);
   }
 
+  void warn(ParserRuleContext at, String message) {
+    diagnostics.warning(Parsing.start(at.getStart()), message);
+  }
+
+  /** Notes that the model depends on the order of a type's values. */
+  void noteOrder(Type type) {
+    ordered.add(type.name());
+  }
+
+  /** The same for the types that a list runs over. */
+  void noteOrderOfList(List<Item> items) {
+    for (Item item : items) {
+      if (item instanceof Item.Loop loop) {
+        noteOrder(loop.variable().type());
+        noteOrderOfList(loop.body());
+      } else if (item instanceof Item.Slice slice) {
+        for (int i = 0; i < slice.array().rank(); i++) {
+          if (slice.ends().isEmpty()
+              || !slice.ends().get(2 * i).equals(slice.ends().get(2 * i + 1))) {
+            noteOrder(slice.array().axes().get(i).type());
+          }
+        }
+      }
+    }
+  }
+
+  boolean isOrdered(String type) {
+    return ordered.contains(type);
+  }
+
   void declare(Scope scope, Token name, Supplier<Meaning> meaning) {
     if (!scope.declare(name.getText(), meaning)) {
       error(name, "'" + name.getText() + "' is already declared");
@@ -59,7 +92,7 @@ final class Typing {
     if (meaning instanceof Meaning.Unknown) {
       return invalid();
     }
-    String found = meaning instanceof Meaning.Named ? "a type" : "an array";
+    String found = meaning instanceof Meaning.Values ? "an array" : "a type or a set";
     return error(at, "expected a single value, but '" + Excerpts.of(at) + "' is " + found);
   }
 
@@ -149,7 +182,7 @@ final class Typing {
     }
   }
 
-  private static String describe(Type type) {
+  static String describe(Type type) {
     if (type.isEnumeration()) {
       return "a value of '" + type.name() + "'";
     }

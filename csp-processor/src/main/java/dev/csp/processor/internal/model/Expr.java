@@ -125,8 +125,8 @@ public sealed interface Expr {
     }
   }
 
-  /** Data that must not divide by zero, such as an index; it is an error if the condition fails. */
-  record Checked(Expr condition, Expr value) implements Expr {
+  /** Data that must be defined, such as an index; the fault is an error if the condition fails. */
+  record Checked(Expr condition, Expr value, String fault) implements Expr {
     @Override
     public Type type() {
       return value.type();
@@ -139,7 +139,7 @@ public sealed interface Expr {
 
     @Override
     public Expr map(Rewriter rewriter) {
-      return new Checked(rewriter.expression(condition), rewriter.expression(value));
+      return new Checked(rewriter.expression(condition), rewriter.expression(value), fault);
     }
   }
 
@@ -163,10 +163,7 @@ public sealed interface Expr {
     }
   }
 
-  /**
-   * One of two values, of which only the one that the condition picks is built. The condition is
-   * data.
-   */
+  /** One of two values. If the condition is data, only the one that it picks is built. */
   record Choice(Expr condition, Expr ifTrue, Expr ifFalse) implements Expr {
     @Override
     public Type type() {
@@ -175,7 +172,7 @@ public sealed interface Expr {
 
     @Override
     public boolean isData() {
-      return ifTrue.isData() && ifFalse.isData();
+      return condition.isData() && ifTrue.isData() && ifFalse.isData();
     }
 
     @Override

@@ -1,13 +1,17 @@
 package dev.csp.processor.internal.model;
 
 import dev.csp.internal.model.Aggregation;
+import dev.csp.internal.model.Data;
 import dev.csp.internal.model.Operator;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
- * The conditions under which an expression divides by no zero. A truth value is always defined,
- * since each comparison has taken in the guards of its operands.
+ * The conditions under which an expression is defined: it divides by no zero, and leaves no array
+ * and no enumeration. A truth value is always defined, since each comparison has taken in the
+ * guards of its operands.
  */
 public final class Guards {
   private static final Expr ZERO = Expr.Literal.of(0);
@@ -39,7 +43,29 @@ public final class Guards {
     List<Item> conditions = of(List.of(new Item.Single(data)));
     return conditions.isEmpty()
         ? data
-        : new Expr.Checked(Operations.of(Aggregation.ALL, conditions), data);
+        : new Expr.Checked(Operations.of(Aggregation.ALL, conditions), data, faultOf(data));
+  }
+
+  private static String faultOf(Expr data) {
+    Set<String> faults = new LinkedHashSet<>();
+    new Rewriter() {
+      @Override
+      public Expr expression(Expr part) {
+        if (part instanceof Expr.Operation operation && !isTrue(condition(operation))) {
+          String type = operation.type().name();
+          faults.add(
+              !operation.type().isEnumeration()
+                  ? Data.DIVISION_BY_ZERO
+                  : operation.left().type().equals(Type.INTEGER)
+                      ? "'" + type + "' has no values"
+                      : operation.operator() == Operator.ADD
+                          ? "the last value of '" + type + "' has no next"
+                          : "the first value of '" + type + "' has no previous");
+        }
+        return part instanceof Expr.Checked ? part : super.expression(part);
+      }
+    }.expression(data);
+    return faults.isEmpty() ? Data.DIVISION_BY_ZERO : String.join(", or ", faults);
   }
 
   public static List<Item> checked(List<Item> data) {
@@ -66,6 +92,14 @@ public final class Guards {
     if (expression instanceof Expr.Element element && !element.isGuard()) {
       element.indices().forEach(index -> collect(index, conditions));
       conditions.add(new Item.Single(new Expr.Element(element.array(), element.indices(), true)));
+    } else if (expression instanceof Expr.Choice choice && !choice.type().isBoolean()) {
+      List<Item> ifTrue = of(List.of(new Item.Single(choice.ifTrue())));
+      List<Item> ifFalse = of(List.of(new Item.Single(choice.ifFalse())));
+      if (!ifTrue.isEmpty() || !ifFalse.isEmpty()) {
+        conditions.add(
+            new Item.Single(
+                Operations.eitherTruth(choice.condition(), allOf(ifTrue), allOf(ifFalse))));
+      }
     } else if (expression instanceof Expr.BuiltinCall count && !count.type().isBoolean()) {
       count.lists().forEach(list -> conditions.addAll(of(list)));
     } else if (expression instanceof Expr.Aggregate aggregate
@@ -81,7 +115,19 @@ public final class Guards {
     }
   }
 
+  private static Expr allOf(List<Item> conditions) {
+    return conditions.isEmpty()
+        ? Expr.Literal.of(true)
+        : Operations.of(Aggregation.ALL, conditions);
+  }
+
   private static Expr condition(Expr.Operation operation) {
+    if (operation.type().isEnumeration() && operation.operator() == Operator.ADD) {
+      return Operations.of(Operator.LESS, operation.left(), operation.type().last());
+    }
+    if (operation.type().isEnumeration() && operation.operator() == Operator.SUBTRACT) {
+      return Operations.of(Operator.GREATER, operation.left(), ZERO);
+    }
     if (operation.operator() == Operator.DIVIDE || operation.operator() == Operator.MODULO) {
       return Operations.of(Operator.NOT_EQUAL, operation.right(), ZERO);
     }

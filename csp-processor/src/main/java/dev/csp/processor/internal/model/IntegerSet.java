@@ -15,8 +15,17 @@ public record IntegerSet(List<Item> ends, Type type) {
 
   /** All values of an enumeration, or both truth values. */
   public static IntegerSet allOf(Type type) {
-    BigInteger last = BigInteger.valueOf(type.values().labels().size() - 1);
-    return range(new Expr.Literal(BigInteger.ZERO, type), new Expr.Literal(last, type), type);
+    return range(new Expr.Literal(BigInteger.ZERO, type), type.last(), type);
+  }
+
+  /** Whether it is written as one range. */
+  public boolean isRange() {
+    return ends.size() == 2 && ends.stream().allMatch(Item.Single.class::isInstance);
+  }
+
+  /** The first or the last value of a set that {@link #isRange}. */
+  public Expr end(int which) {
+    return ((Item.Single) ends.get(which)).value();
   }
 
   public IntegerSet map(Rewriter rewriter) {

@@ -86,6 +86,24 @@ public sealed interface Item {
     }
   }
 
+  /** The first and the last value of each range of a set of the data. */
+  record SetEnds(Symbol sets, List<Expr> indices) implements Item {
+    @Override
+    public Type type() {
+      return sets.type();
+    }
+
+    @Override
+    public boolean isData() {
+      return true;
+    }
+
+    @Override
+    public Item map(Rewriter rewriter) {
+      return new SetEnds(sets, rewriter.expressions(indices));
+    }
+  }
+
   /** An item that repeats or marks others. */
   sealed interface Compound extends Item {
     List<Item> body();

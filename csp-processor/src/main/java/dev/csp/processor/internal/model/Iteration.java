@@ -14,6 +14,16 @@ public sealed interface Iteration {
         .toList();
   }
 
+  /**
+   * The members of a set, rising. All values of an enumeration from the data may be very many, so
+   * they are not listed.
+   */
+  static Iteration over(IntegerSet set) {
+    return (set.type().isGiven() && set.isRange())
+        ? new Span(set.end(0), set.end(1))
+        : new Members(set);
+  }
+
   /** The integers from one to another. */
   record Span(Expr first, Expr last) implements Iteration {
     @Override

@@ -49,6 +49,8 @@ public final class Magnitudes {
         largest = Math.max(largest, of(single.value()));
       } else if (item instanceof Item.Slice slice) {
         largest = Math.max(largest, slice.array().magnitude());
+      } else if (item instanceof Item.SetEnds) {
+        largest = Math.max(largest, INT);
       } else {
         largest = Math.max(largest, of(((Item.Compound) item).body()));
       }

@@ -1,8 +1,12 @@
 package dev.csp.processor.internal.model;
 
 import dev.csp.internal.model.Fingerprint;
+import dev.csp.internal.model.Operator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +56,39 @@ public record Model(
 
   public List<Datum> parameters() {
     return data.stream().filter(Datum::isParameter).toList();
+  }
+
+  /**
+   * The sizes that arrays give, as {@code weight[1..N]} or {@code weight[0..N-1]} gives {@code N}.
+   */
+  public List<Datum.SizeRule> sizeRules() {
+    Set<Symbol> open =
+        data.stream()
+            .filter(datum -> datum.kind() == Datum.Kind.PARAMETER && datum.isRequired())
+            .map(Datum::symbol)
+            .collect(Collectors.toSet());
+    List<Datum.SizeRule> rules = new ArrayList<>();
+    for (Datum array : parameters()) {
+      for (int dimension = 0; dimension < array.symbol().rank(); dimension++) {
+        Expr last = array.ends().get(2 * dimension + 1);
+        long shift = 0;
+        if (last instanceof Expr.Operation sum
+            && (sum.operator() == Operator.ADD || sum.operator() == Operator.SUBTRACT)
+            && sum.right() instanceof Expr.Literal added) {
+          shift = (sum.operator() == Operator.ADD ? 1 : -1) * added.value().longValue();
+          last = sum.left();
+        }
+        if (array.ends().get(2 * dimension) instanceof Expr.Literal first
+            && last instanceof Expr.Access size
+            && size.indices().isEmpty()
+            && open.contains(size.symbol())) {
+          int offset = (int) (first.value().longValue() - 1 - shift);
+          rules.add(
+              new Datum.SizeRule(size.symbol().name(), array.symbol().name(), dimension, offset));
+        }
+      }
+    }
+    return rules;
   }
 
   /** The main model's variables that are not hosted, and then those of the sub-CSPs. */

@@ -59,6 +59,24 @@ public final class Operations {
     return of(aggregation, values.stream().<Item>map(Item.Single::new).toList());
   }
 
+  /**
+   * One of two truths. If variables decide which, it is two implications, which the engines
+   * propagate well.
+   */
+  public static Expr eitherTruth(Expr condition, Expr ifTrue, Expr ifFalse) {
+    if (condition.isData()) {
+      return new Expr.Choice(condition, ifTrue, ifFalse);
+    }
+    Expr whereTrue = of(Operator.OR, of(Operator.NOT, condition), ifTrue);
+    Expr whereFalse = of(Operator.OR, condition, ifFalse);
+    if (ifFalse.equals(Expr.Literal.of(true))) {
+      return whereTrue;
+    }
+    return ifTrue.equals(Expr.Literal.of(true))
+        ? whereFalse
+        : of(Operator.AND, whereTrue, whereFalse);
+  }
+
   /** Joins the operands of an associative operator in a tree of logarithmic depth. */
   public static Expr balanced(Operator operator, List<Expr> operands) {
     int half = (operands.size() + 1) / 2;

@@ -1,5 +1,8 @@
 package dev.csp.processor.internal.model;
 
+import java.util.Collections;
+import java.util.List;
+
 /**
  * A declared name. Symbols are equal only to themselves, so that scopes need no further thought.
  */
@@ -8,6 +11,8 @@ public final class Symbol {
   public enum Role {
     /** A {@code const} or a {@code param}. */
     DATA,
+    /** A {@code param} that is a set, or an array of sets. */
+    SETS,
     /** A variable of the main model or of a sub-CSP. */
     VARIABLE,
     /** A loop variable, or a sub-CSP's parameter that is given data. */
@@ -16,10 +21,15 @@ public final class Symbol {
     LOCAL_TERM
   }
 
+  /** What the indices of one dimension are, and what the declaration calls them. */
+  public record Axis(String name, Type type) {
+    public static final Axis NUMBERS = new Axis("", Type.INTEGER);
+  }
+
   private final String name;
   private final Role role;
   private final Type type;
-  private final int rank;
+  private final List<Axis> axes;
   private final double magnitude;
 
   /**
@@ -29,10 +39,15 @@ public final class Symbol {
    * @param magnitude a bound on the absolute values of data
    */
   public Symbol(String name, Role role, Type type, int rank, double magnitude) {
+    this(name, role, type, Collections.nCopies(rank, Axis.NUMBERS), magnitude);
+  }
+
+  /** The same with an axis for each dimension. */
+  public Symbol(String name, Role role, Type type, List<Axis> axes, double magnitude) {
     this.name = name;
     this.role = role;
     this.type = type;
-    this.rank = rank;
+    this.axes = axes;
     this.magnitude = magnitude;
   }
 
@@ -49,7 +64,21 @@ public final class Symbol {
   }
 
   public int rank() {
-    return rank;
+    return axes.size();
+  }
+
+  public List<Axis> axes() {
+    return axes;
+  }
+
+  /** Whether an enumeration indexes one of its dimensions. */
+  public boolean hasLabels() {
+    return axes.stream().anyMatch(axis -> axis.type.isEnumeration());
+  }
+
+  /** Whether it is a set of values of its type, or an array of such sets. */
+  public boolean isSet() {
+    return role == Role.SETS;
   }
 
   public double magnitude() {
@@ -58,7 +87,7 @@ public final class Symbol {
 
   /** Whether its value is known before the search. */
   public boolean isData() {
-    return role == Role.DATA || role == Role.LOCAL_DATA;
+    return role == Role.DATA || role == Role.SETS || role == Role.LOCAL_DATA;
   }
 
   public boolean isLocal() {

@@ -85,7 +85,8 @@ public final class Cursor {
     return (c >= ' ' && c < 128) ? c : plain(c);
   }
 
-  private static char plain(char c) {
+  /** The plain space or minus sign for a pasted one. */
+  public static char plain(char c) {
     if (c == '\u2212' || c == '\u2013') {
       return '-';
     }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
@@ -61,6 +62,18 @@ public final class Source {
     try (Reader in = content.open()) {
       return reading.apply(new Cursor(in));
     } catch (IOException | UncheckedIOException e) {
+      throw new BadInput(name, "cannot read the file: " + e.getMessage());
+    }
+  }
+
+  /** The whole text with every character as it is, but for a byte-order mark and the line ends. */
+  public String exactText() {
+    try (Reader in = content.open()) {
+      StringWriter all = new StringWriter();
+      in.transferTo(all);
+      String exact = all.toString().replace("\r\n", "\n").replace('\r', '\n');
+      return exact.startsWith("\uFEFF") ? exact.substring(1) : exact;
+    } catch (IOException e) {
       throw new BadInput(name, "cannot read the file: " + e.getMessage());
     }
   }

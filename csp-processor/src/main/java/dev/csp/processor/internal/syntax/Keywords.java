@@ -38,7 +38,9 @@ final class Keywords {
   static void mark(List<Token> tokens, Set<String> declaredOutside, int startDepth) {
     Set<String> declared = new HashSet<>(declaredOutside);
     for (int i = 0; i < tokens.size() - 1; i++) {
-      if (keywordType(tokens.get(i)) != 0 && isDeclaration(tokens, i)) {
+      boolean isTaken =
+          keywordType(tokens.get(i)) != 0 || tokens.get(i).getText().equalsIgnoreCase("if");
+      if (isTaken && isDeclaration(tokens, i)) {
         declared.add(tokens.get(i).getText());
       }
     }
@@ -51,6 +53,7 @@ final class Keywords {
         ((CommonToken) token).setType(type);
       }
     }
+    ContextualWords.mark(tokens, declared);
   }
 
   /**

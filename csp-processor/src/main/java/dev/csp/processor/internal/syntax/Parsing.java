@@ -3,7 +3,9 @@ package dev.csp.processor.internal.syntax;
 import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Position;
 import dev.csp.processor.internal.source.Source;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -91,7 +93,34 @@ public final class Parsing<T> {
       }
     } while (token.getType() != Token.EOF);
     marking.accept(tokens);
+    Token tooDeep = tooDeepConditional(tokens);
+    if (tooDeep != null) {
+      diagnostics.error(start(tooDeep), tooDeep());
+      return null;
+    }
     return new Parsing<>(tokens, rule, diagnostics).parse();
+  }
+
+  /**
+   * Each {@code if} is nested in those before it, up to the end of their statement or their
+   * brackets.
+   */
+  private static @Nullable Token tooDeepConditional(List<Token> tokens) {
+    Deque<Integer> outer = new ArrayDeque<>(List.of(0));
+    int count = 0;
+    for (Token token : tokens) {
+      int type = token.getType();
+      if (nesting(token) > 0) {
+        outer.push(count);
+      } else if (nesting(token) < 0 && outer.size() > 1) {
+        count = outer.pop();
+      } else if (type == CspParser.SEMICOLON || type == CspParser.COMMA) {
+        count = outer.element();
+      } else if ((type == CspParser.IF || type == CspParser.OPERAND_IF) && ++count > MAX_NESTING) {
+        return token;
+      }
+    }
+    return null;
   }
 
   public static String tooDeep() {

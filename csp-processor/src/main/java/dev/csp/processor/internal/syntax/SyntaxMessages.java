@@ -1,8 +1,8 @@
 package dev.csp.processor.internal.syntax;
 
+import dev.csp.internal.base.Spelling;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Position;
-import dev.csp.processor.internal.source.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -99,7 +99,8 @@ final class SyntaxMessages {
       boolean arithmetic =
           (type >= CspParser.IFF && type <= CspParser.CARET)
               || type == CspParser.IN
-              || (type >= CspParser.DIV && type <= CspParser.NOT);
+              || (type >= CspParser.DIV && type <= CspParser.NOT)
+              || (type >= CspParser.IF && type <= CspParser.OPERAND_FORALL);
       boolean opening = type == CspParser.OPEN || type == CspParser.OPEN_BRACKET;
       if (operand
           && (arithmetic || opening || type == CspParser.NAME || type == CspParser.NUMBER)) {
@@ -120,7 +121,7 @@ final class SyntaxMessages {
       case CspParser.NUMBER -> "a number";
       case CspParser.EQUAL -> "'='";
       default ->
-          Keywords.isKeyword(type)
+          type <= CspParser.OPERAND_FORALL
               ? "'" + word(type) + "'"
               : CspParser.VOCABULARY.getDisplayName(type);
     };

@@ -35,6 +35,8 @@ public final class Logic {
 
   private final Graph graph;
 
+  private boolean keepsUnits;
+
   Logic(Graph graph) {
     this.graph = graph;
   }
@@ -248,13 +250,18 @@ public final class Logic {
     return in(sum.build(), ofCore, unrolling);
   }
 
-  private static boolean isCore(long[] coefficients, int length) {
+  /** Leaves sums undivided from now on, for a reader who is to see the method's own numbers. */
+  public void keepUnits() {
+    keepsUnits = true;
+  }
+
+  private boolean isCore(long[] coefficients, int length) {
     return coefficients[length] == 0 && commonFactor(coefficients, length) == 1;
   }
 
   /** It has the sign of the first coefficient. */
-  private static long commonFactor(long[] coefficients, int length) {
-    long factor = 0;
+  private long commonFactor(long[] coefficients, int length) {
+    long factor = keepsUnits ? 1 : 0;
     for (int i = 0; i < length && factor != 1; i++) {
       factor = Arithmetic.greatestCommonDivisor(factor, coefficients[i]);
     }

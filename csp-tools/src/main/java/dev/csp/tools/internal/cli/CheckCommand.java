@@ -1,15 +1,15 @@
 package dev.csp.tools.internal.cli;
 
 import dev.csp.processor.internal.source.BadInput;
-import dev.csp.processor.internal.source.Source;
+import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.DataOptions;
 import dev.csp.tools.internal.options.DialectOption;
 import dev.csp.tools.internal.run.Checking;
+import dev.csp.tools.internal.run.Subject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,12 +35,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Object> given = data.read();
+
     int status = ExitStatus.ANSWER;
     for (Path file : files) {
       try {
-        Source source = csp.read(file);
-        Checking.run(source, dialect.of(source), given, csp.streams);
+        Checking.run(
+            Subject.of(csp.read(file), dialect), data, new ModelCompiler(csp.cache), csp.streams);
       } catch (BadInput bad) {
         csp.streams.err().println(bad.getMessage());
         status = ExitStatus.BAD_INPUT;

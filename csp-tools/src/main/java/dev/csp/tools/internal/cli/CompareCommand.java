@@ -33,7 +33,7 @@ final class CompareCommand implements Callable<Integer> {
     Source source = csp.read(file);
     boolean agree =
         new Comparing(options, new ModelCompiler(csp.cache), csp.streams)
-            .run(new Subject.Text(source, options.dialect().of(source)));
+            .run(Subject.of(source, options.dialect()));
     return agree ? ExitStatus.ANSWER : ExitStatus.FAULT;
   }
 }

@@ -1,5 +1,6 @@
 package dev.csp.tools.internal.cli;
 
+import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.convert.Conversion;
@@ -7,6 +8,7 @@ import dev.csp.tools.internal.options.DataOptions;
 import dev.csp.tools.internal.options.DialectOption;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +41,10 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Source source = csp.read(file);
-    Conversion.write(source, dialect.of(source), data.read(), target, csp.streams.out());
+    Dialect from = dialect.of(source);
+    Map<String, Object> given =
+        data.bind(() -> CheckedModel.schemaOf(source, from), csp.streams::warn);
+    Conversion.write(source, from, given, target, csp.streams.out());
     return ExitStatus.ANSWER;
   }
 }

@@ -46,11 +46,7 @@ final class ExplainCommand implements Callable<Integer> {
     Source source = csp.read(file);
     Settings settings = SolveOptions.parse(List.of()).settings(timeLimit, null);
     return Explaining.run(
-            new Subject.Text(source, dialect.of(source)),
-            data.read(),
-            settings,
-            new ModelCompiler(csp.cache),
-            csp.streams)
+            Subject.of(source, dialect), data, settings, new ModelCompiler(csp.cache), csp.streams)
         ? ExitStatus.ANSWER
         : ExitStatus.LIMIT;
   }

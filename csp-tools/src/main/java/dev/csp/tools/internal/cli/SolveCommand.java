@@ -17,7 +17,9 @@ import picocli.CommandLine.Mixin;
 final class SolveCommand implements Callable<Integer> {
   private final Csp csp;
 
-  @CommandLine.Parameters(paramLabel = "FILE", description = "The model; - is standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "The model, or an annotated class in a .java file; - is standard input.")
   private Path file = Path.of("");
 
   @Mixin private SolveOptions options = new SolveOptions();
@@ -31,7 +33,7 @@ final class SolveCommand implements Callable<Integer> {
     Source source = csp.read(file);
     Outcome outcome =
         new Solving(options, new ModelCompiler(csp.cache), csp.streams)
-            .run(new Subject.Text(source, options.dialect().of(source)));
+            .run(Subject.of(source, options.dialect()));
     return outcome.isComplete() ? ExitStatus.ANSWER : ExitStatus.LIMIT;
   }
 }

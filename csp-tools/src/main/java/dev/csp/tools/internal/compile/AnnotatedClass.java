@@ -1,9 +1,7 @@
 package dev.csp.tools.internal.compile;
 
 import dev.csp.internal.model.Definition;
-import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Source;
-import dev.csp.processor.internal.source.Spelling;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -13,23 +11,9 @@ import java.util.stream.Stream;
  * @param name the qualified name of that class
  */
 public record AnnotatedClass(
-    String name, Source source, Set<String> parameters, Definition definition) {
+    String name, Class<?> type, Source source, Set<String> parameters, Definition definition) {
   /** Whether this is its name or its solver's, with or without what encloses it. */
   public boolean isCalled(String wanted) {
     return Stream.of(name, name + "Solver").anyMatch(full -> ("." + full).endsWith("." + wanted));
-  }
-
-  /** Throws {@link BadInput} for a name that is no parameter of the class. */
-  public void requireParameters(Set<String> names) {
-    for (String given : names) {
-      if (!parameters.contains(given)) {
-        throw new BadInput(
-            name,
-            "a value is given for '"
-                + given
-                + "', but the class has no such @Param"
-                + Spelling.suggestion(given, parameters));
-      }
-    }
   }
 }

@@ -44,9 +44,18 @@ public record AnnotatedSources(
    * @throws BadInput with javac's messages
    */
   public List<AnnotatedClass> compile() throws IOException {
+    return compile(() -> loaderOf(joined(output, classPath), Definition.class.getClassLoader()));
+  }
+
+  /** Makes the loader of the classes, once they are written. */
+  interface Loading {
+    ClassLoader open() throws IOException;
+  }
+
+  List<AnnotatedClass> compile(Loading loading) throws IOException {
     CspProcessor processor = new CspProcessor();
     runJavac(processor);
-    ClassLoader loader = loaderOf(joined(output, classPath), Definition.class.getClassLoader());
+    ClassLoader loader = loading.open();
     List<AnnotatedClass> classes = new ArrayList<>();
     processor
         .generated()
@@ -67,11 +76,24 @@ public record AnnotatedSources(
                           classes.add(
                               new AnnotatedClass(
                                   host.name(),
+                                  classOf(host.name(), loader),
                                   Decoding.read(file),
                                   parameters,
                                   MemoryClassLoader.definitionOf(loader, solver))));
             });
     return classes;
+  }
+
+  /** Takes the name as the source has it, with a dot before a nested class. */
+  private static Class<?> classOf(String name, ClassLoader loader) {
+    try {
+      return loader.loadClass(name);
+    } catch (ClassNotFoundException mayBeNested) {
+      if (!name.contains(".")) {
+        throw new LinkageError("cannot load " + name, mayBeNested);
+      }
+      return classOf(name.replaceFirst("\\.(?=[^.]*$)", "\\$"), loader);
+    }
   }
 
   private void runJavac(CspProcessor processor) throws IOException {
@@ -80,7 +102,8 @@ public record AnnotatedSources(
     List<Path> given = files.stream().map(File::toPath).toList();
     // A processor sees only the files that javac is given, not those that it finds by itself.
     given = others.isEmpty() ? given : new SourceTree(roots).withAllThatTheyName(given);
-    List<String> options = new ArrayList<>(List.of("-g", "-implicit:class", "-Xprefer:source"));
+    List<String> options =
+        new ArrayList<>(List.of("-g", "-parameters", "-implicit:class", "-Xprefer:source"));
     options.addAll(javacOptions);
     if (options.contains("--enable-preview")) {
       options.addAll(List.of("--source", String.valueOf(Runtime.version().feature())));

@@ -2,6 +2,7 @@ package dev.csp.tools.internal.compile;
 
 import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Position;
 import java.io.DataInputStream;
@@ -20,7 +21,7 @@ import java.util.TreeSet;
  * @param warnings those that hold whatever the data are
  */
 public record CompiledModel(
-    Set<String> parameters, List<Diagnostic> warnings, Map<String, byte[]> classes) {
+    Set<String> parameters, Schema schema, List<Diagnostic> warnings, Map<String, byte[]> classes) {
   private static final String PACKAGE = "model";
   private static final String CLASS = "CompiledSolver";
 
@@ -29,6 +30,7 @@ public record CompiledModel(
     checked.model().parameters().forEach(parameter -> parameters.add(parameter.symbol().name()));
     return new CompiledModel(
         parameters,
+        Schema.of(checked.model().data()),
         checked.textWarnings(),
         Javac.compile(PACKAGE + "." + CLASS, checked.generate(PACKAGE, CLASS), javacOptions));
   }
@@ -42,6 +44,7 @@ public record CompiledModel(
     for (String parameter : parameters) {
       out.writeUTF(parameter);
     }
+    SchemaBytes.write(schema, out);
     out.writeInt(warnings.size());
     for (Diagnostic warning : warnings) {
       out.writeInt(warning.position().line());
@@ -61,6 +64,7 @@ public record CompiledModel(
     for (int left = in.readInt(); left > 0; left--) {
       parameters.add(in.readUTF());
     }
+    Schema schema = SchemaBytes.read(in);
     List<Diagnostic> warnings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       Position position = new Position(in.readInt(), in.readInt());
@@ -70,6 +74,6 @@ public record CompiledModel(
     for (int left = in.readInt(); left > 0; left--) {
       classes.put(in.readUTF(), in.readNBytes(in.readInt()));
     }
-    return new CompiledModel(parameters, warnings, classes);
+    return new CompiledModel(parameters, schema, warnings, classes);
   }
 }

@@ -5,6 +5,7 @@ import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Fingerprint;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a source's classes: from the cache if the same compiler has seen the same text. */
 public final class ModelCompiler {
@@ -25,8 +27,25 @@ public final class ModelCompiler {
 
   private final CacheFolder cache;
 
+  private @Nullable String version;
+
   public ModelCompiler(CacheFolder cache) {
     this.cache = cache;
+  }
+
+  /**
+   * What data a source takes.
+   *
+   * @throws dev.csp.processor.internal.source.BadInput if its declarations have errors
+   */
+  public Schema schemaOf(Source source, Dialect dialect) {
+    CompiledModel cached = dialect == Dialect.CSP ? cache.find(keyOf(source, dialect)) : null;
+    return cached != null ? cached.schema() : CheckedModel.schemaOf(source, dialect);
+  }
+
+  private String keyOf(Source source, Dialect dialect) {
+    version = version == null ? compilerVersion() : version;
+    return Fingerprint.of(version, source.fileName(), dialect.name(), source.text());
   }
 
   /**
@@ -36,8 +55,7 @@ public final class ModelCompiler {
    *     that a value is given for
    */
   public CompiledModel compile(Source source, Dialect dialect, Map<String, Object> given) {
-    String textKey =
-        Fingerprint.of(compilerVersion(), source.fileName(), dialect.name(), source.text());
+    String textKey = keyOf(source, dialect);
     CompiledModel plain = cache.find(textKey);
     if (plain != null && plain.parameters().containsAll(given.keySet())) {
       return plain;

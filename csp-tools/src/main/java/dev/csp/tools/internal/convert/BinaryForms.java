@@ -3,6 +3,7 @@ package dev.csp.tools.internal.convert;
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.base.Limits;
+import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.ValueType;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.tools.internal.convert.PairTables.Pair;
@@ -196,9 +197,15 @@ final class BinaryForms {
   }
 
   private String name(int variable) {
-    return variable < tables.network.visibleCount()
-        ? tables.network.nameOf(variable).replace(", ", "][")
-        : "choice." + variable;
+    if (variable >= tables.network.visibleCount()) {
+      return "choice." + variable;
+    }
+    Declaration declaration = tables.network.declarationOf(variable);
+    return declaration
+        .dimensions()
+        .withoutLabels()
+        .elementName(variable - declaration.offset())
+        .replace(", ", "][");
   }
 
   private String label(int variable, int place) {
@@ -206,6 +213,9 @@ final class BinaryForms {
         variable < tables.network.visibleCount()
             ? tables.network.declarationOf(variable).type()
             : ValueType.INTEGER;
-    return type.text(domains.get(variable)[place]);
+    boolean areWords =
+        type.labels().stream()
+            .allMatch(label -> label.chars().noneMatch(c -> " :,;#".indexOf(c) >= 0));
+    return (areWords ? type : ValueType.INTEGER).text(domains.get(variable)[place]);
   }
 }

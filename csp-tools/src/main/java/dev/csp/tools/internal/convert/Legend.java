@@ -2,6 +2,7 @@ package dev.csp.tools.internal.convert;
 
 import dev.csp.internal.model.Network;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Says in a comment what a numbered variable stands for. */
 final class Legend {
@@ -13,6 +14,11 @@ final class Legend {
     }
     List<String> labels = network.declarationOf(variable).type().labels();
     return network.nameOf(variable)
-        + (labels.isEmpty() ? "" : ", from 0 on: " + String.join(" ", labels));
+        + (labels.isEmpty()
+            ? ""
+            : ", from 0 on: "
+                + labels.stream()
+                    .map(label -> label.contains(" ") ? '"' + label + '"' : label)
+                    .collect(Collectors.joining(" ")));
   }
 }

@@ -3,6 +3,7 @@ package dev.csp.tools.internal.convert;
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.model.Definition;
+import dev.csp.internal.model.Levels;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Objective;
 import dev.csp.internal.model.Term;
@@ -10,6 +11,7 @@ import dev.csp.internal.solve.BuiltModel;
 import dev.csp.processor.internal.source.Dialect;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -69,11 +71,7 @@ final class NormalForm {
       out.append("  }\nend\n\n");
     }
     Objective objective = network.objective();
-    String goal =
-        objective == null
-            ? "solutions " + solutions
-            : (objective.maximizes() ? "maximize " : "minimize ")
-                + new TermText(variable -> "X" + variable, false).of(objective.term());
+    String goal = objective == null ? "solutions " + solutions : goalOf(objective);
     out.append("csp main() begin\n  " + goal + ";\n");
     writeVariables(out, 0, visible);
     if (hasHidden) {
@@ -85,6 +83,18 @@ final class NormalForm {
       writeConstraints(out, "    ", variable -> "X" + variable);
     }
     out.append("  }\nend\n");
+  }
+
+  private static String goalOf(Objective objective) {
+    Levels levels = objective.levels();
+    return (levels.count() == 1 ? List.of(objective.term()) : levels.terms())
+        .stream()
+            .map(new TermText(variable -> "X" + variable, false)::of)
+            .collect(
+                joining(
+                    ", ",
+                    (objective.maximizes() || levels.maximizes()) ? "maximize " : "minimize ",
+                    ""));
   }
 
   private void writeVariables(Writer out, int from, int to) throws IOException {

@@ -205,7 +205,7 @@ public final class CompareOptions {
         new ArrayList<>(List.of("--time-limit=" + timeLimit, "--count=" + count));
     Stream.ofNullable(solutions).forEach(wanted -> arguments.add("--solutions=" + wanted));
     Stream.of("--threads=1").filter(one -> !grid.containsKey("threads")).forEach(arguments::add);
-    data.files().forEach(file -> arguments.add("--data=" + file));
+    data.files().forEach(file -> arguments.add("--data=" + file.argument()));
     size.forEach(assignment -> arguments.add("--set=" + assignment));
     configuration.forEach(option -> arguments.add("--" + option));
     return arguments;

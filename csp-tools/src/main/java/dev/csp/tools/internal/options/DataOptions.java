@@ -1,27 +1,55 @@
 package dev.csp.tools.internal.options;
 
+import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.BadInput;
-import dev.csp.processor.internal.source.Decoding;
-import dev.csp.processor.internal.source.Source;
-import java.math.BigInteger;
+import dev.csp.tools.internal.data.Input;
+import dev.csp.tools.internal.data.ModelData;
+import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that give values to a model's parameters and constants. */
 public final class DataOptions {
-  /** Compiled only once there is an assignment, since they would add to the start of every run. */
+  /** Compiled only once there is an assignment, since it would add to the start of every run. */
   private static final class Patterns {
-    /** A comma that starts another assignment, unlike those in a list. */
-    private static final Pattern NEXT_ASSIGNMENT =
-        Pattern.compile(",(?=\\s*[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*\\s*=)");
+    private static final String NAME = "[\\p{L}_$][\\p{L}\\p{M}\\p{Nd}_$]*";
 
-    private static final Pattern BARE_LABEL =
-        Pattern.compile("(?<=[\\[,])\\s*+(?!(?:true|false)\\b)([\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*)");
+    /** A comma that starts another assignment, unlike those in a list. */
+    private static final Pattern NEXT_ASSIGNMENT = Pattern.compile(",(?=\\s*" + NAME + "\\s*=)");
+
+    private static final Pattern NAMED_FILE = Pattern.compile("(" + NAME + ")=(.+)");
+  }
+
+  /**
+   * One argument of {@code --data}.
+   *
+   * @param name null unless the file is for one parameter
+   */
+  public record DataFile(@Nullable String name, Path path) {
+    /** A file whose own name has an equals sign is that file. */
+    public static DataFile of(String argument, Path folder) {
+      Matcher named = Patterns.NAMED_FILE.matcher(argument);
+      try {
+        return (named.matches() && !new File(folder.toAbsolutePath().toFile(), argument).exists())
+            ? new DataFile(named.group(1), folder.resolve(named.group(2)))
+            : new DataFile(null, folder.resolve(argument));
+      } catch (InvalidPathException e) {
+        throw new BadInput(argument, "this is no name of a file: " + e.getReason());
+      }
+    }
+
+    public String argument() {
+      return name == null ? path.toString() : name + "=" + path;
+    }
   }
 
   @Option(
@@ -33,9 +61,10 @@ public final class DataOptions {
 
   @Option(
       names = "--data",
-      paramLabel = "FILE.json",
-      description = "A JSON object with values for params and consts.")
-  private List<Path> files = new ArrayList<>();
+      paramLabel = "[NAME=]FILE",
+      description =
+          "A JSON object or a CSV table with values for params and consts; with a name, the values of that one. May be repeated.")
+  private List<String> files = new ArrayList<>();
 
   /** Each {@code NAME=VALUE} as it was written. */
   public List<String> assignments() {
@@ -44,36 +73,39 @@ public final class DataOptions {
         .toList();
   }
 
-  public List<Path> files() {
-    return files;
+  public List<DataFile> files() {
+    return files.stream().map(argument -> DataFile.of(argument, Path.of(""))).toList();
+  }
+
+  public List<Path> paths() {
+    return files().stream().map(DataFile::path).toList();
   }
 
   /**
-   * The values by name. A later one replaces an earlier one.
+   * The files, and then the assignments.
    *
-   * @throws BadInput if a file or an assignment cannot be read
+   * @throws BadInput if one cannot be read
    */
-  public Map<String, Object> read() {
-    Map<String, Object> values = new LinkedHashMap<>();
-    files.forEach(file -> values.putAll(DataFile.members(Decoding.read(file))));
+  public List<Input> inputs() {
+    List<Input> inputs = new ArrayList<>();
+    files().forEach(file -> inputs.add(Input.file(file.name, file.path)));
     for (String assignment : assignments()) {
       String[] sides = assignment.split("=", 2);
       if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
         throw new BadInput("--set", "expected NAME=VALUE, but found '" + assignment + "'");
       }
-      values.put(sides[0].strip(), value(sides[1].strip()));
+      inputs.add(Input.assignment(sides[0].strip(), sides[1].strip()));
     }
-    return values;
+    return inputs;
   }
 
-  private static Object value(String text) {
-    if (text.startsWith("[")) {
-      return DataFile.value(
-          new Source("--set", Patterns.BARE_LABEL.matcher(text).replaceAll("\"$1\"")));
-    }
-    if (text.matches("[+-]?[0-9]+")) {
-      return DataFile.number(new BigInteger(text));
-    }
-    return text.equals("true") || text.equals("false") ? (Object) Boolean.valueOf(text) : text;
+  /**
+   * The values for a model file, by name. The schema is asked for only if there are any.
+   *
+   * @throws BadInput if they cannot be read, or do not fit it
+   */
+  public Map<String, Object> bind(Supplier<Schema> schema, Consumer<String> warnings) {
+    List<Input> inputs = inputs();
+    return inputs.isEmpty() ? Map.of() : ModelData.bind(inputs, schema.get(), warnings);
   }
 }

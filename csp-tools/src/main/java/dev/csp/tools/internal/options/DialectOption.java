@@ -1,5 +1,6 @@
 package dev.csp.tools.internal.options;
 
+import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ public final class DialectOption {
   private @Nullable Dialect dialect;
 
   public Dialect of(Source source) {
+    if (source.name().endsWith(".java")) {
+      throw new BadInput(
+          source.name(), "only solve, check, explain and compare take an annotated class");
+    }
     return dialect == null ? Dialect.of(source) : dialect;
   }
 }

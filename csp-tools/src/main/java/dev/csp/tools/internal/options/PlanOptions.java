@@ -1,10 +1,9 @@
 package dev.csp.tools.internal.options;
 
 import dev.csp.internal.solve.Steering;
-import dev.csp.processor.internal.source.Decoding;
+import dev.csp.tools.internal.data.StartFile;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,8 +11,9 @@ import picocli.CommandLine.Option;
 public final class PlanOptions {
   @Option(
       names = "--start",
-      paramLabel = "FILE.json",
-      description = "Start from this plan: an earlier --format json output, or one solution of it.")
+      paramLabel = "FILE",
+      description =
+          "Start from this plan: an earlier output as json, rows or csv, or one solution in JSON.")
   private @Nullable Path start;
 
   @Option(
@@ -39,10 +39,8 @@ public final class PlanOptions {
    * @throws BadInput if it cannot be read
    */
   public Steering steering() {
-    Steering steering =
-        Steering.NONE
-            .withPatience(patience)
-            .from(start == null ? Map.of() : DataFile.plan(Decoding.read(start)));
+    Steering patient = Steering.NONE.withPatience(patience);
+    Steering steering = start == null ? patient : StartFile.applyTo(patient, start);
     return gap == null ? steering : steering.withGap(gap);
   }
 }

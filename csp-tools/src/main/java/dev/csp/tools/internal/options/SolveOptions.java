@@ -78,7 +78,7 @@ public final class SolveOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), json, jsonl, csv or flatzinc.")
+      description = "text (default), json, jsonl, csv, rows or flatzinc.")
   private Format format = Format.TEXT;
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write the result to this file.")

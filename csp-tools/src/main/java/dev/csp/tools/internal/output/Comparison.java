@@ -3,6 +3,7 @@ package dev.csp.tools.internal.output;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.csp.tools.internal.data.Cells;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,7 +45,7 @@ public record Comparison(List<Row> rows) {
 
   public String csv() {
     return cells().stream()
-        .map(line -> line.stream().map(CsvReport::text).collect(joining(",", "", "\n")))
+        .map(line -> line.stream().map(Cells::writtenUnlessNumber).collect(joining(",", "", "\n")))
         .collect(joining());
   }
 

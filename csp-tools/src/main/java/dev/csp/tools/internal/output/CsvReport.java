@@ -1,12 +1,14 @@
 package dev.csp.tools.internal.output;
 
 import dev.csp.internal.model.Declaration;
-import dev.csp.internal.model.ValueType;
+import dev.csp.tools.internal.data.Cells;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /** A header with a column for each variable and array element, and a row for each solution. */
 final class CsvReport implements Report {
@@ -14,12 +16,24 @@ final class CsvReport implements Report {
   private final List<Declaration> declarations;
   private final boolean countsOnly;
 
+  /**
+   * The declarations whose values are texts. Symbols that are all numbers or signs need no guard.
+   */
+  private final Set<String> asLabels;
+
   CsvReport(Writer out, List<Declaration> declarations, boolean countsOnly) throws IOException {
     this.out = out;
     this.declarations = declarations;
     this.countsOnly = countsOnly;
+    asLabels =
+        declarations.stream()
+            .filter(
+                each ->
+                    !each.type().labels().stream().allMatch(label -> label.matches("[+-]?[0-9.]*")))
+            .map(Declaration::name)
+            .collect(Collectors.toSet());
     if (!countsOnly) {
-      row((declaration, offset) -> text(declaration.dimensions().elementName(offset)));
+      row((declaration, offset) -> Cells.written(declaration.dimensions().elementName(offset)));
     }
   }
 
@@ -28,7 +42,7 @@ final class CsvReport implements Report {
     row(
         (declaration, offset) -> {
           String value = declaration.type().text(values[declaration.offset() + offset]);
-          return declaration.type().kind() == ValueType.Kind.ENUMERATION ? text(value) : value;
+          return asLabels.contains(declaration.name()) ? Cells.written(value) : value;
         });
   }
 
@@ -49,15 +63,5 @@ final class CsvReport implements Report {
       }
     }
     out.write(row.toString());
-  }
-
-  /** Quotes as RFC 4180 does, and keeps a spreadsheet from taking the text for a formula. */
-  static String text(String text) {
-    boolean isFormula =
-        !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && !text.matches("[+-][0-9.]*");
-    String inert = isFormula ? "'" + text : text;
-    return inert.indexOf(',') < 0 && inert.indexOf('"') < 0
-        ? inert
-        : '"' + inert.replace("\"", "\"\"") + '"';
   }
 }

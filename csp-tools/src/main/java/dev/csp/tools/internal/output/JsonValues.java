@@ -76,7 +76,7 @@ final class JsonValues {
     }
   }
 
-  /** A number, a truth, a text, a null or a list of those. */
+  /** A number, a truth, a text, a null, or a list or a map of those. */
   void value(@Nullable Object value) throws IOException {
     if (value instanceof List<?> list) {
       json.writeStartArray();
@@ -84,6 +84,13 @@ final class JsonValues {
         value(element);
       }
       json.writeEndArray();
+    } else if (value instanceof Map<?, ?> byLabel) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> member : byLabel.entrySet()) {
+        json.writeFieldName(member.getKey().toString());
+        value(member.getValue());
+      }
+      json.writeEndObject();
     } else {
       json.writeObject(value);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Writes solutions as they come and keeps none. It never flushes or closes its writer. */
 public sealed interface Report
-    permits TextReport, JsonReport, JsonLinesReport, CsvReport, FlatZincReport {
+    permits TextReport, JsonReport, JsonLinesReport, CsvReport, RowsReport, FlatZincReport {
   /** There are no objectives unless each solution is better than the one before. */
   void solution(long[] values, List<Long> objectives) throws IOException;
 

@@ -3,11 +3,17 @@ package dev.csp.tools.internal.output;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.model.Declaration;
+import dev.csp.internal.model.Dimensions;
 import dev.csp.internal.model.ValueType;
 import dev.csp.internal.solve.Standing;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** For people: a line for each variable, and an aligned grid for an array of two dimensions. */
 final class TextReport implements Report {
@@ -46,7 +52,9 @@ final class TextReport implements Report {
     StringBuilder text = new StringBuilder(title).append('\n');
     for (Declaration declaration : declarations) {
       text.append("  ").append(declaration.name()).append(" =");
-      if (declaration.dimensions().rank() == 2 && declaration.dimensions().size() > 0) {
+      if (declaration.dimensions().hasLabels() && declaration.dimensions().size() > 0) {
+        appendLabelled(text, declaration, values);
+      } else if (declaration.dimensions().rank() == 2 && declaration.dimensions().size() > 0) {
         appendGrid(text, declaration, values);
       } else if (declaration.type().form() == ValueType.Form.LISTS) {
         List<?> lists =
@@ -60,6 +68,44 @@ final class TextReport implements Report {
       text.append('\n');
     }
     out.append(text.append('\n'));
+  }
+
+  /** The last dimension of several goes along the top, and the others down the side. */
+  private static void appendLabelled(StringBuilder text, Declaration declaration, long[] values) {
+    Dimensions dimensions = declaration.dimensions();
+    int sides = Math.max(1, dimensions.rank() - 1);
+    int width = dimensions.rank() == 1 ? 1 : dimensions.length(sides);
+    List<List<String>> rows = new ArrayList<>();
+    if (dimensions.rank() > 1) {
+      rows.add(
+          Stream.concat(Collections.nCopies(sides, "").stream(), dimensions.indices(sides).stream())
+              .toList());
+    }
+    for (int first = 0; first < dimensions.size(); first += width) {
+      int[] indices = dimensions.indicesOf(first);
+      rows.add(
+          Stream.concat(
+                  IntStream.range(0, sides)
+                      .mapToObj(i -> dimensions.index(i, indices[i] - dimensions.first(i))),
+                  IntStream.range(first, first + width)
+                      .mapToObj(i -> declaration.type().text(values[declaration.offset() + i])))
+              .toList());
+    }
+    int[] widths = new int[sides + width];
+    rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], widthOf(row.get(i)))));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder("\n  ");
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - widthOf(row.get(i)));
+        boolean isNumber = i >= sides && declaration.type().kind() == ValueType.Kind.INTEGER;
+        line.append("  ").append(isNumber ? padding + row.get(i) : row.get(i) + padding);
+      }
+      text.append(line.toString().stripTrailing());
+    }
+  }
+
+  private static int widthOf(String cell) {
+    return cell.codePointCount(0, cell.length());
   }
 
   private static void appendGrid(StringBuilder text, Declaration declaration, long[] values) {

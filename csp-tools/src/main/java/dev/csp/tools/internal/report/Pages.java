@@ -10,8 +10,10 @@ import dev.csp.tools.internal.output.Comparison;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Puts a page together. Its data go in as JSON, and its script only ever sets them as text. */
@@ -21,13 +23,16 @@ public final class Pages {
   private Pages() {}
 
   public static String comparison(String title, Comparison comparison) throws IOException {
-    String library =
-        "/*\n"
-            + resource(CHARTS + "LICENSE.md")
-            + "*/\n"
-            + resource(CHARTS + "dist/chart.umd.js").replaceFirst("//# sourceMappingURL.*", "");
     return page(
-        Map.of("title", title, "rows", comparison.cells()), library, resource("comparison.js"));
+        Map.of("title", title, "rows", comparison.cells()), charts(), resource("comparison.js"));
+  }
+
+  /** The script of Chart.js, with its licence. */
+  static String charts() throws IOException {
+    return "/*\n"
+        + resource(CHARTS + "LICENSE.md")
+        + "*/\n"
+        + resource(CHARTS + "dist/chart.umd.js").replaceFirst("//# sourceMappingURL.*", "");
   }
 
   static String page(Map<String, Object> data, String... scripts) throws IOException {
@@ -55,7 +60,9 @@ public final class Pages {
   private static void write(JsonGenerator json, Object value) throws IOException {
     if (value instanceof Map<?, ?> members) {
       json.writeStartObject();
-      for (Map.Entry<?, ?> member : members.entrySet()) {
+      // The JDK's small maps have another order in each run.
+      Map<?, ?> ordered = members instanceof LinkedHashMap ? members : new TreeMap<>(members);
+      for (Map.Entry<?, ?> member : ordered.entrySet()) {
         json.writeFieldName(member.getKey().toString());
         write(json, member.getValue());
       }
@@ -67,6 +74,8 @@ public final class Pages {
       }
       json.writeEndArray();
     } else if (value instanceof Integer number) {
+      json.writeNumber(number);
+    } else if (value instanceof Double number) {
       json.writeNumber(number);
     } else {
       json.writeString(value.toString());

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.csp.internal.base.Deadline;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.DryRun;
-import dev.csp.processor.internal.source.Dialect;
+import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.source.Source;
+import dev.csp.tools.internal.compile.ModelCompiler;
+import dev.csp.tools.internal.options.DataOptions;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
@@ -24,9 +26,17 @@ public final class Checking {
    *
    * @throws dev.csp.processor.internal.source.BadInput with its errors
    */
-  public static void run(Source source, Dialect dialect, Map<String, Object> given, Streams streams)
+  public static void run(Subject subject, DataOptions data, ModelCompiler compiler, Streams streams)
       throws IOException {
-    CheckedModel checked = CheckedModel.of(source, dialect, given, new Deadline(DRY_RUN_TIME));
+    Map<String, Object> given = subject.read(data, compiler, streams);
+    if (subject instanceof Subject.Annotated annotated) {
+      ClassChecking.run(annotated, given, streams);
+      return;
+    }
+    Source source = subject.source();
+    CheckedModel checked =
+        CheckedModel.of(
+            source, ((Subject.Text) subject).dialect(), given, new Deadline(DRY_RUN_TIME));
     streams.warn(source, checked.warnings());
     streams.out().append(source.name() + ": " + size(checked, given.keySet()) + "\n").flush();
   }
@@ -38,7 +48,7 @@ public final class Checking {
     }
     String missing =
         checked.model().parameters().stream()
-            .filter(parameter -> parameter.value() == null)
+            .filter(Datum::isRequired)
             .map(parameter -> parameter.symbol().name())
             .filter(name -> !given.contains(name))
             .collect(joining(", "));

@@ -25,7 +25,7 @@ public final class ClassChecking {
    */
   public static void run(Subject.Annotated subject, Map<String, Object> given, Streams streams)
       throws IOException {
-    subject.type().requireParameters(given.keySet());
+
     streams.out().append(subject.title() + ": " + describe(subject, given)).flush();
   }
 

@@ -38,14 +38,17 @@ public final class Comparing {
   /** Returns whether all finished runs of each size have the same answer. */
   public boolean run(Subject subject) throws IOException {
     List<CompareOptions.Cell> cells = options.cells();
-    Outputs outputs = new Outputs(subject.source(), options.data().files(), streams);
+    Outputs outputs = new Outputs(subject.source(), options.data().paths(), streams);
     outputs.check(options.output());
     outputs.check(options.report());
+    Map<String, Map<String, Object>> data = new HashMap<>();
     Map<String, Definition> models = new HashMap<>();
     Map<String, Set<String>> answers = new LinkedHashMap<>();
     List<Comparison.Row> rows = new ArrayList<>();
     for (CompareOptions.Cell cell : cells) {
-      Map<String, Object> given = cell.options().data().read();
+      Map<String, Object> given =
+          data.computeIfAbsent(
+              cell.size(), size -> subject.read(cell.options().data(), compiler, streams));
       Definition model =
           models.computeIfAbsent(cell.size(), size -> subject.load(given, compiler, streams));
       try {

@@ -7,6 +7,7 @@ import dev.csp.internal.model.Parameters;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.solve.Inquiry;
 import dev.csp.tools.internal.compile.ModelCompiler;
+import dev.csp.tools.internal.options.DataOptions;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -18,13 +19,10 @@ public final class Explaining {
 
   /** Returns false if the time limit came first. */
   public static boolean run(
-      Subject subject,
-      Map<String, Object> given,
-      Settings settings,
-      ModelCompiler compiler,
-      Streams streams)
+      Subject subject, DataOptions data, Settings settings, ModelCompiler compiler, Streams streams)
       throws IOException {
 
+    Map<String, Object> given = subject.read(data, compiler, streams);
     Definition model = subject.load(given, compiler, streams);
     try {
       List<String> conflict = new Inquiry(model, Parameters.of(given), settings).conflict();

@@ -22,6 +22,7 @@ import dev.csp.tools.internal.output.Format;
 import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.output.Progress;
 import dev.csp.tools.internal.output.Report;
+import dev.csp.tools.internal.report.History;
 import dev.csp.tools.internal.report.SolvePage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,7 +56,7 @@ public final class Solving {
   public Outcome run(Subject subject) throws IOException {
     Source source = subject.source();
     long start = System.nanoTime();
-    Map<String, Object> given = options.data().read();
+    Map<String, Object> given = subject.read(options.data(), compiler, streams);
     Definition definition = options.encode(subject.load(given, compiler, streams));
     Duration compileTime = subject.loadTime().plusNanos(System.nanoTime() - start);
 
@@ -77,6 +78,10 @@ public final class Solving {
         search.beforeSaving(attendant::secure);
       }
       search.steer(options.plan().steering());
+      History history = new History();
+      if (options.report() != null) {
+        search.onBetterBound(() -> history.add(search.standing()));
+      }
       search.network().showWideValues();
       search.start();
       streams.warn(
@@ -102,12 +107,13 @@ public final class Solving {
               goal,
               attendant,
               compileTime,
-              new ArrayList<>());
+              new ArrayList<>(),
+              history);
       Outputs outputs =
           new Outputs(
               source,
               Stream.concat(
-                      options.data().files().stream(),
+                      options.data().paths().stream(),
                       Stream.of(checkpoint, options.plan().start()).filter(Objects::nonNull))
                   .toList(),
               streams);
@@ -123,7 +129,7 @@ public final class Solving {
         outputs.write(
             page,
             out -> {
-              content.write(subject.title(), outcome, run.shown, out);
+              content.write(subject.title(), outcome, search.network(), run.shown, history, out);
               return outcome;
             });
       }
@@ -149,7 +155,8 @@ public final class Solving {
       Goal goal,
       Attendant attendant,
       Duration compileTime,
-      List<long[]> shown) {}
+      List<long[]> shown,
+      History history) {}
 
   /** Finding the places builds the model again, which may take as long as it did before. */
   private static List<String> brokenBy(int[] plan, Run run) {
@@ -165,8 +172,7 @@ public final class Solving {
 
   private Outcome report(Run run, Writer out) throws IOException {
     Search search = run.search;
-    Report report =
-        options.format().open(out, search.network().declarations(), run.goal.countsOnly());
+    Report report = options.format().open(out, search.network(), run.goal.countsOnly());
     run.attendant.keepFlushed(out);
     boolean holdsBack = run.goal.optimises() && options.showsOnlyBest();
     for (int[] digits = search.next(); digits != null; digits = search.next()) {
@@ -176,6 +182,7 @@ public final class Solving {
       }
       if (run.goal.optimises()) {
         run.shown.clear();
+        run.history.add(search.standing());
       }
       if (run.shown.size() < SolvePage.MAX_SOLUTIONS) {
         run.shown.add(solution);
@@ -185,6 +192,7 @@ public final class Solving {
       run.attendant.write(report, run.shown.get(0));
     }
     run.attendant.stepBack();
+    run.history.add(search.standing());
     int[] nearest = search.nearMiss();
     if (nearest != null && report.showsNearMiss() && !search.network().hasDigits()) {
       report.nearMiss(search.network().wideValues().join(nearest), brokenBy(nearest, run));

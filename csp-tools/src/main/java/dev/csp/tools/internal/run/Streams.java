@@ -36,10 +36,15 @@ public record Streams(Writer out, PrintWriter err, boolean errIsTerminal) {
         : UTF_8;
   }
 
+  /** Takes a warning that has its place in it. */
+  public void warn(String warning) {
+    err.println(warning);
+    err.flush();
+  }
+
   public void warn(Source source, List<Diagnostic> warnings) {
     if (!warnings.isEmpty()) {
-      err.println(source.render(warnings));
-      err.flush();
+      warn(source.render(warnings));
     }
   }
 }

@@ -5,24 +5,50 @@ import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.model.Definition;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.interpret.Interpreter;
+import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.AnnotatedClass;
 import dev.csp.tools.internal.compile.CompiledModel;
+import dev.csp.tools.internal.compile.JavaFile;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.compile.SolverFile;
+import dev.csp.tools.internal.data.ClassData;
+import dev.csp.tools.internal.options.DataOptions;
+import dev.csp.tools.internal.options.DialectOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
 /** A model that a command works on: the text of a file, or an annotated class. */
 public sealed interface Subject {
+  /**
+   * The model in a file. A Java file is compiled.
+   *
+   * @throws BadInput if it is in no known format, or is a class with errors
+   */
+  static Subject of(Source source, DialectOption dialect) {
+    if (!source.name().endsWith(".java")) {
+      return new Text(source, dialect.of(source));
+    }
+    long start = System.nanoTime();
+    AnnotatedClass type = JavaFile.compile(source);
+    return new Annotated(type, Duration.ofNanos(System.nanoTime() - start));
+  }
+
   Source source();
 
   /** What to call it in a heading. */
   String title();
+
+  /**
+   * Reads the data for it.
+   *
+   * @throws BadInput if they do not fit its declarations
+   */
+  Map<String, Object> read(DataOptions data, ModelCompiler compiler, Streams streams);
 
   /**
    * Makes it ready to run.
@@ -53,6 +79,11 @@ public sealed interface Subject {
     @Override
     public String title() {
       return source.fileName();
+    }
+
+    @Override
+    public Map<String, Object> read(DataOptions data, ModelCompiler compiler, Streams streams) {
+      return data.bind(() -> compiler.schemaOf(source, dialect), streams::warn);
     }
 
     @Override
@@ -94,13 +125,18 @@ public sealed interface Subject {
     }
 
     @Override
+    public Map<String, Object> read(DataOptions data, ModelCompiler compiler, Streams streams) {
+      return data.bind(() -> Schema.EMPTY, streams::warn);
+    }
+
+    @Override
     public Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams) {
       return model;
     }
   }
 
   /** A class that is compiled already. */
-  record Annotated(AnnotatedClass type) implements Subject {
+  record Annotated(AnnotatedClass type, Duration loadTime) implements Subject {
     @Override
     public Source source() {
       return type.source();
@@ -112,8 +148,12 @@ public sealed interface Subject {
     }
 
     @Override
+    public Map<String, Object> read(DataOptions data, ModelCompiler compiler, Streams streams) {
+      return ClassData.bind(data.inputs(), type.type(), type.parameters(), streams::warn);
+    }
+
+    @Override
     public Definition load(Map<String, Object> given, ModelCompiler compiler, Streams streams) {
-      type.requireParameters(given.keySet());
       return type.definition();
     }
   }

@@ -1,10 +1,9 @@
 function showSolutions() {
-  const section = addSection(`The first ${data.solutions.length} solutions`);
+  const section = addSection(data.solutions.length > 1 ? `The first ${data.solutions.length} solutions` : "Values");
   for (const solution of data.solutions) {
     const card = add(section, "div");
-    for (const {name, cells, width} of solution) {
+    for (const {name, rows} of solution) {
       add(card, "div", name);
-      const rows = Array.from({length: cells.length / Math.max(width, 1)}, (_, i) => cells.slice(i * width, (i + 1) * width));
       addTable(card, rows, {class: "grid"});
     }
   }
@@ -39,6 +38,20 @@ function showGraph(section) {
 const without = (domain, low, high) =>
   domain.flatMap(([from, to]) => [[from, Math.min(to, low - 1)], [Math.max(from, high + 1), to]]).filter(([from, to]) => from <= to);
 
+/** Splits a list at those of its commas that are not inside a label. */
+function valuesIn(list, labels) {
+  const values = [];
+  let value = null;
+  for (const part of list.split(", ")) {
+    value = value === null ? part : `${value}, ${part}`;
+    if (!labels.length || labels.includes(value)) {
+      values.push(value);
+      value = null;
+    }
+  }
+  return values;
+}
+
 function apply(domains, kind, name, detail) {
   const index = data.variables.findIndex(variable => variable.name === name);
   if (index < 0) return;
@@ -46,9 +59,9 @@ function apply(domains, kind, name, detail) {
   const number = text => labels.length ? labels.indexOf(text) : Number(text);
   let gone;
   if (kind === "REMOVAL") {
-    gone = detail.split(", ").map(range => (labels.length ? [range] : range.split("..")).map(number)).map(ends => [ends[0], ends.at(-1)]);
+    gone = valuesIn(detail, labels).map(range => (labels.length ? [range] : range.split("..")).map(number)).map(ends => [ends[0], ends.at(-1)]);
   } else {
-    const [symbol, value] = [detail.split(" ")[0], number(detail.split(" ")[1])];
+    const [symbol, value] = [detail.split(" ")[0], number(detail.slice(detail.indexOf(" ") + 1))];
     gone = {"=": [[-Infinity, value - 1], [value + 1, Infinity]], "!=": [[value, value]], "<=": [[value + 1, Infinity]], ">": [[-Infinity, value]]}[symbol];
   }
   gone.forEach(([low, high]) => domains[index] = without(domains[index], low, high));
@@ -112,7 +125,9 @@ function showTree() {
 }
 
 add(document.body, "p", data.verdict);
-if (data.solutions.length) showSolutions();
+showPictures();
+if (data.history.length) showHistory();
+if (data.solutions[0]?.length) showSolutions();
 const overview = addSection("Constraint graph and statistics");
 if (data.events) showGraph(overview);
 else add(overview, "p", "The model is too large to draw or to step through.");

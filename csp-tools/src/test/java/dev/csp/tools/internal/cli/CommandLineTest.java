@@ -3,6 +3,7 @@ package dev.csp.tools.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.csp.internal.run.Run;
 import dev.csp.testing.Models;
 import dev.csp.tools.Main;
 import java.io.IOException;
@@ -164,8 +165,7 @@ class CommandLineTest extends Commands {
         "{\"N\": 2, \"N\": 3} § data.json:1:10: error: 'N' is given twice",
         "{\"N\": [1 § data.json:1:9: error: this is not valid JSON",
         "[1] § data.json:1:1: error: expected a JSON object",
-        "{\"N\": [1]} § <stdin>:1:7: error: N must be a whole number",
-        "{\"n\": 1} § did you mean 'N'?",
+        "{\"N\": [1]} § data.json:1:7: error: expected a whole number, but this is a list",
       })
   void badDataIsReportedAtItsPlace(String json, String message) throws IOException {
     Run run = run(PAIRS, "solve", "-", "--data", file("data.json", json));

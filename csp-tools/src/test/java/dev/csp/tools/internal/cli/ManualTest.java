@@ -101,9 +101,9 @@ class ManualTest {
               .skip(1)
               .map(
                   word ->
-                      word.startsWith("examples/")
-                          ? ROOT.resolve(word).toString()
-                          : word.matches("\\w+\\.(html|checkpoint)")
+                      word.matches("(\\w+=)?examples/.*")
+                          ? word.replaceFirst("examples/", ROOT + "/examples/")
+                          : word.matches("\\w+\\.(html|checkpoint|csv)")
                               ? folder.resolve(word).toString()
                               : word)
               .toArray(String[]::new);

@@ -1,4 +1,4 @@
-package dev.csp.tools.internal.options;
+package dev.csp.tools.internal.data;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.List;

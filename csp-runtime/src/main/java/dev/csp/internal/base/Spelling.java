@@ -1,7 +1,8 @@
-package dev.csp.processor.internal.source;
+package dev.csp.internal.base;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Suggests the name that was probably meant. */
 public final class Spelling {
@@ -12,22 +13,37 @@ public final class Spelling {
 
   /** {@code "; did you mean 'x'?"} for the closest candidate, or nothing if none is close. */
   public static String suggestion(String written, Collection<String> candidates) {
-    if (written.length() > MAX_COMPARED_LENGTH) {
-      return "";
-    }
+    int tooFar = (written.length() + 4) / 3 - (written.length() == 2 ? 1 : 0);
+    String best =
+        written.length() > MAX_COMPARED_LENGTH ? null : closest(written, candidates, tooFar);
+    return best == null ? "" : "; did you mean '" + best + "'?";
+  }
+
+  /** The same, but it names the closest candidate however far that is. */
+  public static String nearest(String written, Collection<String> candidates) {
+    String suggestion = suggestion(written, candidates);
+    String best = suggestion.isEmpty() ? closest(written, candidates, Integer.MAX_VALUE) : null;
+    return best == null ? suggestion : "; the nearest is '" + best + "'";
+  }
+
+  private static @Nullable String closest(
+      String written, Collection<String> candidates, int tooFar) {
     String best = null;
-    int bestDistance = (written.length() + 4) / 3 - (written.length() == 2 ? 1 : 0);
+    int bestDistance = tooFar;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - written.length()) < bestDistance) {
-        int distance =
-            distance(written.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+        int distance = distance(compared(written), compared(candidate));
         if (distance < bestDistance) {
           best = candidate;
           bestDistance = distance;
         }
       }
     }
-    return best == null ? "" : "; did you mean '" + best + "'?";
+    return best;
+  }
+
+  private static String compared(String word) {
+    return word.substring(0, Math.min(word.length(), MAX_COMPARED_LENGTH)).toLowerCase(Locale.ROOT);
   }
 
   /** The edit distance, where swapping two neighbours is one edit. */

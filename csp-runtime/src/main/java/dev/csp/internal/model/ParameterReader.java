@@ -8,6 +8,7 @@ import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.base.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -72,9 +73,13 @@ public final class ParameterReader {
 
   public SetArray sets() {
     List<Domain> sets = new ArrayList<>();
+    Map<Object, Domain> known = new HashMap<>();
     visit(
         element ->
-            sets.add(element == Parameters.Gap.DEFAULT ? requireNonNull(fallback) : set(element)));
+            sets.add(
+                element == Parameters.Gap.DEFAULT
+                    ? requireNonNull(fallback)
+                    : known.computeIfAbsent(element, this::set)));
     return new SetArray(dimensions, sets);
   }
 

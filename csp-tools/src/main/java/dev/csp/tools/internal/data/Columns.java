@@ -7,7 +7,6 @@ import dev.csp.processor.internal.model.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -117,31 +116,17 @@ final class Columns {
 
   void offerTo(Enumerations enumerations) {
     Enumerations.Rank rank = keys.size() == 1 ? Enumerations.Rank.SOLE_KEY : Enumerations.Rank.KEY;
-    boolean isSorted = keys.size() == 1 || keys.stream().anyMatch(this::isGrouped);
+
     for (Key key : keys) {
       if (key.values.kind() == Schema.Kind.GIVEN) {
         enumerations.offer(
             key.values.enumeration(),
-            new Enumerations.Offer(rank, table.columns().get(key.column), isSorted));
+            new Enumerations.Offer(rank, table.columns().get(key.column)));
       }
     }
     values.forEach(
         (field, column) ->
             FieldValues.offerValues(field, table.columns().get(column), enumerations));
-  }
-
-  /** Whether the rows with the same label follow one another. */
-  private boolean isGrouped(Key key) {
-    Set<String> seen = new HashSet<>();
-    String last = "";
-    for (Node node : table.columns().get(key.column)) {
-      String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
-      if (!text.equals(last) && !seen.add(text)) {
-        return false;
-      }
-      last = text;
-    }
-    return true;
   }
 
   /** The column of an array whose index is the row; null if the keys are its indices. */

@@ -8,11 +8,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the values of the enumerations that come with the data, from what the files offer. */
@@ -24,17 +28,39 @@ final class Enumerations {
     /** A table with only that key. The longest holds, since others may leave rows to a default. */
     SOLE_KEY,
     /** Other keys, whose values are put together. */
-    KEY,
-    /** The values of arrays. */
-    VALUE
+    KEY
   }
 
-  /**
-   * Labels in their order of appearance.
-   *
-   * @param isSorted false for rows in no order, which say less about that of their labels
-   */
-  record Offer(Rank rank, List<? extends Node> labels, boolean isSorted) {}
+  /** Labels as they appear, with their repetitions. */
+  static final class Offer {
+    private final Rank rank;
+    private final List<? extends Node> labels;
+
+    Offer(Rank rank, List<? extends Node> labels) {
+      this.rank = rank;
+      this.labels = labels;
+    }
+
+    /**
+     * Whether each label appears before any comes back. Shuffled or sparse rows say little about an
+     * order.
+     */
+    boolean showsOrder() {
+      Set<String> seen = new HashSet<>();
+      String last = "";
+      boolean hasComeBack = false;
+      for (Node node : labels) {
+        String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
+        boolean isNew = !text.equals(last) && seen.add(text);
+        if (isNew && hasComeBack) {
+          return false;
+        }
+        hasComeBack |= !isNew && !text.equals(last);
+        last = text;
+      }
+      return true;
+    }
+  }
 
   /** A message lists no more values than fit a line. */
   private static final int MAX_SHOWN = 12;
@@ -42,6 +68,7 @@ final class Enumerations {
   private final Schema schema;
   private final Consumer<String> warnings;
   private final Map<String, List<Offer>> offers = new HashMap<>();
+  private final Map<String, List<Supplier<List<Node>>>> lastResorts = new HashMap<>();
   private final Map<String, Labels> settled = new HashMap<>();
   private final Map<Schema.Values, Labels> listed = new HashMap<>();
 
@@ -56,6 +83,11 @@ final class Enumerations {
       settled.remove(enumeration);
     }
     all.add(offer);
+  }
+
+  /** Offers the values of an array, which are read only if nothing else is offered. */
+  void offerAsLastResort(String enumeration, Supplier<List<Node>> labels) {
+    lastResorts.computeIfAbsent(enumeration, name -> new ArrayList<>()).add(labels);
   }
 
   /** Whether no later key can add a value. */
@@ -84,6 +116,11 @@ final class Enumerations {
   Map<String, Object> finish() {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Schema.Enumeration enumeration : schema.enumerations()) {
+      if (!offers.containsKey(enumeration.name())) {
+        lastResorts
+            .getOrDefault(enumeration.name(), List.of())
+            .forEach(labels -> offer(enumeration.name(), new Offer(Rank.KEY, labels.get())));
+      }
       Labels labels = of(enumeration.name());
       if (labels != null) {
         values.put(enumeration.name(), labels.all());
@@ -95,15 +132,13 @@ final class Enumerations {
     return values;
   }
 
-  /** Those of the surest kind, with the sorted ones first. */
+  /** Those of the surest kind. */
   private List<Offer> surest(String enumeration) {
     List<Offer> all = requireNonNull(offers.get(enumeration));
-    Rank surest = all.stream().map(Offer::rank).min(Comparator.naturalOrder()).orElseThrow();
-    List<Offer> peers =
-        all.stream()
-            .filter(offer -> offer.rank == surest)
-            .sorted(Comparator.comparing(offer -> !offer.isSorted))
-            .toList();
+    Rank surest =
+        all.stream().map(offer -> offer.rank).min(Comparator.naturalOrder()).orElseThrow();
+    List<Offer> peers = all.stream().filter(offer -> offer.rank == surest).toList();
+
     return surest == Rank.LIST ? peers.subList(peers.size() - 1, peers.size()) : peers;
   }
 
@@ -119,7 +154,14 @@ final class Enumerations {
         }
       }
     } else {
-      surest.forEach(offer -> addNew(offer, enumeration, labels));
+      boolean isOrdered = schema.enumerations().contains(new Schema.Enumeration(enumeration, true));
+      Offer leading =
+          surest.stream()
+              .filter(offer -> !isOrdered || offer.showsOrder())
+              .findFirst()
+              .orElse(surest.get(0));
+      Stream.concat(Stream.of(leading), surest.stream().filter(offer -> offer != leading))
+          .forEach(offer -> addNew(offer, enumeration, labels));
     }
     return labels;
   }
@@ -147,23 +189,34 @@ final class Enumerations {
     }
   }
 
+  /**
+   * Warns where the order that is taken is not that of appearance, where no file shows one, and
+   * where two show different ones.
+   */
   private void warnOfDisorder(String enumeration, Labels labels) {
     List<Offer> surest = surest(enumeration);
+    if (surest.size() == 1 && surest.get(0).rank != Rank.KEY) {
+      return;
+    }
     for (Offer offer : surest) {
-      Node early = firstOutOfOrder(offer, labels);
-      if (early != null || (!offer.isSorted && surest.size() == 1)) {
+      boolean isFirst = offer == surest.get(0);
+      Node doubtful =
+          offer.showsOrder()
+              ? firstOutOfOrder(offer, labels)
+              : isFirst ? offer.labels.get(0) : null;
+      if (doubtful != null) {
         warnings.accept(
-            (early != null ? early : offer.labels.get(0))
+            doubtful
                 .place()
                 .warning(
-                    "the model depends on the order of %s, and these %s; the order is taken to be %s. To state it, list the values in a table of their own"
+                    "the model depends on the order of %s, and these values are in %s; the order is taken to be %s%s. To state it, list the values in a table of their own"
                         .formatted(
                             enumeration,
-                            early != null
-                                ? "values are in another order than elsewhere"
-                                : "rows are in no order",
-                            labels.all().stream().limit(MAX_SHOWN).collect(Collectors.joining(", "))
-                                + (labels.all().size() > MAX_SHOWN ? " and so on" : ""))));
+                            offer.showsOrder() ? "another than elsewhere" : "none",
+                            labels.all().stream()
+                                .limit(MAX_SHOWN)
+                                .collect(Collectors.joining(", ")),
+                            labels.all().size() > MAX_SHOWN ? " and so on" : "")));
       }
     }
   }

@@ -4,15 +4,19 @@ import dev.csp.internal.model.Parameters;
 import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.BadInput;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns nodes into the values of one parameter or constant, as the runtime takes them. */
 final class FieldValues {
+  /** A long column repeats its cells. One with more different ones is not worth the memory. */
+  private static final int MAX_REMEMBERED = 1 << 12;
+
   private final Schema.Field field;
+  private final Map<String, Object> byText = new HashMap<>();
   private final Enumerations enumerations;
   private final @Nullable Labels labels;
 
@@ -34,16 +38,15 @@ final class FieldValues {
     for (Schema.Values axis : field.axes()) {
       List<Node> keys = new ArrayList<>();
       List<Node> next = new ArrayList<>();
-      Set<String> seen = new HashSet<>();
+
       for (Node node : level) {
         if (node instanceof Node.Members members) {
-          members.keys().stream().filter(key -> seen.add(key.text())).forEach(keys::add);
+          keys.addAll(members.keys());
         }
         next.addAll(partsOf(node));
       }
       if (axis.kind() == Schema.Kind.GIVEN && !keys.isEmpty()) {
-        enumerations.offer(
-            axis.enumeration(), new Enumerations.Offer(Enumerations.Rank.KEY, keys, true));
+        enumerations.offer(axis.enumeration(), new Enumerations.Offer(Enumerations.Rank.KEY, keys));
       }
       level = next;
     }
@@ -53,18 +56,17 @@ final class FieldValues {
   /** Offers the labels that some elements have as their values. */
   static void offerValues(Schema.Field field, List<Node> elements, Enumerations enumerations) {
     if (field.values().kind() == Schema.Kind.GIVEN) {
-      List<Node> values =
-          elements.stream()
-              .filter(node -> !node.isAbsent())
-              .flatMap(
-                  node ->
-                      field.isSet()
-                          ? Cells.membersOf(node, text -> false).stream()
-                          : Stream.of(node))
-              .toList();
-      enumerations.offer(
+      enumerations.offerAsLastResort(
           field.values().enumeration(),
-          new Enumerations.Offer(Enumerations.Rank.VALUE, values, false));
+          () ->
+              elements.stream()
+                  .filter(node -> !node.isAbsent())
+                  .flatMap(
+                      node ->
+                          field.isSet()
+                              ? Cells.membersOf(node, text -> false).stream()
+                              : Stream.of(node))
+                  .toList());
     }
   }
 
@@ -137,6 +139,20 @@ final class FieldValues {
 
   /** One element of the array. */
   Object element(Node node) {
+    if (!(node instanceof Node.Scalar cell && cell.isCell())) {
+      return read(node);
+    }
+    Object value = byText.get(cell.text());
+    if (value == null) {
+      value = read(node);
+      if (byText.size() < MAX_REMEMBERED) {
+        byText.put(cell.text(), value);
+      }
+    }
+    return value;
+  }
+
+  private Object read(Node node) {
     boolean isCell = node instanceof Node.Scalar scalar && scalar.isCell();
     if (node.isAbsent() && field.hasFallback() && !(field.isSet() && isCell)) {
       return Parameters.Gap.DEFAULT;

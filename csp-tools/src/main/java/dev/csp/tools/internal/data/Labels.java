@@ -18,6 +18,7 @@ final class Labels {
   private final Map<String, Integer> loosePlaces = new HashMap<>();
 
   private int looseCount;
+  private int lastPlace = -1;
 
   Labels(String enumeration, List<String> labels) {
     this.enumeration = enumeration;
@@ -51,8 +52,18 @@ final class Labels {
   }
 
   int placeOf(Node node) {
+    // The table that lists the labels asks for them in their order, once for each of its columns.
+    int next = lastPlace + 1 < all.size() ? lastPlace + 1 : 0;
+    if (node instanceof Node.Scalar scalar
+        && scalar.isCell()
+        && !all.isEmpty()
+        && scalar.text().equals(all.get(next))) {
+      lastPlace = next;
+      return next;
+    }
     String label = labelOf(node, enumeration);
     int place = find(label);
+    lastPlace = place;
     if (place < 0) {
       throw node.place()
           .error("'" + label + "' is not a value of " + enumeration + Spelling.nearest(label, all));

@@ -113,8 +113,7 @@ public final class ModelData {
     } else if (isEnumeration(name)) {
       enumerations.offer(
           name,
-          new Enumerations.Offer(
-              Enumerations.Rank.LIST, Cells.membersOf(json, text -> false), true));
+          new Enumerations.Offer(Enumerations.Rank.LIST, Cells.membersOf(json, text -> false)));
     } else {
       return false;
     }

@@ -151,14 +151,14 @@ class ModelDataTest {
   void shuffledRowsDoNotDecideAnOrderThatASortedFileGives() {
     Map<String, Object> data =
         bind(
-            lines("day,shift,need/Tue,early,1/Mon,off,2/Tue,off,3/Mon,early,4"),
-            "wish=" + lines("nurse,Mon,Tue/Kim,1,2"));
+            lines("day,shift,need/Tue,early,1/Mon,off,2/Tue,off,3/Wed,early,4"),
+            "wish=" + lines("nurse,Mon,Tue,Wed/Kim,1,2,3"));
 
-    assertThat(data).containsEntry("day", List.of("Mon", "Tue"));
+    assertThat(data).containsEntry("day", List.of("Mon", "Tue", "Wed"));
     assertThat(warnings)
         .singleElement()
         .asString()
-        .startsWith("file1:3:1: warning")
+        .startsWith("file1:2:1: warning")
         .contains("the order is taken to be Mon, Tue");
   }
 

@@ -228,9 +228,19 @@ public final class PropagationEngine {
 
   /** Sets a literal that is explained by those in {@link #reason}. Returns false on a conflict. */
   public boolean concludeFromReason(long literal) {
-    if (trail.isTrue(literal)) {
-      return true;
-    }
+    return trail.isTrue(literal) || concludeFrom(keepReason(), literal);
+  }
+
+  /** The same for a reason that was kept last. Many conclusions then share one copy of it. */
+  public boolean concludeFrom(int keptPlace, long literal) {
+    return trail.isTrue(literal) || conclude(literal, keptReason, keptPlace);
+  }
+
+  /**
+   * Keeps the literals in {@link #reason} until the trail is undone to here, and returns their
+   * place.
+   */
+  public int keepReason() {
     dropUndoneReasons();
     int start = kept.size;
     kept.add(trail.size);
@@ -240,7 +250,7 @@ public final class PropagationEngine {
     }
     kept.add(start);
     work += 3L * reason.size;
-    return conclude(literal, keptReason, start);
+    return start;
   }
 
   /** Undoes all levels above one. */

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Sartor, 2023), and the price of all violations follows how often the plan is valid, so the search
  * keeps near the edge of what is allowed. Until there is a valid plan, the cost is ignored.
  *
- * <p>It does not know how long it has, so it cools again and again, each time twice as slowly. It
- * proves nothing.
+ * <p>It does not know how long it has, so it cools again and again, each time twice as slowly, and
+ * hotter after a cooling that found nothing. It proves nothing.
  */
 public final class LocalSearch implements Improver {
   /** The values that the first plan tries for each decision. */
@@ -61,6 +61,15 @@ public final class LocalSearch implements Improver {
   /** The price stays within this factor of the mean change of the cost, so it comes back soon. */
   private static final double PRICE_RANGE = 1000;
 
+  /**
+   * After so many moves for each decision without a valid plan, the search has lost its way. A
+   * large plan is seldom valid as a whole.
+   */
+  private static final int MOVES_ASTRAY_PER_DECISION = 30;
+
+  /** Each cooling that finds nothing makes the next twice as hot, up to so many times in a row. */
+  private static final int MAX_DOUBLINGS = 2;
+
   /** A constraint gains this part of its first weight in each period at whose end it is broken. */
   private static final double WEIGHT_STEP = 0.1;
 
@@ -85,6 +94,9 @@ public final class LocalSearch implements Improver {
   /** The declared variables of its best plan. */
   private final long[] best;
 
+  /** The same for the last valid plan at the end of a period. */
+  private final long[] lastValid;
+
   private final int constructionSteps;
   private long bestCost = Interval.INFINITY;
   private double distance = Double.POSITIVE_INFINITY;
@@ -92,6 +104,9 @@ public final class LocalSearch implements Improver {
 
   private boolean weighsCost;
   private boolean wasValid;
+  private int periodsAstray;
+  private long costAtReheat = Interval.INFINITY;
+  private int vainCoolings;
   private int constructed;
   private long moveCount;
 
@@ -117,6 +132,7 @@ public final class LocalSearch implements Improver {
     moves = new Moves(model, state, timeline, random);
     choice = new MoveChoice(moves.kinds());
     best = new long[model.declaredCount()];
+    lastValid = new long[best.length];
     emphasis = new Emphasis(model.levels());
     constructionSteps =
         moves.decisions.all.length
@@ -306,7 +322,28 @@ public final class LocalSearch implements Improver {
               meanChange / PRICE_RANGE,
               Math.min(price * (wasValid ? CHEAPER : DEARER), meanChange * PRICE_RANGE));
     }
+    if (weighsCost) {
+      returnIfAstray();
+    }
     wasValid = false;
+  }
+
+  /**
+   * A rule without degrees shows no way back, so the search returns to where it last held, at a
+   * higher price.
+   */
+  private void returnIfAstray() {
+    if (violations.count == 0) {
+      System.arraycopy(state.values, 0, lastValid, 0, lastValid.length);
+      state.work += lastValid.length / 2;
+    }
+    periodsAstray = wasValid ? 0 : periodsAstray + 1;
+    if (periodsAstray > 0
+        && periodsAstray >= MOVES_ASTRAY_PER_DECISION * moves.decisions.all.length / PERIOD) {
+      periodsAstray = 0;
+      price *= 2;
+      load(lastValid);
+    }
   }
 
   /** Starts the next cooling from the best plan, with half of what the weights have gained. */
@@ -315,6 +352,9 @@ public final class LocalSearch implements Improver {
       violations.weights[cell] = (violations.weights[cell] + state.graph.cells[cell].weight) / 2;
     }
     load(best);
+    System.arraycopy(best, 0, lastValid, 0, best.length);
+    vainCoolings = bestCost < costAtReheat ? 0 : vainCoolings + 1;
+    costAtReheat = bestCost;
     sampleChanges();
     emphasis.shift(bestCost);
     meanChange = emphasis.largestChange();
@@ -328,6 +368,7 @@ public final class LocalSearch implements Improver {
     reheatAt = moveCount + coolingMoves;
     temperature = HOTTEST * emphasis.meanChange();
     double coldest = Math.max(COLDEST * emphasis.leastChange(), DEEPEST_COOLING * temperature);
+    temperature *= 1 << (vainCoolings % (MAX_DOUBLINGS + 1));
     cooling = Math.pow(coldest / temperature, (double) PERIOD / (double) coolingMoves);
   }
 

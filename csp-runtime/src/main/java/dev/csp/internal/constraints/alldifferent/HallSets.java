@@ -162,18 +162,18 @@ final class HallSets extends ExplainingPropagator {
     for (int i = bottom; i < stackSize; i++) {
       isInside[valueOf[stack[i]]] = true;
     }
-    boolean isExplained = false;
+    int reason = NONE;
     for (int other = 0; other < valueOf.length; other++) {
       for (int i = bottom; !isInside[valueOf[other]] && consistent && i < stackSize; i++) {
         long literal = takes[valueOf[stack[i]]][other];
         if (!trail.isFalse(literal)) {
-          if (!isExplained) {
-            isExplained = true;
+          if (reason == NONE) {
             if (!explainSet(bottom)) {
               return;
             }
+            reason = engine.keepReason();
           }
-          consistent = engine.concludeFromReason(BoundLiteral.not(literal));
+          consistent = engine.concludeFrom(reason, BoundLiteral.not(literal));
         }
       }
     }

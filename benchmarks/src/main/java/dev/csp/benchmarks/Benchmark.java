@@ -1,16 +1,11 @@
 package dev.csp.benchmarks;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -28,8 +23,9 @@ public final class Benchmark {
       throws IOException, InterruptedException, ReflectiveOperationException {
     boolean hasPart = arguments.length > 0 && arguments[0].startsWith("--");
     List<String> rest = List.of(arguments).subList(hasPart ? 1 : 0, arguments.length);
-    switch (hasPart ? arguments[0] : "--peers") {
-      case "--peers" -> compareWithPeers(Problem.named(rest));
+    switch (hasPart ? arguments[0] : "--cold") {
+      case "--cold" -> ColdStart.run(Problem.named(rest));
+      case "--warm", "--peers" -> compareWithPeers(Problem.named(rest));
       case "--survey" -> survey(Problem.named(rest));
       case "--threads" -> compareWithItself();
       case "--options" -> Problem.named(rest).forEach(Benchmark::compareOptions);
@@ -60,16 +56,7 @@ public final class Benchmark {
                       Measurement.of(
                           Measurement.Contender.valueOf(brand.name()), problem, problem.size())));
       Measurement ours = Measurement.of(Measurement.Contender.CSP, problem, problem.size());
-      table.add(
-          problem.title(),
-          ours,
-          Collections.min(peers.values(), Comparator.comparingDouble(ours::speedOver)),
-          peers.entrySet().stream()
-              .map(
-                  peer ->
-                      String.format(
-                          Locale.ROOT, "%s %.3f", peer.getKey(), peer.getValue().seconds()))
-              .collect(joining(", ")));
+      table.add(problem.title(), ours, peers);
     }
     table.finish();
   }
@@ -91,10 +78,7 @@ public final class Benchmark {
     Ratios.print(
         "time of the annotated class, against the file",
         file.speedOver(Measurement.of(Measurement.Contender.ANNOTATED, queens, queens.size())));
-    Ratios.print(
-        "seconds more for queens 14 in a fresh JVM",
-        Measurement.of(Measurement.Contender.COLD, queens, queens.size()).seconds()
-            - file.seconds());
+
     new TreeMap<>(Map.of("queens", 16, "costas", 14, "all-interval", 15))
         .forEach(
             (name, size) -> {

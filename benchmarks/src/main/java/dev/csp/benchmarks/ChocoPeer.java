@@ -77,6 +77,30 @@ final class ChocoPeer implements Peer {
   }
 
   @Override
+  public void times(int x, int y, int z) {
+    model.times(all.get(x), all.get(y), all.get(z)).post();
+  }
+
+  @Override
+  public void select(int[] variables, int index, int result) {
+    model.element(all.get(result), of(variables), all.get(index), 1).post();
+  }
+
+  @Override
+  public void lexLessEq(int[] first, int[] second) {
+    model.lexLessEq(of(first), of(second)).post();
+  }
+
+  @Override
+  public void cardinality(int[] variables, int[] counts) {
+    IntVar[] totals = IntStream.of(counts).mapToObj(model::intVar).toArray(IntVar[]::new);
+    model
+        .globalCardinality(
+            of(variables), IntStream.rangeClosed(1, counts.length).toArray(), totals, true)
+        .post();
+  }
+
+  @Override
   public void element(int[] values, int index, int result) {
     model.element(all.get(result), values, all.get(index), 1).post();
   }

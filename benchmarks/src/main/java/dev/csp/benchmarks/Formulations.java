@@ -52,7 +52,7 @@ final class Formulations {
       case "word-square" -> with(text.table("word"), Formulations::wordSquare);
       case "clauses" -> with(text.table("literal"), (peer, clauses) -> peer.formula(100, clauses));
       case "taxicab" -> both((peer, hasHoles) -> taxicab(peer, n, hasHoles));
-      default -> throw new IllegalArgumentException("the peers have no model of " + problem.name());
+      default -> LibraryFormulations.of(problem, n);
     };
   }
 
@@ -106,7 +106,7 @@ final class Formulations {
   }
 
   /** Different labels from 0 on, whose edges all have different lengths. */
-  private static List<Function<Peer, int[]>> labellings(int count, int highest, int[][] edges) {
+  static List<Function<Peer, int[]>> labellings(int count, int highest, int[][] edges) {
     int[][] triples = triples(0, highest, (a, b) -> Math.abs(a - b));
     return IntStream.range(0, 3)
         .<Function<Peer, int[]>>mapToObj(
@@ -286,7 +286,7 @@ final class Formulations {
         .toArray(int[][]::new);
   }
 
-  private static List<Function<Peer, int[]>> both(BiFunction<Peer, Boolean, int[]> formulation) {
+  static List<Function<Peer, int[]>> both(BiFunction<Peer, Boolean, int[]> formulation) {
     return List.of(peer -> formulation.apply(peer, true), peer -> formulation.apply(peer, false));
   }
 
@@ -295,11 +295,11 @@ final class Formulations {
     return List.of(peer -> formulation.apply(peer, data));
   }
 
-  private static int[] pick(int[] variables, int count, IntUnaryOperator index) {
+  static int[] pick(int[] variables, int count, IntUnaryOperator index) {
     return IntStream.range(0, count).map(k -> variables[index.applyAsInt(k)]).toArray();
   }
 
-  private static int[] concat(int[] first, int[] second) {
+  static int[] concat(int[] first, int[] second) {
     return IntStream.concat(IntStream.of(first), IntStream.of(second)).toArray();
   }
 }

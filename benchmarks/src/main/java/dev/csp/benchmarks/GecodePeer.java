@@ -90,6 +90,36 @@ final class GecodePeer implements Peer {
   }
 
   @Override
+  public void times(int x, int y, int z) {
+    post("int_times(v" + x + ", v" + y + ", v" + z + ")");
+  }
+
+  @Override
+  public void select(int[] variables, int index, int result) {
+    post(
+        "array_var_int_element(v"
+            + index
+            + ", "
+            + list(variables)
+            + ", v"
+            + result
+            + ") :: domain");
+  }
+
+  @Override
+  public void lexLessEq(int[] first, int[] second) {
+    post("array_int_lq(" + list(first) + ", " + list(second) + ")");
+  }
+
+  @Override
+  public void cardinality(int[] variables, int[] counts) {
+    String values = Arrays.toString(IntStream.rangeClosed(1, counts.length).toArray());
+    post(
+        "global_cardinality_low_up_closed(%s, %s, %3$s, %3$s) :: %4$s"
+            .formatted(list(variables), values, Arrays.toString(counts), strength));
+  }
+
+  @Override
   public void element(int[] values, int index, int result) {
     post("array_int_element(v" + index + ", " + Arrays.toString(values) + ", v" + result + ")");
   }

@@ -19,14 +19,16 @@ public record Measurement(long answer, double seconds) {
   /** The answer of a run that met its time limit. */
   static final long STOPPED = Long.MIN_VALUE;
 
+  /** The property that tells a measurement's JVM not to warm up. */
+  private static final String COLD = "cold";
+
   private static final double WARM_UP_SECONDS = 2;
   private static final double MEASURED_SECONDS = 3;
 
   /** Those that run in a JVM of their own. */
   enum Contender {
     CSP,
-    /** The first run, without warming up. */
-    COLD,
+
     ANNOTATED,
     BY_HAND,
     CHOCO,
@@ -35,12 +37,22 @@ public record Measurement(long answer, double seconds) {
 
   /** The median run after warming up. The options are for this solver. */
   static Measurement of(Contender contender, Problem problem, int size, String... options) {
+    return inOwnJvm(List.of(), contender, problem, size, options);
+  }
+
+  /** The first run, without warming up. */
+  static Measurement cold(Contender contender, Problem problem) {
+    return inOwnJvm(List.of("-D" + COLD + "=true"), contender, problem, problem.size());
+  }
+
+  private static Measurement inOwnJvm(
+      List<String> jvmOptions, Contender contender, Problem problem, int size, String... options) {
     Stream<String> arguments =
         Stream.concat(
             Stream.of(contender.name(), problem.name(), Integer.toString(size)),
             Stream.of(options));
     String[] figures =
-        Programs.outputOfJava(Measurement.class, arguments.toArray(String[]::new))
+        Programs.outputOfJava(jvmOptions, Measurement.class, arguments.toArray(String[]::new))
             .strip()
             .split(" ", 0);
     return new Measurement(Long.parseLong(figures[0]), Double.parseDouble(figures[1]));
@@ -78,7 +90,7 @@ public record Measurement(long answer, double seconds) {
     Settings settings = Ours.settings(Arrays.copyOfRange(arguments, 3, arguments.length));
     BiFunction<Integer, Duration, Measurement> run =
         switch (contender) {
-          case CSP, COLD -> timed(problem.ours(problem.file(), settings));
+          case CSP -> timed(problem.ours(problem.file(), settings));
           case ANNOTATED ->
               timed(
                   problem.ours(
@@ -88,13 +100,14 @@ public record Measurement(long answer, double seconds) {
           case CHOCO, GECODE ->
               peer(problem, Setup.best(problem, Setup.Brand.valueOf(contender.name())));
         };
-    if (contender != Contender.GECODE && contender != Contender.COLD) {
+    boolean isCold = Boolean.getBoolean(COLD);
+    if (contender != Contender.GECODE && !isCold) {
       median(() -> run.apply(problem.warmUpSize(), Duration.ofSeconds(2)), WARM_UP_SECONDS);
     }
     Measurement result =
         median(
             () -> run.apply(Integer.valueOf(arguments[2]), Duration.ofHours(1)),
-            contender == Contender.COLD ? 0 : MEASURED_SECONDS);
+            isCold ? 0 : MEASURED_SECONDS);
     System.out.println(result.answer + " " + result.seconds);
   }
 

@@ -35,6 +35,18 @@ interface Peer {
   /** {@code x * x = z}. */
   void square(int x, int z);
 
+  /** {@code x * y = z}. */
+  void times(int x, int y, int z);
+
+  /** {@code variables[index] = result}, with the index from 1. */
+  void select(int[] variables, int index, int result);
+
+  /** The first list does not come after the second in a dictionary. */
+  void lexLessEq(int[] first, int[] second);
+
+  /** Each value from 1 on is taken by so many of the variables. */
+  void cardinality(int[] variables, int[] counts);
+
   /** {@code values[index] = result}, with the index from 1. */
   void element(int[] values, int index, int result);
 

@@ -6,6 +6,7 @@ import dev.csp.internal.run.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -35,7 +36,19 @@ record Problem(String name, int size, int warmUpSize, boolean hasStrengths) {
           new Problem("word-square", 0, 0, false),
           new Problem("clauses", 0, 0, false),
           new Problem("knapsack", 0, 0, false),
-          new Problem("taxicab", 200, 100, false));
+          new Problem("taxicab", 200, 100, false),
+          new Problem("square-chain", 31, 28, true),
+          new Problem("graceful-wheel", 8, 6, true),
+          new Problem("quasigroup", 9, 8, true),
+          new Problem("block-design", 9, 9, false),
+          new Problem("products", 14, 11, true),
+          new Problem("cryptarithm", 48, 26, true),
+          new Problem("partition", 14, 12, true),
+          new Problem("schur", 12, 10, false),
+          new Problem("graeco-latin", 5, 4, true),
+          new Problem("de-bruijn", 3, 3, true),
+          new Problem("autocorrelation", 20, 16, false),
+          new Problem("car-sequencing", 4, 3, true));
 
   /** All, if no name is given. */
   static List<Problem> named(List<String> names) {
@@ -57,15 +70,21 @@ record Problem(String name, int size, int warmUpSize, boolean hasStrengths) {
     return size == 0 ? name : name + " " + size;
   }
 
-  /**
-   * A function from a size to the count or the optimum. A maximum is negated, as the peers have it.
-   */
+  boolean optimises() {
+    return Set.of("golomb", "knapsack", "autocorrelation").contains(name);
+  }
+
+  /** The peers only minimise, so a maximum is negated. */
+  long asPeersHaveIt(long answer) {
+    return name.equals("knapsack") ? -answer : answer;
+  }
+
+  /** A function from a size to the count or the optimum. */
   IntToLongFunction ours(Path source, Settings settings) {
     Definition model = Ours.load(source);
-    Goal goal = model.solutionsWanted() == Definition.BEST_SOLUTION ? Goal.BEST : Goal.COUNT;
+    Goal goal = optimises() ? Goal.BEST : Goal.COUNT;
     String parameter = source.toString().endsWith(".java") ? "n" : "N";
     return n ->
-        (name.equals("knapsack") ? -1 : 1)
-            * Ours.answer(model, n == 0 ? Map.of() : Map.of(parameter, n), goal, settings);
+        asPeersHaveIt(Ours.answer(model, n == 0 ? Map.of() : Map.of(parameter, n), goal, settings));
   }
 }

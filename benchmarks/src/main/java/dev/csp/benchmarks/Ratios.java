@@ -1,8 +1,12 @@
 package dev.csp.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A table of times beside a peer's. */
 final class Ratios {
@@ -23,6 +27,19 @@ final class Ratios {
 
   void add(String problem, Measurement ours, Measurement other) {
     add(problem, ours, other, "");
+  }
+
+  /** Against the faster of some peers. */
+  void add(String problem, Measurement ours, Map<Setup.Brand, Measurement> peers) {
+    add(
+        problem,
+        ours,
+        Collections.min(peers.values(), Comparator.comparingDouble(ours::speedOver)),
+        peers.entrySet().stream()
+            .map(
+                peer ->
+                    String.format(Locale.ROOT, "%s %.3f", peer.getKey(), peer.getValue().seconds()))
+            .collect(Collectors.joining(", ")));
   }
 
   void add(String problem, Measurement ours, Measurement other, String remark) {

@@ -6,6 +6,7 @@ import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.propagation.Fixpoint;
 import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Table;
@@ -15,128 +16,160 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
-import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-/** Tries terms on the values that their variables have at the root of a plan. */
-final class Assignments {
+/**
+ * Tries terms on the values that their variables have at the root of a plan. Terms that differ only
+ * in their variables are tried once, so a caller must not change what it gets.
+ */
+final class Assignments implements IntToLongFunction {
   final Store root;
 
   /** The bit that each variable has in the assignment in hand. */
-  final int[] bits;
+  private final int[] bits;
 
-  private final IntToLongFunction values;
-  private final Fixpoint fixpoint;
-  private final Map<List<Integer>, long[]> consequences = new HashMap<>();
+  private final Plan plan;
+  private final Deadline deadline;
+  private @Nullable Fixpoint fixpoint;
+  private final Map<Integer, long[]> consequences = new HashMap<>();
+  private final Map<List<Object>, long[]> knownValues = new HashMap<>();
+  private final Map<List<Object>, List<int[]>> knownRows = new HashMap<>();
 
   Assignments(Plan plan, Deadline deadline) {
+    this.plan = plan;
+    this.deadline = deadline;
     root = plan.newStore();
     bits = new int[plan.visibleCount()];
-    values = variable -> root.layout().base(variable) + bits[variable];
-    fixpoint = Fixpoint.of(plan.wiring(), root, deadline, null);
-    fixpoint.use(Strength.ARCS);
   }
 
   /** Whether a constraint is a table on plain variables and numbers, whose rows can be read off. */
   static @Nullable Table plainTable(Term constraint) {
-    return (Forms.globalOf(constraint) instanceof Table table
-            && constraint.operands().stream()
-                .allMatch(
-                    operand ->
-                        operand instanceof Term.Variable || operand instanceof Term.Constant))
-        ? table
-        : null;
+    if (!(Forms.globalOf(constraint) instanceof Table table)) {
+      return null;
+    }
+    for (Term operand : constraint.operands()) {
+      if (!(operand instanceof Term.Variable || operand instanceof Term.Constant)) {
+        return null;
+      }
+    }
+    return table;
   }
 
-  long valueOf(Term term) {
-    return Evaluation.value(term, values);
+  /** The value of a variable in the assignment in hand. */
+  @Override
+  public long applyAsLong(int variable) {
+    return root.layout().base(variable) + bits[variable];
+  }
+
+  /** The assignments of some variables, or {@link Integer#MAX_VALUE} if they are more. */
+  long combinations(int[] scope) {
+    long product = 1;
+    for (int variable : scope) {
+      product = Math.min(Integer.MAX_VALUE, product * root.size(variable));
+    }
+    return product;
+  }
+
+  /** What terms have in common that differ only in their variables. */
+  List<Object> formOf(Term term, int[] scope) {
+    List<Object> form = new ArrayList<>();
+    form.add(Scopes.byPosition(term, scope));
+    for (int variable : scope) {
+      form.add(root.word(variable));
+      form.add(root.layout().base(variable));
+    }
+    return form;
+  }
+
+  /** For up to two variables: the term's value at {@code 64 * first bit + last bit}. */
+  long[] valuesOf(Term term, int[] scope) {
+    List<Object> form = formOf(term, scope);
+    long[] values = knownValues.get(form);
+    if (values == null) {
+      int last = scope.length - 1;
+      int rowCount = last < 1 ? 1 : Bits.highest(root.word(scope[0])) + 1;
+      values = new long[Long.SIZE * rowCount];
+      start(scope);
+      do {
+        int at = (last < 1 ? 0 : Long.SIZE * bits[scope[0]]) + (last < 0 ? 0 : bits[scope[last]]);
+        values[at] = Evaluation.value(term, this);
+      } while (movesOn(scope));
+      knownValues.put(form, values);
+    }
+    return values;
   }
 
   /** The bits of the scope at which a constraint holds, or else at which it does not. */
   List<int[]> rows(Term constraint, int[] scope, boolean holds) {
-    List<int[]> rows = new ArrayList<>();
-    forEachRow(constraint, scope, holds, () -> rows.add(bitsOf(scope)));
+    List<Object> form = formOf(constraint, scope);
+    form.add(holds);
+    List<int[]> rows = knownRows.get(form);
+    if (rows == null) {
+      Table table = holds ? plainTable(constraint) : null;
+      rows = table == null ? tried(constraint, scope, holds) : readOff(table, constraint, scope);
+      knownRows.put(form, rows);
+    }
     return rows;
-  }
-
-  /** Makes each of the {@link #rows} the assignment in hand. */
-  void forEachRow(Term constraint, int[] scope, boolean holds, Runnable visit) {
-    Table table = plainTable(constraint);
-    if (table != null && holds) {
-      Term[] operands = constraint.operands().toArray(Term[]::new);
-      for (int row = 0; row < table.rowCount(); row++) {
-        if (loads(table, row, operands)) {
-          visit.run();
-        }
-      }
-      return;
-    }
-    forEach(
-        scope,
-        0,
-        () -> {
-          if ((valueOf(constraint) != 0) == holds) {
-            visit.run();
-          }
-        });
-  }
-
-  /**
-   * For up to two variables. It leaves out what propagation rules out, so that ordered variables
-   * have one sign of difference.
-   *
-   * @param picks takes the bits that the first of two variables leaves the second, and gives those
-   *     to visit
-   */
-  void forEachPossible(int[] scope, LongUnaryOperator picks, Runnable visit) {
-    if (scope.length < 2) {
-      forEach(scope, 0, visit);
-      return;
-    }
-    for (int first : Bits.members(root.word(scope[0])).toArray()) {
-      bits[scope[0]] = first;
-      for (long rest = picks.applyAsLong(wordAfter(scope[0], first, scope[1]));
-          rest != 0;
-          rest = Bits.withoutLowest(rest)) {
-        bits[scope[1]] = Bits.lowest(rest);
-        visit.run();
-      }
-    }
   }
 
   /** The bits that propagation leaves one variable once another has a bit. */
   long wordAfter(int fixed, int bit, int other) {
-    return consequences.computeIfAbsent(List.of(fixed, bit), key -> wordsAfter(fixed, bit))[other];
+    long[] words = consequences.get(Long.SIZE * fixed + bit);
+    if (words == null) {
+      words = wordsAfter(fixed, bit);
+      consequences.put(Long.SIZE * fixed + bit, words);
+    }
+    return words[other];
   }
 
   private long[] wordsAfter(int fixed, int bit) {
+    if (fixpoint == null) {
+      fixpoint = Fixpoint.of(plan.wiring(), root, deadline, null);
+      fixpoint.use(Strength.ARCS);
+    }
     root.memory().save();
     boolean lives = root.retain(fixed, 1L << bit) && fixpoint.run();
-    long[] words =
-        IntStream.range(0, bits.length)
-            .mapToLong(variable -> lives ? root.word(variable) : 0)
-            .toArray();
+    long[] words = new long[bits.length];
+    for (int variable = 0; lives && variable < words.length; variable++) {
+      words[variable] = root.word(variable);
+    }
     root.memory().restore();
     return words;
   }
 
-  /**
-   * Gives the variables a row's values, and says whether they have them and the row agrees with
-   * itself.
-   */
+  private List<int[]> tried(Term constraint, int[] scope, boolean holds) {
+    List<int[]> rows = new ArrayList<>();
+    start(scope);
+    do {
+      if ((Evaluation.value(constraint, this) != 0) == holds) {
+        rows.add(bitsOf(scope));
+      }
+    } while (movesOn(scope));
+    return rows;
+  }
+
+  private List<int[]> readOff(Table table, Term constraint, int[] scope) {
+    List<int[]> rows = new ArrayList<>();
+    Term[] operands = constraint.operands().toArray(new Term[0]);
+    for (int row = 0; row < table.rowCount(); row++) {
+      if (loads(table, row, operands)) {
+        rows.add(bitsOf(scope));
+      }
+    }
+    return rows;
+  }
+
+  /** Gives the variables a row's values, and says whether they have them and the row agrees with itself. */
   private boolean loads(Table table, int row, Term[] operands) {
     for (int column = 0; column < operands.length; column++) {
       if (operands[column] instanceof Term.Variable variable) {
         if (!root.contains(variable.index(), table.cell(row, column))) {
           return false;
         }
-        bits[variable.index()] =
-            (int) (table.cell(row, column) - root.layout().base(variable.index()));
+        bits[variable.index()] = (int) (table.cell(row, column) - root.layout().base(variable.index()));
       }
     }
     for (int column = 0; column < operands.length; column++) {
-      if (valueOf(operands[column]) != table.cell(row, column)) {
+      if (Evaluation.value(operands[column], this) != table.cell(row, column)) {
         return false;
       }
     }
@@ -151,19 +184,22 @@ final class Assignments {
     return row;
   }
 
-  /** Makes each assignment of some variables the one in hand. */
-  void forEach(int[] scope, Runnable visit) {
-    forEach(scope, 0, visit);
+  private void start(int[] scope) {
+    for (int variable : scope) {
+      bits[variable] = Bits.lowest(root.word(variable));
+    }
   }
 
-  private void forEach(int[] scope, int place, Runnable visit) {
-    if (place == scope.length) {
-      visit.run();
-      return;
+  /** Goes to the next assignment, like an odometer; false after the last. */
+  private boolean movesOn(int[] scope) {
+    for (int place = scope.length - 1; place >= 0; place--) {
+      long word = root.word(scope[place]);
+      long later = word & (-2L << bits[scope[place]]);
+      bits[scope[place]] = Bits.lowest(later == 0 ? word : later);
+      if (later != 0) {
+        return true;
+      }
     }
-    for (long rest = root.word(scope[place]); rest != 0; rest = Bits.withoutLowest(rest)) {
-      bits[scope[place]] = Bits.lowest(rest);
-      forEach(scope, place + 1, visit);
-    }
+    return false;
   }
 }

@@ -1,132 +1,250 @@
 package dev.csp.internal.kernels;
 
+import dev.csp.internal.base.Bits;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.flat.Linear;
+import dev.csp.internal.flat.AllDifferent;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Scopes;
+import dev.csp.internal.flat.Sum;
+import dev.csp.internal.flat.TooWide;
+import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Composite;
+import dev.csp.internal.model.ConstantElement;
 import dev.csp.internal.model.Forms;
+import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Operator;
 import dev.csp.internal.model.Ranges;
+import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-/**
- * Reads a constraint that is neither linear nor small enough for a table as a sum with nonlinear
- * parts, which {@link TermSteps} can compute.
- */
+import static java.util.Objects.requireNonNull;
+/** Reads terms as {@link Formula}s, within a budget. Equal terms give the same formula. */
 final class Formulas {
-  /** A term of up to so many variables is looked up, whatever it is made of. */
-  static final int MAX_LOOKUP_VARIABLES = 2;
+  /** A cell adds up to four numbers of this size: a sum, its limit, the cost's limit and a bound. */
+  static final long MAX_MAGNITUDE = 1L << 60;
 
-  /** A multiple of a term whose values lie between two ends. */
-  record Part(long coefficient, Term term, List<Integer> scope, long low, long high) {}
+  /** A larger term, or decomposition of a global, takes longer to lay out than most searches. */
+  private static final int MAX_TERM_SIZE = 4000;
 
-  /** A sum to whose side the parts are added. */
-  record Formula(SweepModel.Sum linear, List<Part> parts) {
-    /** Those of the parts, and its own. */
-    Stream<List<Integer>> scopes() {
-      Stream<Integer> all =
-          Stream.concat(
-              linear.coefficients().keySet().stream(),
-              parts.stream().flatMap(part -> part.scope.stream()));
-      return Stream.concat(parts.stream().map(Part::scope), Stream.of(all.distinct().toList()));
-    }
-  }
+  /** A global on more is not even decomposed, since some take quadratic time for that. */
+  private static final int MAX_GLOBAL_STEPS = 128;
 
+  /** A higher power of three or more variables seldom fits a long. */
+  private static final int MAX_EXPONENT = 8;
+
+  private final Assignments assignments;
   private final Store root;
   private final Scopes scopes;
   private final Ranges ranges;
-  private long lookupRows;
-  private boolean isComputable;
+  private final Map<Term, Formula> known = new HashMap<>();
+  private long work;
 
-  Formulas(Store root, Scopes scopes, Ranges ranges) {
-    this.root = root;
+  Formulas(Assignments assignments, Scopes scopes, Ranges ranges) {
+    this.assignments = assignments;
+    root = assignments.root;
     this.scopes = scopes;
     this.ranges = ranges;
   }
 
-  /** The length of the tables that all formulas so far need. */
-  long lookupRows() {
-    return lookupRows;
+  /** The evaluations that all formulas so far took, and about as much for laying them out. */
+  long work() {
+    return work;
   }
 
-  /** Null if a sweep cannot compute the constraint. A cost is given as {@code cost <= 0}. */
-  @Nullable Formula of(Term constraint, boolean isCost) {
-    isComputable = ranges.fitsLong(constraint);
-    Term opened = opened(constraint);
-    if (!isComputable || opened.operands().isEmpty()) {
+  /** Null if a sweep cannot compute the term. */
+  Formula.@Nullable Sum sumOf(Term term) {
+    try {
+      return sum(checked(term), scopes.of(term));
+    } catch (TooWide beyondReach) {
       return null;
     }
-    boolean isSum = Forms.isComparison(opened) && !Forms.is(opened, Operator.NOT_EQUAL);
-    List<Term> addends = new ArrayList<>();
-    Linear comparison =
-        Linear.of(
-            isSum ? opened : opened.equalTo(Term.truth(true)),
-            addend -> {
-              addends.add(addend);
+  }
+
+  private Term checked(Term term) {
+    if (roomAfter(term, MAX_TERM_SIZE) < 0 || !ranges.fitsLong(term)) {
+      throw new TooWide();
+    }
+    return term;
+  }
+
+  private static int roomAfter(Term term, int room) {
+    int left = room - 1;
+    for (int i = 0; i < term.operands().size() && left >= 0; i++) {
+      left = roomAfter(term.operands().get(i), left);
+    }
+    return left;
+  }
+
+  private Formula of(Term term) {
+    Formula formula = known.get(term);
+    if (formula == null) {
+      int[] scope = scopes.of(term);
+      work += 4L * scope.length;
+      formula = read(term, scope);
+      known.put(term, formula);
+    }
+    return formula;
+  }
+
+  private Formula read(Term term, int[] scope) {
+    if (scope.length < 2) {
+      return lookup(term, scope);
+    }
+    if (Forms.isLinear(term)) {
+      return sum(term, scope);
+    }
+    boolean isPlainProduct = Forms.is(term, Operator.MULTIPLY) && roomAfter(term, 3) == 0;
+    if (scope.length == 2 && !isPlainProduct) {
+      return lookup(term, scope);
+    }
+    if (Forms.isConjunction(term) || Forms.is(term, Aggregation.MIN, Operator.MIN)) {
+      return extremum(Operator.MIN, term.operands(), scope);
+    }
+    if (Forms.isDisjunction(term) || Forms.is(term, Aggregation.MAX, Operator.MAX)) {
+      return extremum(Operator.MAX, term.operands(), scope);
+    }
+    if (term instanceof Term.Application application && application.shape() instanceof Operator operator) {
+      return operation(operator, term, scope);
+    }
+    if (Forms.globalOf(term) instanceof ConstantElement element) {
+      return new Formula.Pick(scope, rangeOf(term), element, of(term.operands().get(0)));
+    }
+    return of(checked(spelledOut(term)));
+  }
+
+  private Term spelledOut(Term term) {
+    List<Term> operands = term.operands();
+    if (term instanceof Term.Membership in) {
+      Terms ways = new Terms();
+      Interval range = ranges.of(in.element());
+      long[] ends = in.set().intersect(Domain.range(range.low(), range.high())).ends();
+      for (int at = 0; at < ends.length; at += 2) {
+        ways.add(Terms.of(in.element().atLeast(Term.constant(ends[at])), in.element().atMost(Term.constant(ends[at + 1]))).all());
+      }
+      return ways.any();
+    }
+    Shape shape = term instanceof Term.Application application ? application.shape() : new AllDifferent(operands.size());
+    if (shape instanceof Composite composite) {
+      return composite.inParts(operands.toArray(new Term[0]));
+    }
+    if (shape instanceof Global global && global.stepsOfValue(operands.size()) <= MAX_GLOBAL_STEPS) {
+      return global.decompose(operands);
+    }
+    throw new TooWide();
+  }
+
+  private Formula operation(Operator operator, Term term, int[] scope) {
+    Term a = term.operands().get(0);
+    Term b = term.operands().get(term.operands().size() - 1);
+    Term zero = Term.constant(0);
+    return switch (operator) {
+      case EQUAL, AT_MOST -> apply(operator, a.minus(b), zero, term, scope);
+      case NOT_EQUAL -> of(a.equalTo(b).not());
+      case LESS -> of(b.atMost(a).not());
+      case GREATER -> of(a.atMost(b).not());
+      case AT_LEAST -> of(b.atMost(a));
+      case POWER -> {
+        if (!(b instanceof Term.Constant exponent) || exponent.value() < 1 || exponent.value() > MAX_EXPONENT) {
+          throw new TooWide();
+        }
+        yield of(checked(Aggregation.PRODUCT.of(Collections.nCopies((int) exponent.value(), a))));
+      }
+      default -> apply((operator == Operator.MULTIPLY && a.equals(b)) ? Operator.SQUARE : operator, a, b, term, scope);
+    };
+  }
+
+  private Formula apply(Operator operator, Term a, Term b, Term whole, int[] scope) {
+    Formula left = of(a);
+    Formula right = of(b);
+    Bounds range = left.range.apply(operator, right.range);
+    return new Formula.Operation(scope, range == null ? rangeOf(whole) : range, operator, left, right);
+  }
+
+  private Formula extremum(Operator operator, List<Term> operands, int[] scope) {
+    List<Formula> parts = new ArrayList<>();
+    Bounds range = of(operands.get(0)).range;
+    for (Term operand : operands) {
+      parts.add(of(operand));
+      range = requireNonNull(range.apply(operator, of(operand).range));
+    }
+    return new Formula.Extremum(scope, range, operator, parts);
+  }
+
+  private Formula.Sum sum(Term term, int[] scope) {
+    List<Formula> addends = new ArrayList<>();
+    LinearSum sum =
+        new LinearSum.Builder()
+            .add(1, term, addend -> {
+              addends.add(of(addend));
               return addends.size() - 1;
-            });
-    LinearSum sum = comparison.sum();
-    sum.requireBelow(
-        SumSteps.MAX_MAGNITUDE,
-        number ->
-            addends.get(number) instanceof Term.Variable variable
-                ? SumSteps.reach(root, variable.index())
-                : rangeOf(addends.get(number)));
-    Map<Integer, Long> coefficients = new HashMap<>();
-    List<Part> parts = new ArrayList<>();
-    for (int number : sum.variables()) {
-      if (addends.get(number) instanceof Term.Variable variable) {
-        coefficients.merge(variable.index(), sum.coefficientOf(number), Long::sum);
+            })
+            .build();
+    sum.requireBelow(MAX_MAGNITUDE, number -> Domain.range(addends.get(number).range.least(), addends.get(number).range.most()));
+    List<Formula> parts = new ArrayList<>();
+    LongList weights = new LongList();
+    Map<Integer, long[]> singles = new LinkedHashMap<>();
+    for (int i = 0; i < sum.length(); i++) {
+      Formula addend = addends.get(sum.variables()[i]);
+      if (addend.scope.length == 1) {
+        singles.putIfAbsent(addend.scope[0], new long[Long.SIZE]);
+        addMultiple(requireNonNull(singles.get(addend.scope[0])), sum.coefficients()[i], ((Formula.Lookup) addend).values);
       } else {
-        parts.add(part(sum.coefficientOf(number), addends.get(number)));
+        parts.add(addend);
+        weights.add(sum.coefficients()[i]);
       }
     }
-    coefficients.values().removeIf(coefficient -> coefficient == 0);
-    boolean isEquation = comparison.relation() == Linear.Relation.EQUAL;
-    return parts.isEmpty()
-        ? null
-        : new Formula(new SweepModel.Sum(coefficients, -sum.constant(), isEquation, isCost), parts);
-  }
-
-  /** Leaves only operators and their folds above the terms that are looked up. */
-  private Term opened(Term term) {
-    int[] scope = scopes.of(term);
-    if (scope.length <= MAX_LOOKUP_VARIABLES) {
-      lookupRows += IntStream.of(scope).mapToLong(root::size).reduce(1, (a, b) -> a * b);
-      return term;
+    for (Map.Entry<Integer, long[]> single : singles.entrySet()) {
+      parts.add(lookup(new int[] {single.getKey()}, single.getValue()));
+      weights.add(1);
     }
-    if (term instanceof Term.Application application
-        && application.shape() instanceof Composite composite) {
-      return opened(composite.inParts(term.operands().toArray(Term[]::new)));
+    long low = sum.constant();
+    long high = low;
+    for (int i = 0; i < parts.size(); i++) {
+      Bounds added = parts.get(i).range.times(weights.items[i]);
+      low += added.least();
+      high += added.most();
     }
-    isComputable &=
-        (term instanceof Term.Application application && application.shape() instanceof Operator)
-            || (term instanceof Term.Aggregate aggregate && aggregate.aggregation().isFold());
-    return isComputable ? term.map(this::opened) : term;
+    work += 8L * parts.size();
+    return new Formula.Sum(scope, Bounds.between(low, high), weights.items, parts);
   }
 
-  private Part part(long coefficient, Term term) {
-    Domain range = rangeOf(term);
-    return new Part(
-        coefficient,
-        term,
-        IntStream.of(scopes.of(term)).boxed().toList(),
-        range.min(),
-        range.max());
+  private static void addMultiple(long[] total, long factor, long[] values) {
+    for (int bit = 0; bit < values.length; bit++) {
+      total[bit] += factor * values[bit];
+    }
   }
 
-  private Domain rangeOf(Term term) {
+  private Formula lookup(Term term, int[] scope) {
+    work += assignments.combinations(scope);
+    return lookup(scope, assignments.valuesOf(term, scope));
+  }
+
+  private Formula lookup(int[] scope, long[] values) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    long lasts = scope.length == 0 ? 1 : root.word(scope[scope.length - 1]);
+    for (long firsts = scope.length < 2 ? 1 : root.word(scope[0]); firsts != 0; firsts = Bits.withoutLowest(firsts)) {
+      for (long rest = lasts; rest != 0; rest = Bits.withoutLowest(rest)) {
+        long value = values[Long.SIZE * Bits.lowest(firsts) + Bits.lowest(rest)];
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+    return new Formula.Lookup(scope, Bounds.between(low, high), values);
+  }
+
+  private Bounds rangeOf(Term term) {
     Interval range = ranges.of(term);
-    return Domain.range(range.low(), range.high());
+    return Bounds.between(range.low(), range.high());
   }
 }

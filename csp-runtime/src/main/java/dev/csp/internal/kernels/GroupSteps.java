@@ -1,179 +1,156 @@
 package dev.csp.internal.kernels;
 
 import dev.csp.internal.base.Bits;
-import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.flat.LinearSum;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.LongUnaryOperator;
-import java.util.stream.Collectors;
-
+import static java.util.Objects.requireNonNull;
 /**
  * Lays out an alldiff along a sweep, for one window of 64 values. A cell has the values used so far
  * as bits, and masks each level that completes a member.
  */
 final class GroupSteps {
-  /** Stands for any value that is not in the window. */
-  private static final int OUTSIDE = Long.SIZE;
-
   private final Levels levels;
-  private final Assignments assignments;
-  private final Store root;
   private final Script script;
   private final long lowest;
 
-  /** The cells of the used values, and of the same in reverse. */
-  private record Used(int forward, int reverse) {}
+  /** A set of values, and the same in reverse. */
+  private record Values(Cell forward, Cell reverse) {}
+
+  /** The values that the levels before the one in hand use. */
+  private Values before = new Values(Cell.ZERO, Cell.ZERO);
+
+  /** Whether masks keep the member in hand from all of those. */
+  private boolean isMasked;
 
   /** The window starts at the value {@code lowest}. */
-  GroupSteps(Levels levels, Assignments assignments, Script script, long lowest) {
+  GroupSteps(Levels levels, Script script, long lowest) {
     this.levels = levels;
-    this.assignments = assignments;
-    root = assignments.root;
     this.script = script;
     this.lowest = lowest;
   }
 
-  /** Takes the members that can have a value in the window. */
   void add(List<Member> members) {
-    long taken =
-        members.stream()
-            .filter(Member::isConstant)
-            .mapToLong(member -> 1L << (member.low() - lowest))
-            .sum();
-    Used used = new Used(script.constant(taken), script.constant(Long.reverse(taken)));
-    Map<Integer, List<Member>> byLevel =
-        members.stream()
-            .filter(member -> !member.isConstant())
-            .collect(
-                Collectors.groupingBy(
-                    member -> levels.of(member.own()), TreeMap::new, Collectors.toList()));
-    for (Map.Entry<Integer, List<Member>> entry : byLevel.entrySet()) {
-      Used before = used;
-      for (Member member : entry.getValue()) {
-        used =
-            member.isWithin(lowest)
-                ? addInner(member, entry.getKey(), before, used)
-                : addStraddling(member, entry.getKey(), before, used);
+    SortedMap<Integer, List<Member>> byLevel = new TreeMap<>();
+    long taken = 0;
+    for (Member member : members) {
+      if (member.isConstant()) {
+        taken |= bitOf(member.low);
+      } else if (member.meets(lowest)) {
+        byLevel.computeIfAbsent(levels.of(member.own()), level -> new ArrayList<>()).add(member);
       }
     }
-  }
-
-  /** Takes the values used before the level and those used before the member, and adds its own. */
-  private Used addInner(Member member, int level, Used before, Used used) {
-    Value value =
-        member.sum() == null
-            ? tabulated(member, "memberValue", before)
-            : linear(member, "avoidLinear", before);
-    if (!value.isMasked || !used.equals(before)) {
-      script.mask(level + 1, "isUnused", List.of(used.forward, value.cell));
+    before = new Values(Cell.of(taken), Cell.of(Long.reverse(taken)));
+    for (Map.Entry<Integer, List<Member>> entry : byLevel.entrySet()) {
+      addLevel(entry.getKey(), entry.getValue());
     }
-    return new Used(
-        script.after(level, "with", List.of(used.forward, value.cell)),
-        script.after(level, "withInReverse", List.of(used.reverse, value.cell)));
   }
 
-  private Used addStraddling(Member member, int level, Used before, Used used) {
-    Value value =
-        member.sum() == null
-            ? tabulated(member, "memberByte", before)
-            : linear(member, "avoidInWindow", before);
-    int bit = script.after(level, "bitInWindow", List.of(value.cell));
-    if (!value.isMasked || !used.equals(before)) {
-      script.mask(level + 1, "areDisjoint", List.of(used.forward, bit));
+  private void addLevel(int level, List<Member> members) {
+    Cell added = Cell.ZERO;
+    Cell reverse = before.reverse;
+    Cell clashes = Cell.ZERO;
+    for (Member member : members) {
+      Values value = valueOf(member, level);
+      clashes = clashes.or(value.forward.and(isMasked ? added : added.or(before.forward)));
+      added = added.or(value.forward);
+      reverse = reverse.or(value.reverse);
     }
-    return new Used(
-        script.after(level, "either", List.of(used.forward, bit)),
-        script.after(level, "eitherInReverse", List.of(used.reverse, bit)));
+    script.require(level, clashes.isNotZero().not());
+    before = new Values(script.keep(level, before.forward.or(added)), script.keep(level, reverse));
   }
 
-  /** The cell of a member's value, and whether masks keep it from all that earlier levels use. */
-  private record Value(int cell, boolean isMasked) {}
-
-  private Value linear(Member member, String avoidance, Used before) {
-    LinearSum sum = Objects.requireNonNull(member.sum());
-    int[] scope = member.scope();
-    int own = member.own();
-    long slope = scope.length == 1 ? 0 : sum.coefficientOf(scope[0]);
-    long lead =
-        sum.constant() + root.layout().base(own) + slope * root.layout().base(scope[0]) - lowest;
-    script.mask(levels.of(own), avoidance, List.of(otherBit(scope), before.forward), slope, lead);
-    return new Value(
-        script.after(
-            levels.of(own),
-            "linearValue",
-            List.of(levels.bitOf(own), otherBit(scope)),
-            slope,
-            lead),
-        true);
-  }
-
-  private Value tabulated(Member member, String reading, Used before) {
-    int[] scope = member.scope();
-    int own = member.own();
-    long others = scope.length == 1 ? 1 : root.word(scope[0]);
-    long[] words = new long[Steps.MEMBER_WORDS * (Bits.highest(others) + 1)];
-    int[][] values = new int[Bits.highest(others) + 1][Long.SIZE];
-    assignments.forEachPossible(
-        scope,
-        LongUnaryOperator.identity(),
-        () ->
-            values[scope.length == 1 ? 0 : assignments.bits[scope[0]]][assignments.bits[own]] =
-                placeOf(assignments.valueOf(member.term())));
-    boolean falls = false;
-    boolean isMasked = true;
-    for (int other : Bits.members(others).toArray()) {
-      long[] row =
-          row(
-              values[other],
-              scope.length == 1 ? root.word(own) : assignments.wordAfter(scope[0], other, own));
-      System.arraycopy(row, 0, words, Steps.MEMBER_WORDS * other, row.length);
-      falls |= row[2] != 0;
-      isMasked &= (row[0] | row[2]) == inside(values[other], row[4]);
+  /** Masks the member's level as far as it can, and returns its value. */
+  private Values valueOf(Member member, int level) {
+    if (member.lead == null && member.values != null) {
+      return tabulated(member, member.values, level);
     }
-    int at = script.store(words);
-    script.mask(levels.of(own), "avoidRising", List.of(otherBit(scope), before.forward), at);
-    if (falls) {
-      script.mask(levels.of(own), "avoidFalling", List.of(otherBit(scope), before.reverse), at);
+    boolean isWithin = member.isWithin(lowest);
+    isMasked = member.lead != null;
+    if (member.lead != null) {
+      // Within one window, two values that are 64 apart never both occur.
+      Cell lead = member.lead.plus(-lowest);
+      Cell used = before.forward;
+      Cell taken =
+          isWithin
+              ? used.rotatedDown(lead)
+              : used.shiftedDown(lead).and(isInWindow(lead)).or(used.shiftedUp(lead.negated()).and(isInWindow(lead.negated())));
+      script.mask(level, taken.not());
     }
-    return new Value(
-        script.after(levels.of(own), reading, List.of(levels.bitOf(own), otherBit(scope)), at),
-        isMasked);
-  }
-
-  private int placeOf(long value) {
-    return (value - lowest) >>> 6 == 0 ? (int) (value - lowest) : OUTSIDE;
-  }
-
-  private static long inside(int[] values, long bits) {
-    return Bits.filter(bits, bit -> values[bit] != OUTSIDE);
-  }
-
-  private int otherBit(int[] scope) {
-    return scope.length == 1 ? Script.ZERO : levels.bitOf(scope[0]);
+    Cell value = member.lead == null ? requireNonNull(member.computed) : member.lead.plus(script.bit(level));
+    Cell place = value.plus(-lowest);
+    Cell counts = isWithin ? Cell.ALL : isInWindow(place);
+    return new Values(Cell.ONE.shiftedUp(place).and(counts), Cell.of(Long.MIN_VALUE).shiftedDown(place).and(counts));
   }
 
   /**
-   * The bits that rise towards the highest and their lead, the same for those that fall from the
-   * lowest, all bits, and the values.
+   * Where a member's value rises step by step with the bit, the bits to drop are the used values,
+   * turned by a lead. Where it falls, they are the same in reverse. So {@code abs(x - y)} is masked whole.
    */
-  private static long[] row(int[] values, long possible) {
-    long[] row = new long[Steps.MEMBER_WORDS];
-    long inside = inside(values, possible);
-    if (inside != 0) {
-      int rise = values[Bits.highest(inside)] - Bits.highest(inside);
-      int fall = 63 - values[Bits.lowest(inside)] - Bits.lowest(inside);
-      row[0] = Bits.filter(inside, bit -> values[bit] == bit + rise);
-      row[1] = rise;
-      row[2] = Bits.filter(inside & ~row[0], bit -> 63 - values[bit] == bit + fall);
-      row[3] = fall;
+  private Values tabulated(Member member, long[] values, int level) {
+    int others = member.possible.length;
+    int width = (int) script.bit(level).high + 1;
+    long[] forward = new long[others * width];
+    long[] reverse = new long[forward.length];
+    Slopes rising = new Slopes(others);
+    Slopes falling = new Slopes(others);
+    isMasked = true;
+    for (int other = 0; other < others; other++) {
+      long inside = 0;
+      for (long rest = member.possible[other]; rest != 0; rest = Bits.withoutLowest(rest)) {
+        int bit = Bits.lowest(rest);
+        long value = values[Long.SIZE * other + bit];
+        if (bitOf(value) != 0) {
+          forward[other * width + bit] = bitOf(value);
+          reverse[other * width + bit] = Long.MIN_VALUE >>> (value - lowest);
+          inside |= 1L << bit;
+        }
+      }
+      inside = rising.take(other, inside, Long.highestOneBit(inside), forward, width);
+      isMasked &= falling.take(other, inside, Long.lowestOneBit(inside), reverse, width) == 0;
     }
-    row[4] = possible;
-    for (int bit = 0; bit < Long.SIZE; bit++) {
-      row[Steps.SLOPE_WORDS + (bit >> 3)] |= (long) values[bit] << (bit << 3);
+    Cell other = member.scope.length == 1 ? Cell.ZERO : script.bitOf(member.scope[0]);
+    script.mask(level, rising.bitsOf(before.forward, other).or(falling.bitsOf(before.reverse, other)).not());
+    Cell index = other.times(width).plus(script.bit(level));
+    return new Values(script.lookUp(forward, index), script.lookUp(reverse, index));
+  }
+
+  /** For each bit of a member's other variable: own bits whose values are those bits, turned by a lead. */
+  private final class Slopes {
+    final long[] bits;
+    final long[] leads;
+
+    Slopes(int others) {
+      bits = new long[others];
+      leads = new long[others];
     }
-    return row;
+
+    /** Takes those of some bits that have the lead of an anchor, and returns the others. */
+    long take(int other, long candidates, long anchor, long[] values, int width) {
+      if (candidates != 0) {
+        int lead = Bits.lowest(values[other * width + Bits.lowest(anchor)]) - Bits.lowest(anchor);
+        leads[other] = lead;
+        for (long rest = candidates; rest != 0; rest = Bits.withoutLowest(rest)) {
+          long bit = Long.lowestOneBit(rest);
+          bits[other] |= values[other * width + Bits.lowest(rest)] == Long.rotateLeft(bit, lead) ? bit : 0;
+        }
+      }
+      return candidates & ~bits[other];
+    }
+
+    Cell bitsOf(Cell used, Cell other) {
+      return used.rotatedDown(script.lookUp(leads, other)).and(script.lookUp(bits, other));
+    }
+  }
+
+  /** No bit for a value outside the window. */
+  private long bitOf(long value) {
+    return (value - lowest) >>> 6 == 0 ? 1L << (value - lowest) : 0;
+  }
+
+  private static Cell isInWindow(Cell place) {
+    return place.or(Cell.of(Long.SIZE - 1).minus(place)).isNegative().not();
   }
 }

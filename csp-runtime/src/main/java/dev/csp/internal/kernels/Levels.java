@@ -1,31 +1,39 @@
 package dev.csp.internal.kernels;
 
-import java.util.Collection;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** The order of a sweep's variables. */
 final class Levels {
   final int[] order;
   private final int[] levels;
 
-  Levels(List<Integer> variables) {
-    order = variables.stream().mapToInt(Integer::intValue).toArray();
-    levels = new int[Collections.max(variables) + 1];
-    IntStream.range(0, order.length).forEach(level -> levels[order[level]] = level);
+    Levels(int[] order, int variableCount) {
+    this.order = order;
+    levels = new int[variableCount];
+    for (int level = 0; level < order.length; level++) {
+      levels[order[level]] = level;
+    }
   }
 
   int of(int variable) {
     return levels[variable];
   }
 
-  /** The cell of a variable's bit. */
-  int bitOf(int variable) {
-    return Script.bitOf(levels[variable]);
+    /** The levels of some variables, rising. */
+  int[] of(int[] variables) {
+    int[] found = new int[variables.length];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = levels[variables[i]];
+    }
+    Arrays.sort(found);
+    return found;
   }
 
-  int[] inOrder(Collection<Integer> variables) {
-    return variables.stream().mapToInt(this::of).sorted().map(level -> order[level]).toArray();
+    int[] inOrder(int[] variables) {
+    int[] sorted = of(variables);
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = order[sorted[i]];
+    }
+    return sorted;
   }
 }

@@ -44,11 +44,10 @@ final class MeetInTheMiddle {
 
   void addTo(Script script) {
     int[] levels = IntStream.range(0, order.length).filter(level -> factors[level] != 0).toArray();
-    int[] cells = new int[levels.length + 1];
+        Cell[] hashes = new Cell[levels.length + 1];
+    hashes[0] = Cell.ZERO;
     for (int i = 0; i < levels.length; i++) {
-      cells[i + 1] =
-          script.after(
-              levels[i], "add", List.of(cells[i], Script.bitOf(levels[i])), factors[levels[i]]);
+      hashes[i + 1] = script.keep(levels[i], hashes[i].plus(script.bit(levels[i]).times(factors[levels[i]])));
     }
     double all =
         IntStream.of(levels)
@@ -63,12 +62,9 @@ final class MeetInTheMiddle {
       }
       completable = before(completable, factors[levels[i]], word);
       int bits = Math.max(6, Bits.highest(completable.length) + 1 + SPARE_BITS);
-      script.mask(
-          levels[i - 1] + 1,
-          "isListed",
-          List.of(cells[i]),
-          Long.SIZE - bits,
-          script.store(asSet(completable, bits)));
+            Cell bit = hashes[i].shiftedDown(Cell.of(Long.SIZE - bits));
+      Cell listed = script.lookUpUnseen(asSet(completable, bits), bit.shiftedDown(Cell.of(6)));
+      script.require(levels[i - 1], listed.shiftedDown(bit).and(1).negated());
     }
   }
 

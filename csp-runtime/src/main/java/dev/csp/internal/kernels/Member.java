@@ -1,31 +1,65 @@
 package dev.csp.internal.kernels;
 
+import dev.csp.internal.base.Bits;
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.fd.state.Layout;
+import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.flat.LinearSum;
-import dev.csp.internal.model.Term;
-import java.util.LongSummaryStatistics;
-import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/** A term of an alldiff, as a sweep meets it. */
+final class Member {
+  /** Its variables, in the sweep's order. */
+  final int[] scope;
 
-/**
- * A term of an alldiff, as a sweep meets it.
- *
- * @param scope up to two variables, in the sweep's order
- * @param sum the term as a sum, if it is one that rises step by step with its last variable
- * @param low the least value that propagation leaves it; above {@code high} if there is none
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Member(Term term, int[] scope, @Nullable LinearSum sum, long low, long high) {
-  static Member of(Term term, int[] scope, Assignments assignments) {
+  /** The term without its last variable, if it rises step by step with that; else null. */
+  final @Nullable Cell lead;
 
-    LinearSum linear = LinearSum.ofVariables(term);
-    LinearSum sum =
-        (linear != null && linear.coefficientOf(scope[scope.length - 1]) == 1) ? linear : null;
-    LongSummaryStatistics range = new LongSummaryStatistics();
-    assignments.forEachPossible(
-        scope,
-        sum == null ? LongUnaryOperator.identity() : Member::ends,
-        () -> range.accept(assignments.valueOf(term)));
-    return new Member(term, scope, sum, range.getMin(), range.getMax());
+  /** For up to two variables, as {@link Assignments#valuesOf} gives them; else null. */
+  final long @Nullable [] values;
+
+  /** For up to two variables: the bits of the last that go with each bit of the other. */
+  final long[] possible;
+
+  /** For more variables, if it has no lead: its value. */
+  final @Nullable Cell computed;
+
+  /** The least value that it can have; above {@link #high} if there is none. */
+  long low = Interval.INFINITY;
+
+  long high = -Interval.INFINITY;
+
+  /**
+   * Lays out the term.
+   *
+   * @param propagates whether to leave out the pairs that propagation rules out, so that ordered
+   *     variables have one sign of difference
+   */
+  Member(SweepModel.Listed listed, Levels levels, Script script, SweepModel model, FormulaSteps formulas, boolean propagates) {
+    Assignments assignments = model.assignments;
+    Store root = assignments.root;
+    scope = levels.inOrder(listed.scope());
+    lead = leadOf(LinearSum.ofVariables(listed.term()), script, root.layout());
+    boolean isPair = scope.length == 2;
+    possible = new long[isPair ? Bits.highest(root.word(scope[0])) + 1 : 1];
+    if (scope.length > 2) {
+      Formula formula = requireNonNull(model.reader.sumOf(listed.term()));
+      values = null;
+      computed = lead == null ? formulas.after(formula, levels.of(own())).low() : null;
+      low = formula.range.least();
+      high = formula.range.most();
+      return;
+    }
+    computed = null;
+    values = assignments.valuesOf(listed.term(), scope);
+    for (long others = isPair ? root.word(scope[0]) : 1; others != 0; others = Bits.withoutLowest(others)) {
+      int other = Bits.lowest(others);
+      possible[other] = isConstant() ? 1 : (isPair && propagates) ? assignments.wordAfter(scope[0], other, own()) : root.word(own());
+      for (long rest = lead == null ? possible[other] : ends(possible[other]); rest != 0; rest = Bits.withoutLowest(rest)) {
+        low = Math.min(low, values[Long.SIZE * other + Bits.lowest(rest)]);
+        high = Math.max(high, values[Long.SIZE * other + Bits.lowest(rest)]);
+      }
+    }
   }
 
   boolean isConstant() {
@@ -45,6 +79,18 @@ record Member(Term term, int[] scope, @Nullable LinearSum sum, long low, long hi
   /** Whether it has no others. */
   boolean isWithin(long start) {
     return low >= start && high < start + Long.SIZE;
+  }
+
+  private @Nullable Cell leadOf(@Nullable LinearSum sum, Script script, Layout layout) {
+    if (sum == null || isConstant() || sum.coefficientOf(own()) != 1) {
+      return null;
+    }
+    Cell rest = Cell.of(sum.constant() + layout.base(own()));
+    for (int place = 0; place < scope.length - 1; place++) {
+      int variable = scope[place];
+      rest = rest.plus(script.bitOf(variable).plus(layout.base(variable)).times(sum.coefficientOf(variable)));
+    }
+    return rest;
   }
 
   private static long ends(long bits) {

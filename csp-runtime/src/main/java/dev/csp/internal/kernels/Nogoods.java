@@ -58,11 +58,11 @@ final class Nogoods implements Kernel {
 
   /** Null if the model is of another kind. */
   static @Nullable Nogoods of(SweepModel model) {
-    if (!model.sums.isEmpty() || !model.formulas.isEmpty() || !model.groups.isEmpty()) {
+    if (!model.comparisons.isEmpty() || !model.groups.isEmpty()) {
       return null;
     }
     Store root = model.assignments.root;
-    int[] variables = model.variables.stream().mapToInt(Integer::intValue).toArray();
+    int[] variables = model.variables;
     int valueCount =
         IntStream.of(variables)
             .map(variable -> Bits.highest(root.word(variable)) + 1)
@@ -70,20 +70,21 @@ final class Nogoods implements Kernel {
             .orElseThrow();
     List<int[]> nogoods = new ArrayList<>();
     for (SweepModel.Listed table : model.tables) {
-      int[] scope = table.scope().stream().mapToInt(Integer::intValue).toArray();
-      if (scope.length >= 1 << PLANES || model.combinations(table) > MAX_TRIED_ROWS) {
+      int[] scope = table.scope();
+      if (scope.length >= 1 << PLANES || model.assignments.combinations(scope) > MAX_TRIED_ROWS) {
         return null;
       }
       List<int[]> rows = model.assignments.rows(table.term(), scope, false);
       if (rows.size() > MAX_NOGOODS_PER_TABLE || nogoods.size() > MAX_NOGOODS) {
         return null;
       }
-      rows.forEach(
-          row ->
-              nogoods.add(
-                  IntStream.range(0, row.length)
-                      .map(i -> valueCount * Arrays.binarySearch(variables, scope[i]) + row[i])
-                      .toArray()));
+            for (int[] row : rows) {
+        int[] nogood = new int[row.length];
+        for (int i = 0; i < row.length; i++) {
+          nogood[i] = valueCount * Arrays.binarySearch(variables, scope[i]) + row[i];
+        }
+        nogoods.add(nogood);
+      }
     }
     return new Nogoods(root.layout(), variables, valueCount, nogoods);
   }

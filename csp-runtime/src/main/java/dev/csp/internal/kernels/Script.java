@@ -1,148 +1,204 @@
 package dev.csp.internal.kernels;
 
+import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.Layout;
-import java.util.ArrayDeque;
+import dev.csp.internal.fd.state.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import java.nio.LongBuffer;
 
 /**
- * A {@link Sweep} while it is written: its steps and its constant data. A <em>cell</em> is a number
- * that gets its value once on the way down, so nothing is ever undone. Stage k takes a bit of level
- * k - 1, and masks level k.
+ * A {@link Sweep} while it is written: its cells, its masks and its constant data. A cell gets its
+ * value once on the way down, so nothing is ever undone. Stage k takes a bit of level k - 1, and
+ * masks level k.
  */
 final class Script {
-  /**
-   * The first cells are 0, the highest cost allowed, the idle bit of stage 0, and the bit of each
-   * level.
-   */
-  static final int ZERO = 0;
+  /** The highest cost allowed. */
+  static final Cell COST_LIMIT = Frames.register(Frames.COST_LIMIT);
 
-  static final int COST_LIMIT = 1;
-  private static final int FIRST_BIT = 3;
+  /** The highest six bits of this, shifted up by each distance, differ (de Bruijn, 1946). */
+  private static final long DE_BRUIJN = 0x03F79D71B4CB0A89L;
 
-  /** A call to one of the {@link Steps}. */
-  record Step(String name, List<Integer> cells, List<Long> constants) {}
+  private static final int DE_BRUIJN_SHIFT = Long.SIZE - 6;
 
-  /** For each stage, the cells that it defines, and its masks. */
-  private final List<Map<Step, Integer>> definitions;
+  private final Levels levels;
+  private final Layout layout;
+  private final Cell[] bits;
 
-  private final List<List<Step>> masks;
-  private final Map<Integer, Long> constants = new HashMap<>(Map.of(ZERO, 0L));
+  /** For each stage: the names that it gives to cells, in their order, and its mask. */
+  private final List<Map<Cell, Cell>> names = new ArrayList<>();
+
+  private final Cell[] masks;
+  private final Map<LongBuffer, Integer> tables = new HashMap<>();
   private long[] data = new long[Long.SIZE];
   private int dataLength;
-  private int cellCount;
+  private int nameCount;
 
-  Script(int levels) {
-    definitions =
-        Stream.<Map<Step, Integer>>generate(LinkedHashMap::new).limit(levels + 1L).toList();
-    masks = Stream.<List<Step>>generate(ArrayList::new).limit(levels + 1L).toList();
-    cellCount = bitOf(levels);
-  }
-
-  static int bitOf(int level) {
-    return FIRST_BIT + level;
-  }
-
-  int constant(long value) {
-    constants.put(cellCount, value);
-    return cellCount++;
-  }
-
-  /** Returns where the words start. */
-  int store(long[] words) {
-    if (dataLength + words.length > data.length) {
-      data = Arrays.copyOf(data, 2 * (dataLength + words.length));
+  Script(Levels levels, Store root) {
+    this.levels = levels;
+    layout = root.layout();
+    bits = new Cell[levels.order.length];
+    for (int level = 0; level < bits.length; level++) {
+      long word = root.word(levels.order[level]);
+      bits[level] = newName().within(Bits.lowest(word), Bits.highest(word));
     }
-    System.arraycopy(words, 0, data, dataLength, words.length);
-    dataLength += words.length;
-    return dataLength - words.length;
-  }
-
-  /** Returns the cell that a step gives once a level has its bit. */
-  int after(int level, String step, List<Integer> cells, long... arguments) {
-    return definitions
-        .get(level + 1)
-        .computeIfAbsent(step(step, cells, arguments), absent -> cellCount++);
-  }
-
-  /** The level after the last has one bit, which stands for the solution. */
-  void mask(int level, String step, List<Integer> cells, long... arguments) {
-    masks.get(level).add(step(step, cells, arguments));
-  }
-
-  /** Null if a stage is too large to compile. */
-  @Nullable Sweep finish(int[] variables, Layout layout) {
-    List<RoutineWriter.Shelf> shelves = shelves();
-    List<Routine> routines = new ArrayList<>();
-    for (int stage = 0; stage < masks.size(); stage++) {
-      RoutineWriter writer = new RoutineWriter(constants, shelves.get(stage), bitOf(stage - 1));
-      definitions.get(stage).forEach((step, cell) -> writer.define(cell, step));
-      masks.get(stage).forEach(writer::mask);
-      Routine routine = writer.finish(shelves.get(stage).stack(), shelves.get(stage + 1));
-      if (routine == null) {
-        return null;
-      }
-      routines.add(routine);
+    masks = new Cell[bits.length + 1];
+    for (int stage = 0; stage < masks.length; stage++) {
+      names.add(new LinkedHashMap<>());
+      masks[stage] = Cell.ALL;
     }
-    Stages stages = StageCompiler.compile(routines);
-    return stages == null
-        ? null
-        : new Sweep(
-            variables,
-            layout,
-            stages,
-            Arrays.copyOf(data, dataLength),
-            shelves.stream().map(RoutineWriter.Shelf::stack).toArray(Frames.Stack[]::new),
-            routines.stream().mapToInt(routine -> routine.loop().size()).toArray(),
-            masks.get(variables.length).isEmpty() ? variables.length - 1 : variables.length);
+  }
+
+  /** The bit that a level has taken. */
+  Cell bit(int level) {
+    return bits[level];
+  }
+
+  Cell bitOf(int variable) {
+    return bits[levels.of(variable)];
   }
 
   /**
-   * For each stage and one more, the cells that it must be handed. It drops the steps whose cells
-   * nothing reads.
+   * Has a cell computed once a level has its bit, and handed down from there. Any other cell is
+   * computed by each stage that uses it.
    */
-  private List<RoutineWriter.Shelf> shelves() {
-    Deque<List<Integer>> handed = new ArrayDeque<>(List.of(List.of()));
-    BitSet live = new BitSet();
-    for (int stage = masks.size() - 1; stage >= 0; stage--) {
-      masks.get(stage).forEach(step -> step.cells.forEach(live::set));
-      Map<Step, Integer> defined = definitions.get(stage);
-      List<Step> steps = new ArrayList<>(defined.keySet());
-      Collections.reverse(steps);
-      for (Step step : steps) {
-        if (live.get(defined.getOrDefault(step, ZERO))) {
-          step.cells.forEach(live::set);
-        } else {
-          defined.remove(step);
-        }
-      }
-      defined.values().forEach(live::clear);
-      constants.keySet().forEach(live::clear);
-      live.clear(COST_LIMIT);
-      live.clear(bitOf(stage - 1));
-      handed.addFirst(live.stream().boxed().toList());
+  Cell keep(int level, Cell cell) {
+    Cell core = cell.core();
+    if (core.operandCount() == 0) {
+      return cell;
     }
-    List<RoutineWriter.Shelf> shelves = new ArrayList<>();
-    int floor = Frames.REGISTERS;
-    for (List<Integer> cells : handed) {
-      Frames.Stack stack = new Frames.Stack(floor, 1 + cells.size());
-      shelves.add(new RoutineWriter.Shelf(stack, cells));
-      floor = stack.ceiling();
+    Cell name = names.get(level + 1).get(core);
+    if (name == null) {
+      name = newName().within(core.low, core.high);
+      names.get(level + 1).put(core, name);
     }
-    return shelves;
+    return name.plus(cell.offset());
   }
 
-  private static Step step(String name, List<Integer> cells, long[] arguments) {
-    return new Step(name, cells, LongStream.of(arguments).boxed().toList());
+  /** The entry of a table. Nobody changes the table afterwards. */
+  Cell lookUp(long[] table, Cell index) {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (long at = Math.max(0, index.low); at <= Math.min(table.length - 1, index.high); at++) {
+      least = Math.min(least, table[(int) at]);
+      most = Math.max(most, table[(int) at]);
+    }
+        return least >= most
+        ? Cell.of(least)
+        : index.plus(store(table)).read(Cell.Kind.DATA_WORD).within(least, most);
+  }
+
+  /** The same for a table that is too long to look through, and may hold anything. */
+  Cell lookUpUnseen(long[] table, Cell index) {
+    return index.plus(append(table)).read(Cell.Kind.DATA_WORD);
+  }
+
+  /** Leaves a level only some bits. The one after the last has a bit that stands for the solution. */
+  void mask(int level, Cell allowed) {
+    masks[level] = masks[level].and(allowed);
+  }
+
+  /** Fails the nodes of a level at which a test does. */
+  void require(int level, Cell test) {
+    mask(level + 1, test);
+  }
+
+  /** Null if it cannot be compiled. */
+  @Nullable Sweep finish() {
+    FrameLayout frame = new FrameLayout(lastReads());
+    Cell lowestBit = lowestBitOf(Frames.register(Frames.FROM).read(Cell.Kind.FRAME_WORD));
+    Frames.Stack[] stacks = new Frames.Stack[masks.length + 1];
+    stacks[0] = new Frames.Stack(Frames.REGISTERS, 1);
+    List<Stage> stages = new ArrayList<>();
+    for (int stage = 0; stage < masks.length; stage++) {
+      Map<Cell, Cell> meanings = new HashMap<>();
+      frame.unpack(meanings);
+      List<Cell> defined = new ArrayList<>();
+      if (stage > 0) {
+        meanings.put(bits[stage - 1], lowestBit);
+        defined.add(bits[stage - 1]);
+      }
+      for (Map.Entry<Cell, Cell> named : names.get(stage).entrySet()) {
+        meanings.put(named.getValue(), named.getKey());
+        defined.add(named.getValue());
+      }
+      List<Cell> words = frame.pack(stage, defined);
+      words.add(0, masks[stage].and(Frames.register(Frames.DOMAIN)));
+      stacks[stage + 1] = new Frames.Stack(stacks[stage].ceiling(), words.size());
+      stages.add(new Stage(stacks[stage], stacks[stage + 1], meanings, words));
+    }
+    int[] operations = new int[stages.size()];
+    Stages compiled = StageCompiler.compile(stages, operations);
+    int lastLevel = masks[bits.length].is(-1) ? bits.length - 1 : bits.length;
+    return compiled == null
+        ? null
+        : new Sweep(levels.order, layout, compiled, Arrays.copyOf(data, dataLength), stacks, operations, lastLevel);
+  }
+
+  /** The quick compiler has no instruction for this, and the JDK's code for it branches. */
+  private Cell lowestBitOf(Cell word) {
+    long[] places = new long[Long.SIZE];
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      places[(int) (DE_BRUIJN << bit >>> DE_BRUIJN_SHIFT)] = bit;
+    }
+    return lookUp(places, word.and(word.negated()).times(DE_BRUIJN).shiftedDown(Cell.of(DE_BRUIJN_SHIFT)));
+  }
+
+  /** For each named cell that some mask depends on, the last stage that reads it. */
+  private Map<Cell, Integer> lastReads() {
+    Map<Cell, Integer> lastReads = new HashMap<>();
+    for (int stage = masks.length - 1; stage >= 0; stage--) {
+      Set<Cell> seen = new HashSet<>();
+      noteReads(masks[stage], stage, seen, lastReads);
+      List<Map.Entry<Cell, Cell>> named = new ArrayList<>(names.get(stage).entrySet());
+      for (int i = named.size() - 1; i >= 0; i--) {
+        if (lastReads.containsKey(named.get(i).getValue())) {
+          noteReads(named.get(i).getKey(), stage, seen, lastReads);
+        }
+      }
+    }
+    return lastReads;
+  }
+
+  private static void noteReads(Cell cell, int stage, Set<Cell> seen, Map<Cell, Integer> lastReads) {
+    if (cell.kind == Cell.Kind.NAMED) {
+      lastReads.putIfAbsent(cell, stage);
+    } else if (cell.operandCount() > 0 && seen.add(cell)) {
+      noteReads(cell.left(), stage, seen, lastReads);
+      if (cell.operandCount() == 2) {
+        noteReads(cell.right(), stage, seen, lastReads);
+      }
+    }
+  }
+
+  private Cell newName() {
+    return Cell.leaf(Cell.Kind.NAMED, nameCount++);
+  }
+
+  /** Equal tables are stored once, which keeps the data in the processor's cache. */
+  private int store(long[] table) {
+    LongBuffer content = LongBuffer.wrap(table);
+    Integer at = tables.get(content);
+    if (at == null) {
+      at = append(table);
+      tables.put(content, at);
+    }
+    return at;
+  }
+
+  private int append(long[] table) {
+    if (dataLength + table.length > data.length) {
+      data = Arrays.copyOf(data, 2 * (dataLength + table.length));
+    }
+    System.arraycopy(table, 0, data, dataLength, table.length);
+    dataLength += table.length;
+    return dataLength - table.length;
   }
 }

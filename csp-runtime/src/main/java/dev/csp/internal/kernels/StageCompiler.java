@@ -1,70 +1,88 @@
 package dev.csp.internal.kernels;
 
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.ACC_SUPER;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.IFNE;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.LLOAD;
-import static org.objectweb.asm.Opcodes.LSTORE;
-import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.V1_5;
-
-import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Type;
+import java.lang.invoke.MethodHandles;
+import java.nio.ByteBuffer;
+
+import org.objectweb.asm.Opcodes;
+
 
 /**
- * Compiles routines to {@link Stages}, and loads them as a hidden class. A stage is a static
- * method, and {@code run} is a switch over them. The latest classes are kept, so that a model that
- * is solved again finds its code compiled.
+ * Compiles the stages of a sweep, and loads them as a hidden class. The latest classes are kept, so
+ * that a model that is solved again finds its code compiled.
  */
 final class StageCompiler {
   /** Each kept class takes memory outside the heap, and a program seldom repeats more models. */
   private static final int MAX_KEPT = 32;
 
-  private static final String STAGE_TYPE = "([J[J)V";
-  private static final String PARENT = Type.getInternalName(Stages.class);
-  private static final String SELF = PARENT + "Compiled";
-  private static final Map<List<Routine>, Stages> KEPT = new ConcurrentHashMap<>();
+    private static final String PARENT = Stages.class.getName().replace('.', '/');
+  private static final Map<ByteBuffer, Stages> KEPT = new ConcurrentHashMap<>();
 
-  /** Room for the arguments of any step. */
-  private static final int STACK_SIZE = 20;
+    private final ClassFile file = new ClassFile(PARENT + "Compiled", PARENT);
 
-  private final ClassWriter file = new ClassWriter(0);
+  // The code of the method that calls a stage by its number, and its stack map.
+  private final ClassFile.Bytes dispatch = new ClassFile.Bytes();
+  private final ClassFile.Bytes landings = new ClassFile.Bytes();
+  private int lastLanding = -1;
 
-  private StageCompiler() {}
+private StageCompiler() {}
 
-  /** Null if they do not fit one class, or if this JVM cannot define and run it. */
-  static @Nullable Stages compile(List<Routine> routines) {
-    if (KEPT.size() >= MAX_KEPT) {
-      KEPT.clear();
-    }
-    return KEPT.computeIfAbsent(routines, key -> new StageCompiler().load(key));
+  /**
+   * Null if they do not fit one class, or if this JVM cannot define and run it.
+   *
+   * @param operations gets the number of operations in a turn of each stage
+   */
+  static @Nullable Stages compile(List<Stage> stages, int[] operations) {
+        byte[] bytes = new StageCompiler().write(stages, operations);
+    return bytes == null ? null : load(ByteBuffer.wrap(bytes));
   }
 
-  private @Nullable Stages load(List<Routine> routines) {
+  private byte @Nullable [] write(List<Stage> stages, int[] operations) {
+    ClassFile.Bytes constructor = new ClassFile.Bytes().one(Opcodes.ALOAD).one(0);
+    constructor.one(Opcodes.INVOKESPECIAL).two(file.parentMethod("<init>", "()V")).one(Opcodes.RETURN);
+    file.add(0, "<init>", "()V", 1, 1, constructor, 0, new ClassFile.Bytes());
+    dispatch(0, stages.size());
+    file.add(0, "run", "(I[J[J)V", 2, 4, dispatch, stages.size() - 1, landings);
+    for (int stage = 0; stage < stages.size(); stage++) {
+      StageWriter writer = new StageWriter(stages.get(stage), file);
+      if (!writer.write("stage" + stage)) {
+        return null;
+      }
+      operations[stage] = writer.operations();
+    }
+    return file.toBytes();
+  }
+
+  /** Halves the stages, since the quick compiler profiles a switch by a pass over all its cases. */
+  private void dispatch(int from, int to) {
+    if (to - from == 1) {
+      dispatch.one(Opcodes.ALOAD).one(2).one(Opcodes.ALOAD).one(3);
+      dispatch.one(Opcodes.INVOKESTATIC).two(file.ownMethod("stage" + from, StageWriter.TYPE)).one(Opcodes.RETURN);
+      return;
+    }
+    int middle = (from + to) / 2;
+    int jump = dispatch.one(Opcodes.ILOAD).one(1).one(Opcodes.SIPUSH).two(middle).length();
+    dispatch.one(Opcodes.IF_ICMPGE).two(0);
+    dispatch(from, middle);
+    dispatch.land(jump);
+    landings.one(StageWriter.SAME_FRAME).two(dispatch.length() - lastLanding - 1);
+    lastLanding = dispatch.length();
+    dispatch(middle, to);
+  }
+
+  private static @Nullable Stages load(ByteBuffer bytes) {
     try {
-      Stages stages =
-          MethodHandles.lookup()
-              .defineHiddenClass(write(routines), true)
-              .lookupClass()
-              .asSubclass(Stages.class)
-              .getDeclaredConstructor()
-              .newInstance();
-      // There is no such stage, so this only shows that the call arrives.
-      stages.run(-1, new long[0], new long[0]);
+      Stages stages = KEPT.get(bytes);
+      if (stages == null) {
+        stages = define(bytes.array());
+        if (KEPT.size() >= MAX_KEPT) {
+          KEPT.clear();
+        }
+        KEPT.put(bytes, stages);
+      }
       return stages;
     } catch (VirtualMachineError exhausted) {
       throw exhausted;
@@ -74,86 +92,16 @@ final class StageCompiler {
     }
   }
 
-  private byte[] write(List<Routine> routines) throws NoSuchMethodException {
-    // The last version of the format whose branches need no stack maps.
-    file.visit(V1_5, ACC_FINAL | ACC_SUPER, SELF, null, PARENT, null);
-    MethodVisitor constructor = file.visitMethod(0, "<init>", "()V", null, null);
-    constructor.visitVarInsn(ALOAD, 0);
-    constructor.visitMethodInsn(INVOKESPECIAL, PARENT, "<init>", "()V", false);
-    end(constructor, 1);
-    addDispatch(routines.size());
-    for (int stage = 0; stage < routines.size(); stage++) {
-      addStage(stage, routines.get(stage));
-    }
-    return file.toByteArray();
-  }
-
-  private void addStage(int stage, Routine routine) throws NoSuchMethodException {
-    MethodVisitor code = file.visitMethod(ACC_STATIC, "stage" + stage, STAGE_TYPE, null, null);
-    Label start = new Label();
-    put(code, routine.before());
-    code.visitLabel(start);
-    put(code, routine.loop());
-    code.visitJumpInsn(IFNE, start);
-    put(code, routine.after());
-    end(code, slot(routine.localCount()));
-  }
-
-  private static void put(MethodVisitor code, List<Routine.Call> calls)
-      throws NoSuchMethodException {
-    for (Routine.Call call : calls) {
-      put(code, call);
-    }
-  }
-
-  private static void put(MethodVisitor code, Routine.Call call) throws NoSuchMethodException {
-    Method method = call.method();
-    if (method.getParameterCount() > call.operands().size()) {
-      code.visitVarInsn(ALOAD, method.getDeclaringClass() == Frames.class ? 0 : 1);
-    }
-    for (Routine.Operand operand : call.operands()) {
-      if (operand instanceof Routine.Local local) {
-        code.visitVarInsn(LLOAD, slot(local.number()));
-      } else if (operand instanceof Routine.Constant constant) {
-        code.visitLdcInsn(constant.value());
-      }
-    }
-    code.visitMethodInsn(
-        INVOKESTATIC,
-        Type.getInternalName(method.getDeclaringClass()),
-        method.getName(),
-        Type.getMethodDescriptor(method),
-        false);
-    if (call.result() != null) {
-      code.visitVarInsn(LSTORE, slot(call.result().number()));
-    }
-  }
-
-  private static void end(MethodVisitor code, int localSlots) {
-    code.visitInsn(RETURN);
-    code.visitMaxs(STACK_SIZE, localSlots);
-  }
-
-  /** The two arrays come first. */
-  private static int slot(int local) {
-    return 2 + 2 * local;
-  }
-
-  private void addDispatch(int count) {
-    MethodVisitor code = file.visitMethod(0, "run", "(I[J[J)V", null, null);
-    Label[] cases = new Label[count];
-    Label none = new Label();
-    Arrays.setAll(cases, stage -> new Label());
-    code.visitVarInsn(ILOAD, 1);
-    code.visitTableSwitchInsn(0, count - 1, none, cases);
-    for (int stage = 0; stage < count; stage++) {
-      code.visitLabel(cases[stage]);
-      code.visitVarInsn(ALOAD, 2);
-      code.visitVarInsn(ALOAD, 3);
-      code.visitMethodInsn(INVOKESTATIC, SELF, "stage" + stage, STAGE_TYPE, false);
-      code.visitInsn(RETURN);
-    }
-    code.visitLabel(none);
-    end(code, 4);
+  private static Stages define(byte[] bytes) throws ReflectiveOperationException {
+    Stages stages =
+        MethodHandles.lookup()
+            .defineHiddenClass(bytes, true)
+            .lookupClass()
+            .asSubclass(Stages.class)
+            .getDeclaredConstructor()
+            .newInstance();
+    // The stack is empty, so this only shows that the call arrives.
+    stages.run(0, new long[Frames.REGISTERS], new long[0]);
+    return stages;
   }
 }

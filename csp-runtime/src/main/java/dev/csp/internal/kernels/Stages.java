@@ -2,6 +2,6 @@ package dev.csp.internal.kernels;
 
 /** The compiled stages of a {@link Sweep}. */
 abstract class Stages {
-  /** Runs a stage's {@link Routine} from the registers of some {@link Frames}. */
+  /** Runs the loop of a {@link Stage} from the registers of some {@link Frames}. */
   abstract void run(int stage, long[] frames, long[] data);
 }

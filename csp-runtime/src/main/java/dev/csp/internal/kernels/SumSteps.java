@@ -1,122 +1,150 @@
 package dev.csp.internal.kernels;
 
 import dev.csp.internal.base.Bits;
-import dev.csp.internal.base.Domain;
 import dev.csp.internal.fd.state.Store;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-
+import org.jspecify.annotations.Nullable;
 /**
- * Lays out sums along a sweep. Each addend must leave room for the least and the most that the
- * later ones can add: a variable's level is masked for that, and a nonlinear part is tested once it
- * has its value.
+ * Lays out the constraint that a sum is 0, or at most that. A level is masked so that what its
+ * variable adds on its own leaves room for the least and the most that the rest can add. Where
+ * other parts have the variable too, the new bounds are tested once it has its bit.
  */
 final class SumSteps {
-  /**
-   * A step adds up to four numbers of this size: a sum, its limit, the cost's limit and a bound.
-   */
-  static final long MAX_MAGNITUDE = 1L << 60;
+  /** A table of masks for more rooms takes longer to fill than the arithmetic that it saves. */
+  private static final int MAX_TABULATED_ROOMS = 128;
+
+  /** Where no arithmetic gives the mask, a longer table still beats trying each bit. */
+  private static final int MAX_TABULATED_VALUES = 4096;
+
+  /** So few values are compared with the room one by one. */
+  private static final int MAX_COMPARED_VALUES = 3;
+
+  /** Below this, a product with the slope's reciprocal fits a long, and gives the exact quotient. */
+  private static final long MAX_INVERTED_SLOPE = 1 << 24;
+
+  private static final int RECIPROCAL_BITS = 56;
 
   private final Script script;
   private final Levels levels;
   private final Store root;
-  private final TermSteps terms;
+  private final FormulaSteps formulas;
 
-  /** A multiple of a cell, which lies between two ends. */
-  private record Addend(int level, int cell, long coefficient, long low, long high) {
-    boolean isBit() {
-      return cell == Script.bitOf(level);
-    }
-
-    long least() {
-      return coefficient * (coefficient > 0 ? low : high);
-    }
-
-    long most() {
-      return coefficient * (coefficient > 0 ? high : low);
-    }
-  }
-
-  SumSteps(Script script, Levels levels, SweepModel model) {
+  SumSteps(Script script, Levels levels, Store root, FormulaSteps formulas) {
     this.script = script;
     this.levels = levels;
-    root = model.assignments.root;
-    terms = new TermSteps(script, levels, model);
+    this.root = root;
+    this.formulas = formulas;
   }
 
-  /**
-   * The magnitudes that a variable's coefficient meets. A sweep multiplies it by the base of the
-   * word and by a bit, and in a shared word both can be far larger than any value.
-   */
-  static Domain reach(Store root, int variable) {
-    return Domain.range(
-        0, Math.abs(root.layout().base(variable)) + Bits.highest(root.word(variable)));
-  }
-
-  void add(SweepModel.Sum sum) {
-    add(sum, List.of());
-  }
-
-  void add(SweepModel.Sum sum, List<Formulas.Part> parts) {
-    List<Addend> addends = addends(sum, parts);
-    long total = sum.totalOfBits(root.layout());
-    int raise = sum.isCost() ? Script.COST_LIMIT : Script.ZERO;
-    long least = addends.stream().mapToLong(Addend::least).sum();
-    long most = addends.stream().mapToLong(Addend::most).sum();
-    long leastLater = least;
-    long mostLater = most;
-    int before = Script.ZERO;
-    for (int i = 0; i < addends.size(); i++) {
-      Addend addend = addends.get(i);
-      leastLater -= addend.least();
-      mostLater -= addend.most();
-      int after =
-          script.after(addend.level, "add", List.of(before, addend.cell), addend.coefficient);
-      boolean endsLevel = i + 1 == addends.size() || addends.get(i + 1).level > addend.level;
-      if (addend.isBit() || endsLevel) {
-        int cell = addend.isBit() ? before : after;
-        if (sum.isCost() || most - mostLater + leastLater > total) {
-          bound(addend, cell, 1, total - leastLater, raise);
-        }
-        if (sum.isEquation() && least - leastLater + mostLater < total) {
-          bound(addend, cell, -1, mostLater - total, Script.ZERO);
+  void add(SweepModel.Comparison comparison) {
+    Formula.Sum sum = comparison.sum();
+    Cell limit = comparison.isCost() ? Script.COST_LIMIT : Cell.ZERO;
+    if (sum.scope.length == 0) {
+      test(-1, sum.range, limit, comparison.isEquation());
+    }
+    for (int level : formulas.levelsOf(sum)) {
+      Formula.Lookup own = null;
+      int changing = 0;
+      for (Formula part : sum.parts) {
+        if (formulas.changesAt(part, level)) {
+          changing++;
+          own = part.scope.length == 1 ? (Formula.Lookup) part : own;
         }
       }
-      before = after;
+      boolean isMasked = own != null && masks(level, own, formulas.after(sum, level - 1), limit, comparison.isEquation());
+      if (!isMasked || changing > 1) {
+        test(level, formulas.after(sum, level), limit, comparison.isEquation());
+      }
     }
   }
 
-  /** By level, and there the variable first. */
-  private List<Addend> addends(SweepModel.Sum sum, List<Formulas.Part> parts) {
-    List<Addend> addends = new ArrayList<>();
-    sum.coefficients()
-        .forEach(
-            (variable, coefficient) ->
-                addends.add(
-                    new Addend(
-                        levels.of(variable),
-                        levels.bitOf(variable),
-                        coefficient,
-                        Bits.lowest(root.word(variable)),
-                        Bits.highest(root.word(variable)))));
-    for (Formulas.Part part : parts) {
-      TermSteps.Value value = terms.of(part.term());
-      addends.add(
-          new Addend(value.level(), value.cell(), part.coefficient(), part.low(), part.high()));
-    }
-    addends.sort(Comparator.comparingInt(Addend::level));
-    return addends;
-  }
-
-  /** {@code sign * sum <= limit + raise}, where a variable is not in the cell of the sum yet. */
-  private void bound(Addend addend, int sum, int sign, long limit, int raise) {
-    if (addend.isBit()) {
-      String step = sign * addend.coefficient > 0 ? "keepLow" : "keepHigh";
-      script.mask(
-          addend.level, step, List.of(sum, raise), sign, Math.abs(addend.coefficient), limit);
+  private void test(int level, Bounds sum, Cell limit, boolean isEquation) {
+    if (isEquation && sum.isExact()) {
+      script.require(level, sum.low().isNotZero().not());
     } else {
-      script.mask(addend.level + 1, "staysWithin", List.of(sum, raise), sign, limit);
+      script.require(level, sum.low().isAtMost(limit));
+      script.require(level, isEquation ? sum.high().isNegative().not() : Cell.ALL);
     }
+  }
+
+  /** False if there is no quick way to the mask. */
+  private boolean masks(int level, Formula.Lookup own, Bounds sum, Cell limit, boolean isEquation) {
+    long word = root.word(levels.order[level]);
+    Cell most = limit.minus(sum.low()).plus(own.range.least());
+    Cell least = isEquation ? sum.high().negated().plus(own.range.most()) : Cell.of(own.range.least());
+    Cell width = most.minus(least);
+    if (most.spread() < MAX_TABULATED_ROOMS && width.isConstant()) {
+      script.mask(level, tabulated(word, own.values, most, width.number));
+      return true;
+    }
+    long[] negated = new long[Long.SIZE];
+    for (int bit = 0; bit < own.values.length; bit++) {
+      negated[bit] = -own.values[bit];
+    }
+    Cell upper = upTo(word, own.values, own.range, most);
+    Cell lower = upTo(word, negated, own.range.times(-1), least.negated());
+    script.mask(level, upper == null ? Cell.ALL : upper);
+    script.mask(level, lower == null ? Cell.ALL : lower);
+    return upper != null && lower != null;
+  }
+
+  /** The bits whose values are at most a room; null if there is no quick way to them. */
+  private @Nullable Cell upTo(long word, long[] values, Bounds range, Cell room) {
+    if (room.low >= range.most()) {
+      return Cell.ALL;
+    }
+    if (room.spread() < MAX_TABULATED_ROOMS) {
+      return tabulated(word, values, room, Long.MAX_VALUE);
+    }
+    if (Long.bitCount(word) <= MAX_COMPARED_VALUES) {
+      Cell mask = Cell.ZERO;
+      for (long rest = word; rest != 0; rest = Bits.withoutLowest(rest)) {
+        mask = mask.or(Cell.of(values[Bits.lowest(rest)]).isAtMost(room).and(Long.lowestOneBit(rest)));
+      }
+      return mask;
+    }
+    long slope = FormulaSteps.slopeOf(word, values);
+    Cell spare = room.plus(-range.least());
+    if (slope != 0) {
+      Cell steps = quotient(spare.min(Cell.of(range.most() - range.least())), Math.abs(slope));
+      Cell mask =
+          slope > 0
+              ? Cell.of(2L << Bits.lowest(word)).shiftedUp(steps).plus(-1)
+              : Cell.of(Long.highestOneBit(word)).shiftedDown(steps).negated();
+      return mask.and(spare.isNegative().not());
+    }
+    return range.most() - range.least() < MAX_TABULATED_VALUES
+        ? tabulated(word, values, room.min(range.high()).max(range.low().plus(-1)), Long.MAX_VALUE)
+        : null;
+  }
+
+  /** For a dividend from 0 to 63 times the divisor. The quick compiler calls out for a division. */
+  private static Cell quotient(Cell dividend, long divisor) {
+    if (Bits.hasAtMostOne(divisor)) {
+      return dividend.shiftedDown(Cell.of(Bits.lowest(divisor)));
+    }
+    return divisor < MAX_INVERTED_SLOPE
+        ? dividend.times((1L << RECIPROCAL_BITS) / divisor + 1).shiftedDown(Cell.of(RECIPROCAL_BITS))
+        : dividend.divided(Cell.Kind.DIVIDE, Cell.of(divisor));
+  }
+
+  /** The bits whose values are at most a room, and no more than a width below it. */
+  private Cell tabulated(long word, long[] values, Cell room, long width) {
+    long[] masks = new long[(int) room.spread() + 1];
+    for (long rest = word; rest != 0; rest = Bits.withoutLowest(rest)) {
+      long first = values[Bits.lowest(rest)] - room.low;
+      long last = width == Long.MAX_VALUE ? width : first + width;
+      // Each bit is switched on and off, and the loop below carries it between.
+      if (first <= last && last >= 0 && first < masks.length) {
+        masks[(int) Math.max(0, first)] ^= Long.lowestOneBit(rest);
+        if (last < masks.length - 1) {
+          masks[(int) last + 1] ^= Long.lowestOneBit(rest);
+        }
+      }
+    }
+    for (int at = 1; at < masks.length; at++) {
+      masks[at] ^= masks[at - 1];
+    }
+    Cell mask = script.lookUp(masks, room.plus(-room.low));
+    return mask.is(word) ? Cell.ALL : mask;
   }
 }

@@ -4,7 +4,6 @@ import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
-import java.util.stream.IntStream;
 
 /**
  * A network as the nested loops that one would write by hand: the variables in a fixed order, each
@@ -17,10 +16,10 @@ final class Sweep implements Kernel {
   final Stages stages;
   final long[] data;
 
-  /** For each stage, the stack that it takes from, and the calls that it makes for a node. */
+  /** For each stage, the stack that it takes from, and its operations for a node. */
   final Frames.Stack[] stacks;
 
-  final int[] calls;
+  final int[] operations;
 
   /** The first level at which each bit is a solution. */
   final int lastLevel;
@@ -31,14 +30,14 @@ final class Sweep implements Kernel {
       Stages stages,
       long[] data,
       Frames.Stack[] stacks,
-      int[] calls,
+      int[] operations,
       int lastLevel) {
     this.variables = variables;
     this.layout = layout;
     this.stages = stages;
     this.data = data;
     this.stacks = stacks;
-    this.calls = calls;
+    this.operations = operations;
     this.lastLevel = lastLevel;
   }
 
@@ -47,11 +46,18 @@ final class Sweep implements Kernel {
     return new SweepSearch(this);
   }
 
+    @Override
+  public boolean recallsCounts() {
+    return true;
+  }
+
   @Override
   public int firstOpen(Store store) {
-    return IntStream.of(variables)
-        .filter(variable -> !store.isFixed(variable))
-        .findFirst()
-        .orElse(-1);
+    for (int variable : variables) {
+      if (!store.isFixed(variable)) {
+        return variable;
+      }
+    }
+    return -1;
   }
 }

@@ -1,5 +1,12 @@
 package dev.csp.internal.kernels;
 
+import dev.csp.internal.model.Forms;
+import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Terms;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.search.Kernel;
@@ -12,7 +19,6 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Scopes;
-import dev.csp.internal.flat.TooWide;
 import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Table;
 import dev.csp.internal.model.Term;
@@ -23,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +45,23 @@ public final class SweepModel {
   /** Trying a constraint on more assignments takes over ten milliseconds. */
   private static final long MAX_ROWS = 1 << 18;
 
-  /** A constraint that will be tried on all values, unless it is a table already. */
-  record Listed(Term term, List<Integer> scope) {}
+    /** Building a sweep cannot be paused, so it may take a second at most. */
+  private static final long MAX_WORK = 1_000_000_000;
 
-  /**
-   * A sum that equals its total or is at most that. For the cost, its limit is added to the total.
+  /** About what trying a constraint on one assignment takes, in nanoseconds. */
+  private static final int EVALUATION_WORK = 40;
+
+  /** So many rows that are known already are laid out in that time. */
+  private static final int ROWS_PER_EVALUATION = 8;
+
+/** A constraint that will be tried on all values, unless it is a table already. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Listed(Term term, int[] scope) {}
+
+  /** A sum that is 0, or at most 0, or at most the limit of the cost. */
+  record Comparison(Formula.Sum sum, boolean isEquation, boolean isCost) {}
+
+  /*   * A linear sum that equals its total or is at most that. For the cost, its limit is added to the total.
    */
   record Sum(Map<Integer, Long> coefficients, long total, boolean isEquation, boolean isCost) {
     long[] along(int[] order) {
@@ -63,12 +80,16 @@ public final class SweepModel {
   }
 
   final Assignments assignments;
-  final List<Integer> variables;
+    final int[] variables;
   final List<Listed> tables = new ArrayList<>();
-  final List<Sum> sums = new ArrayList<>();
   final List<List<Listed>> groups = new ArrayList<>();
-  final List<Formulas.Formula> formulas = new ArrayList<>();
-  private final Formulas reader;
+  final List<Comparison> comparisons = new ArrayList<>();
+
+  /** Those of the comparisons that are linear, once more. */
+  final List<Sum> sums = new ArrayList<>();
+
+  final Formulas reader;
+  private final Set<List<Object>> forms = new HashSet<>();
   private final Scopes scopes;
   private final Ranges ranges;
   private final Store root;
@@ -76,14 +97,14 @@ public final class SweepModel {
   private long evaluations;
 
   private SweepModel(
-      Assignments assignments, List<Integer> variables, long fewRows, Deadline deadline) {
+      Assignments assignments, int[] variables, long fewRows, Deadline deadline) {
     this.fewRows = fewRows;
     this.assignments = assignments;
     root = assignments.root;
     this.variables = variables;
     scopes = new Scopes(deadline);
     ranges = new Ranges(root::min, root::max);
-    reader = new Formulas(root, scopes, ranges);
+    reader = new Formulas(assignments, scopes, ranges);
   }
 
   /**
@@ -97,60 +118,92 @@ public final class SweepModel {
       Plan plan, FlatModel model, BitSet skipped, long fewRows, Deadline deadline) {
     Assignments assignments = new Assignments(plan, deadline);
     Store root = assignments.root;
-    List<Integer> open =
-        IntStream.range(0, plan.visibleCount())
-            .filter(v -> !root.isFixed(v) && !skipped.get(v))
-            .boxed()
-            .toList();
-    if (open.isEmpty()
-        || open.size() > MAX_VARIABLES
+        int[] open =
+        IntStream.range(0, plan.visibleCount()).filter(v -> !root.isFixed(v) && !skipped.get(v)).toArray();
+    if (open.length == 0
+        || open.length > MAX_VARIABLES
         || plan.hiddenComponents().length > 0
-        || !open.stream().allMatch(root::isWord)) {
+        || !IntStream.of(open).allMatch(root::isWord)) {
       return null;
     }
     SweepModel sweep = new SweepModel(assignments, open, fewRows, deadline);
-    try {
-      boolean fits =
-          model.constraints().stream().allMatch(constraint -> sweep.add(constraint, model))
-              && (model.cost() == FlatModel.NO_COST || sweep.addCost(model.expand(model.cost())));
-      return (fits
-              && sweep.scopes().mapToInt(List::size).sum() <= MAX_MENTIONS
-              && sweep.scopes().flatMap(List::stream).noneMatch(skipped::get))
-          ? sweep
-          : null;
-    } catch (TooWide tooWide) {
-      return null;
+        for (Expression constraint : model.constraints()) {
+      if (!sweep.add(constraint, model) || sweep.work() > MAX_WORK) {
+        return null;
+      }
     }
+    boolean hasCost = model.cost() != FlatModel.NO_COST;
+    return ((!hasCost || sweep.addSum(sweep.withoutFixed(model.expand(model.cost())), false, true))
+            && sweep.mentionsFewAndNone(skipped))
+        ? sweep
+        : null;
   }
 
   /** About what a sweep takes to build, in nanoseconds. */
   public long work() {
-    return 40 * (evaluations + reader.lookupRows());
+    return EVALUATION_WORK * (evaluations + reader.work());
   }
 
-  /** Sweeps in the model's order and in one that closes constraints early, and the nogoods. */
-  public List<Kernel> kernels() {
-    Stream<Kernel> sweeps =
-        Stream.of(variables, SweepOrder.of(this))
-            .distinct()
-            .flatMap(order -> Stream.ofNullable(new SweepBuilder(this, order).build()));
-    return Stream.concat(sweeps, Stream.ofNullable(Nogoods.of(this))).toList();
+  /** Makers of the nogoods, and of sweeps in an order that closes constraints early and in the model's. */
+  public List<Supplier<@Nullable Kernel>> kernels() {
+    int[] greedy = SweepOrder.of(this);
+    List<Supplier<@Nullable Kernel>> kernels = new ArrayList<>();
+    kernels.add(() -> Nogoods.of(this));
+    kernels.add(() -> SweepBuilder.build(this, greedy));
+    if (!Arrays.equals(greedy, variables)) {
+      kernels.add(() -> SweepBuilder.build(this, variables));
+    }
+    return kernels;
   }
 
-  /** Those of the tables, the sums, the formulas and their parts, and the members of groups. */
-  Stream<List<Integer>> scopes() {
-    return Stream.of(
-            tables.stream().map(Listed::scope),
-            groups.stream().flatMap(List::stream).map(Listed::scope),
-            sums.stream().map(sum -> List.copyOf(sum.coefficients.keySet())),
-            formulas.stream().flatMap(Formulas.Formula::scopes))
-        .flatMap(some -> some);
+  /** The comparisons, and the equations that follow from them and end earlier in an order. */
+  List<Comparison> comparisonsAlong(int[] order) {
+    List<Comparison> all = new ArrayList<>(comparisons);
+    for (Sum implied : Elimination.implied(sums, order)) {
+      Terms addends = Terms.of(Term.constant(-implied.total));
+      for (Map.Entry<Integer, Long> term : implied.coefficients.entrySet()) {
+        addends.add(Term.constant(term.getValue()).times(new Term.Variable(term.getKey())));
+      }
+      Formula.Sum sum = reader.sumOf(addends.sum());
+      if (sum != null) {
+        all.add(new Comparison(sum, true, false));
+      }
+    }
+    return all;
   }
 
-  double combinations(Listed listed) {
-    return listed.scope.stream()
-        .mapToDouble(variable -> (double) root.size(variable))
-        .reduce(1, (a, b) -> a * b);
+  /** Those of the tables, the sums and their parts, and the members of groups. */
+  List<int[]> scopes() {
+    List<int[]> all = new ArrayList<>();
+    for (Listed table : tables) {
+      all.add(table.scope);
+    }
+    for (List<Listed> group : groups) {
+      for (Listed member : group) {
+        all.add(member.scope);
+      }
+    }
+    for (Comparison comparison : comparisons) {
+      all.add(comparison.sum.scope);
+      for (Formula part : comparison.sum.parts) {
+        if (part.scope.length > 1) {
+          all.add(part.scope);
+        }
+      }
+    }
+    return all;
+  }
+
+  private boolean mentionsFewAndNone(BitSet skipped) {
+    int mentions = 0;
+    for (int[] scope : scopes()) {
+      for (int variable : scope) {
+        if (skipped.get(variable) || ++mentions > MAX_MENTIONS) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** A sweep computes a constraint from its open variables, so it takes each one written out. */
@@ -161,29 +214,38 @@ public final class SweepModel {
     Term constraint = withoutFixed(model.expand(flat));
     Listed listed = listed(constraint);
     Linear linear = Linear.ofVariables(constraint);
-    if (listed.scope.isEmpty()) {
+        if (listed.scope.length == 0) {
       return constraint.equals(Term.truth(true));
     }
-    if (linear != null
-        && linear.relation() != Linear.Relation.NOT_EQUAL
-        && linear.sum().variables().length > 2
-        && !isClause(linear)) {
-      addSum(linear.sum(), linear.relation() == Linear.Relation.EQUAL, false);
-      return true;
-    }
     Table table = Assignments.plainTable(constraint);
-    if (table == null
-        && listed.scope.size() > Formulas.MAX_LOOKUP_VARIABLES
-        && combinations(listed) > fewRows
-        && addFormula(constraint, false)) {
+    boolean isLongSum =
+        linear != null
+            && linear.relation() != Linear.Relation.NOT_EQUAL
+            && linear.sum().length() > 2
+            && !isClause(linear);
+    boolean isLarge = table == null && listed.scope.length > 2 && assignments.combinations(listed.scope) > fewRows;
+    if ((isLongSum || isLarge) && addComputed(constraint)) {
       return true;
     }
     tables.add(listed);
     if (table != null) {
-      evaluations += 5L * table.rowCount();
+      evaluations += table.rowCount();
       return table.rowCount() <= MAX_ROWS;
     }
     return isCheap(listed);
+  }
+
+  private boolean addComputed(Term constraint) {
+    Term one = Term.constant(1);
+    if (!Forms.isComparison(constraint) || Forms.is(constraint, Operator.NOT_EQUAL)) {
+      return addSum(one.minus(constraint), false, false);
+    }
+    Term left = constraint.operands().get(0);
+    Term right = constraint.operands().get(1);
+    boolean isReversed = Forms.is(constraint, Operator.GREATER) || Forms.is(constraint, Operator.AT_LEAST);
+    boolean isStrict = Forms.is(constraint, Operator.GREATER) || Forms.is(constraint, Operator.LESS);
+    Term excess = isReversed ? right.minus(left) : left.minus(right);
+    return addSum(isStrict ? excess.plus(one) : excess, Forms.is(constraint, Operator.EQUAL), false);
   }
 
   /** Whether an inequality forbids only the one assignment with the largest sum. */
@@ -202,42 +264,59 @@ public final class SweepModel {
   }
 
   private boolean addGroup(List<Term> operands) {
-    List<Listed> members = operands.stream().map(this::listed).toList();
+        List<Listed> members = new ArrayList<>();
     groups.add(members);
-    return members.stream().allMatch(member -> member.scope.size() <= 2 && isCheap(member));
-  }
-
-  private boolean addCost(Term cost) {
-    Term bounded = withoutFixed(cost).atMost(Term.constant(0));
-    Linear linear = Linear.ofVariables(bounded);
-    if (linear != null) {
-      addSum(linear.sum(), false, true);
+    for (Term operand : operands) {
+      Listed member = listed(operand);
+      members.add(member);
+      if (member.scope.length <= 2 ? !isCheap(member) : reader.sumOf(operand) == null) {
+        return false;
+      }
     }
-    return linear != null || addFormula(bounded, true);
+    return true;
   }
 
-  private boolean addFormula(Term constraint, boolean isCost) {
-    Formulas.Formula formula = reader.of(constraint, isCost);
-    return formula != null && reader.lookupRows() <= MAX_ROWS && formulas.add(formula);
+  private boolean addSum(Term term, boolean isEquation, boolean isCost) {
+    Formula.Sum sum = reader.sumOf(term);
+    if (sum == null) {
+      return false;
+    }
+    comparisons.add(new Comparison(sum, isEquation, isCost));
+    LinearSum linear = LinearSum.ofVariables(term);
+    if (linear != null && isModest(linear)) {
+      Map<Integer, Long> coefficients = new HashMap<>();
+      for (int i = 0; i < linear.length(); i++) {
+        coefficients.put(linear.variables()[i], linear.coefficients()[i]);
+      }
+      sums.add(new Sum(coefficients, -linear.constant(), isEquation, isCost));
+    }
+    return true;
   }
 
-  private void addSum(LinearSum sum, boolean isEquation, boolean isCost) {
-    sum.requireBelow(SumSteps.MAX_MAGNITUDE, variable -> SumSteps.reach(root, variable));
-    Map<Integer, Long> coefficients = new HashMap<>();
-    int[] scope = sum.variables();
-    long[] factors = sum.coefficients();
-    IntStream.range(0, scope.length).forEach(i -> coefficients.put(scope[i], factors[i]));
-    sums.add(new Sum(coefficients, -sum.constant(), isEquation, isCost));
+  /** A coefficient is multiplied by the base of a word and by a bit, which can be far larger than any value. */
+  private boolean isModest(LinearSum sum) {
+    double magnitude = Math.abs((double) sum.constant());
+    for (int i = 0; i < sum.length(); i++) {
+      magnitude += Math.abs((double) sum.coefficients()[i]) * (double) (Math.abs(root.layout().base(sum.variables()[i])) + Long.SIZE);
+    }
+    return magnitude < (double) Formulas.MAX_MAGNITUDE;
   }
 
   private boolean isCheap(Listed listed) {
-    double rows = combinations(listed);
-    evaluations += (long) Math.min(rows, MAX_ROWS);
-    return rows <= MAX_ROWS && ranges.fitsLong(listed.term);
+    long rows = assignments.combinations(listed.scope);
+    if (rows > MAX_ROWS) {
+      return false;
+    }
+    if (!forms.add(assignments.formOf(listed.term, listed.scope))) {
+      evaluations += rows / ROWS_PER_EVALUATION;
+      return true;
+    }
+    evaluations += rows;
+    return ranges.fitsLong(listed.term);
   }
 
-  Listed listed(Term term) {
-    return new Listed(term, IntStream.of(scopes.of(term)).boxed().toList());
+  private Listed listed(Term term) {
+    return new Listed(term, scopes.of(term));
   }
 
   private Term withoutFixed(Term term) {

@@ -1,173 +1,183 @@
 package dev.csp.internal.kernels;
 
+import dev.csp.internal.base.Count;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
 import java.util.Arrays;
-
 /**
- * Searches a {@link Sweep}. Near the root it takes one node at a time, in the lowest frame of each
- * stack, so that it can pause, share its work and report solutions. A subtree that promises to be
- * small is counted in batches, where a stage runs over a whole stack at once.
+ * Searches a {@link Sweep}. Near the root it takes one node at a time, so that it can pause, share
+ * its work and report solutions, and there it looks each up in a {@link CountCache}. A subtree that
+ * promises to be small is counted in {@link Batches}.
  */
 final class SweepSearch extends KernelSearch {
-  private static final long NO_COST_LIMIT = SumSteps.MAX_MAGNITUDE;
+  /** About what a node on its own takes apart from its stage, in nanoseconds. */
+  private static final int SINGLE_WORK = 20;
 
-  /** About how many inlined steps run in a nanosecond. */
-  private static final int CALLS_PER_WORK = 6;
-
-  /** A node on its own takes this many times its work in a batch. */
-  private static final int SINGLE_FACTOR = 4;
-
-  /**
-   * A count that takes more is given up. One is started only where subtrees have been far smaller.
-   */
-  private static final int MAX_BATCH_WORK = 600_000;
-
-  private static final int SMALL_WORK = MAX_BATCH_WORK / 6;
+  private static final int LOOKUP_WORK = 40;
 
   private final Sweep sweep;
-  private final long[] frames;
-
-  /** For each level and the one after the last. */
-  private final long[] domains;
-
-  /** For each stack, where its next frame goes. */
-  private final int[] ends;
+  private final Batches batches;
+  private final CountCache cache;
+  private final BatchSize batchSize = new BatchSize();
 
   /**
-   * For each level: a fading maximum of the work for its subtrees, and the work so far when its
-   * latest began.
+   * The subtrees on the way to the node in hand are those of the levels up to this one. Each has
+   * its solutions so far, and the work that they would have taken without the cache.
    */
-  private final long[] subtreeWork;
+  private int open;
 
-  private final long[] enteredAt;
+  private final Count[] solutions;
+  private final double[] plainWork;
 
-  /** All work, as if it had been done in batches. */
-  private long batchWork = SMALL_WORK;
+  /** From this level on, no part of those subtrees has gone to another search. */
+  private int firstWhole;
+
+  /** For each level, a fading maximum and a fading mean of the plain work of its subtrees. */
+  private final double[] mostWork;
+
+  private final double[] meanWork;
+  private double savedWork;
+  private double spentWork;
 
   SweepSearch(Sweep sweep) {
     super(sweep.variables.length);
     this.sweep = sweep;
-    frames = new long[sweep.stacks[sweep.stacks.length - 1].ceiling()];
-    frames[Frames.COST_LIMIT] = NO_COST_LIMIT;
-    domains = new long[offered.length];
-    ends = new int[sweep.stacks.length];
-    subtreeWork = new long[offered.length];
-    enteredAt = new long[offered.length];
+    batches = new Batches(sweep);
+    batches.frames[Frames.COST_LIMIT] = Formulas.MAX_MAGNITUDE;
+    cache = new CountCache(batches.frames, Arrays.copyOfRange(sweep.stacks, 1, sweep.stacks.length));
+    solutions = new Count[offered.length];
+    for (int level = 0; level < solutions.length; level++) {
+      solutions[level] = new Count();
+    }
+    plainWork = new double[offered.length];
+    mostWork = new double[offered.length];
+    meanWork = new double[offered.length];
+    Arrays.fill(mostWork, BatchSize.MAX_WORK);
   }
 
+  /** A subtree without solutions has none under a lower limit either, so the cache stays right. */
   @Override
   public void requireBelow(long cost) {
-    frames[Frames.COST_LIMIT] = Math.min(cost - 1, NO_COST_LIMIT);
+    batches.frames[Frames.COST_LIMIT] = Math.min(cost - 1, Formulas.MAX_MAGNITUDE);
   }
 
+  /** A count holds only for the domains that the levels below its own had. */
   @Override
   protected void enter(Store store) {
-    Arrays.setAll(
-        domains, level -> level == sweep.variables.length ? 1 : store.word(sweep.variables[level]));
-    descend(-1, 0);
+    boolean isChanged = false;
+    for (int level = sweep.variables.length; level >= 0; level--) {
+      if (isChanged) {
+        cache.forget(level);
+      }
+      long domain = level == sweep.variables.length ? 1 : store.word(sweep.variables[level]);
+      isChanged |= domain != batches.domains[level];
+      batches.domains[level] = domain;
+    }
+    open = 0;
+    firstWhole = 1;
+    solutions[0].clear();
+    offered[0] = batches.step(-1, 0);
   }
 
   @Override
   protected Outcome descend(int level, int bit) {
+    while (open > level) {
+      close();
+    }
     int next = level + 1;
-    int from = sweep.stacks[next].floor();
-    int to = sweep.stacks[next + 1].floor();
-    frames[from] = 1L << bit;
-    work += SINGLE_FACTOR * run(next, from, to);
-    offered[next] = frames[to];
+    offered[next] = batches.step(level, bit);
+    spend(SINGLE_WORK);
     if (offered[next] == 0) {
       return Outcome.FAILED;
     }
-    return next == sweep.variables.length
-        ? Outcome.SOLVED
-        : next == sweep.lastLevel ? Outcome.LAST : Outcome.OPEN;
+    if (next == sweep.variables.length) {
+      solutions[open].add(1);
+      return Outcome.SOLVED;
+    }
+    return next == sweep.lastLevel ? Outcome.LAST : Outcome.OPEN;
   }
 
   @Override
-  protected long countAtOnce(int level, long most) {
-    subtreeWork[level] =
-        Math.max(batchWork - enteredAt[level], subtreeWork[level] - subtreeWork[level] / 4);
-    enteredAt[level] = batchWork;
-    if (subtreeWork[level] >= SMALL_WORK) {
-      return UNKNOWN;
-    }
-    long solutions = countInBatches(level, most);
-    work += batchWork - enteredAt[level];
-    subtreeWork[level] = solutions == UNKNOWN ? MAX_BATCH_WORK : subtreeWork[level];
-    return solutions;
+  protected long solutionsUnder(int level) {
+    solutions[open].add(Long.bitCount(offered[level]));
+    return Long.bitCount(offered[level]);
   }
 
   @Override
-  protected double probeFactor() {
-    return 1.0 / SINGLE_FACTOR;
-  }
-
-  /**
-   * Level k has the stack k + 1. The search goes down when a stack is full or all above it are
-   * empty, and otherwise up for more, which keeps the batches large.
-   */
-  private long countInBatches(int level, long most) {
-    int last = sweep.lastLevel + 1;
-    int shallowest = level + 1;
-    for (int stack = shallowest; stack <= last; stack++) {
-      ends[stack] = sweep.stacks[stack].floor();
+  protected boolean settles(int level, boolean countsOnly) {
+    Count found = solutions[level];
+    found.clear();
+    boolean isHit = cache.recall(level, batches.frameOf(level), found);
+    isHit &= countsOnly || (found.isSmall() && found.smallValue() == 0);
+    batchSize.onLookup(isHit);
+    work += LOOKUP_WORK;
+    if (isHit) {
+      count.add(found);
+      solutions[open].add(found);
+      plainWork[open] += meanWork[level];
+      savedWork += meanWork[level];
+      return true;
     }
-    ends[shallowest] += sweep.stacks[shallowest].width();
-    long solutions = 0;
-    for (int stack = shallowest; shallowest <= last; ) {
-      if (stack == last) {
-        solutions += takeSolutions(last);
-      } else if (!isEmpty(stack)) {
-        expand(stack);
-      }
-      if (solutions > most || batchWork - enteredAt[level] > MAX_BATCH_WORK) {
-        return UNKNOWN;
-      }
-      if (stack < last && ends[stack + 1] == sweep.stacks[stack + 1].ceiling()) {
-        stack++;
-      } else {
-        stack = stack == shallowest ? ++shallowest : stack - 1;
-      }
+    found.clear();
+    open = level;
+    firstWhole = Math.min(firstWhole, level);
+    plainWork[level] = 0;
+    return mostWork[level] < batchSize.work() && countsInBatches(level, countsOnly);
+  }
+
+  private boolean countsInBatches(int level, boolean countsOnly) {
+    long counted = batches.count(level, countsOnly ? Long.MAX_VALUE : 0);
+    spend(0);
+    if (counted == UNKNOWN) {
+      mostWork[level] = BatchSize.MAX_WORK;
+      return false;
     }
-    return solutions;
+    solutions[level].add(counted);
+    count.add(counted);
+    return true;
   }
 
-  private boolean isEmpty(int stack) {
-    return ends[stack] == sweep.stacks[stack].floor();
-  }
-
-  /** Takes nodes from a stack until it is empty or the next is full. */
-  private void expand(int stack) {
-    int width = sweep.stacks[stack].width();
-    run(stack, ends[stack] - width, ends[stack + 1]);
-    long pushed = (frames[Frames.TO] - ends[stack + 1]) / sweep.stacks[stack + 1].width();
-    ends[stack] = (int) frames[Frames.FROM] + width;
-    ends[stack + 1] = (int) frames[Frames.TO];
-    nodes += frames[Frames.NODES];
-    failures += frames[Frames.NODES] - pushed;
-    deepest = Math.max(deepest, stack);
-  }
-
-  private long takeSolutions(int stack) {
-    long solutions = 0;
-    while (!isEmpty(stack)) {
-      ends[stack] -= sweep.stacks[stack].width();
-      solutions += Long.bitCount(frames[ends[stack]]);
+  /** Ends the deepest open subtree, whose frame is as it was but for its bits. */
+  private void close() {
+    int level = open--;
+    if (level >= firstWhole) {
+      batches.frames[batches.frameOf(level)] = offered[level];
+      cache.remember(level, batches.frameOf(level), solutions[level]);
     }
-    return solutions;
+    solutions[open].add(solutions[level]);
+    double spent = plainWork[level];
+    plainWork[open] += spent;
+    // The first subtree of a level replaces the guess, and later ones fade by a quarter.
+    boolean isFirst = meanWork[level] == 0;
+    mostWork[level] = isFirst ? spent : Math.max(spent, 0.75 * mostWork[level]);
+    meanWork[level] = isFirst ? spent : 0.75 * meanWork[level] + 0.25 * spent;
   }
 
-  /** Returns its work. */
-  private long run(int stage, int from, int to) {
-    frames[Frames.FROM] = from;
-    frames[Frames.TO] = to;
-    frames[Frames.DOMAIN] = domains[stage];
-    frames[Frames.NODES] = 0;
-    sweep.stages.run(stage, frames, sweep.data);
-    long spent = 2 + frames[Frames.NODES] * sweep.calls[stage] / CALLS_PER_WORK;
-    batchWork += spent;
-    return spent;
+  private void spend(int more) {
+    work += batches.work + more;
+    plainWork[open] += (double) batches.work;
+    spentWork += (double) batches.work;
+    nodes += batches.nodes;
+    failures += batches.failures;
+    deepest = Math.max(deepest, batches.deepest);
+    batches.work = 0;
+    batches.nodes = 0;
+    batches.failures = 0;
+  }
+
+  @Override
+  protected void onSplit(int level) {
+    firstWhole = Math.max(firstWhole, level + 1);
+  }
+
+  @Override
+  protected double workPerNode(int level, double probed) {
+    return (double) sweep.operations[level + 1] / Batches.OPERATIONS_PER_WORK;
+  }
+
+  @Override
+  public double speedUp() {
+    return 1 + savedWork / (1 + spentWork);
   }
 
   @Override
@@ -179,8 +189,7 @@ final class SweepSearch extends KernelSearch {
   @Override
   protected void complete(int[] values, int[] bits, int lastLevel) {
     for (int level = 0; level <= lastLevel; level++) {
-      values[sweep.variables[level]] =
-          (int) (sweep.layout.base(sweep.variables[level]) + bits[level]);
+      values[sweep.variables[level]] = (int) (sweep.layout.base(sweep.variables[level]) + bits[level]);
     }
   }
 }

@@ -1,9 +1,8 @@
 package dev.csp.internal.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Reads data that generated code holds as text, which costs neither bytecode nor more than a few
@@ -13,26 +12,40 @@ public final class Packed {
   private Packed() {}
 
   public static String[] words(String... chunks) {
-    return items(chunks).toArray(String[]::new);
+        List<String> items = new ArrayList<>();
+    for (String chunk : chunks) {
+      for (int start = 0, end = 0; end <= chunk.length(); end++) {
+        if (end == chunk.length() || chunk.charAt(end) == ' ' || chunk.charAt(end) == '\n') {
+          if (end > start) {
+            items.add(chunk.substring(start, end));
+          }
+          start = end + 1;
+        }
+      }
+    }
+    return items.toArray(new String[0]);
   }
 
   public static long[] numbers(String... chunks) {
-    return items(chunks).mapToLong(Long::parseLong).toArray();
+        String[] items = words(chunks);
+    long[] numbers = new long[items.length];
+    for (int i = 0; i < items.length; i++) {
+      numbers[i] = Long.parseLong(items[i]);
+    }
+    return numbers;
   }
 
   public static int[] integers(String... chunks) {
-    return items(chunks).mapToInt(Integer::parseInt).toArray();
+        long[] numbers = numbers(chunks);
+    int[] integers = new int[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      integers[i] = Math.toIntExact(numbers[i]);
+    }
+    return integers;
   }
 
   /** One number, whose digits are the items. */
   public static BigInteger huge(String... chunks) {
-    return new BigInteger(items(chunks).collect(Collectors.joining()));
-  }
-
-  private static Stream<String> items(String[] chunks) {
-    return Arrays.stream(chunks)
-        .flatMap(String::lines)
-        .flatMap(line -> Arrays.stream(line.split(" ", 0)))
-        .filter(item -> !item.isEmpty());
+    return new BigInteger(String.join("", words(chunks)));
   }
 }

@@ -38,7 +38,7 @@ final class ComponentCounting extends SubSolver {
 
   @Override
   SearchCounts counts() {
-    return state.counter.counts(0, 0);
+    return state.counter.counts(0);
   }
 
   @Override

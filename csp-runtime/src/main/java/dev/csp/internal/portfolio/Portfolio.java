@@ -63,9 +63,7 @@ public final class Portfolio {
     List<Term> narrowing =
         (improvement == null || isFinished) ? List.of() : schedule.afterImprovement(improvement);
     if (!narrowing.isEmpty()) {
-      stopHelpers();
-      helpers = new HelperThreads();
-      schedule.replan(narrowing);
+            replan(narrowing);
     }
     int[] solution = search();
     improvement = run.goal().optimises() ? solution : null;
@@ -106,7 +104,13 @@ public final class Portfolio {
     schedule.all().forEach(SubSolver::publish);
   }
 
-  private void stopHelpers() {
+    private void replan(List<Term> more) {
+    stopHelpers();
+    helpers = new HelperThreads();
+    schedule.replan(more);
+  }
+
+private void stopHelpers() {
     exchange.close();
     helpers.join();
   }
@@ -119,7 +123,11 @@ public final class Portfolio {
         return received.next();
       }
       betweenSlices.run();
-      SubSolver subSolver = isFinished ? null : schedule.next(0);
+            List<Term> recount = isFinished ? null : schedule.recount();
+      if (recount != null) {
+        replan(recount);
+      }
+SubSolver subSolver = isFinished ? null : schedule.next(0);
       if (subSolver == null) {
         isFinished = true;
         return null;

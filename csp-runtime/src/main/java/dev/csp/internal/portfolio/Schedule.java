@@ -90,6 +90,7 @@ final class Schedule {
   private final Run run;
   private final Settings settings;
   private final Exchange exchange;
+  private final Recounting recounting;
   private final List<SubSolver> all = new CopyOnWriteArrayList<>();
   private final @Nullable TreeWorker[] workers;
   private final @Nullable Learning[] learners;
@@ -134,6 +135,7 @@ final class Schedule {
     this.run = run;
     this.exchange = exchange;
     settings = run.settings();
+    recounting = new Recounting(run);
     workers = new TreeWorker[settings.threads()];
 
     learners = new Learning[settings.threads()];
@@ -286,18 +288,38 @@ final class Schedule {
         : Replanning.after(solution, plan, problem.model().model(), run);
   }
 
-  /** Starts the tree search afresh under more constraints. No helper may be running. */
+    /** On the calling thread: the constraints with which a count is to start again; null if it is to go on. */
+  @Nullable List<Term> recount() {
+    TreeSearch current = tree;
+    TreeWorker lead = workers[0];
+    return (current != null && lead != null && hasWholeModel && Recounting.suits(run))
+        ? recounting.restart(current, problem.model().model(), lead.work())
+        : null;
+  }
+
+  /** Starts the tree search afresh, under more constraints if there are any. No helper may be running. */
   void replan(List<Term> more) {
     all.forEach(SubSolver::handBack);
+    for (TreeWorker worker : workers) {
+      if (worker != null) {
+        worker.dismiss();
+      }
+    }
+    long leadWork = workers[0] == null ? 0 : workers[0].work();
     Arrays.fill(workers, null);
     exchange.open(problem.tasks());
+    if (more.isEmpty()) {
+      requireNonNull(tree).selector.onRestart(leadWork);
+      return;
+    }
     treeWorkSeen = 0;
     improvements = 0;
     probing = null;
     try {
       FlatModel narrower = PlannedModel.narrowed(problem.model().model(), more, run);
       problem = new Problem(new PlannedModel(narrower), problem.clues(), problem.tasks());
-      plan = problem.plan(run);
+            plan = problem.plan(run);
+      boards = problem.model().planned(run).boards();
     } catch (Contradiction contradiction) {
       plan = null;
     }
@@ -324,7 +346,7 @@ final class Schedule {
     long revisions = current == null ? 0 : current.plan.rootRevisions();
     long checks = current == null ? 0 : current.plan.rootChecks();
     SearchCounts counts =
-        new SearchCounts(0, 0, 0, revisions, checks, 0, 0, exchange.queuedShare());
+        new SearchCounts(0, 0, revisions, checks, 0, 0, exchange.queuedShare());
     for (SubSolver each : all) {
       counts = counts.plus(each.counts());
     }
@@ -354,7 +376,7 @@ final class Schedule {
       model = model.declarations();
       problem = new Problem(new PlannedModel(model), List.of(), problem.tasks());
     }
-    TreeSearch started = new TreeSearch(planned, boards, model, problem.tasks(), run, tree);
+    TreeSearch started = new TreeSearch(planned, boards, model, problem.tasks(), run, recounting.factor(), tree);
     tree = started;
     if (run.goal().optimises()
         && settings.isFree()

@@ -1,5 +1,6 @@
 package dev.csp.internal.portfolio;
 
+import dev.csp.internal.run.Run;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.search.CostGuide;
 import dev.csp.internal.fd.search.Kernel;
@@ -65,12 +66,35 @@ final class StrategySelector {
   /** No strategy is judged on fewer. */
   private static final int FEW_PROBES = 5;
 
-  private final List<Trial> trials = new ArrayList<>();
+  /** A new kernel gets this many at once. They are cheap, and have the JVM compile it. */
+  private static final int KERNEL_PROBES = 24;
+
+  /**
+   * A new kernel takes over from the general engine unless its estimate is this many times as high.
+   * Its estimate rests on more probes, and the JVM has far less to compile for it.
+   */
+  private static final int KERNEL_BONUS = 3;
+
+  /**
+   * In warm-ups. A kernel that promises to end within this is left to it. In a fresh JVM, making
+   * and probing another takes about as long.
+   */
+  private static final int GOOD_ENOUGH = 60;
+
+  /** A sweep's trial of its cache gets one part in so many of the work so far. */
+  private static final int CACHE_TRIAL_PART = 8;
+
+    /** In warm-ups. A trial cannot pause, so the work that it gets a part of ends here. */
+  private static final int MAX_CACHE_TRIAL = 400;
+
+private final List<Trial> trials = new ArrayList<>();
   private final KernelSupply kernels;
   private final Supplier<SearchState> states;
   private final SplittableRandom random;
   private final long warmUpWork;
+  private final boolean countsOnly;
   private long lastRoundAt;
+  private long workBefore;
   private long lastCost = Interval.INFINITY;
   private volatile Trial current;
 
@@ -81,6 +105,9 @@ final class StrategySelector {
     double probes;
     long probingWork;
 
+    /** What a cache has been seen to save, of which the probes know nothing. */
+    double speedUp = 1;
+
     /** The whole tree takes more than what the strategy has spent on a part of it. */
     long searchWork;
 
@@ -89,7 +116,7 @@ final class StrategySelector {
     }
 
     double estimate() {
-      return Math.max((double) searchWork, probes == 0 ? 0 : totalEstimate / probes);
+      return Math.max((double) searchWork, probes == 0 ? 0 : totalEstimate / probes / speedUp);
     }
 
     double doubtedEstimate(double feared) {
@@ -106,7 +133,9 @@ final class StrategySelector {
       List<Strategy> strategies,
       KernelSupply kernels,
       Supplier<SearchState> states,
-      Settings settings) {
+            Run run) {
+    Settings settings = run.settings();
+    countsOnly = run.goal().countsOnly();
     this.kernels = kernels;
     this.states = states;
     strategies.forEach(strategy -> trials.add(new Trial(strategy)));
@@ -120,19 +149,25 @@ final class StrategySelector {
     return current.strategy;
   }
 
-  /** Runs a round of probes if the search has done enough work since the last one. */
+      /** The first worker's count of work starts again at 0. */
+  void onRestart(long earlierWork) {
+    workBefore += earlierWork;
+  }
+
+/** The work that the whole tree is expected to take. */
+  double estimate() {
+    return current.estimate();
+  }
+
+/** Runs a round of probes if the search has done enough work since the last one. */
   void review(SearchState lead) {
-    long work = lead.work();
+        long work = workBefore + lead.work();
     if (work < Math.max(warmUpWork, ROUND_GROWTH * lastRoundAt)) {
       return;
     }
     current.searchWork += work - lastRoundAt;
     lastRoundAt = work;
-    for (Kernel kernel : kernels.due(lead, states)) {
-      trials.add(new Trial(trials.get(0).strategy.over(kernel)));
-      current = kernel.isSafeBet() ? trials.get(trials.size() - 1) : current;
-    }
-    if (trials.size() == 1) {
+        if (trials.size() == 1 && !kernels.mayHaveMore()) {
       return;
     }
     SearchState state = states.get();
@@ -140,6 +175,58 @@ final class StrategySelector {
       return;
     }
     state.fixpoint.weights().copyFrom(lead.fixpoint.weights());
+    if (current.strategy.kernel() != null && current.probes == 0) {
+      probe(current, state, work / CACHE_TRIAL_PART, KERNEL_PROBES);
+    }
+        boolean hasMore = true;
+    while (hasMore && !isGoodEnough()) {
+      hasMore = triesNextKernel(lead, state);
+    }
+    if (trials.size() > 1 && !isGoodEnough()) {
+      compareAll(state, work);
+    }
+  }
+
+  private boolean isGoodEnough() {
+    return current.strategy.kernel() != null && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
+  }
+
+  /** False if none is due. */
+  private boolean triesNextKernel(SearchState lead, SearchState state) {
+    Kernel kernel = kernels.next(lastRoundAt, lead.fixpoint.weights(), states);
+    if (kernel == null) {
+      return false;
+    }
+    Trial trial = new Trial(trials.get(0).strategy.over(kernel));
+    trials.add(trial);
+    probe(trial, state, lastRoundAt / CACHE_TRIAL_PART, KERNEL_PROBES);
+    if (kernel.isSafeBet() || trial.estimate() <= (double) (GOOD_ENOUGH * warmUpWork)) {
+      current = trial;
+      return true;
+    }
+    tryCache(trial, state, lastRoundAt);
+    if (current.probes < FEW_PROBES) {
+      probe(current, state, lastRoundAt / CACHE_TRIAL_PART, FEW_PROBES);
+    }
+    int bonus = current.strategy.kernel() == null ? KERNEL_BONUS : 1;
+    current = trial.estimate() < bonus * current.estimate() ? trial : current;
+    return true;
+  }
+
+  private void tryCache(Trial trial, SearchState state, long workSoFar) {
+    Kernel kernel = trial.strategy.kernel();
+    if (countsOnly && kernel != null && kernel.recallsCounts()) {
+      trial.speedUp = Math.max(trial.speedUp, new KernelRun(kernel, state).speedUpAfter(workSoFar / CACHE_TRIAL_PART));
+    }
+  }
+
+  private void compareAll(SearchState state, long work) {
+    for (Trial trial : trials) {
+      // A cache saves more the longer it has run, so one that saves at all is tried again for longer.
+      if (trial.speedUp > 1 / WORTH_A_SWITCH) {
+        tryCache(trial, state, Math.min(work, MAX_CACHE_TRIAL * warmUpWork));
+      }
+    }
     List<Trial> contenders = trials.stream().filter(this::canWin).toList();
     long budget =
         Math.max(Math.min(work, EARLY_WARM_UPS * warmUpWork) / EARLY_RATIO, work / LATE_RATIO)
@@ -150,7 +237,7 @@ final class StrategySelector {
       probe(
           Collections.min(contenders, Comparator.comparingDouble(Trial::turn)),
           state,
-          budget / SLICES_PER_ROUND);
+                    budget / SLICES_PER_ROUND, Integer.MAX_VALUE);
     }
     double feared = Math.max(current.estimate(), PESSIMISM * (double) work);
     Trial challenger =
@@ -179,7 +266,8 @@ final class StrategySelector {
     return incumbent.values() != null && incumbent.bound(state);
   }
 
-  private void probe(Trial trial, SearchState state, long work) {
+    /** Probes at least once, and until it has done some work or has a number of probes. */
+  private void probe(Trial trial, SearchState state, long work, int most) {
     long start = state.work();
     state.use(trial.strategy);
     DoubleSupplier probe = prober(state);
@@ -187,7 +275,7 @@ final class StrategySelector {
       trial.totalEstimate += 1 + probe.getAsDouble();
       trial.probes++;
       state.fixpoint.workspace().spend(1);
-    } while (state.work() < start + work);
+    } while (state.work() < start + work && trial.probes < most);
     trial.probingWork += state.work() - start;
   }
 

@@ -20,6 +20,8 @@ final class TreeWorker extends SubSolver {
   /** It keeps a finished task until its next slice, by when its solutions have been delivered. */
   private boolean hasTask;
 
+  private volatile boolean isDismissed;
+
   TreeWorker(TreeSearch search, Exchange exchange, int thread, long slice) {
     this.search = search;
     this.exchange = exchange;
@@ -67,6 +69,10 @@ final class TreeWorker extends SubSolver {
     Strategy best = search.selector.best();
     if (!best.equals(worker.state.strategy())) {
       worker.state.use(best);
+      if (worker.isHandedOver()) {
+        // The kernel that has lost might take long over its subtree.
+        handBack();
+      }
     }
     Task task = (search.sharedTree == null && exchange.wantsTask()) ? worker.giveAway() : null;
     if (task != null) {
@@ -95,9 +101,14 @@ final class TreeWorker extends SubSolver {
     return worker.counts();
   }
 
-  @Override
+    @Override
   BigInteger counted() {
-    return search.multiplier.multiply(BigInteger.valueOf(counts().counted()));
+    return isDismissed ? BigInteger.ZERO : search.multiplier.multiply(worker.counted());
+  }
+
+  /** Makes its count void. */
+  void dismiss() {
+    isDismissed = true;
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.csp.internal.presolve;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** The groups of variables that must all differ. A single {@code x != y} is a group of two. */
 public final class DisequalityGraph {
@@ -49,31 +49,77 @@ public final class DisequalityGraph {
 
   /** Grows cliques of three or more greedily from the groups of two, within a budget. */
   public List<int[]> cliques() {
-    Map<Integer, Set<Integer>> neighbours = new HashMap<>();
-    List<int[]> pairs = groups.stream().filter(g -> g.length == 2).limit(MAX_PAIRS).toList();
-    for (int[] pair : pairs) {
-      neighbours.computeIfAbsent(pair[0], v -> new TreeSet<>()).add(pair[1]);
-      neighbours.computeIfAbsent(pair[1], v -> new TreeSet<>()).add(pair[0]);
+        List<int[]> pairs = new ArrayList<>();
+    int count = 0;
+    for (int[] group : groups) {
+      if (group.length == 2 && pairs.size() < MAX_PAIRS) {
+        pairs.add(group);
+        count = Math.max(count, Math.max(group[0], group[1]) + 1);
+      }
     }
+    int[][] neighbours = neighboursIn(pairs, count);
     List<int[]> cliques = new ArrayList<>();
-    Set<List<Integer>> covered = new HashSet<>();
+    Set<Long> covered = new HashSet<>();
     long budget = MAX_CLIQUE_STEPS;
     for (int[] pair : pairs) {
-      if (budget < 0 || covered.contains(List.of(pair[0], pair[1]))) {
+      if (budget < 0 || covered.contains((long) pair[0] * count + pair[1])) {
         continue;
       }
-      List<Integer> clique = new ArrayList<>(List.of(pair[0], pair[1]));
-      for (int candidate : neighbours.getOrDefault(pair[0], Set.of())) {
-        budget -= clique.size();
-        if (neighbours.getOrDefault(candidate, Set.of()).containsAll(clique)) {
-          clique.add(candidate);
+      int[] clique = grown(pair, neighbours);
+      budget -= (long) clique.length * neighbours[pair[0]].length;
+      if (clique.length > 2) {
+        cliques.add(clique);
+        for (int x : clique) {
+          for (int y : clique) {
+            covered.add((long) x * count + y);
+          }
         }
-      }
-      if (clique.size() > 2) {
-        clique.forEach(x -> clique.forEach(y -> covered.add(List.of(x, y))));
-        cliques.add(clique.stream().mapToInt(Integer::intValue).toArray());
       }
     }
     return cliques;
+  }
+
+  /** Adds the least common neighbour for as long as there is one. */
+  private static int[] grown(int[] pair, int[][] neighbours) {
+    int[] candidates = neighbours[pair[0]].clone();
+    int[] clique = Arrays.copyOf(pair, candidates.length + 1);
+    int size = 2;
+    for (int left = retain(candidates, candidates.length, neighbours[pair[1]]); left > 0; ) {
+      clique[size] = candidates[0];
+      left = retain(candidates, left, neighbours[clique[size++]]);
+    }
+    return Arrays.copyOf(clique, size);
+  }
+
+  /** Moves those of the first candidates that are in a rising list to the front, and counts them. */
+  private static int retain(int[] candidates, int count, int[] allowed) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      if (Arrays.binarySearch(allowed, candidates[i]) >= 0) {
+        candidates[kept++] = candidates[i];
+      }
+    }
+    return kept;
+  }
+
+  /** For each variable, rising. */
+  private static int[][] neighboursIn(List<int[]> pairs, int count) {
+    int[] degrees = new int[count];
+    for (int[] pair : pairs) {
+      degrees[pair[0]]++;
+      degrees[pair[1]]++;
+    }
+    int[][] neighbours = new int[count][];
+    for (int variable = 0; variable < count; variable++) {
+      neighbours[variable] = new int[degrees[variable]];
+    }
+    for (int[] pair : pairs) {
+      neighbours[pair[0]][--degrees[pair[0]]] = pair[1];
+      neighbours[pair[1]][--degrees[pair[1]]] = pair[0];
+    }
+    for (int[] own : neighbours) {
+      Arrays.sort(own);
+    }
+    return neighbours;
   }
 }

@@ -1,5 +1,6 @@
 package dev.csp.internal.presolve;
 
+import java.util.BitSet;
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.AllDifferent;
@@ -11,10 +12,8 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Linear;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Where constraints only ask whether variables are equal, the values of their common domain can be
@@ -51,18 +50,17 @@ public record InterchangeableValues(List<Assignment> assignments, BigInteger ren
   }
 
   private static boolean onlyComparesForEquality(Expression condition, FlatModel model) {
-    IntStream arguments = IntStream.of(condition.arguments());
-    if (condition instanceof Clause || condition instanceof Conjunction) {
-      return arguments
-          .mapToObj(model::definition)
-          .allMatch(part -> part != null && onlyComparesForEquality(part, model));
+        boolean isLogic = condition instanceof Clause || condition instanceof Conjunction;
+    boolean isEquation = condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.EQUAL);
+    boolean passes = isLogic || isEquation || isDifference(condition);
+    for (int argument : condition.arguments()) {
+      Expression part = model.definition(argument);
+      passes = passes && (isLogic ? (part != null && onlyComparesForEquality(part, model)) : part == null);
     }
-    boolean isEquation =
-        condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.EQUAL);
-    return (isEquation || isDifference(condition)) && arguments.allMatch(model::isDeclared);
+    return passes;
   }
 
-  private static boolean isDifference(Expression condition) {
+    static boolean isDifference(Expression condition) {
     return (condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.NOT_EQUAL))
         || (condition instanceof Call call && call.shape() instanceof AllDifferent);
   }
@@ -78,18 +76,24 @@ public record InterchangeableValues(List<Assignment> assignments, BigInteger ren
         degrees[variable] += constraint.arguments().length - 1;
       }
     }
-    return Stream.concat(model.constraints().stream(), model.implied().stream())
-        .filter(InterchangeableValues::isDifference)
-        .map(
-            group ->
-                IntStream.of(group.arguments())
-                    .filter(variable -> variable < model.visibleCount())
-                    .distinct()
-                    .toArray())
-        .filter(clique -> clique.length > 0)
-        .max(
-            Comparator.<int[]>comparingInt(clique -> clique.length)
-                .thenComparingInt(clique -> IntStream.of(clique).map(v -> degrees[v]).sum()))
-        .orElse(new int[] {0});
+        int[] best = {0};
+    long bestScore = 0;
+    for (List<Expression> groups : List.of(model.constraints(), model.implied())) {
+      for (Expression group : groups) {
+        BitSet clique = new BitSet();
+        long score = 0;
+        for (int variable : isDifference(group) ? group.arguments() : new int[0]) {
+          if (variable < model.visibleCount() && !clique.get(variable)) {
+            clique.set(variable);
+            score += (1L << Integer.SIZE) + degrees[variable];
+          }
+        }
+        if (score > bestScore) {
+          best = IntStream.of(group.arguments()).filter(clique::get).distinct().toArray();
+          bestScore = score;
+        }
+      }
+    }
+    return best;
   }
 }

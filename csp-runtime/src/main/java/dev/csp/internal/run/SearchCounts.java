@@ -3,11 +3,10 @@ package dev.csp.internal.run;
 /**
  * What workers have done.
  *
- * @param counted the solutions that were counted without being reported
- * @param remaining an estimate of the part of the tree that is still to search, from 0 to 1
+ *  @param remaining an estimate of the part of the tree that is still to search, from 0 to 1
  */
 public record SearchCounts(
-    long counted,
+    
     long nodes,
     long failures,
     long revisions,
@@ -19,17 +18,17 @@ public record SearchCounts(
 
   /** Nothing done, and a part of the tree still to search. */
   public static SearchCounts ahead(double remaining) {
-    return new SearchCounts(0, 0, 0, 0, 0, 0, 0, remaining);
+    return new SearchCounts(0, 0, 0, 0, 0, 0, remaining);
   }
 
   /** The counts of an engine that neither times its propagation nor knows how much is left. */
   public static SearchCounts of(long nodes, long failures, long revisions, int depth) {
-    return new SearchCounts(0, nodes, failures, revisions, 0, depth, 0, 0);
+    return new SearchCounts(nodes, failures, revisions, 0, depth, 0, 0);
   }
 
   public SearchCounts plus(SearchCounts other) {
     return new SearchCounts(
-        counted + other.counted,
+        
         nodes + other.nodes,
         failures + other.failures,
         revisions + other.revisions,

@@ -35,13 +35,16 @@ final class AllDifferentPosting {
   }
 
   void post(List<Term> operands) {
-    List<Term> written = new ArrayList<>();
-    operands.forEach(operand -> written.add(operand.substitute(variables.model()::expand)));
+        List<Term> written = new ArrayList<>();
+    for (Term operand : operands) {
+      written.add(operand instanceof Term.Variable variable ? variables.model().expand(variable.index()) : operand.substitute(variables.model()::expand));
+    }
     if (!written.equals(operands) && (postsPairs(written) || postsShifted(written))) {
       return;
     }
     int[] group = lowering.variablesFor(operands);
-    if (IntStream.of(group).distinct().count() < group.length || valueCount(group) < group.length) {
+        boolean repeats = group.length == 2 ? group[0] == group[1] : IntStream.of(group).distinct().count() < group.length;
+    if (repeats || !hasEnoughValues(group)) {
       throw new Contradiction();
     }
     postings.differences.add(group);
@@ -86,7 +89,11 @@ final class AllDifferentPosting {
         layout -> new ValueElimination(group, offsets, layout.reservedCell(first)));
   }
 
-  private long valueCount(int[] group) {
+    private boolean hasEnoughValues(int[] group) {
+    return variables.domain(group[0]).size() >= group.length || valueCount(group) >= group.length;
+  }
+
+private long valueCount(int[] group) {
     return Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).distinct().toList())
         .size();
   }

@@ -1,5 +1,7 @@
 package dev.csp.internal.constraints.element;
 
+import dev.csp.internal.flat.EngineVariables;
+import java.util.stream.IntStream;
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.lcg.BoundLiteral;
@@ -37,7 +39,22 @@ public final class ElementEntry extends Entry<Element> {
 
   @Override
   public boolean define(Lowering lowering, int result, Element element, List<Term> operands) {
-    lowering.postings.add(new ElementPropagator(element, lowering.variablesFor(operands), result));
+        if (!postsOnWords(lowering, result, element, operands)) {
+      lowering.postings.add(new ElementPropagator(element, lowering.variablesFor(operands), result));
+    }
+    return true;
+  }
+
+  private static boolean postsOnWords(Lowering lowering, int result, Element element, List<Term> operands) {
+    EngineVariables variables = lowering.variables;
+    Term index = operands.get(0).substitute(variables.model()::expand);
+    int[] indices = lowering.scopeOf(index);
+    int[] choices = lowering.variablesFor(operands.subList(1, operands.size()));
+    int[] scope = IntStream.concat(IntStream.concat(IntStream.of(indices), IntStream.of(choices)), IntStream.of(result)).distinct().toArray();
+    if (indices.length < 1 || indices.length > 2 || !variables.areWords(scope) || !variables.ranges().fitsLong(index)) {
+      return false;
+    }
+    lowering.postings.propagators.add(layout -> new WordElementPropagator(layout, scope, element, index, indices, choices, result));
     return true;
   }
 

@@ -19,8 +19,12 @@ public final class MaskTable {
 
   public MaskTable(List<Domain> domains) {
     this.domains = domains;
-    mins = domains.stream().mapToLong(Domain::min).toArray();
-    widths = domains.stream().mapToInt(domain -> (int) domain.span()).toArray();
+        mins = new long[domains.size()];
+    widths = new int[mins.length];
+    for (int position = 0; position < mins.length; position++) {
+      mins[position] = domains.get(position).min();
+      widths[position] = (int) domains.get(position).span();
+    }
     masks = new long[widths.length == 2 ? widths[0] : widths[0] * widths[1]];
   }
 
@@ -38,10 +42,11 @@ public final class MaskTable {
 
   public void allow(long[] values) {
     long row = values[0] - mins[0];
-    if (values.length == 3) {
+        int last = mins.length - 1;
+    if (last == 2) {
       row = row * widths[1] + values[1] - mins[1];
     }
-    masks[(int) row] |= 1L << (values[values.length - 1] - mins[values.length - 1]);
+    masks[(int) row] |= 1L << (values[last] - mins[last]);
   }
 
   /** Calls the visitor with the bits of each allowed tuple, in an array that it must not keep. */

@@ -4,11 +4,7 @@ import dev.csp.internal.base.Domain;
 import dev.csp.internal.fd.propagation.Offsets;
 import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.state.Layout;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +15,10 @@ final class OffsetForm {
   private final int third;
 
   private final MaskTable table;
-  private final Map<Long, SortedSet<Long>> differences = new HashMap<>();
+    /** For each bit of z: how many differences it has, up to three, and the first two. */
+  private final int[] counts = new int[Long.SIZE];
+
+  private final long[] differences = new long[2 * Long.SIZE];
   private int tupleCount;
 
   private OffsetForm(MaskTable table, int third, boolean differ) {
@@ -29,10 +28,21 @@ final class OffsetForm {
         bits -> {
           long difference = value(bits, 1) - value(bits, 2);
           if (difference != 0 || !differ) {
-            differences.computeIfAbsent(value(bits, 0), z -> new TreeSet<>()).add(difference);
-            tupleCount++;
+            add(bits[third], difference);
           }
         });
+  }
+
+  private void add(int bit, long difference) {
+    tupleCount++;
+    if (counts[bit] == 0) {
+      differences[2 * bit] = difference;
+      differences[2 * bit + 1] = difference;
+      counts[bit] = 1;
+    } else if (difference != differences[2 * bit] && difference != differences[2 * bit + 1]) {
+      differences[2 * bit + 1] = difference;
+      counts[bit] = Math.min(3, counts[bit] + 1);
+    }
   }
 
   /**
@@ -57,12 +67,13 @@ final class OffsetForm {
     int z = scope[third];
     long alignment = layout.base(y) - layout.base(x);
     int[] offsets = new int[2 * Long.SIZE];
-    differences.forEach(
-        (value, allowed) -> {
-          int bit = (int) (value - layout.base(z));
-          offsets[2 * bit] = (int) (allowed.first() + alignment);
-          offsets[2 * bit + 1] = (int) (allowed.last() + alignment);
-        });
+        for (int own = 0; own < Long.SIZE; own++) {
+      if (counts[own] > 0) {
+        int bit = (int) (table.min(third) + own - layout.base(z));
+        offsets[2 * bit] = (int) (Math.min(differences[2 * own], differences[2 * own + 1]) + alignment);
+        offsets[2 * bit + 1] = (int) (Math.max(differences[2 * own], differences[2 * own + 1]) + alignment);
+      }
+    }
     return new Offsets(new int[] {x, y, z}, offsets);
   }
 
@@ -71,12 +82,12 @@ final class OffsetForm {
     Domain xs = table.domain((third + 1) % 3);
     Domain ys = table.domain((third + 2) % 3);
     long allowed = 0;
-    for (SortedSet<Long> some : differences.values()) {
-      if (some.size() > 2) {
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+      if (counts[bit] > 2) {
         return false;
       }
-      for (long difference : some) {
-        allowed += xs.filter(x -> ys.contains(x - difference)).size();
+      for (int at = 2 * bit; at < 2 * bit + counts[bit]; at++) {
+        allowed += Long.bitCount(xs.word(xs.min()) & ys.word(xs.min() - differences[at]));
       }
     }
     return allowed == tupleCount;

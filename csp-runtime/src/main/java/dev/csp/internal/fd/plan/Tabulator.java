@@ -1,5 +1,7 @@
 package dev.csp.internal.fd.plan;
 
+import java.util.ArrayList;
+import java.util.function.IntToLongFunction;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.EngineVariables;
@@ -10,7 +12,6 @@ import dev.csp.internal.model.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +27,12 @@ final class Tabulator {
 
   private final EngineVariables variables;
   private final Deadline deadline;
-  private final Map<Key, MaskTable> tables = new HashMap<>();
+    /** The key is a list, since a record's methods take milliseconds to link. */
+  private final Map<List<Object>, MaskTable> tables = new HashMap<>();
   private long evaluationsLeft = MAX_EVALUATIONS;
   private long wordsLeft = Math.min(1 << 23, Runtime.getRuntime().maxMemory() / 128);
 
-  private record Key(Term term, List<Domain> domains, boolean isDefinition) {}
+  
 
   Tabulator(EngineVariables variables, Deadline deadline) {
     this.variables = variables;
@@ -47,9 +49,13 @@ final class Tabulator {
     if (scope.length < 2 || scope.length > 3 || wordsLeft <= 0 || !variables.areWords(scope)) {
       return null;
     }
-    List<Domain> domains = IntStream.of(scope).mapToObj(variables::domain).toList();
+        List<Domain> domains = new ArrayList<>();
+    for (int variable : scope) {
+      domains.add(variables.domain(variable));
+    }
     Term term = variables.model().expand(expression);
-    Key key = new Key(Scopes.byPosition(term, scope), domains, isDefinition);
+        Term form = Scopes.byPosition(term, scope);
+    List<Object> key = List.of(form, domains, isDefinition);
     MaskTable table = tables.get(key);
     if (table == null) {
       long evaluations = 1;
@@ -62,7 +68,7 @@ final class Tabulator {
       }
       evaluationsLeft -= evaluations;
       table = new MaskTable(domains);
-      fill(table, key, new long[scope.length], 0);
+            fill(table, form, domains, isDefinition);
       tables.put(key, table);
       wordsLeft -= scope.length == 2 ? 0 : 6 * domains.get(0).span() * domains.get(1).span();
     }
@@ -71,23 +77,28 @@ final class Tabulator {
     return table;
   }
 
-  private void fill(MaskTable table, Key key, long[] values, int position) {
-    int last = values.length - 1;
-    if (position < (key.isDefinition ? last : values.length)) {
-      Domain domain = key.domains.get(position);
-      for (long value = domain.min(); value != Long.MAX_VALUE; value = domain.ceiling(value + 1)) {
-        values[position] = value;
-        fill(table, key, values, position + 1);
+    private void fill(MaskTable table, Term form, List<Domain> domains, boolean isDefinition) {
+    int last = domains.size() - 1;
+    long[] values = new long[3];
+    IntToLongFunction valueAt = position -> values[position];
+    long[][] tried = {new long[1], new long[1], new long[1]};
+    for (int position = 0; position < (isDefinition ? last : last + 1); position++) {
+      tried[position] = domains.get(position).toArray();
+    }
+    for (long first : tried[0]) {
+      deadline.tick();
+      for (long second : tried[1]) {
+        for (long third : tried[2]) {
+          values[0] = first;
+          values[1] = second;
+          values[2] = third;
+          long result = Evaluation.value(form, valueAt);
+          values[last] = isDefinition ? result : values[last];
+          if (isDefinition ? domains.get(last).contains(result) : result != 0) {
+            table.allow(values);
+          }
+        }
       }
-      return;
-    }
-    deadline.tick();
-    long result = Evaluation.value(key.term, variable -> values[variable]);
-    if (key.isDefinition) {
-      values[last] = result;
-    }
-    if (key.isDefinition ? key.domains.get(last).contains(result) : result != 0) {
-      table.allow(values);
     }
   }
 }

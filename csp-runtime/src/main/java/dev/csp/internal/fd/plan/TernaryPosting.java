@@ -18,10 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class TernaryPosting {
   private final EngineVariables variables;
   private final DisequalityGraph differences;
-  private final Map<Key, Masks> shared = new HashMap<>();
-
-  /** The flags say which position differs from the next one, cyclically. */
-  private record Key(MaskTable table, List<Boolean> differs) {}
+    private final Map<List<Object>, Masks> shared = new HashMap<>();
 
   /** The tables of {@link TernaryMasks}, and the bits at each position that occur in any tuple. */
   private static final class Masks {
@@ -40,17 +37,17 @@ final class TernaryPosting {
    * {@code abs(x - y)} loses 0 where x and y differ, which may turn its alldiff into a permutation.
    */
   Function<Layout, Propagator> plan(MaskTable table, int[] scope) {
-    List<Boolean> differs =
-        IntStream.range(0, 3)
-            .mapToObj(i -> differences.mustDiffer(scope[i], scope[(i + 1) % 3]))
-            .toList();
-    Masks masks = shared.computeIfAbsent(new Key(table, differs), TernaryPosting::build);
+        List<Boolean> differs =
+        List.of(differences.mustDiffer(scope[0], scope[1]), differences.mustDiffer(scope[1], scope[2]), differences.mustDiffer(scope[2], scope[0]));
+    Masks masks = shared.computeIfAbsent(List.of(table, differs), key -> build(table, differs));
     for (int position = 0; position < 3; position++) {
       long min = table.min(position);
       long supported = masks.supported[position];
       Domain domain = variables.domain(scope[position]);
-      variables.restrict(
+            if ((domain.word(min) & ~supported) != 0) {
+variables.restrict(
           scope[position], domain.filter(value -> (supported >>> (value - min) & 1) != 0));
+      }
     }
     OffsetForm offsets = masks.offsets;
     if (offsets != null) {
@@ -64,10 +61,10 @@ final class TernaryPosting {
     };
   }
 
-  private static Masks build(Key key) {
-    MaskTable table = key.table;
+    /** The flags say which position differs from the next one, cyclically. */
+  private static Masks build(MaskTable table, List<Boolean> differs) {
     Masks masks = new Masks();
-    masks.offsets = OffsetForm.of(table, key.differs);
+    masks.offsets = OffsetForm.of(table, differs);
     Arrays.setAll(
         masks.tables,
         pair -> new long[pair / 3 == pair % 3 ? 0 : table.width(pair / 3) * table.width(pair % 3)]);
@@ -75,13 +72,13 @@ final class TernaryPosting {
         bits -> {
           for (int p = 0; p < 3; p++) {
             int next = (p + 1) % 3;
-            if (key.differs.get(p) && table.min(p) + bits[p] == table.min(next) + bits[next]) {
+            if (differs.get(p) && table.min(p) + bits[p] == table.min(next) + bits[next]) {
               return;
             }
           }
           for (int p = 0; p < 3; p++) {
             masks.supported[p] |= 1L << bits[p];
-            for (int q = (p + 1) % 3; q != p; q = (q + 1) % 3) {
+                        for (int q = (p + 1) % 3; masks.offsets == null && q != p; q = (q + 1) % 3) {
               masks.tables[3 * p + q][bits[p] * table.width(q) + bits[q]] |= 1L << bits[3 - p - q];
             }
           }

@@ -87,6 +87,11 @@ public final class CompiledPredicate extends Propagator {
   }
 
   @Override
+  protected boolean dependsOnArcs() {
+    return true;
+  }
+
+  @Override
   public boolean propagate(Store store, Workspace workspace) {
     int openCount = 0;
     int last = CONSTANT;

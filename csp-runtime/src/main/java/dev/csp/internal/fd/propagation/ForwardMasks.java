@@ -1,9 +1,10 @@
 package dev.csp.internal.fd.propagation;
 
+import dev.csp.internal.base.LongList;
+import java.util.List;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.BlockSet;
 import dev.csp.internal.fd.state.Store;
-import java.util.stream.IntStream;
 
 /**
  * Forward checking from one word variable: once it is fixed, one AND for each open neighbour
@@ -36,8 +37,14 @@ public final class ForwardMasks {
     return rowLength == 0;
   }
 
-  IntStream neighbours() {
-    return IntStream.concat(tabled.stream(), different.stream());
+    void addNeighboursTo(LongList neighbours) {
+    for (BlockSet set : List.of(tabled, different)) {
+      for (int i = 0; i < set.blocks.length; i++) {
+        for (long rest = set.members[i]; rest != 0; rest = Bits.withoutLowest(rest)) {
+          neighbours.add(Long.SIZE * (long) set.blocks[i] + Bits.lowest(rest));
+        }
+      }
+    }
   }
 
   /** Returns a neighbour that lost all its values, or -1. */

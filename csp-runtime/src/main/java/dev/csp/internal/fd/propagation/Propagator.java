@@ -40,6 +40,11 @@ public abstract class Propagator {
    */
   public abstract boolean propagate(Store store, Workspace workspace);
 
+  /** Whether {@link Strength#arcs} makes a difference to it. */
+  protected boolean dependsOnArcs() {
+    return false;
+  }
+
   /** Whether its variables are different words with a common base, whose values it counts. */
   protected boolean countsValues() {
     return false;

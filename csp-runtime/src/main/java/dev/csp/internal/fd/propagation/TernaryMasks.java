@@ -31,6 +31,11 @@ public final class TernaryMasks extends Propagator {
   }
 
   @Override
+  protected boolean dependsOnArcs() {
+    return true;
+  }
+
+  @Override
   public boolean propagate(Store store, Workspace workspace) {
     int size0 = Long.bitCount(store.word(scope[0]));
     int size1 = Long.bitCount(store.word(scope[1]));

@@ -1,5 +1,6 @@
 package dev.csp.internal.fd.propagation;
 
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.BlockSet;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Says what runs when a variable changes or is fixed. Immutable and shared by all workers. */
@@ -65,27 +65,35 @@ public final class Wiring {
 
   /** The neighbours of each variable, and then those of each propagator over more than two. */
   public int[][] graph() {
-    List<IntStream.Builder> neighbours = new ArrayList<>();
+        List<LongList> neighbours = new ArrayList<>();
     for (ForwardMasks masks : forward) {
-      IntStream.Builder own = IntStream.builder();
-      (masks == null ? IntStream.empty() : masks.neighbours()).forEach(own);
+      LongList own = new LongList();
+      if (masks != null) {
+        masks.addNeighboursTo(own);
+      }
       neighbours.add(own);
     }
     for (Propagator propagator : essential) {
       int[] scope = propagator.scope;
       if (propagator instanceof Disequations some) {
-        some.partners().forEach(neighbours.get(scope[0]));
+        some.partners().forEach(neighbours.get(scope[0])::add);
       } else if (scope.length == 2) {
         neighbours.get(scope[0]).add(scope[1]);
         neighbours.get(scope[1]).add(scope[0]);
       } else {
-        IntStream.Builder own = IntStream.builder();
-        IntStream.of(scope).forEach(variable -> neighbours.get(variable).add(neighbours.size()));
-        IntStream.of(scope).forEach(own);
+        LongList own = new LongList();
+        for (int variable : scope) {
+          neighbours.get(variable).add(neighbours.size());
+          own.add(variable);
+        }
         neighbours.add(own);
       }
     }
-    return neighbours.stream().map(own -> own.build().toArray()).toArray(int[][]::new);
+    int[][] graph = new int[neighbours.size()][];
+    for (int node = 0; node < graph.length; node++) {
+      graph[node] = neighbours.get(node).toInts();
+    }
+    return graph;
   }
 
   /** Whether forward masks enforce every constraint. */
@@ -111,12 +119,7 @@ public final class Wiring {
   public boolean hasArcs() {
     return Arrays.stream(arcs).anyMatch(outgoing -> outgoing.length > 0)
         || Arrays.stream(essential)
-            .anyMatch(
-                p ->
-                    p instanceof TernaryMasks
-                        || p instanceof WordSum
-                        || p instanceof WordDifference
-                        || p instanceof CompiledPredicate);
+                        .anyMatch(Propagator::dependsOnArcs);
   }
 
   /** Whether {@link Strength#counting} makes a difference. */

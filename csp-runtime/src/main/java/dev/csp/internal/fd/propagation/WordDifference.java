@@ -28,6 +28,11 @@ public final class WordDifference extends Propagator {
   }
 
   @Override
+  protected boolean dependsOnArcs() {
+    return true;
+  }
+
+  @Override
   public boolean propagate(Store store, Workspace workspace) {
     long xs = store.word(x);
     long ys = store.word(y);

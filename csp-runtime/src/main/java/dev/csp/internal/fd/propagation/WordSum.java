@@ -37,6 +37,11 @@ public final class WordSum extends Propagator {
   }
 
   @Override
+  protected boolean dependsOnArcs() {
+    return true;
+  }
+
+  @Override
   public boolean propagate(Store store, Workspace workspace) {
     long rise = bitTotal;
     int width = 0;

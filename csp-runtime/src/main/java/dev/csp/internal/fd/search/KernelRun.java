@@ -39,7 +39,15 @@ public final class KernelRun {
     return estimate;
   }
 
-  /** A part of the subtree that lies under a task. */
+    /** Counts for a while, only to see what its cache saves. */
+  public double speedUpAfter(long work) {
+    start();
+    search.advance(work, true);
+    state.counter.collect(search, 0);
+    return search.speedUp();
+  }
+
+/** A part of the subtree that lies under a task. */
   static Task taskOf(KernelSearch.Branch branch, Task subtree) {
     List<Decision> decisions = new ArrayList<>(subtree.decisions());
     branch

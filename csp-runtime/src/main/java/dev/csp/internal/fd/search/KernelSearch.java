@@ -1,5 +1,6 @@
 package dev.csp.internal.fd.search;
 
+import dev.csp.internal.base.Count;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.Store;
 import java.util.List;
@@ -35,7 +36,7 @@ public abstract class KernelSearch {
 
   public long failures;
   public long work;
-  public long count;
+    public final Count count = new Count();
   public int deepest;
 
   /** For each level, its alternatives, those that are left, and the one in hand. */
@@ -69,16 +70,24 @@ public abstract class KernelSearch {
     return Long.bitCount(offered[level]);
   }
 
-  /**
-   * Right after {@link Outcome#OPEN} has offered a level: the solutions under it, or {@link
-   * #UNKNOWN} if there is no quick way to them or they are more than {@code most}.
+    /**
+   * Right after {@link Outcome#OPEN} has offered a level: whether it is done with all under that,
+   * and has added the solutions to the count. Unless it only counts, there must be none.
    */
-  protected long countAtOnce(int level, long most) {
-    return UNKNOWN;
+  protected boolean settles(int level, boolean countsOnly) {
+    return false;
   }
 
-  /** The work of a node in a search, as a part of its work in a probe. */
-  protected double probeFactor() {
+  /** Is told that what was left of a level has gone to another search. */
+  protected void onSplit(int level) {}
+
+  /** The work of one of a level's nodes in a search, from its work in a probe. */
+  protected double workPerNode(int level, double probed) {
+    return probed;
+  }
+
+  /** How many times the work that it has done a probe would have counted, since it recalls no count. */
+  public double speedUp() {
     return 1;
   }
 
@@ -113,20 +122,16 @@ public abstract class KernelSearch {
       taken[level] = Bits.lowest(rest);
       nodes++;
       Outcome outcome = descend(level, Bits.lowest(rest));
-      long solutions =
-          outcome == Outcome.OPEN
-              ? countAtOnce(level + 1, countsOnly ? Long.MAX_VALUE : 0)
-              : UNKNOWN;
-      if (outcome == Outcome.FAILED) {
+            if (outcome == Outcome.FAILED) {
         failures++;
-      } else if (solutions != UNKNOWN) {
-        count += solutions;
+      } else if (outcome == Outcome.OPEN && settles(level + 1, countsOnly)) {
+        deepest = Math.max(deepest, level + 1);
       } else if (outcome == Outcome.OPEN || (outcome == Outcome.LAST && !countsOnly)) {
         level++;
         untried[level] = offered[level];
         deepest = Math.max(deepest, level + 1);
       } else if (countsOnly) {
-        count += outcome == Outcome.SOLVED ? 1 : solutionsUnder(level + 1);
+                count.add(outcome == Outcome.SOLVED ? 1 : solutionsUnder(level + 1));
       } else {
         depth = level;
         return true;
@@ -162,6 +167,7 @@ public abstract class KernelSearch {
       if (untried[level] != 0) {
         Branch branch = branchAt(level);
         untried[level] = 0;
+        onSplit(level);
         return branch;
       }
     }
@@ -195,9 +201,10 @@ public abstract class KernelSearch {
           picked = Bits.lowest(rest);
         }
       }
-      estimate += nodesAtDepth * (double) (work - before);
+            int tried = Long.bitCount(offered[level]);
+      estimate += nodesAtDepth * tried * workPerNode(level, (double) (work - before) / Math.max(1, tried));
       if (liveCount == 0) {
-        return probeFactor() * estimate;
+        return estimate;
       }
       nodesAtDepth *= liveCount;
       descend(level, picked);

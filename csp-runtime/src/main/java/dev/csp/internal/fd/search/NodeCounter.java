@@ -50,9 +50,7 @@ public final class NodeCounter {
     fixpoint.workspace().spend(work);
   }
 
-  public SearchCounts counts(long counted, double remaining) {
-    return new SearchCounts(
-        counted,
+  public SearchCounts counts(double remaining) { return new SearchCounts(
         nodes,
         failures,
         fixpoint.revisions() + handedOverNodes,

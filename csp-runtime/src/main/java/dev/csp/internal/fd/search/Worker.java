@@ -1,5 +1,7 @@
 package dev.csp.internal.fd.search;
 
+import dev.csp.internal.base.Count;
+import java.math.BigInteger;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.fd.plan.Plan;
@@ -44,7 +46,8 @@ public final class Worker {
   private boolean atLiveNode;
   private boolean isResuming;
   private long pauseAt;
-  private long count;
+    private final Count count = new Count();
+  private volatile BigInteger publishedCount = BigInteger.ZERO;
 
   /** The counts as of the last pause, for other threads. */
   private volatile SearchCounts published = SearchCounts.ZERO;
@@ -140,10 +143,10 @@ public final class Worker {
             atLiveNode = false;
             return Step.SOLUTION;
           }
-          count++;
+                    count.add(1);
         }
       } else if (countsOnly && tree == null && state.isLastOpen(state.next.variable)) {
-        count += state.store.size(state.next.variable);
+                count.add(state.store.size(state.next.variable));
       } else {
         live = stack.branch() && !handsOver();
       }
@@ -193,7 +196,8 @@ public final class Worker {
     }
   }
 
-  private boolean isHandedOver() {
+    /** Whether a kernel is searching the current node's subtree. */
+  public boolean isHandedOver() {
     return kernelRun != null && kernelRun.search.isActive();
   }
 
@@ -212,8 +216,8 @@ public final class Worker {
 
   private boolean advance(KernelRun current) {
     boolean found = current.advance(pauseAt - state.work(), countsOnly);
-    count += current.search.count;
-    current.search.count = 0;
+        count.add(current.search.count);
+    current.search.count.clear();
     if (found) {
       solution = state.values();
       current.search.complete(solution);
@@ -262,7 +266,13 @@ public final class Worker {
   public void publish() {
     double ofNode = isHandedOver() ? requireNonNull(kernelRun).search.remainingShare() : 1;
     double remaining = task == null ? 0 : task.share() * stack.remainingShare(ofNode);
-    published = state.counter.counts(count, remaining);
+        published = state.counter.counts(remaining);
+    publishedCount = count.value();
+  }
+
+  /** The solutions that it has counted and not reported, as of its last pause. */
+  public BigInteger counted() {
+    return publishedCount;
   }
 
   public SearchCounts counts() {

@@ -2,8 +2,6 @@ package dev.csp.internal.fd.state;
 
 import dev.csp.internal.base.BitQueue;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** An immutable sparse set of numbers: the blocks of 64 that it touches, and its bits in each. */
 public final class BlockSet {
@@ -34,11 +32,7 @@ public final class BlockSet {
     return new BlockSet(Arrays.copyOf(blocks, size), Arrays.copyOf(members, size));
   }
 
-  public IntStream stream() {
-    return IntStream.range(0, blocks.length)
-        .flatMap(
-            i -> BitSet.valueOf(new long[] {members[i]}).stream().map(bit -> 64 * blocks[i] + bit));
-  }
+  
 
   public void addTo(BitQueue queue) {
     for (int i = 0; i < blocks.length; i++) {

@@ -1,5 +1,8 @@
 package dev.csp.tools.internal.cli;
 
+import java.io.InputStream;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -41,7 +44,11 @@ public final class Rehearsal {
       constraint int_lin_le([1,-1,9,-1],[g#,e@,i#,w#],60);
       """;
 
-  private Rehearsal() {}
+    /** Between them, they reach each kernel, the symmetries and the common propagators. */
+  private static final List<String> MODELS =
+      List.of("sums", "formulas", "tables", "pairs", "differences", "clauses", "globals", "wide", "parts", "best-load", "best-marks");
+
+private Rehearsal() {}
 
   /** Takes the file of a {@code .csp} model. */
   public static void main(String[] arguments) {
@@ -52,9 +59,17 @@ public final class Rehearsal {
   /** Returns the worst exit status. */
   static int run(String model, Streams streams, CacheFolder cache) {
     Csp csp = new Csp(new ByteArrayInputStream(schedule().getBytes(UTF_8)), streams, cache);
-    return Math.max(
-        csp.execute("solve", model, "--format", "json"),
-        csp.execute("minizinc", "-f", "-i", "-s", "-t", "3500", "-"));
+        int status = new Csp(InputStream.nullInputStream(), streams, cache).execute("solve", model, "--format", "json");
+    for (String name : MODELS) {
+      status = Math.max(status, solve(name, streams, cache));
+    }
+    return Math.max(status, csp.execute("minizinc", "-f", "-i", "-s", "-t", "3500", "-"));
+  }
+
+  private static int solve(String name, Streams streams, CacheFolder cache) {
+    Csp csp = new Csp(requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal/" + name + ".csp")), streams, cache);
+        int status = csp.execute("solve", "-", name.startsWith("best") ? "--stats" : "--count", "--time-limit", "500ms");
+    return status == ExitStatus.LIMIT ? ExitStatus.ANSWER : status;
   }
 
   private static String schedule() {

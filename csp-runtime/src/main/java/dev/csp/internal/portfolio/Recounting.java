@@ -1,0 +1,64 @@
+package dev.csp.internal.portfolio;
+
+import dev.csp.internal.fd.search.Strategy;
+import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.model.Term;
+import dev.csp.internal.presolve.Symmetries;
+import dev.csp.internal.run.Run;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * Says when a count starts again, since it need not keep any order and has reported nothing. It
+ * does so once if the model has symmetries, and whenever a far better strategy has come early. The
+ * top of the tree was then decided by a worse one, which would hamper the new one to the end.
+ */
+final class Recounting {
+  /** A count starts again for a strategy that expects this many times the work so far. */
+  private static final int WORTH_THE_LOSS = 3;
+
+  /** In warm-ups. So little is given up for any new strategy. */
+  private static final int SMALL_LOSS = 4;
+
+  private final Run run;
+  private boolean hasLookedForSymmetries;
+  private @Nullable Strategy strategy;
+    private BigInteger factor = BigInteger.ONE;
+
+  Recounting(Run run) {
+    this.run = run;
+  }
+
+  /** Whether it applies to a run. A saved task must mean the same to every later run. */
+  static boolean suits(Run run) {
+    return run.goal().countsOnly() && run.settings().isFree() && !run.savesTasks();
+  }
+
+  /** How many solutions each counted one stands for. */
+  BigInteger factor() {
+    return factor;
+  }
+
+  /**
+   * Null if the count goes on; otherwise the constraints to add, and the count so far is void.
+   *
+   * @param work what the first worker has done since the last start
+   */
+  @Nullable List<Term> restart(TreeSearch tree, FlatModel model, long work) {
+    long warmUp = run.settings().warmUpWork();
+    // Half a warm-up comes before any kernel is built for the model as it is.
+    if (!hasLookedForSymmetries && work >= warmUp / 2) {
+      hasLookedForSymmetries = true;
+      Symmetries found = Symmetries.of(model, tree.plan.newStore()::domain, run.deadline());
+      if (!found.constraints().isEmpty()) {
+                factor = found.factor();
+        strategy = null;
+        return found.constraints();
+      }
+    }
+    Strategy best = tree.selector.best();
+    boolean isNew = strategy != null && !best.equals(strategy);
+    strategy = best;
+    return (isNew && (work <= SMALL_LOSS * warmUp || tree.selector.estimate() > WORTH_THE_LOSS * (double) work)) ? List.of() : null;
+  }
+}

@@ -1,5 +1,7 @@
 package dev.csp.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.model.Values;
@@ -11,6 +13,7 @@ import dev.csp.internal.solve.Job;
 import dev.csp.internal.solve.Search;
 import dev.csp.spark.internal.JobSource;
 import dev.csp.spark.internal.Rounds;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,48 +38,68 @@ final class LongSearches {
   private static final double LAUNCH_SECONDS = 0.01;
 
   private static final double BARRIER_SECONDS = 0.1;
-  private static final int SIMULATED_CORES = 256;
+
+  private static final int WARM_UP_SIZE = 16;
   private static final Definition QUEENS = Ours.load(Path.of("models/queens.csp"));
 
   private LongSearches() {}
 
   static void run(int size) throws IOException {
     measureCheckpoints();
-    SparkConf local =
+    Measurement alone = Measurement.once(() -> Ours.answer(QUEENS, Map.of("N", size), Goal.COUNT));
+    System.out.printf(Locale.ROOT, "queens %d on one thread: %.1f s%n", size, alone.seconds());
+    try (JavaSparkContext spark = sparkAt("local[2]")) {
+      countOnSpark(spark, WARM_UP_SIZE, 2, seconds -> {});
+      for (int cores : new int[] {2, 64, 1024}) {
+        simulate(spark, size, cores, alone);
+      }
+    }
+    linkJars();
+    try (JavaSparkContext spark = sparkAt("local-cluster[2,1,1024]")) {
+      countOnSpark(spark, WARM_UP_SIZE, 2, seconds -> {});
+      simulate(spark, size, 2, alone);
+    }
+  }
+
+  private static JavaSparkContext sparkAt(String master) {
+    return new JavaSparkContext(
         new SparkConf()
-            .setMaster("local[2]")
+            .setMaster(master)
             .setAppName("benchmark")
             .set("spark.ui.enabled", "false")
-            .set("spark.log.level", "ERROR");
-    try (JavaSparkContext spark =
-        new JavaSparkContext(
-            local
-                .set("spark.driver.host", "127.0.0.1")
-                .set("spark.driver.bindAddress", "127.0.0.1"))) {
-      countOnSpark(spark, 14, 2, seconds -> {});
-      Measurement threads =
-          Measurement.once(() -> Ours.answer(QUEENS, Map.of("N", size), Goal.COUNT, "--threads=2"));
-      Ratios.print(
-          String.format(
-              Locale.ROOT,
-              "queens %d on Spark, against %.0f s on two threads",
-              size,
-              threads.seconds()),
-          threads.speedOver(countOnSpark(spark, size, 2, seconds -> {})));
-      List<List<Double>> rounds = new ArrayList<>();
-      threads.speedOver(countOnSpark(spark, size, SIMULATED_CORES, rounds::add));
-      for (int cores : new int[] {64, 1024}) {
-        for (int stretch : new int[] {1, 1000}) {
-          double time = rounds.stream().mapToDouble(round -> makespan(round, cores, stretch)).sum();
-          Ratios.print(
-              "simulated efficiency on "
-                  + cores
-                  + " cores, with tasks "
-                  + stretch
-                  + " times as long",
-              2 * threads.seconds() * stretch / (cores * time));
-        }
+            .set("spark.log.level", "ERROR")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.executor.extraClassPath", System.getProperty("java.class.path")));
+  }
+
+  /**
+   * A worker starts its executors from the jars of a Spark installation, for which these links
+   * stand in.
+   */
+  private static void linkJars() throws IOException {
+    Path jars =
+        Files.createDirectories(Path.of(requireNonNull(System.getenv("SPARK_HOME")), "jars"));
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, 0)) {
+      Path link = jars.resolve(Path.of(entry).getFileName());
+      if (entry.endsWith(".jar")) {
+        Files.deleteIfExists(link);
+        Files.createSymbolicLink(link, Path.of(entry));
       }
+    }
+  }
+
+  /** Splits a count for some cores, runs it on two, and replays the times of its tasks on all. */
+  private static void simulate(JavaSparkContext spark, int size, int cores, Measurement alone) {
+    List<List<Double>> rounds = new ArrayList<>();
+    Measurement real = countOnSpark(spark, size, cores, rounds::add);
+    String title = spark.master() + ", " + cores + " cores: ";
+    Ratios.print(title + "measured efficiency on two", real.speedOver(alone) / 2);
+    for (int stretch : new int[] {1, 10, 1000}) {
+      double time = rounds.stream().mapToDouble(round -> makespan(round, cores, stretch)).sum();
+      Ratios.print(
+          title + "simulated efficiency with tasks " + stretch + " times as long",
+          alone.seconds() * stretch / (cores * time));
     }
   }
 

@@ -18,8 +18,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -69,7 +71,7 @@ public final class ForcedKernels {
           .isTrue();
       search.start(plan.newStore());
       search.advance(Long.MAX_VALUE / 4, true);
-      assertThat(search.count)
+      assertThat(search.count.value().intValueExact())
           .as("%s on %s", kernel, text)
           .isEqualTo(expected.size())
           .isEqualTo(found.size());
@@ -90,7 +92,13 @@ public final class ForcedKernels {
     List<Kernel> kernels = new ArrayList<>();
     for (long fewRows : new long[] {Long.MAX_VALUE, 0}) {
       SweepModel sweep = SweepModel.of(plan, flat, new BitSet(), fewRows, Deadline.endless());
-      kernels.addAll(sweep == null ? List.of() : sweep.kernels());
+      kernels.addAll(
+          sweep == null
+              ? List.of()
+              : sweep.kernels().stream()
+                  .<Kernel>map(Supplier::get)
+                  .filter(Objects::nonNull)
+                  .toList());
     }
     kernels.removeIf(kernel -> hasCost && kernel.isSafeBet());
     if (!hasCost) {

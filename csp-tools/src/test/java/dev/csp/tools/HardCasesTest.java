@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
@@ -91,13 +90,16 @@ solve :: int_search([a, b, c, d], first_fail, indomain_min, complete) satisfy;
     }
   }
 
-  /** Generated code calls the steps by their names, so a shrinker such as ProGuard removes them. */
-  @ParameterizedTest
-  @ValueSource(strings = {"kernels.Steps", "kernels.Frames", "kernels.Stages"})
-  void sweepGivesWayWhereItsCodeCannotBeDefined(String shrunk) throws ReflectiveOperationException {
+  /**
+   * Only generated code calls the constructor of the stages, so a shrinker such as ProGuard removes
+   * it.
+   */
+  @Test
+  void sweepGivesWayWhereItsCodeCannotBeDefined() throws ReflectiveOperationException {
     LongSupplier subsets =
         new RewritingLoader(
-                (name, bytes) -> name.equals("dev.csp.internal." + shrunk) ? shrink(bytes) : bytes)
+                (name, bytes) ->
+                    name.equals("dev.csp.internal.kernels.Stages") ? shrink(bytes) : bytes)
             .copyOf(Subsets.class);
 
     assertThat(subsets.getAsLong())

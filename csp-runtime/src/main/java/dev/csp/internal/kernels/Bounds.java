@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.model.Operator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Interval arithmetic on cells. Narrower operands never give a wider result. */
 record Bounds(Cell low, Cell high) {
   static Bounds of(Cell value) {
@@ -32,8 +33,19 @@ record Bounds(Cell low, Cell high) {
         : new Bounds(high.times(factor), low.times(factor));
   }
 
+  /** Each end times the same end of others. */
+  Bounds timesEnds(Bounds other) {
+    return new Bounds(low.times(other.low), high.times(other.high));
+  }
+
+  /** The bounds of a sum, once those of an addend have changed. */
+  Bounds moved(Bounds from, Bounds to) {
+    return new Bounds(low.plus(to.low.minus(from.low)), high.plus(to.high.minus(from.high)));
+  }
+
   Bounds within(Bounds range) {
-    return new Bounds(low.within(range.least(), range.most()), high.within(range.least(), range.most()));
+    return new Bounds(
+        low.within(range.least(), range.most()), high.within(range.least(), range.most()));
   }
 
   /** Null for a quotient or a remainder whose operands are still open. */
@@ -48,7 +60,10 @@ record Bounds(Cell low, Cell high) {
       case EQUAL -> equalTo(other);
       case DIVIDE, MODULO ->
           (isExact() && other.isExact())
-              ? of(low.divided(operator == Operator.DIVIDE ? Cell.Kind.DIVIDE : Cell.Kind.REMAINDER, other.low))
+              ? of(
+                  low.divided(
+                      operator == Operator.DIVIDE ? Cell.Kind.DIVIDE : Cell.Kind.REMAINDER,
+                      other.low))
               : null;
       default -> throw new IllegalArgumentException(operator + " is written with other operators");
     };
@@ -70,11 +85,12 @@ record Bounds(Cell low, Cell high) {
 
   private Bounds times(Bounds other) {
     if ((least() >= 0 && other.least() >= 0) || (isExact() && other.isExact())) {
-      return new Bounds(low.times(other.low), high.times(other.high));
+      return timesEnds(other);
     }
     Cell least = low.times(other.low);
     Cell most = least;
-    for (Cell corner : List.of(low.times(other.high), high.times(other.low), high.times(other.high))) {
+    for (Cell corner :
+        List.of(low.times(other.high), high.times(other.low), high.times(other.high))) {
       least = least.min(corner);
       most = most.max(corner);
     }

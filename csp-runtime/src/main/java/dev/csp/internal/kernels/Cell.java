@@ -1,11 +1,13 @@
 package dev.csp.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Arithmetic;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.base.Interval;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A {@code long} that a stage of a {@link Sweep} computes, as an expression without a branch.
  * Building one folds constants, keeps a constant addend outermost, and finds a range that holds its
@@ -46,7 +48,8 @@ final class Cell {
   private final @Nullable Cell right;
   private final int hash;
 
-  private Cell(Kind kind, long number, @Nullable Cell left, @Nullable Cell right, long low, long high) {
+  private Cell(
+      Kind kind, long number, @Nullable Cell left, @Nullable Cell right, long low, long high) {
     this.kind = kind;
     this.number = number;
     this.left = left;
@@ -158,7 +161,9 @@ final class Cell {
   }
 
   Cell times(Cell other) {
-    return other.isConstant() ? times(other.number) : isConstant() ? other.times(number) : product(other);
+    return other.isConstant()
+        ? times(other.number)
+        : isConstant() ? other.times(number) : product(other);
   }
 
   /** A quotient or a remainder, which is 0 for a zero divisor. */
@@ -170,7 +175,7 @@ final class Cell {
               : Arithmetic.modulo(number, divisor.number));
     }
     Cell isDefined = divisor.isNotZero();
-    return unbounded(division, divisor.or(isDefined.not())).and(isDefined);
+    return divisor.is(0) ? ZERO : unbounded(division, divisor.or(isDefined.not())).and(isDefined);
   }
 
   Cell and(Cell other) {
@@ -231,11 +236,15 @@ final class Cell {
 
   /** Like all tests, it has all bits if it holds, and otherwise none. */
   Cell isNegative() {
-    return (low >= 0 || high < 0) ? of(low >> 63) : new Cell(Kind.SHIFT_RIGHT, 0, this, of(63), -1, 0);
+    return (low >= 0 || high < 0)
+        ? of(low >> 63)
+        : new Cell(Kind.SHIFT_RIGHT, 0, this, of(63), -1, 0);
   }
 
   Cell isNotZero() {
-    return (low > 0 || high < 0) ? ALL : low == 0 ? negated().isNegative() : or(negated()).isNegative();
+    return (low > 0 || high < 0)
+        ? ALL
+        : low == 0 ? negated().isNegative() : or(negated()).isNegative();
   }
 
   /** For this and {@link #min} and {@link #max}, the difference must fit a long. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Writes the little of the class file format (JVMS, chapter 4) that the stages of a sweep need. ASM
  * would do, but its own classes have a format so old that the JVM can neither archive them nor
@@ -58,7 +59,9 @@ final class ClassFile {
     }
 
     Bytes all(Bytes more) {
-      bytes = Arrays.copyOf(bytes, Math.max(bytes.length, length + more.length));
+      if (length + more.length > bytes.length) {
+        bytes = Arrays.copyOf(bytes, 2 * (length + more.length));
+      }
       System.arraycopy(more.bytes, 0, bytes, length, more.length);
       length += more.length;
       return this;
@@ -107,10 +110,25 @@ final class ClassFile {
    *
    * @param frames the entries of its stack map, of which there are {@code frameCount}
    */
-  void add(int flags, String name, String type, int stack, int locals, Bytes code, int frameCount, Bytes frames) {
+  void add(
+      int flags,
+      String name,
+      String type,
+      int stack,
+      int locals,
+      Bytes code,
+      int frameCount,
+      Bytes frames) {
     Bytes body = new Bytes().two(stack).two(locals).four(code.length).all(code).two(0);
     body.two(1).two(text("StackMapTable")).four(2 + frames.length).two(frameCount).all(frames);
-    methods.two(flags).two(text(name)).two(text(type)).two(1).two(text("Code")).four(body.length).all(body);
+    methods
+        .two(flags)
+        .two(text(name))
+        .two(text(type))
+        .two(1)
+        .two(text("Code"))
+        .four(body.length)
+        .all(body);
     methodCount++;
   }
 
@@ -124,7 +142,13 @@ final class ClassFile {
   private int method(int owner, String name, String type) {
     int nameText = text(name);
     int typeText = text(type);
-    constants.one(NAME_AND_TYPE).two(nameText).two(typeText).one(METHOD).two(owner).two(constantCount);
+    constants
+        .one(NAME_AND_TYPE)
+        .two(nameText)
+        .two(typeText)
+        .one(METHOD)
+        .two(owner)
+        .two(constantCount);
     constantCount += 2;
     return constantCount - 1;
   }

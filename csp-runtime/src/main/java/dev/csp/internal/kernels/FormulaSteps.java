@@ -1,5 +1,7 @@
 package dev.csp.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.Store;
 import java.util.ArrayList;
@@ -9,7 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Computes formulas along a sweep by interval arithmetic. A formula gets new bounds at each level
  * of one of its variables, and at the last of them its value. What no mask depends on is dropped
@@ -65,7 +67,8 @@ final class FormulaSteps {
       int last = history.levels[place];
       bounds = compute(formula, last).within(formula.range);
       bounds = place == history.levels.length - 1 ? Bounds.of(bounds.low()) : bounds;
-      // What one bit gives is looked up again where it is needed, since many formulas share that bit.
+      // What one bit gives is looked up again where it is needed, since many formulas share that
+      // bit.
       if (place > 0 || !(formula instanceof Formula.Lookup)) {
         bounds = keep(last, bounds);
       }
@@ -123,11 +126,14 @@ final class FormulaSteps {
     if (formula instanceof Formula.Sum sum) {
       return sum(sum, level);
     } else if (formula instanceof Formula.Lookup lookup) {
-      return lookup.scope.length == 1 ? Bounds.of(functionOf(level, lookup.values)) : pair(lookup, level);
+      return lookup.scope.length == 1
+          ? Bounds.of(functionOf(level, lookup.values))
+          : pair(lookup, level);
     } else if (formula instanceof Formula.Extremum extremum) {
       return extremum(extremum, level);
     } else if (formula instanceof Formula.Operation operation) {
-      Bounds bounds = after(operation.left, level).apply(operation.operator, after(operation.right, level));
+      Bounds bounds =
+          after(operation.left, level).apply(operation.operator, after(operation.right, level));
       return bounds == null ? formula.range : bounds;
     }
     Formula.Pick pick = (Formula.Pick) formula;
@@ -141,27 +147,28 @@ final class FormulaSteps {
 
   /** Each end moves by as much as the ends of the parts that have the level's variable. */
   private Bounds sum(Formula.Sum sum, int level) {
-    Bounds before = after(sum, level - 1);
-    Cell low = before.low();
-    Cell high = before.high();
+    Bounds bounds = after(sum, level - 1);
     long highestLow = sum.range.least();
     long lowestHigh = sum.range.most();
-    
+
     for (int i = 0; i < sum.parts.size(); i++) {
       Formula part = sum.parts.get(i);
-      if (levelsOf(part).length > 0 && levelsOf(part)[0] <= level) {
+      int[] own = levelsOf(part);
+      if (own.length > 0 && own[0] <= level) {
         long room = Math.abs(sum.weights[i]) * (part.range.most() - part.range.least());
         highestLow += room;
         lowestHigh -= room;
       }
-      if (changesAt(part, level)) {
-        Bounds old = after(part, level - 1).times(sum.weights[i]);
-        Bounds now = after(part, level).times(sum.weights[i]);
-        low = low.plus(now.low().minus(old.low()));
-        high = high.plus(now.high().minus(old.high()));
+      if (Arrays.binarySearch(own, level) >= 0) {
+        bounds =
+            bounds.moved(
+                after(part, level - 1).times(sum.weights[i]),
+                after(part, level).times(sum.weights[i]));
       }
     }
-        return new Bounds(low.within(sum.range.least(), highestLow), high.within(lowestHigh, sum.range.most()));
+    return new Bounds(
+        bounds.low().within(sum.range.least(), highestLow),
+        bounds.high().within(lowestHigh, sum.range.most()));
   }
 
   /** The parts are taken as they get their values, so that one cell stands for all that have. */

@@ -1,5 +1,7 @@
 package dev.csp.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
@@ -8,11 +10,11 @@ import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.flat.AllDifferent;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Scopes;
-import dev.csp.internal.flat.Sum;
 import dev.csp.internal.flat.TooWide;
 import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Composite;
 import dev.csp.internal.model.ConstantElement;
+import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Global;
 import dev.csp.internal.model.Operator;
@@ -27,10 +29,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** Reads terms as {@link Formula}s, within a budget. Equal terms give the same formula. */
 final class Formulas {
-  /** A cell adds up to four numbers of this size: a sum, its limit, the cost's limit and a bound. */
+  /**
+   * A cell adds up to four numbers of this size: a sum, its limit, the cost's limit and a bound.
+   */
   static final long MAX_MAGNITUDE = 1L << 60;
 
   /** A larger term, or decomposition of a global, takes longer to lay out than most searches. */
@@ -38,6 +42,9 @@ final class Formulas {
 
   /** A global on more is not even decomposed, since some take quadratic time for that. */
   private static final int MAX_GLOBAL_STEPS = 128;
+
+  /** An index among more variables is better served by propagation, which can work backwards. */
+  private static final int MAX_CHOICES = 16;
 
   /** A higher power of three or more variables seldom fits a long. */
   private static final int MAX_EXPONENT = 8;
@@ -113,13 +120,29 @@ final class Formulas {
     if (Forms.isDisjunction(term) || Forms.is(term, Aggregation.MAX, Operator.MAX)) {
       return extremum(Operator.MAX, term.operands(), scope);
     }
-    if (term instanceof Term.Application application && application.shape() instanceof Operator operator) {
+    if (term instanceof Term.Application application
+        && application.shape() instanceof Operator operator) {
       return operation(operator, term, scope);
     }
     if (Forms.globalOf(term) instanceof ConstantElement element) {
       return new Formula.Pick(scope, rangeOf(term), element, of(term.operands().get(0)));
     }
     return of(checked(spelledOut(term)));
+  }
+
+  /**
+   * A compiled shape or a global in terms of operators; any other term, or one without such a form,
+   * as it is.
+   */
+  Term opened(Term term) {
+    try {
+      boolean isShape =
+          term instanceof Term.Application application
+              && !(application.shape() instanceof Operator);
+      return isShape ? spelledOut(term) : term;
+    } catch (TooWide beyondReach) {
+      return term;
+    }
   }
 
   private Term spelledOut(Term term) {
@@ -129,16 +152,25 @@ final class Formulas {
       Interval range = ranges.of(in.element());
       long[] ends = in.set().intersect(Domain.range(range.low(), range.high())).ends();
       for (int at = 0; at < ends.length; at += 2) {
-        ways.add(Terms.of(in.element().atLeast(Term.constant(ends[at])), in.element().atMost(Term.constant(ends[at + 1]))).all());
+        ways.add(
+            Terms.of(
+                    in.element().atLeast(Term.constant(ends[at])),
+                    in.element().atMost(Term.constant(ends[at + 1])))
+                .all());
       }
       return ways.any();
     }
-    Shape shape = term instanceof Term.Application application ? application.shape() : new AllDifferent(operands.size());
+    Shape shape =
+        term instanceof Term.Application application
+            ? application.shape()
+            : new AllDifferent(operands.size());
     if (shape instanceof Composite composite) {
       return composite.inParts(operands.toArray(new Term[0]));
     }
-    if (shape instanceof Global global && global.stepsOfValue(operands.size()) <= MAX_GLOBAL_STEPS) {
-      return global.decompose(operands);
+    if (shape instanceof Global global
+        && global.stepsOfValue(operands.size())
+            <= (shape instanceof Element ? MAX_CHOICES : MAX_GLOBAL_STEPS)) {
+      return global.forIntervals(operands);
     }
     throw new TooWide();
   }
@@ -154,12 +186,20 @@ final class Formulas {
       case GREATER -> of(a.atMost(b).not());
       case AT_LEAST -> of(b.atMost(a));
       case POWER -> {
-        if (!(b instanceof Term.Constant exponent) || exponent.value() < 1 || exponent.value() > MAX_EXPONENT) {
+        if (!(b instanceof Term.Constant exponent)
+            || exponent.value() < 1
+            || exponent.value() > MAX_EXPONENT) {
           throw new TooWide();
         }
         yield of(checked(Aggregation.PRODUCT.of(Collections.nCopies((int) exponent.value(), a))));
       }
-      default -> apply((operator == Operator.MULTIPLY && a.equals(b)) ? Operator.SQUARE : operator, a, b, term, scope);
+      default ->
+          apply(
+              (operator == Operator.MULTIPLY && a.equals(b)) ? Operator.SQUARE : operator,
+              a,
+              b,
+              term,
+              scope);
     };
   }
 
@@ -167,7 +207,8 @@ final class Formulas {
     Formula left = of(a);
     Formula right = of(b);
     Bounds range = left.range.apply(operator, right.range);
-    return new Formula.Operation(scope, range == null ? rangeOf(whole) : range, operator, left, right);
+    return new Formula.Operation(
+        scope, range == null ? rangeOf(whole) : range, operator, left, right);
   }
 
   private Formula extremum(Operator operator, List<Term> operands, int[] scope) {
@@ -184,12 +225,18 @@ final class Formulas {
     List<Formula> addends = new ArrayList<>();
     LinearSum sum =
         new LinearSum.Builder()
-            .add(1, term, addend -> {
-              addends.add(of(addend));
-              return addends.size() - 1;
-            })
+            .add(
+                1,
+                term,
+                addend -> {
+                  addends.add(of(addend));
+                  return addends.size() - 1;
+                })
             .build();
-    sum.requireBelow(MAX_MAGNITUDE, number -> Domain.range(addends.get(number).range.least(), addends.get(number).range.most()));
+    sum.requireBelow(
+        MAX_MAGNITUDE,
+        number ->
+            Domain.range(addends.get(number).range.least(), addends.get(number).range.most()));
     List<Formula> parts = new ArrayList<>();
     LongList weights = new LongList();
     Map<Integer, long[]> singles = new LinkedHashMap<>();
@@ -197,7 +244,10 @@ final class Formulas {
       Formula addend = addends.get(sum.variables()[i]);
       if (addend.scope.length == 1) {
         singles.putIfAbsent(addend.scope[0], new long[Long.SIZE]);
-        addMultiple(requireNonNull(singles.get(addend.scope[0])), sum.coefficients()[i], ((Formula.Lookup) addend).values);
+        addMultiple(
+            requireNonNull(singles.get(addend.scope[0])),
+            sum.coefficients()[i],
+            ((Formula.Lookup) addend).values);
       } else {
         parts.add(addend);
         weights.add(sum.coefficients()[i]);
@@ -233,7 +283,9 @@ final class Formulas {
     long low = Long.MAX_VALUE;
     long high = Long.MIN_VALUE;
     long lasts = scope.length == 0 ? 1 : root.word(scope[scope.length - 1]);
-    for (long firsts = scope.length < 2 ? 1 : root.word(scope[0]); firsts != 0; firsts = Bits.withoutLowest(firsts)) {
+    for (long firsts = scope.length < 2 ? 1 : root.word(scope[0]);
+        firsts != 0;
+        firsts = Bits.withoutLowest(firsts)) {
       for (long rest = lasts; rest != 0; rest = Bits.withoutLowest(rest)) {
         long value = values[Long.SIZE * Bits.lowest(firsts) + Bits.lowest(rest)];
         low = Math.min(low, value);

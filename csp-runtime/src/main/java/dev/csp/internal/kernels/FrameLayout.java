@@ -4,6 +4,8 @@ import dev.csp.internal.base.Bits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+
 /**
  * Says where a frame holds the cells that deeper stages read. Small cells share words, and keep
  * their places from stage to stage, so that handing them on costs one copy. No other bit is set, so
@@ -14,13 +16,15 @@ final class FrameLayout {
   private static final int MAX_SHARED_BITS = 21;
 
   /** The place of a cell in a word. One that has the word to itself is stored as it is. */
-  private record Field(Cell cell, int shift, int width) {
+  private record Field(Cell cell, int shift, int width, int lastRead) {
     long bits() {
       return Bits.range(shift, shift + width - 1L);
     }
 
     Cell from(Cell word) {
-      return width == Long.SIZE ? word : word.shiftedDown(Cell.of(shift)).and(bits() >>> shift).plus(cell.low);
+      return width == Long.SIZE
+          ? word
+          : word.shiftedDown(Cell.of(shift)).and(bits() >>> shift).plus(cell.low);
     }
 
     Cell inWord() {
@@ -36,11 +40,13 @@ final class FrameLayout {
     this.lastReads = lastReads;
   }
 
-  /** Tells how the next stage gets each cell of its frame. */
-  void unpack(Map<Cell, Cell> meanings) {
+  /** Tells how the next stage gets those cells of its frame that it reads. */
+  void unpack(Set<Cell> read, Map<Cell, Cell> meanings) {
     for (int place = 0; place < words.size(); place++) {
       for (Field field : words.get(place)) {
-        meanings.put(field.cell, field.from(wordAt(place)));
+        if (read.contains(field.cell)) {
+          meanings.put(field.cell, field.from(wordAt(place)));
+        }
       }
     }
   }
@@ -52,7 +58,7 @@ final class FrameLayout {
     for (int place = 0; place < words.size(); place++) {
       List<Field> kept = new ArrayList<>();
       for (Field field : words.get(place)) {
-        if (lastRead(field.cell) > stage) {
+        if (field.lastRead > stage) {
           kept.add(field);
         }
       }
@@ -81,7 +87,7 @@ final class FrameLayout {
       }
       long starts = startsOfGaps(bitsOf(words.get(place)), width);
       if (starts != 0) {
-        Field field = new Field(cell, Bits.lowest(starts), width);
+        Field field = new Field(cell, Bits.lowest(starts), width, lastRead(cell));
         words.get(place).add(field);
         values.set(place, values.get(place).or(field.inWord()));
         return;

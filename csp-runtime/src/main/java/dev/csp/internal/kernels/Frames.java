@@ -17,10 +17,18 @@ final class Frames {
   /** Two stacks of this many words leave room for the constant data in the first-level cache. */
   private static final int STACK_WORDS = 1024;
 
+  /** All stacks together fit the second-level cache. */
+  private static final int ALL_WORDS = 1 << 15;
+
+  /** A smaller batch would not repay the call of its stage. */
+  private static final int MIN_FRAMES = 16;
+
   /** The place of one stack. Its frames start from the floor and before the ceiling. */
   record Stack(int floor, int width, int ceiling) {
-    Stack(int floor, int width) {
-      this(floor, width, floor + Math.max(1, STACK_WORDS / width) * width);
+    /** One of so many. */
+    static Stack of(int floor, int width, int stackCount) {
+      int words = Math.min(STACK_WORDS, ALL_WORDS / stackCount);
+      return new Stack(floor, width, floor + Math.max(MIN_FRAMES, words / width) * width);
     }
   }
 

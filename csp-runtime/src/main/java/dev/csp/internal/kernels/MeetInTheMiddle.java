@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.Store;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ final class MeetInTheMiddle {
     factors = new long[order.length];
     SplittableRandom random = new SplittableRandom(0);
     for (SweepModel.Sum sum : sums) {
-      if (sum.isEquation() && sum.coefficients().size() >= MIN_TERMS) {
+      if (sum.isEquation() && sum.coefficients().size() >= MIN_TERMS && hasLargeCoefficient(sum)) {
         long weight = random.nextLong();
         goal += weight * sum.totalOfBits(root.layout());
         long[] coefficients = sum.along(order);
@@ -42,12 +43,19 @@ final class MeetInTheMiddle {
     }
   }
 
+  /** With only the coefficients 1 and -1, its bounds tell just as much. */
+  private static boolean hasLargeCoefficient(SweepModel.Sum sum) {
+    return Collections.max(sum.coefficients().values()) > 1
+        || Collections.min(sum.coefficients().values()) < -1;
+  }
+
   void addTo(Script script) {
     int[] levels = IntStream.range(0, order.length).filter(level -> factors[level] != 0).toArray();
-        Cell[] hashes = new Cell[levels.length + 1];
+    Cell[] hashes = new Cell[levels.length + 1];
     hashes[0] = Cell.ZERO;
     for (int i = 0; i < levels.length; i++) {
-      hashes[i + 1] = script.keep(levels[i], hashes[i].plus(script.bit(levels[i]).times(factors[levels[i]])));
+      hashes[i + 1] =
+          script.keep(levels[i], hashes[i].plus(script.bit(levels[i]).times(factors[levels[i]])));
     }
     double all =
         IntStream.of(levels)
@@ -62,7 +70,7 @@ final class MeetInTheMiddle {
       }
       completable = before(completable, factors[levels[i]], word);
       int bits = Math.max(6, Bits.highest(completable.length) + 1 + SPARE_BITS);
-            Cell bit = hashes[i].shiftedDown(Cell.of(Long.SIZE - bits));
+      Cell bit = hashes[i].shiftedDown(Cell.of(Long.SIZE - bits));
       Cell listed = script.lookUpUnseen(asSet(completable, bits), bit.shiftedDown(Cell.of(6)));
       script.require(levels[i - 1], listed.shiftedDown(bit).and(1).negated());
     }

@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.nio.LongBuffer;
 
 /**
  * A {@link Sweep} while it is written: its cells, its masks and its constant data. A cell gets its
@@ -90,7 +90,7 @@ final class Script {
       least = Math.min(least, table[(int) at]);
       most = Math.max(most, table[(int) at]);
     }
-        return least >= most
+    return least >= most
         ? Cell.of(least)
         : index.plus(store(table)).read(Cell.Kind.DATA_WORD).within(least, most);
   }
@@ -100,7 +100,9 @@ final class Script {
     return index.plus(append(table)).read(Cell.Kind.DATA_WORD);
   }
 
-  /** Leaves a level only some bits. The one after the last has a bit that stands for the solution. */
+  /**
+   * Leaves a level only some bits. The one after the last has a bit that stands for the solution.
+   */
   void mask(int level, Cell allowed) {
     masks[level] = masks[level].and(allowed);
   }
@@ -112,14 +114,15 @@ final class Script {
 
   /** Null if it cannot be compiled. */
   @Nullable Sweep finish() {
-    FrameLayout frame = new FrameLayout(lastReads());
+    List<Set<Cell>> reads = new ArrayList<>();
+    FrameLayout frame = new FrameLayout(lastReads(reads));
     Cell lowestBit = lowestBitOf(Frames.register(Frames.FROM).read(Cell.Kind.FRAME_WORD));
     Frames.Stack[] stacks = new Frames.Stack[masks.length + 1];
-    stacks[0] = new Frames.Stack(Frames.REGISTERS, 1);
+    stacks[0] = Frames.Stack.of(Frames.REGISTERS, 1, stacks.length);
     List<Stage> stages = new ArrayList<>();
     for (int stage = 0; stage < masks.length; stage++) {
       Map<Cell, Cell> meanings = new HashMap<>();
-      frame.unpack(meanings);
+      frame.unpack(reads.get(stage), meanings);
       List<Cell> defined = new ArrayList<>();
       if (stage > 0) {
         meanings.put(bits[stage - 1], lowestBit);
@@ -131,7 +134,7 @@ final class Script {
       }
       List<Cell> words = frame.pack(stage, defined);
       words.add(0, masks[stage].and(Frames.register(Frames.DOMAIN)));
-      stacks[stage + 1] = new Frames.Stack(stacks[stage].ceiling(), words.size());
+      stacks[stage + 1] = Frames.Stack.of(stacks[stage].ceiling(), words.size(), stacks.length);
       stages.add(new Stage(stacks[stage], stacks[stage + 1], meanings, words));
     }
     int[] operations = new int[stages.size()];
@@ -139,7 +142,14 @@ final class Script {
     int lastLevel = masks[bits.length].is(-1) ? bits.length - 1 : bits.length;
     return compiled == null
         ? null
-        : new Sweep(levels.order, layout, compiled, Arrays.copyOf(data, dataLength), stacks, operations, lastLevel);
+        : new Sweep(
+            levels.order,
+            layout,
+            compiled,
+            Arrays.copyOf(data, dataLength),
+            stacks,
+            operations,
+            lastLevel);
   }
 
   /** The quick compiler has no instruction for this, and the JDK's code for it branches. */
@@ -148,14 +158,20 @@ final class Script {
     for (int bit = 0; bit < Long.SIZE; bit++) {
       places[(int) (DE_BRUIJN << bit >>> DE_BRUIJN_SHIFT)] = bit;
     }
-    return lookUp(places, word.and(word.negated()).times(DE_BRUIJN).shiftedDown(Cell.of(DE_BRUIJN_SHIFT)));
+    return lookUp(
+        places, word.and(word.negated()).times(DE_BRUIJN).shiftedDown(Cell.of(DE_BRUIJN_SHIFT)));
   }
 
-  /** For each named cell that some mask depends on, the last stage that reads it. */
-  private Map<Cell, Integer> lastReads() {
+  /**
+   * For each named cell that some mask depends on, the last stage that reads it.
+   *
+   * @param reads gets all cells that each stage reads
+   */
+  private Map<Cell, Integer> lastReads(List<Set<Cell>> reads) {
     Map<Cell, Integer> lastReads = new HashMap<>();
     for (int stage = masks.length - 1; stage >= 0; stage--) {
       Set<Cell> seen = new HashSet<>();
+      reads.add(0, seen);
       noteReads(masks[stage], stage, seen, lastReads);
       List<Map.Entry<Cell, Cell>> named = new ArrayList<>(names.get(stage).entrySet());
       for (int i = named.size() - 1; i >= 0; i--) {
@@ -167,10 +183,14 @@ final class Script {
     return lastReads;
   }
 
-  private static void noteReads(Cell cell, int stage, Set<Cell> seen, Map<Cell, Integer> lastReads) {
+  private static void noteReads(
+      Cell cell, int stage, Set<Cell> seen, Map<Cell, Integer> lastReads) {
+    if (cell.isConstant() || !seen.add(cell)) {
+      return;
+    }
     if (cell.kind == Cell.Kind.NAMED) {
       lastReads.putIfAbsent(cell, stage);
-    } else if (cell.operandCount() > 0 && seen.add(cell)) {
+    } else if (cell.operandCount() > 0) {
       noteReads(cell.left(), stage, seen, lastReads);
       if (cell.operandCount() == 2) {
         noteReads(cell.right(), stage, seen, lastReads);

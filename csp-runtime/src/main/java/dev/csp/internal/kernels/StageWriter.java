@@ -1,9 +1,10 @@
 package dev.csp.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -81,7 +82,8 @@ final class StageWriter {
   /** At the head of the loop and after it, the locals are the two arrays and the registers. */
   private ClassFile.Bytes stackMap(int head, int end) {
     int array = file.classNamed("[J");
-    ClassFile.Bytes frames = new ClassFile.Bytes().one(FULL_FRAME).two(head).two(2 + Frames.REGISTERS);
+    ClassFile.Bytes frames =
+        new ClassFile.Bytes().one(FULL_FRAME).two(head).two(2 + Frames.REGISTERS);
     frames.one(OBJECT_ITEM).two(array).one(OBJECT_ITEM).two(array);
     for (int register = 0; register < Frames.REGISTERS; register++) {
       frames.one(LONG_ITEM);
@@ -103,7 +105,8 @@ final class StageWriter {
     count(rest);
     count(nextFrom);
     count(nextTo);
-    // Whatever is used twice is held in a local, so nothing reads the bits once the rest replaces them.
+    // Whatever is used twice is held in a local, so nothing reads the bits once the rest replaces
+    // them.
     store(from, rest);
     for (int place = 0; place < words.size(); place++) {
       store(to.plus(place), words.get(place));
@@ -131,7 +134,9 @@ final class StageWriter {
   }
 
   private Cell meaningOf(Cell cell) {
-    return cell.kind == Cell.Kind.NAMED ? meaningOf(requireNonNull(stage.meanings().get(cell))) : cell;
+    return cell.kind == Cell.Kind.NAMED
+        ? meaningOf(requireNonNull(stage.meanings().get(cell)))
+        : cell;
   }
 
   private void update(int register, Cell value) {
@@ -212,7 +217,8 @@ final class StageWriter {
       case SHIFT_LEFT -> Opcodes.LSHL;
       case SHIFT_RIGHT -> Opcodes.LSHR;
       case SHIFT_UNSIGNED -> Opcodes.LUSHR;
-      case CONSTANT, NAMED, REGISTER -> throw new IllegalArgumentException(kind + " is no operation");
+      case CONSTANT, NAMED, REGISTER ->
+          throw new IllegalArgumentException(kind + " is no operation");
     };
   }
 

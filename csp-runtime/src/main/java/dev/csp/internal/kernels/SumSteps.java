@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.Store;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Lays out the constraint that a sum is 0, or at most that. A level is masked so that what its
  * variable adds on its own leaves room for the least and the most that the rest can add. Where
@@ -18,10 +19,15 @@ final class SumSteps {
   /** So few values are compared with the room one by one. */
   private static final int MAX_COMPARED_VALUES = 3;
 
-  /** Below this, a product with the slope's reciprocal fits a long, and gives the exact quotient. */
+  /**
+   * Below this, a product with the slope's reciprocal fits a long, and gives the exact quotient.
+   */
   private static final long MAX_INVERTED_SLOPE = 1 << 24;
 
   private static final int RECIPROCAL_BITS = 56;
+
+  /** Trying fewer values costs less than the divisions that would rule them out. */
+  private static final int MIN_DIVIDED_VALUES = 6;
 
   private final Script script;
   private final Levels levels;
@@ -50,10 +56,28 @@ final class SumSteps {
           own = part.scope.length == 1 ? (Formula.Lookup) part : own;
         }
       }
-      boolean isMasked = own != null && masks(level, own, formulas.after(sum, level - 1), limit, comparison.isEquation());
+      boolean isMasked =
+          own != null
+              && masks(level, own, formulas.after(sum, level - 1), limit, comparison.isEquation());
       if (!isMasked || changing > 1) {
+        maskByLines(level, sum, limit, comparison.isEquation());
         test(level, formulas.after(sum, level), limit, comparison.isEquation());
       }
+    }
+  }
+
+  private void maskByLines(int level, Formula.Sum sum, Cell limit, boolean isEquation) {
+    long word = root.word(levels.order[level]);
+    Tangents tangents = new Tangents(formulas, level, word);
+    Tangents.Lines lines = Long.bitCount(word) < MIN_DIVIDED_VALUES ? null : tangents.of(sum);
+    if (lines != null) {
+      script.mask(level, tangents.bitsUpTo(lines.start().low(), lines.slope().low(), limit));
+    }
+    if (lines != null && isEquation) {
+      script.mask(
+          level,
+          tangents.bitsUpTo(
+              lines.start().high().negated(), lines.slope().high().negated(), Cell.ZERO));
     }
   }
 
@@ -70,7 +94,8 @@ final class SumSteps {
   private boolean masks(int level, Formula.Lookup own, Bounds sum, Cell limit, boolean isEquation) {
     long word = root.word(levels.order[level]);
     Cell most = limit.minus(sum.low()).plus(own.range.least());
-    Cell least = isEquation ? sum.high().negated().plus(own.range.most()) : Cell.of(own.range.least());
+    Cell least =
+        isEquation ? sum.high().negated().plus(own.range.most()) : Cell.of(own.range.least());
     Cell width = most.minus(least);
     if (most.spread() < MAX_TABULATED_ROOMS && width.isConstant()) {
       script.mask(level, tabulated(word, own.values, most, width.number));
@@ -98,7 +123,8 @@ final class SumSteps {
     if (Long.bitCount(word) <= MAX_COMPARED_VALUES) {
       Cell mask = Cell.ZERO;
       for (long rest = word; rest != 0; rest = Bits.withoutLowest(rest)) {
-        mask = mask.or(Cell.of(values[Bits.lowest(rest)]).isAtMost(room).and(Long.lowestOneBit(rest)));
+        mask =
+            mask.or(Cell.of(values[Bits.lowest(rest)]).isAtMost(room).and(Long.lowestOneBit(rest)));
       }
       return mask;
     }
@@ -123,7 +149,9 @@ final class SumSteps {
       return dividend.shiftedDown(Cell.of(Bits.lowest(divisor)));
     }
     return divisor < MAX_INVERTED_SLOPE
-        ? dividend.times((1L << RECIPROCAL_BITS) / divisor + 1).shiftedDown(Cell.of(RECIPROCAL_BITS))
+        ? dividend
+            .times((1L << RECIPROCAL_BITS) / divisor + 1)
+            .shiftedDown(Cell.of(RECIPROCAL_BITS))
         : dividend.divided(Cell.Kind.DIVIDE, Cell.of(divisor));
   }
 

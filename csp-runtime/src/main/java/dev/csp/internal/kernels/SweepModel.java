@@ -1,12 +1,5 @@
 package dev.csp.internal.kernels;
 
-import dev.csp.internal.model.Forms;
-import dev.csp.internal.model.Operator;
-import dev.csp.internal.model.Terms;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Supplier;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.search.Kernel;
@@ -19,14 +12,21 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Scopes;
+import dev.csp.internal.model.Forms;
+import dev.csp.internal.model.Operator;
 import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Table;
 import dev.csp.internal.model.Term;
+import dev.csp.internal.model.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -39,13 +39,13 @@ public final class SweepModel {
   /** Each is a level with code of its own, which the JIT must compile before the sweep pays. */
   private static final int MAX_VARIABLES = 256;
 
-  /** Keeps the constants of a sweep within one class file. */
-  private static final int MAX_MENTIONS = 4000;
+  /** Laying out more takes a fresh JVM over a quarter of a second. */
+  private static final int MAX_MENTIONS = 10_000;
 
   /** Trying a constraint on more assignments takes over ten milliseconds. */
   private static final long MAX_ROWS = 1 << 18;
 
-    /** Building a sweep cannot be paused, so it may take a second at most. */
+  /** Building a sweep cannot be paused, so it may take a second at most. */
   private static final long MAX_WORK = 1_000_000_000;
 
   /** About what trying a constraint on one assignment takes, in nanoseconds. */
@@ -54,8 +54,8 @@ public final class SweepModel {
   /** So many rows that are known already are laid out in that time. */
   private static final int ROWS_PER_EVALUATION = 8;
 
-/** A constraint that will be tried on all values, unless it is a table already. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  /** A constraint that will be tried on all values, unless it is a table already. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Listed(Term term, int[] scope) {}
 
   /** A sum that is 0, or at most 0, or at most the limit of the cost. */
@@ -80,7 +80,7 @@ public final class SweepModel {
   }
 
   final Assignments assignments;
-    final int[] variables;
+  final int[] variables;
   final List<Listed> tables = new ArrayList<>();
   final List<List<Listed>> groups = new ArrayList<>();
   final List<Comparison> comparisons = new ArrayList<>();
@@ -96,8 +96,7 @@ public final class SweepModel {
   private final long fewRows;
   private long evaluations;
 
-  private SweepModel(
-      Assignments assignments, int[] variables, long fewRows, Deadline deadline) {
+  private SweepModel(Assignments assignments, int[] variables, long fewRows, Deadline deadline) {
     this.fewRows = fewRows;
     this.assignments = assignments;
     root = assignments.root;
@@ -118,8 +117,10 @@ public final class SweepModel {
       Plan plan, FlatModel model, BitSet skipped, long fewRows, Deadline deadline) {
     Assignments assignments = new Assignments(plan, deadline);
     Store root = assignments.root;
-        int[] open =
-        IntStream.range(0, plan.visibleCount()).filter(v -> !root.isFixed(v) && !skipped.get(v)).toArray();
+    int[] open =
+        IntStream.range(0, plan.visibleCount())
+            .filter(v -> !root.isFixed(v) && !skipped.get(v))
+            .toArray();
     if (open.length == 0
         || open.length > MAX_VARIABLES
         || plan.hiddenComponents().length > 0
@@ -127,7 +128,7 @@ public final class SweepModel {
       return null;
     }
     SweepModel sweep = new SweepModel(assignments, open, fewRows, deadline);
-        for (Expression constraint : model.constraints()) {
+    for (Expression constraint : model.constraints()) {
       if (!sweep.add(constraint, model) || sweep.work() > MAX_WORK) {
         return null;
       }
@@ -144,7 +145,10 @@ public final class SweepModel {
     return EVALUATION_WORK * (evaluations + reader.work());
   }
 
-  /** Makers of the nogoods, and of sweeps in an order that closes constraints early and in the model's. */
+  /**
+   * Makers of the nogoods, and of sweeps in an order that closes constraints early and in the
+   * model's.
+   */
   public List<Supplier<@Nullable Kernel>> kernels() {
     int[] greedy = SweepOrder.of(this);
     List<Supplier<@Nullable Kernel>> kernels = new ArrayList<>();
@@ -214,7 +218,7 @@ public final class SweepModel {
     Term constraint = withoutFixed(model.expand(flat));
     Listed listed = listed(constraint);
     Linear linear = Linear.ofVariables(constraint);
-        if (listed.scope.length == 0) {
+    if (listed.scope.length == 0) {
       return constraint.equals(Term.truth(true));
     }
     Table table = Assignments.plainTable(constraint);
@@ -223,8 +227,11 @@ public final class SweepModel {
             && linear.relation() != Linear.Relation.NOT_EQUAL
             && linear.sum().length() > 2
             && !isClause(linear);
-    boolean isLarge = table == null && listed.scope.length > 2 && assignments.combinations(listed.scope) > fewRows;
-    if ((isLongSum || isLarge) && addComputed(constraint)) {
+    boolean isLarge =
+        table == null
+            && listed.scope.length > 2
+            && assignments.combinations(listed.scope) > fewRows;
+    if ((isLongSum || isLarge) && addComputed(reader.opened(constraint))) {
       return true;
     }
     tables.add(listed);
@@ -242,10 +249,13 @@ public final class SweepModel {
     }
     Term left = constraint.operands().get(0);
     Term right = constraint.operands().get(1);
-    boolean isReversed = Forms.is(constraint, Operator.GREATER) || Forms.is(constraint, Operator.AT_LEAST);
-    boolean isStrict = Forms.is(constraint, Operator.GREATER) || Forms.is(constraint, Operator.LESS);
+    boolean isReversed =
+        Forms.is(constraint, Operator.GREATER) || Forms.is(constraint, Operator.AT_LEAST);
+    boolean isStrict =
+        Forms.is(constraint, Operator.GREATER) || Forms.is(constraint, Operator.LESS);
     Term excess = isReversed ? right.minus(left) : left.minus(right);
-    return addSum(isStrict ? excess.plus(one) : excess, Forms.is(constraint, Operator.EQUAL), false);
+    return addSum(
+        isStrict ? excess.plus(one) : excess, Forms.is(constraint, Operator.EQUAL), false);
   }
 
   /** Whether an inequality forbids only the one assignment with the largest sum. */
@@ -264,7 +274,7 @@ public final class SweepModel {
   }
 
   private boolean addGroup(List<Term> operands) {
-        List<Listed> members = new ArrayList<>();
+    List<Listed> members = new ArrayList<>();
     groups.add(members);
     for (Term operand : operands) {
       Listed member = listed(operand);
@@ -293,11 +303,16 @@ public final class SweepModel {
     return true;
   }
 
-  /** A coefficient is multiplied by the base of a word and by a bit, which can be far larger than any value. */
+  /**
+   * A coefficient is multiplied by the base of a word and by a bit, which can be far larger than
+   * any value.
+   */
   private boolean isModest(LinearSum sum) {
     double magnitude = Math.abs((double) sum.constant());
     for (int i = 0; i < sum.length(); i++) {
-      magnitude += Math.abs((double) sum.coefficients()[i]) * (double) (Math.abs(root.layout().base(sum.variables()[i])) + Long.SIZE);
+      magnitude +=
+          Math.abs((double) sum.coefficients()[i])
+              * (double) (Math.abs(root.layout().base(sum.variables()[i])) + Long.SIZE);
     }
     return magnitude < (double) Formulas.MAX_MAGNITUDE;
   }

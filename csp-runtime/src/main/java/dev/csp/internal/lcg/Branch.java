@@ -1,7 +1,9 @@
 package dev.csp.internal.lcg;
 
 import dev.csp.internal.base.LongList;
+import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of the search space that an enumeration is in, as literals on visible variables that are
@@ -25,6 +27,27 @@ final class Branch {
   void extend(long literal) {
     isLast.clear(literals.size);
     literals.add(literal);
+  }
+
+  /** Becomes the subtree under some literals, which it will not leave. */
+  void start(long[] root) {
+    literals.size = 0;
+    for (long literal : root) {
+      literals.add(literal);
+    }
+    isLast.set(0, root.length);
+  }
+
+  /** Splits off the shallowest other branch that is still to come; null if there is none. */
+  long @Nullable [] giveAway() {
+    int place = isLast.nextClearBit(0);
+    if (place >= literals.size) {
+      return null;
+    }
+    isLast.set(place);
+    long[] other = Arrays.copyOf(literals.items, place + 1);
+    other[place] = BoundLiteral.not(other[place]);
+    return other;
   }
 
   /** Moves on from the subtree under the first literals, and returns false if none is left. */

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's conflict-driven search. It pauses often, and resumes where it left off. Every clause
@@ -76,6 +77,16 @@ public final class Learner {
   private final Branch path = new Branch();
   private final BitSet skipped = new BitSet();
   private boolean isExhausted;
+
+  /** Whether it is exhausted only for the subtree that it was given. */
+  private boolean hasLeftSubtree;
+
+  /**
+   * Whether another thread waits for a branch. It gets one when the search next comes back to its
+   * path.
+   */
+  private boolean wantsFork;
+
   private long nodes;
   private long failures;
   private int deepest;
@@ -135,6 +146,8 @@ public final class Learner {
         restart();
       } else if (trail.level < path.size()) {
         followPath();
+      } else if (wantsFork && trail.level == path.size()) {
+        fork();
       } else {
         long decision =
             (trail.isTrue(probedBound) || trail.isFalse(probedBound))
@@ -273,6 +286,40 @@ public final class Learner {
     leave(path.size());
   }
 
+  /** Enumerates under some bounds on visible variables next. It keeps what it has learned. */
+  public void start(long[] bounds) {
+    backjump(0);
+    path.start(bounds);
+    isExhausted &= !hasLeftSubtree;
+    hasLeftSubtree = false;
+    wantsFork = false;
+  }
+
+  /**
+   * Splits off a part of its enumeration, as {@link #start} takes it; null if it has none to spare.
+   */
+  public long @Nullable [] giveAway() {
+    long[] other = isExhausted ? null : path.giveAway();
+    wantsFork = other == null;
+    return other;
+  }
+
+  /**
+   * Extends the path by halving a visible variable, if one is open, so that there is a branch to
+   * give away.
+   */
+  private void fork() {
+    wantsFork = false;
+    for (int variable = 0; variable < formula.model().visibleCount(); variable++) {
+      long min = trail.min(variable);
+      long max = trail.max(variable);
+      if (min < max && !skipped.get(variable)) {
+        path.extend(BoundLiteral.atMost(variable, min + (max - min) / 2));
+        return;
+      }
+    }
+  }
+
   /**
    * Looks only for cheaper solutions from now on, and first near the one that {@link #advance} just
    * stopped at.
@@ -358,6 +405,7 @@ public final class Learner {
 
   private void leave(int length) {
     isExhausted = !path.leave(length);
+    hasLeftSubtree = isExhausted;
     backjump(Math.max(0, path.size() - 1));
   }
 

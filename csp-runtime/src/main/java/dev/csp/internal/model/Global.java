@@ -14,6 +14,13 @@ public interface Global extends Shape {
   /** The same value in terms of operators and aggregates only. */
   Term decompose(List<Term> arguments);
 
+  /**
+   * The same again, in a form whose bounds interval arithmetic narrows well as variables are fixed.
+   */
+  default Term forIntervals(List<Term> arguments) {
+    return decompose(arguments);
+  }
+
   /** A term that says that the constraint fails; null if none propagates better than a check. */
   default @Nullable Term negation(List<Term> arguments) {
     return null;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
+import dev.csp.internal.fd.search.Decision;
+import dev.csp.internal.fd.search.Task;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.Formula;
 import dev.csp.internal.lcg.Learner;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A learner as a sub-solver. It enumerates, or shares its best solution and its short clauses. */
@@ -126,6 +129,37 @@ final class Learning extends SubSolver {
       cores = CoreSearch.of(learner);
     }
     return cores;
+  }
+
+  /** Has it enumerate the solutions under a task that another learner has given away. */
+  void start(Task task) {
+    prepare();
+    if (learner != null) {
+      learner.start(task.decisions().stream().mapToLong(Learning::literalOf).toArray());
+    }
+  }
+
+  /** A part of its enumeration; null if it has none to spare. */
+  @Nullable Task giveAway() {
+    long[] bounds = learner == null ? null : learner.giveAway();
+    return bounds == null
+        ? null
+        : new Task(
+            LongStream.of(bounds).mapToObj(Learning::decisionOf).toList(),
+            Math.pow(0.5, bounds.length));
+  }
+
+  private static Decision decisionOf(long literal) {
+    int variable = BoundLiteral.variable(literal);
+    return BoundLiteral.view(literal) % 2 == 0
+        ? new Decision(variable, Decision.Relation.GREATER, BoundLiteral.bound(literal) - 1)
+        : new Decision(variable, Decision.Relation.AT_MOST, -BoundLiteral.bound(literal));
+  }
+
+  private static long literalOf(Decision bound) {
+    return bound.relation() == Decision.Relation.GREATER
+        ? BoundLiteral.of(2 * bound.variable(), bound.value() + 1)
+        : BoundLiteral.of(2 * bound.variable() + 1, -bound.value());
   }
 
   /** Whether its next slice will only say that the search is over. */

@@ -63,7 +63,7 @@ public final class Portfolio {
     List<Term> narrowing =
         (improvement == null || isFinished) ? List.of() : schedule.afterImprovement(improvement);
     if (!narrowing.isEmpty()) {
-            replan(narrowing);
+      replan(narrowing);
     }
     int[] solution = search();
     improvement = run.goal().optimises() ? solution : null;
@@ -77,7 +77,7 @@ public final class Portfolio {
 
   /** The solutions that were counted and not reported. */
   public BigInteger counted() {
-    return schedule.all().stream().map(SubSolver::counted).reduce(BigInteger.ZERO, BigInteger::add);
+    return schedule.counted();
   }
 
   public SearchCounts counts() {
@@ -104,13 +104,13 @@ public final class Portfolio {
     schedule.all().forEach(SubSolver::publish);
   }
 
-    private void replan(List<Term> more) {
+  private void replan(List<Term> more) {
     stopHelpers();
     helpers = new HelperThreads();
     schedule.replan(more);
   }
 
-private void stopHelpers() {
+  private void stopHelpers() {
     exchange.close();
     helpers.join();
   }
@@ -123,11 +123,11 @@ private void stopHelpers() {
         return received.next();
       }
       betweenSlices.run();
-            List<Term> recount = isFinished ? null : schedule.recount();
+      List<Term> recount = isFinished ? null : schedule.recount();
       if (recount != null) {
         replan(recount);
       }
-SubSolver subSolver = isFinished ? null : schedule.next(0);
+      SubSolver subSolver = isFinished ? null : schedule.next(0);
       if (subSolver == null) {
         isFinished = true;
         return null;

@@ -10,6 +10,7 @@ import dev.csp.internal.lcg.Formula;
 import dev.csp.internal.lcg.encoding.Encoder;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.optimise.LinearRelaxation;
+import dev.csp.internal.presolve.Symmetries;
 import dev.csp.internal.run.Run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,29 @@ public record Problem(PlannedModel model, List<Assignment> clues, List<Task> tas
             .map(clue -> new Term.Variable(clue.variable()).equalTo(Term.constant(clue.value())))
             .toList();
     return clues.isEmpty() ? model.model() : PlannedModel.narrowed(model.model(), fixings, run);
+  }
+
+  /**
+   * Those of the model under the clues. They depend on nothing else, so all searches of a model
+   * find the same.
+   */
+  public Symmetries symmetries(Run run) {
+    Plan plan = plan(run);
+    return plan == null
+        ? Symmetries.NONE
+        : Symmetries.of(model.model(), plan.newStore()::domain, run.deadline());
+  }
+
+  /**
+   * The same with more constraints.
+   *
+   * @throws Contradiction if it then plainly has no solution
+   */
+  public Problem under(List<Term> more, Run run) {
+    return more.isEmpty()
+        ? this
+        : new Problem(
+            new PlannedModel(PlannedModel.narrowed(model.model(), more, run)), clues, tasks);
   }
 
   /** A new formula of the model under the clues; null if there is no solution. */

@@ -8,10 +8,12 @@ import dev.csp.internal.run.Run;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Says when a count starts again, since it need not keep any order and has reported nothing. It
  * does so once if the model has symmetries, and whenever a far better strategy has come early. The
- * top of the tree was then decided by a worse one, which would hamper the new one to the end.
+ * top of the tree was then decided by a worse one, which would hamper the new one to the end. A
+ * count by parts may also take over.
  */
 final class Recounting {
   /** A count starts again for a strategy that expects this many times the work so far. */
@@ -20,10 +22,19 @@ final class Recounting {
   /** In warm-ups. So little is given up for any new strategy. */
   private static final int SMALL_LOSS = 4;
 
+  // In warm-ups: the work after which a count by parts joins a tree that is expected to take this
+  // much.
+  private static final int RIVAL_DELAY = 100;
+  private static final int WORTH_A_RIVAL = 2000;
+
+  /** While it saves nothing, it gets one part in so many of the work. */
+  private static final int TRIAL_PART = 100;
+
   private final Run run;
   private boolean hasLookedForSymmetries;
+  private volatile @Nullable ComponentCounting byParts;
   private @Nullable Strategy strategy;
-    private BigInteger factor = BigInteger.ONE;
+  private BigInteger factor = BigInteger.ONE;
 
   Recounting(Run run) {
     this.run = run;
@@ -32,6 +43,29 @@ final class Recounting {
   /** Whether it applies to a run. A saved task must mean the same to every later run. */
   static boolean suits(Run run) {
     return run.goal().countsOnly() && run.settings().isFree() && !run.savesTasks();
+  }
+
+  /**
+   * A count by parts, if it is due for a slice beside a tree search. It gets a short trial once
+   * that has proved very long, and as much work as the tree for as long as it saves any.
+   *
+   * @param work what the first worker has done since the last start
+   */
+  @Nullable ComponentCounting rival(TreeSearch tree, long work, long slice) {
+    long warmUp = run.settings().warmUpWork();
+    if (work < RIVAL_DELAY * warmUp || tree.selector.estimate() < WORTH_A_RIVAL * (double) warmUp) {
+      return null;
+    }
+    if (byParts == null) {
+      byParts = new ComponentCounting(tree.plan, run, factor, slice);
+    }
+    return byParts.work() < (byParts.saves() ? work : work / TRIAL_PART) ? byParts : null;
+  }
+
+  /** The whole count, if a count by parts has won; else null. */
+  @Nullable BigInteger total() {
+    ComponentCounting rival = byParts;
+    return rival == null ? null : rival.total();
   }
 
   /** How many solutions each counted one stands for. */
@@ -46,12 +80,12 @@ final class Recounting {
    */
   @Nullable List<Term> restart(TreeSearch tree, FlatModel model, long work) {
     long warmUp = run.settings().warmUpWork();
-    // Half a warm-up comes before any kernel is built for the model as it is.
-    if (!hasLookedForSymmetries && work >= warmUp / 2) {
+    // This comes before any kernel is built for the model as it is.
+    if (!hasLookedForSymmetries && work >= tree.selector.firstRoundAt() / 2) {
       hasLookedForSymmetries = true;
       Symmetries found = Symmetries.of(model, tree.plan.newStore()::domain, run.deadline());
       if (!found.constraints().isEmpty()) {
-                factor = found.factor();
+        factor = found.factor();
         strategy = null;
         return found.constraints();
       }
@@ -59,6 +93,10 @@ final class Recounting {
     Strategy best = tree.selector.best();
     boolean isNew = strategy != null && !best.equals(strategy);
     strategy = best;
-    return (isNew && (work <= SMALL_LOSS * warmUp || tree.selector.estimate() > WORTH_THE_LOSS * (double) work)) ? List.of() : null;
+    return (isNew
+            && (work <= SMALL_LOSS * warmUp
+                || tree.selector.estimate() > WORTH_THE_LOSS * (double) work))
+        ? List.of()
+        : null;
   }
 }

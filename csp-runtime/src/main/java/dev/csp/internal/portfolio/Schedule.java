@@ -2,6 +2,7 @@ package dev.csp.internal.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.FlatModel;
@@ -15,6 +16,7 @@ import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Settings;
 import dev.csp.options.Engine;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  *       is wanted.
  *   <li>On lists it takes {@link ListTurns} with a learner, and has all further threads.
  *   <li>Learners run alone where they are asked for, or where {@link EngineChoice} calls for them.
+ *       An enumeration is shared out among them.
  *   <li>A learner with an objective divides its work as its {@link Optimiser} says.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
  *       try on bitboards. Dives for a better solution take turns with it on the calling thread, and
@@ -95,6 +98,7 @@ final class Schedule {
   private final @Nullable TreeWorker[] workers;
   private final @Nullable Learning[] learners;
   private final @Nullable Optimiser[] optimisers;
+  private final @Nullable LearningWorker[] enumerators;
   private final @Nullable ClausePool clauses;
 
   private final @Nullable LocalSearching[] locals;
@@ -115,6 +119,9 @@ final class Schedule {
 
   /** Runs before all others, or in their place. */
   private @Nullable SubSolver alone;
+
+  /** Null unless it counts in place of the tree search. */
+  private volatile @Nullable ComponentCounting byParts;
 
   private @Nullable Diving neighbourhoods;
   private @Nullable ObjectiveProbing probing;
@@ -140,6 +147,7 @@ final class Schedule {
 
     learners = new Learning[settings.threads()];
     optimisers = new Optimiser[settings.threads()];
+    enumerators = new LearningWorker[settings.threads()];
     Engine engine = run.techniques().engine();
     FlatModel model = problem.model().model();
     boolean mayBeLocal = engine == Engine.AUTO && settings.isFree() && run.goal().wantsOne();
@@ -233,9 +241,17 @@ final class Schedule {
       if (opening != null) {
         return enlist(opening);
       }
+
       startTree(plan);
     }
     TreeWorker worker = worker(thread);
+    SubSolver rival =
+        (thread == 0 && Recounting.suits(run))
+            ? recounting.rival(requireNonNull(tree), worker.work(), slice(TREE_SLICE))
+            : null;
+    if (rival != null) {
+      return rival;
+    }
     if (thread == 0 && probing != null && probing.isActive()) {
       return probes;
     }
@@ -256,7 +272,7 @@ final class Schedule {
     SubSolver lead =
         (lists != null || run.techniques().engine() == Engine.LOCAL) ? locals[0] : learners[0];
     return lead != null
-        && run.goal().wantsOne()
+        && (run.goal().wantsOne() || (sharesEnumeration() && lead.equals(learners[0])))
         && lead.work() >= MORE_LEARNERS_DELAY * settings.warmUpWork();
   }
 
@@ -288,7 +304,10 @@ final class Schedule {
         : Replanning.after(solution, plan, problem.model().model(), run);
   }
 
-    /** On the calling thread: the constraints with which a count is to start again; null if it is to go on. */
+  /**
+   * On the calling thread: the constraints with which a count is to start again; null if it is to
+   * go on.
+   */
   @Nullable List<Term> recount() {
     TreeSearch current = tree;
     TreeWorker lead = workers[0];
@@ -297,7 +316,10 @@ final class Schedule {
         : null;
   }
 
-  /** Starts the tree search afresh, under more constraints if there are any. No helper may be running. */
+  /**
+   * Starts the tree search afresh, under more constraints if there are any. No helper may be
+   * running.
+   */
   void replan(List<Term> more) {
     all.forEach(SubSolver::handBack);
     for (TreeWorker worker : workers) {
@@ -316,9 +338,8 @@ final class Schedule {
     improvements = 0;
     probing = null;
     try {
-      FlatModel narrower = PlannedModel.narrowed(problem.model().model(), more, run);
-      problem = new Problem(new PlannedModel(narrower), problem.clues(), problem.tasks());
-            plan = problem.plan(run);
+      problem = problem.under(more, run);
+      plan = problem.plan(run);
       boards = problem.model().planned(run).boards();
     } catch (Contradiction contradiction) {
       plan = null;
@@ -327,7 +348,17 @@ final class Schedule {
       Arrays.fill(learners, null);
     } else if (tree != null) {
       startTree(plan);
+      requireNonNull(tree).selector.onRestart(run.goal().optimises() ? 0 : leadWork);
     }
+  }
+
+  /** The solutions that were counted and not reported. May be called from any thread. */
+  BigInteger counted() {
+    ComponentCounting only = byParts;
+    BigInteger total = only == null ? recounting.total() : only.total();
+    return total != null
+        ? total
+        : all.stream().map(SubSolver::counted).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** Every sub-solver that has run. */
@@ -345,8 +376,7 @@ final class Schedule {
     TreeSearch current = tree;
     long revisions = current == null ? 0 : current.plan.rootRevisions();
     long checks = current == null ? 0 : current.plan.rootChecks();
-    SearchCounts counts =
-        new SearchCounts(0, 0, revisions, checks, 0, 0, exchange.queuedShare());
+    SearchCounts counts = new SearchCounts(0, 0, revisions, checks, 0, 0, exchange.queuedShare());
     for (SubSolver each : all) {
       counts = counts.plus(each.counts());
     }
@@ -359,8 +389,10 @@ final class Schedule {
       return null;
     }
     if (run.goal().countsOnly() && (run.techniques().decompose() || settings.isFree())) {
-      ComponentCounting counting = new ComponentCounting(planned, run);
-      return (run.techniques().decompose() || counting.pays()) ? counting : null;
+      ComponentCounting counting =
+          new ComponentCounting(planned, run, BigInteger.ONE, Interval.INFINITY);
+      byParts = (run.techniques().decompose() || counting.pays()) ? counting : null;
+      return byParts;
     }
     return (boards != null && run.goal().limit() == 1)
         ? new BitboardTry(planned, boards, BITBOARD_PATIENCE * settings.warmUpWork())
@@ -376,7 +408,8 @@ final class Schedule {
       model = model.declarations();
       problem = new Problem(new PlannedModel(model), List.of(), problem.tasks());
     }
-    TreeSearch started = new TreeSearch(planned, boards, model, problem.tasks(), run, recounting.factor(), tree);
+    TreeSearch started =
+        new TreeSearch(planned, boards, model, problem.tasks(), run, recounting.factor(), tree);
     tree = started;
     if (run.goal().optimises()
         && settings.isFree()
@@ -421,6 +454,12 @@ final class Schedule {
 
   private SubSolver learnerOrItsDives(int thread, int number) {
     Learning learner = learner(thread, number);
+    if (sharesEnumeration()) {
+      if (enumerators[thread] == null) {
+        enumerators[thread] = new LearningWorker(learner, exchange, run.deadline(), thread == 0);
+      }
+      return enumerators[thread];
+    }
     if ((isPlainAtFirst && number == 0 && isPlain(learner))
         || !run.goal().optimises()
         || !settings.isFree()) {
@@ -430,6 +469,10 @@ final class Schedule {
       optimisers[thread] = new Optimiser(learner, run, clauses == null ? -1 : number);
     }
     return optimisers[thread].next();
+  }
+
+  private boolean sharesEnumeration() {
+    return !run.goal().wantsOne() && settings.threads() > 1 && !run.savesTasks();
   }
 
   private TreeWorker worker(int thread) {

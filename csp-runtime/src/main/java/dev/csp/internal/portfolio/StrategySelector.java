@@ -1,6 +1,5 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.run.Run;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.search.CostGuide;
 import dev.csp.internal.fd.search.Kernel;
@@ -9,6 +8,7 @@ import dev.csp.internal.fd.search.NextDecision;
 import dev.csp.internal.fd.search.SearchState;
 import dev.csp.internal.fd.search.Strategy;
 import dev.csp.internal.fd.state.Memory;
+import dev.csp.internal.run.Run;
 import dev.csp.internal.run.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,8 +38,23 @@ final class StrategySelector {
   /** A round is dealt out in this many parts, each to the strategy whose turn it is. */
   private static final int SLICES_PER_ROUND = 24;
 
-  // Probing takes a third of the search's work during its first 30 warm-ups, and later a 25th.
-  private static final int EARLY_RATIO = 3;
+  /**
+   * The first round comes after one part in so many of a warm-up, unless a kernel is searching
+   * already.
+   */
+  private static final int FIRST_ROUND_PART = 4;
+
+  /**
+   * In a fresh JVM, the general engine's first work takes some 30 times as long as it is counted,
+   * and building a kernel only some 3 times.
+   */
+  private static final int COLD_FACTOR = 10;
+
+  /** Beside a kernel, rivals get at most one part in so many of what it is expected to take. */
+  private static final int KERNEL_RATIO = 200;
+
+  // Probing takes a fifth of the search's work during its first 30 warm-ups, and later a 25th.
+  private static final int EARLY_RATIO = 5;
 
   private static final int LATE_RATIO = 25;
   private static final int EARLY_WARM_UPS = 30;
@@ -56,7 +71,7 @@ final class StrategySelector {
   /**
    * Estimates are noisy, and a switch throws away warm code, so a rival must be clearly cheaper.
    */
-  private static final double WORTH_A_SWITCH = 0.85;
+  private static final double WORTH_A_SWITCH = 0.7;
 
   /**
    * Estimates are mostly too low, so a strategy this many times above the current one is dropped.
@@ -84,10 +99,10 @@ final class StrategySelector {
   /** A sweep's trial of its cache gets one part in so many of the work so far. */
   private static final int CACHE_TRIAL_PART = 8;
 
-    /** In warm-ups. A trial cannot pause, so the work that it gets a part of ends here. */
+  /** In warm-ups. A trial cannot pause, so the work that it gets a part of ends here. */
   private static final int MAX_CACHE_TRIAL = 400;
 
-private final List<Trial> trials = new ArrayList<>();
+  private final List<Trial> trials = new ArrayList<>();
   private final KernelSupply kernels;
   private final Supplier<SearchState> states;
   private final SplittableRandom random;
@@ -123,17 +138,17 @@ private final List<Trial> trials = new ArrayList<>();
       return (probes * estimate() + DOUBT * Math.max(feared, estimate())) / (probes + DOUBT);
     }
 
-    /** Lowest for the one to probe next, so that probing work goes inversely with the estimate. */
+    /**
+     * Lowest for the one to probe next: each once, and then so that probing work goes inversely
+     * with the estimate.
+     */
     double turn() {
       return Math.sqrt(estimate()) * (double) probingWork;
     }
   }
 
   StrategySelector(
-      List<Strategy> strategies,
-      KernelSupply kernels,
-      Supplier<SearchState> states,
-            Run run) {
+      List<Strategy> strategies, KernelSupply kernels, Supplier<SearchState> states, Run run) {
     Settings settings = run.settings();
     countsOnly = run.goal().countsOnly();
     this.kernels = kernels;
@@ -149,25 +164,32 @@ private final List<Trial> trials = new ArrayList<>();
     return current.strategy;
   }
 
-      /** The first worker's count of work starts again at 0. */
+  /** The work after which the search has proved long. */
+  long firstRoundAt() {
+    return trials.get(0).strategy.kernel() == null
+        ? warmUpWork / FIRST_ROUND_PART
+        : warmUpWork * COLD_FACTOR;
+  }
+
+  /** The first worker's count of work starts again at 0. */
   void onRestart(long earlierWork) {
     workBefore += earlierWork;
   }
 
-/** The work that the whole tree is expected to take. */
+  /** The work that the whole tree is expected to take. */
   double estimate() {
     return current.estimate();
   }
 
-/** Runs a round of probes if the search has done enough work since the last one. */
+  /** Runs a round of probes if the search has done enough work since the last one. */
   void review(SearchState lead) {
-        long work = workBefore + lead.work();
-    if (work < Math.max(warmUpWork, ROUND_GROWTH * lastRoundAt)) {
+    long work = workBefore + lead.work();
+    if (work < Math.max(firstRoundAt(), ROUND_GROWTH * lastRoundAt)) {
       return;
     }
     current.searchWork += work - lastRoundAt;
     lastRoundAt = work;
-        if (trials.size() == 1 && !kernels.mayHaveMore()) {
+    if (trials.size() == 1 && !kernels.mayHaveMore()) {
       return;
     }
     SearchState state = states.get();
@@ -178,7 +200,7 @@ private final List<Trial> trials = new ArrayList<>();
     if (current.strategy.kernel() != null && current.probes == 0) {
       probe(current, state, work / CACHE_TRIAL_PART, KERNEL_PROBES);
     }
-        boolean hasMore = true;
+    boolean hasMore = true;
     while (hasMore && !isGoodEnough()) {
       hasMore = triesNextKernel(lead, state);
     }
@@ -188,27 +210,28 @@ private final List<Trial> trials = new ArrayList<>();
   }
 
   private boolean isGoodEnough() {
-    return current.strategy.kernel() != null && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
+    return current.strategy.kernel() != null
+        && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
   }
 
   /** False if none is due. */
   private boolean triesNextKernel(SearchState lead, SearchState state) {
-    Kernel kernel = kernels.next(lastRoundAt, lead.fixpoint.weights(), states);
+    Kernel kernel = kernels.next(COLD_FACTOR * lastRoundAt, lead.fixpoint.weights(), states);
     if (kernel == null) {
       return false;
     }
     Trial trial = new Trial(trials.get(0).strategy.over(kernel));
     trials.add(trial);
-    probe(trial, state, lastRoundAt / CACHE_TRIAL_PART, KERNEL_PROBES);
+    probe(trial, state, Math.max(warmUpWork, lastRoundAt) / CACHE_TRIAL_PART, KERNEL_PROBES);
     if (kernel.isSafeBet() || trial.estimate() <= (double) (GOOD_ENOUGH * warmUpWork)) {
       current = trial;
       return true;
     }
-    tryCache(trial, state, lastRoundAt);
+    tryCache(trial, state, Math.max(warmUpWork, lastRoundAt));
     if (current.probes < FEW_PROBES) {
       probe(current, state, lastRoundAt / CACHE_TRIAL_PART, FEW_PROBES);
     }
-    int bonus = current.strategy.kernel() == null ? KERNEL_BONUS : 1;
+    double bonus = current.strategy.kernel() == null ? KERNEL_BONUS : WORTH_A_SWITCH;
     current = trial.estimate() < bonus * current.estimate() ? trial : current;
     return true;
   }
@@ -216,13 +239,17 @@ private final List<Trial> trials = new ArrayList<>();
   private void tryCache(Trial trial, SearchState state, long workSoFar) {
     Kernel kernel = trial.strategy.kernel();
     if (countsOnly && kernel != null && kernel.recallsCounts()) {
-      trial.speedUp = Math.max(trial.speedUp, new KernelRun(kernel, state).speedUpAfter(workSoFar / CACHE_TRIAL_PART));
+      trial.speedUp =
+          Math.max(
+              trial.speedUp,
+              new KernelRun(kernel, state).speedUpAfter(workSoFar / CACHE_TRIAL_PART));
     }
   }
 
   private void compareAll(SearchState state, long work) {
     for (Trial trial : trials) {
-      // A cache saves more the longer it has run, so one that saves at all is tried again for longer.
+      // A cache saves more the longer it has run, so one that saves at all is tried again for
+      // longer.
       if (trial.speedUp > 1 / WORTH_A_SWITCH) {
         tryCache(trial, state, Math.min(work, MAX_CACHE_TRIAL * warmUpWork));
       }
@@ -232,12 +259,15 @@ private final List<Trial> trials = new ArrayList<>();
         Math.max(Math.min(work, EARLY_WARM_UPS * warmUpWork) / EARLY_RATIO, work / LATE_RATIO)
             * Math.min(contenders.size() - 1, MANY_TRIALS)
             / MANY_TRIALS;
-    for (long end = state.work() + budget;
-        state.work() < end || trials.stream().anyMatch(trial -> trial.probes == 0); ) {
+    if (current.strategy.kernel() != null) {
+      budget = (long) Math.min((double) budget, current.estimate() / KERNEL_RATIO);
+    }
+    for (long end = state.work() + budget; state.work() < end; ) {
       probe(
           Collections.min(contenders, Comparator.comparingDouble(Trial::turn)),
           state,
-                    budget / SLICES_PER_ROUND, Integer.MAX_VALUE);
+          budget / SLICES_PER_ROUND,
+          Integer.MAX_VALUE);
     }
     double feared = Math.max(current.estimate(), PESSIMISM * (double) work);
     Trial challenger =
@@ -266,7 +296,7 @@ private final List<Trial> trials = new ArrayList<>();
     return incumbent.values() != null && incumbent.bound(state);
   }
 
-    /** Probes at least once, and until it has done some work or has a number of probes. */
+  /** Probes at least once, and until it has done some work or has a number of probes. */
   private void probe(Trial trial, SearchState state, long work, int most) {
     long start = state.work();
     state.use(trial.strategy);

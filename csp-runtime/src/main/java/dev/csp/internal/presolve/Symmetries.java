@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Constraints that leave just one solution in so many, for a search that only counts.
  *
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param factor how many solutions each one that is left stands for
  */
 public record Symmetries(List<Term> constraints, BigInteger factor) {
-  private static final Symmetries NONE = new Symmetries(List.of(), BigInteger.ONE);
+  public static final Symmetries NONE = new Symmetries(List.of(), BigInteger.ONE);
 
   /** On a larger model the search for renamings would run out of its budget at once. */
   private static final int MAX_VARIABLES = 512;
@@ -49,7 +50,9 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
     }
   }
 
-  /** Whether its constraints are small once they are written out, and none calls a user's method. */
+  /**
+   * Whether its constraints are small once they are written out, and none calls a user's method.
+   */
   private static boolean isSmall(FlatModel model) {
     long[] sizes = new long[model.variableCount()];
     for (int variable = 0; variable < sizes.length; variable++) {
@@ -64,7 +67,9 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
   }
 
   private static long sizeOf(Expression expression, long[] sizes) {
-    boolean isOpaque = expression instanceof WideTerm || (expression instanceof Call call && call.shape() instanceof Inspection);
+    boolean isOpaque =
+        expression instanceof WideTerm
+            || (expression instanceof Call call && call.shape() instanceof Inspection);
     long size = isOpaque ? MAX_MENTIONS + 1 : 1;
     for (int argument : expression.arguments()) {
       size += sizes[argument];
@@ -115,7 +120,10 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
         if (variable < 0) {
           break;
         }
-        int[] orbit = differsFromClass(variable, classes) ? group.orbitOf(variable, classes) : new int[] {variable};
+        int[] orbit =
+            differsFromClass(variable, classes)
+                ? group.orbitOf(variable, classes)
+                : new int[] {variable};
         for (int other : orbit) {
           if (other != variable) {
             orders.add(new Term.Variable(variable).lessThan(new Term.Variable(other)));
@@ -128,7 +136,10 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
       return new Symmetries(orders, factor);
     }
 
-    /** Of the open variables that are not alone in their classes, the first that differs from the others, or else the first. */
+    /**
+     * Of the open variables that are not alone in their classes, the first that differs from the
+     * others, or else the first.
+     */
     private int nextToFix(long[] classes) {
       int first = -1;
       for (int variable = 0; variable < model.visibleCount(); variable++) {
@@ -151,17 +162,25 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
       return false;
     }
 
-    /** If one variable of an orbit differs from the others in all solutions, then by symmetry each does. */
+    /**
+     * If one variable of an orbit differs from the others in all solutions, then by symmetry each
+     * does.
+     */
     private boolean differsFromClass(int variable, long[] classes) {
       for (int other = 0; other < classes.length; other++) {
-        if (other != variable && classes[other] == classes[variable] && !different[variable].get(other)) {
+        if (other != variable
+            && classes[other] == classes[variable]
+            && !different[variable].get(other)) {
           return false;
         }
       }
       return true;
     }
 
-    /** An order of two variables, if reflecting all domains maps the constraints onto each other; else null. */
+    /**
+     * An order of two variables, if reflecting all domains maps the constraints onto each other;
+     * else null.
+     */
     private @Nullable Term againstReflection() {
       Term order = firstOrder();
       if (order == null || !Arrays.stream(domains).allMatch(Finder::isSymmetric)) {
@@ -179,7 +198,9 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
     private @Nullable Term firstOrder() {
       for (int first = 0; first < model.visibleCount(); first++) {
         int second = different[first].nextSetBit(first + 1);
-        if (second >= 0 && second < model.visibleCount() && domains[first].equals(domains[second])) {
+        if (second >= 0
+            && second < model.visibleCount()
+            && domains[first].equals(domains[second])) {
           return new Term.Variable(first).lessThan(new Term.Variable(second));
         }
       }
@@ -197,11 +218,14 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
     }
 
     private Term reflected(int variable) {
-      return Term.constant(domains[variable].min() + domains[variable].max()).minus(new Term.Variable(variable));
+      return Term.constant(domains[variable].min() + domains[variable].max())
+          .minus(new Term.Variable(variable));
     }
 
     private Term valueOrVariable(int variable) {
-      return domains[variable].isFixed() ? Term.constant(domains[variable].min()) : new Term.Variable(variable);
+      return domains[variable].isFixed()
+          ? Term.constant(domains[variable].min())
+          : new Term.Variable(variable);
     }
 
     private void noteDifferences(Expression constraint) {
@@ -210,7 +234,9 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
         for (int variable : constraint.arguments()) {
           open.set(variable, model.isDeclared(variable) && !domains[variable].isFixed());
         }
-        for (int variable = open.nextSetBit(0); variable >= 0; variable = open.nextSetBit(variable + 1)) {
+        for (int variable = open.nextSetBit(0);
+            variable >= 0;
+            variable = open.nextSetBit(variable + 1)) {
           different[variable].or(open);
         }
       }

@@ -17,7 +17,6 @@ import dev.csp.internal.model.Terms;
 import dev.csp.internal.portfolio.Checkpoints;
 import dev.csp.internal.portfolio.Portfolio;
 import dev.csp.internal.portfolio.Problem;
-import dev.csp.internal.presolve.InterchangeableValues;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
@@ -393,24 +392,15 @@ public final class Search implements AutoCloseable {
     }
   }
 
-  /** Fixes interchangeable values where one solution or a count is all that is wanted. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private Problem withoutSymmetry(Problem problem, Run run) {
-    if (!settings.techniques().mayUseTree()
-        || !run.settings().isFree()
-        || !(goal.countsOnly() || goal.limit() == 1)
-        || !problem.clues().isEmpty()
-        || !network.start().isEmpty()
-        || network.lists() != null
-        || !problem.isFresh()) {
-      return problem;
-    }
-    InterchangeableValues symmetry = InterchangeableValues.of(problem.model().model());
-    renamings = renamings.multiply(symmetry.renamings());
+    Reduction reduction =
+        Reduction.of(problem, network, run, journal != null && !journal.isWhole());
+    renamings = renamings.multiply(reduction.values().renamings()).multiply(reduction.factor());
     if (resumption != null) {
-      resumption.assume(symmetry);
+      resumption.assume(reduction.values());
     }
-    return new Problem(problem.model(), symmetry.assignments(), problem.tasks());
+    return reduction.problem();
   }
 
   private long costOf(int[] solution) {

@@ -2,6 +2,7 @@ package dev.csp.internal.kernels;
 
 import static dev.csp.internal.testing.TestModel.list;
 import static dev.csp.internal.testing.TestModel.number;
+import static dev.csp.internal.testing.TestModel.someOf;
 import static dev.csp.internal.testing.TestModel.weighted;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +18,9 @@ import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import dev.csp.internal.testing.TestModel;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +45,8 @@ class KernelsTest {
             few -> SweepModel.of(plan, model.presolved(), new BitSet(), few, Deadline.endless()))
         .filter(Objects::nonNull)
         .flatMap(sweep -> sweep.kernels().stream())
+        .map(Supplier::get)
+        .filter(Objects::nonNull)
         .toList();
   }
 
@@ -98,7 +103,10 @@ class KernelsTest {
     search.advance(Long.MAX_VALUE / 4, true);
 
     assertThat(Set.copyOf(found).equals(Set.copyOf(expected))).as("%s", model).isTrue();
-    assertThat(search.count).as("%s", model).isEqualTo(expected.size()).isEqualTo(found.size());
+    assertThat(search.count.value().intValueExact())
+        .as("%s", model)
+        .isEqualTo(expected.size())
+        .isEqualTo(found.size());
   }
 
   @Test
@@ -174,6 +182,90 @@ class KernelsTest {
               weighted(random.ints(5, -3, 4).toArray(), x).equalTo(number(random.nextInt(6))),
               weighted(random.ints(5, 1, 9).toArray(), x).atMost(number(50)));
         });
+  }
+
+  @Test
+  void sweepsDivideForTheLastFactorOfAProduct() {
+    force(
+        Sweep.class,
+        KernelsTest::sweepsAndNogoods,
+        (model, random) -> {
+          List<Term> x = model.variables(4, random.nextInt(2), 8);
+          Supplier<Term> factor =
+              () ->
+                  random.nextInt(4) == 0
+                      ? number(9).minus(x.get(random.nextInt(4)))
+                      : x.get(random.nextInt(4));
+          Term left = factor.get().times(factor.get()).times(factor.get()).plus(x.get(3));
+          Term right =
+              number(random.nextInt(1, 4))
+                  .times(factor.get().times(factor.get()))
+                  .plus(x.get(0))
+                  .plus(x.get(1))
+                  .plus(x.get(2));
+          model.require(random.nextBoolean() ? left.equalTo(right) : left.atMost(right));
+        });
+  }
+
+  @Test
+  void sweepsMaskByCoefficientsOfAnySize() {
+    force(
+        Sweep.class,
+        KernelsTest::sweepsAndNogoods,
+        (model, random) -> {
+          List<Term> x =
+              Stream.generate(() -> model.variable(someOf(random, 12, -30, 30))).limit(4).toList();
+          int most = 2 << random.nextInt(30);
+          Term sum = weighted(random.ints(4, -most, most).toArray(), x);
+          model.require(
+              sum.atMost(number(random.nextLong(-most, most))),
+              sum.plus(x.get(0).times(x.get(0))).atLeast(number(-20L * most)));
+        });
+  }
+
+  @Test
+  void sweepsTakeOrdersOfListsAndMembersOfManyVariables() {
+    force(
+        Sweep.class,
+        KernelsTest::sweepsAndNogoods,
+        (model, random) -> {
+          List<Term> x = model.variables(6, -1, 2);
+          Supplier<Term> member =
+              () ->
+                  random.nextBoolean()
+                      ? weighted(random.ints(6, -1, 9).map(w -> w > 3 ? 1 : w * w * w).toArray(), x)
+                      : x.get(random.nextInt(6)).times(x.get(1)).plus(x.get(2).times(x.get(5)));
+          int cut = random.nextInt(2, 5);
+          model.require(Terms.of(member.get(), member.get(), member.get()).allDifferent());
+          model.require(
+              Catalogue.LEX_LESS.of(list(x.subList(0, cut)), list(x.subList(cut, 6))),
+              values -> Arrays.compare(values, 0, cut, values, cut, 6) < 0);
+        });
+  }
+
+  /** The strings of 150 bits without two ones in a row are counted by a Fibonacci number. */
+  @Test
+  void sweepRecallsCountsBeyondALong() {
+    TestModel model = new TestModel();
+    List<Term> x = model.variables(150, 0, 1);
+    IntStream.range(1, 150)
+        .forEach(i -> model.require(x.get(i - 1).plus(x.get(i)).atMost(number(1))));
+    Plan plan = model.plan();
+    KernelSearch search =
+        sweepsAndNogoods(plan, model).stream()
+            .filter(Sweep.class::isInstance)
+            .findFirst()
+            .orElseThrow()
+            .newSearch();
+
+    search.start(plan.newStore());
+    search.advance(100_000_000, true);
+
+    BigInteger[] counts = {BigInteger.ONE, BigInteger.TWO};
+    for (int length = 1; length < 150; length++) {
+      counts = new BigInteger[] {counts[1], counts[0].add(counts[1])};
+    }
+    assertThat(search.count.value()).isEqualTo(counts[1]);
   }
 
   @Test

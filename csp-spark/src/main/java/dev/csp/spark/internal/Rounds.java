@@ -31,10 +31,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rounds<S> {
   /** Tasks differ widely in size, so each core needs many for the load to even out. */
-  private static final int TASKS_PER_CORE = 16;
+  private static final int TASKS_PER_CORE = 64;
+
+  /** Where solutions are listed, each task is a partition of its own, which Spark must start. */
+  private static final int LISTING_TASKS_PER_CORE = 16;
 
   /** A task that has outlasted its budget is large, and comes back in at least so many parts. */
   private static final int MIN_PIECES = 8;
+
+  /** If every bundle of a large cluster came back in more parts, they would swamp the driver. */
+  private static final int MAX_PIECES = 256;
 
   /**
    * The driver searches this long itself, which settles small models and finds a good order to
@@ -74,7 +80,12 @@ public final class Rounds<S> {
     BigInteger count = snapshot.count();
     for (List<Task> open = snapshot.tasks(); !open.isEmpty(); ) {
       List<Shift.Report> reports =
-          round(shift(Goal.COUNT, open.size()), open, snapshot.weight(), null, report -> false);
+          round(
+              shift(Goal.COUNT),
+              Bundles.of(open, cores()),
+              snapshot.weight(),
+              null,
+              report -> false);
       count =
           reports.stream().map(report -> report.snapshot().count()).reduce(count, BigInteger::add);
       open = leftOver(reports);
@@ -91,7 +102,7 @@ public final class Rounds<S> {
     Goal goal = jobs.get().single();
     List<Integer> known = null;
     if (goal.optimises()) {
-      Improving<S> improving = new Improving<>(spark, jobs, budget, wantedTasks / TASKS_PER_CORE);
+      Improving<S> improving = new Improving<>(spark, jobs, budget, cores());
       boolean isSettled = improving.settles();
       known = improving.best();
       if (isSettled) {
@@ -104,8 +115,8 @@ public final class Rounds<S> {
     while (!open.isEmpty() && (goal.optimises() || best.snapshot().best() == null)) {
       List<Shift.Report> reports =
           round(
-              shift(goal, open.size()),
-              open,
+              shift(goal),
+              Bundles.of(open, cores()),
               BigInteger.ONE,
               best.snapshot().best(),
               report -> !goal.optimises() && report.snapshot().best() != null);
@@ -131,7 +142,7 @@ public final class Rounds<S> {
     requireWholeDomains(Interval.INFINITY);
     List<Task> settled = new ArrayList<>();
     List<Task> open =
-        new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, wantedTasks)
+        new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, LISTING_TASKS_PER_CORE * cores())
             .run(snapshot(Task.ROOT, BigInteger.ONE, null))
             .snapshot()
             .tasks();
@@ -139,7 +150,7 @@ public final class Rounds<S> {
       List<Shift.Report> reports =
           round(
               new Shift(jobs, Goal.ALL.limit(), true, budget, 0),
-              open,
+              open.stream().map(List::of).toList(),
               BigInteger.ONE,
               null,
               report -> false);
@@ -156,7 +167,7 @@ public final class Rounds<S> {
               Goal.ALL.limit(),
               false,
               Duration.ZERO,
-              Math.max(wantedTasks, MIN_PIECES * outlasting.size()));
+              Math.max(LISTING_TASKS_PER_CORE * cores(), MIN_PIECES * outlasting.size()));
       open =
           outlasting.isEmpty()
               ? List.of()
@@ -166,9 +177,12 @@ public final class Rounds<S> {
                   .tasks();
     }
     JobSource<S> source = jobs;
-    return distribute(settled)
-        .flatMap(
-            task -> new Solutions<>(source.get().forTasks(), snapshot(task, BigInteger.ONE, null)));
+    return distribute(settled.stream().map(task -> snapshot(task, BigInteger.ONE, null)).toList())
+        .flatMap(start -> new Solutions<>(source.get().forTasks(), start));
+  }
+
+  private int cores() {
+    return wantedTasks / TASKS_PER_CORE;
   }
 
   private Shift.Report headStart(Goal goal, @Nullable Snapshot start) {
@@ -181,13 +195,13 @@ public final class Rounds<S> {
         .run(start);
   }
 
-  private Shift shift(Goal goal, int taskCount) {
+  /**
+   * Any bundle may be the only one that outlasts its budget, and what is left of it must then feed
+   * many cores.
+   */
+  private Shift shift(Goal goal) {
     return new Shift(
-        jobs,
-        goal.limit(),
-        goal.countsOnly(),
-        budget,
-        Math.max(MIN_PIECES, wantedTasks / taskCount));
+        jobs, goal.limit(), goal.countsOnly(), budget, Math.min(MIN_PIECES * cores(), MAX_PIECES));
   }
 
   private Found<S> found(List<Integer> best) {
@@ -214,11 +228,11 @@ public final class Rounds<S> {
     }
   }
 
-  /** A partition for each task. */
-  private JavaRDD<Task> distribute(List<Task> tasks) {
+  /** A partition for each. */
+  private JavaRDD<Snapshot> distribute(List<Snapshot> starts) {
     return spark
-        .parallelize(tasks.stream().map(Packing::pack).toList(), Math.max(1, tasks.size()))
-        .map(bytes -> Packing.unpack(bytes, Task.class));
+        .parallelize(starts.stream().map(Packing::pack).toList(), Math.max(1, starts.size()))
+        .map(bytes -> Packing.unpack(bytes, Snapshot.class));
   }
 
   private static Shift.Report reportIn(byte[] bytes) {
@@ -237,17 +251,21 @@ public final class Rounds<S> {
   }
 
   /**
-   * The reports in the order of the tasks. One that settles the search cancels the others, and is
+   * The reports in the order of the bundles. One that settles the search cancels the others, and is
    * the only one returned.
    */
   private List<Shift.Report> round(
       Shift shift,
-      List<Task> tasks,
+      List<List<Task>> bundles,
       BigInteger weight,
       @Nullable List<Integer> best,
       Predicate<Shift.Report> settles) {
     JavaRDD<byte[]> reports =
-        distribute(tasks).map(task -> Packing.pack(shift.run(snapshot(task, weight, best))));
+        distribute(
+                bundles.stream()
+                    .map(tasks -> new Snapshot(BigInteger.ZERO, weight, tasks, best))
+                    .toList())
+            .map(start -> Packing.pack(shift.run(start)));
     List<Shift.Report> results =
         SparkJobs.collectUntil(reports, bytes -> settles.test(reportIn(bytes))).stream()
             .map(Rounds::reportIn)

@@ -48,12 +48,12 @@ final class ShapeClass {
   }
 
   TypeSpec write(ClassName name, String comment) {
-    boolean isComposite = arguments.stream().filter(argument -> !argument.isData()).count() > 2;
+
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc("$L\n", Comments.javadoc(comment))
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .addSuperinterface(isComposite ? Composite.class : Shape.class)
+            .addSuperinterface(Composite.class)
             .addField(
                 FieldSpec.builder(Shape.class, "SHAPE", Modifier.STATIC, Modifier.FINAL)
                     .initializer("new $T()", name)
@@ -61,10 +61,7 @@ final class ShapeClass {
     addValue(type);
     type.addMethod(exactValue()).addMethod(bound());
     new RootFinding(root, arguments, this::plain, names).addTo(type, this::loadArguments);
-    if (isComposite) {
-      type.addMethod(inParts());
-    }
-    return type.build();
+    return type.addMethod(inParts()).build();
   }
 
   static MethodSpec.Builder overriding(String name) {

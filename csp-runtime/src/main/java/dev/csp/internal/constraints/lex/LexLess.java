@@ -12,6 +12,9 @@ import java.util.List;
  * The arguments are both lists.
  */
 record LexLess(int firstLength, int secondLength, boolean isStrict) implements Global {
+  /** The weights of more places would not leave a sum room in a long. */
+  private static final int MAX_WEIGHTED_PLACES = 56;
+
   /** Whether it holds where the lists agree as far as both go. */
   boolean allowsTie() {
     return isStrict ? firstLength < secondLength : firstLength <= secondLength;
@@ -23,6 +26,22 @@ record LexLess(int firstLength, int secondLength, boolean isStrict) implements G
         Arrays.compare(
                 arguments, 0, firstLength, arguments, firstLength, firstLength + secondLength)
             < (isStrict ? 0 : 1));
+  }
+
+  /** The sign of each difference weighs more than all later ones together. */
+  @Override
+  public Term forIntervals(List<Term> arguments) {
+    int length = Math.min(firstLength, secondLength);
+    if (length > MAX_WEIGHTED_PLACES) {
+      return decompose(arguments);
+    }
+    Terms signs = new Terms();
+    for (int i = 0; i < length; i++) {
+      Term difference = arguments.get(i).minus(arguments.get(firstLength + i));
+      Term sign = Terms.of(Terms.of(difference, Term.constant(1)).min(), Term.constant(-1)).max();
+      signs.add(Term.constant(1L << (length - 1 - i)).times(sign));
+    }
+    return signs.sum().atMost(Term.constant(allowsTie() ? 0 : -1));
   }
 
   @Override

@@ -1,8 +1,11 @@
 package dev.csp.internal.fd.search;
 
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.state.Store;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -83,19 +86,26 @@ final class Components {
   /**
    * All that a part's count depends on: its domains, and the fixed variables of its constraints.
    */
-  List<Long> signature(Part part) {
+  LongBuffer signature(Part part) {
     stamp++;
-    List<Long> signature = new ArrayList<>();
+    LongList signature = new LongList();
     for (int variable : part.variables) {
-      signature.add((long) variable);
-      signature.add(store.size(variable));
-      LongStream.of(store.domain(variable).ends()).forEach(signature::add);
+      signature.add(variable);
+      if (store.isWord(variable)) {
+        signature.add(store.word(variable));
+      } else {
+        long[] ends = store.domain(variable).ends();
+        signature.add(ends.length);
+        LongStream.of(ends).forEach(signature::add);
+      }
       for (int constraint : neighbours[variable]) {
         if (constraint >= variableCount && seen[constraint] != stamp) {
           seen[constraint] = stamp;
-          IntStream.of(neighbours[constraint])
-              .filter(store::isFixed)
-              .forEach(fixed -> signature.add(store.min(fixed)));
+          for (int other : neighbours[constraint]) {
+            if (store.isFixed(other)) {
+              signature.add(store.min(other));
+            }
+          }
         }
       }
       for (int other :
@@ -104,7 +114,7 @@ final class Components {
             (other < variableCount && store.isFixed(other)) ? store.min(other) : Long.MIN_VALUE);
       }
     }
-    return signature;
+    return LongBuffer.wrap(Arrays.copyOf(signature.items, signature.size));
   }
 
   /** A depth-first walk that also finds what each articulation point cuts off (Tarjan, 1972). */

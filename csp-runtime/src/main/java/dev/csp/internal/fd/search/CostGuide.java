@@ -16,6 +16,12 @@ public final class CostGuide {
   /** Each probe is a propagation at the root, and all of them delay the first solution. */
   private static final int MAX_PROBES = 20_000;
 
+  /**
+   * For each variable. Where probes take more, each is a long propagation, and the search would be
+   * done sooner.
+   */
+  private static final int PROBING_WORK = 40_000;
+
   /** A wider domain has only its two halves probed. */
   private static final int MAX_PROBED_VALUES = 128;
 
@@ -41,9 +47,10 @@ public final class CostGuide {
   /** Tries each value at the root, or the ends of a wide domain, within a budget. */
   public void probe(SearchState state) {
     Store store = state.store;
+    long giveUpAt = state.work() + (long) PROBING_WORK * preferences.length;
     state.mute(true);
     for (int variable = 0, probes = 0;
-        variable < preferences.length && probes < MAX_PROBES;
+        variable < preferences.length && probes < MAX_PROBES && state.work() < giveUpAt;
         variable++) {
       if (isWide(store, variable)) {
         leanings[variable] = leaningOf(state, variable);

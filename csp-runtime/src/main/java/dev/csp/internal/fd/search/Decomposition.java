@@ -6,6 +6,7 @@ import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.search.Components.Part;
 import dev.csp.internal.fd.state.Store;
 import java.math.BigInteger;
+import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,31 +24,50 @@ import org.jspecify.annotations.Nullable;
  * memory budget.
  */
 public final class Decomposition {
-  /** Holds the cache of counts to some tens of megabytes. */
-  private static final int MAX_REMEMBERED_NUMBERS = 500_000;
+  /** Holds the cache of counts to about 32 MB. */
+  private static final int MAX_REMEMBERED_NUMBERS = 4_000_000;
+
+  /** What an entry of the cache takes apart from its signature, in longs. */
+  private static final int ENTRY_NUMBERS = 24;
+
+  /** About what finding the parts takes for each of their variables, in nanoseconds. */
+  private static final int SPLITTING_WORK = 100;
 
   /** Fewer variables are counted faster than their parts are found. */
   private static final int MIN_PAYING_VARIABLES = 16;
+
+  /** The other searches count a smaller part about as fast as it is looked up. */
+  private static final int MIN_SAVING_VARIABLES = 6;
 
   private final SearchState state;
   private final Components components;
   private final int[] all;
   private final int visibleCount;
   private final boolean onlyWhether;
-  private final Map<List<Long>, BigInteger> known = new HashMap<>();
+  private final Map<LongBuffer, BigInteger> known = new HashMap<>();
   private int remembered;
+
+  // The count in hand: its open parts, the count of the last that was closed, and the parts of the
+  // whole.
+  private final Deque<Frame> frames = new ArrayDeque<>();
+  private @Nullable BigInteger result;
+  private Iterator<Part> wholes = Collections.emptyIterator();
+  private BigInteger product = BigInteger.ONE;
+
+  private long branches;
+  private long savings;
 
   /** A part that is being counted: the sum over two branches of the product over their parts. */
   private static final class Frame {
     final Part part;
-    final List<Long> signature;
+    final LongBuffer signature;
     final Decision decision;
     int branchesTaken;
     Iterator<Part> parts = Collections.emptyIterator();
     BigInteger sum = BigInteger.ZERO;
     BigInteger product = BigInteger.ZERO;
 
-    Frame(Part part, List<Long> signature, Decision decision) {
+    Frame(Part part, LongBuffer signature, Decision decision) {
       this.part = part;
       this.signature = signature;
       this.decision = decision;
@@ -73,31 +93,47 @@ public final class Decomposition {
     return size >= MIN_PAYING_VARIABLES && 3 * parts.get(parts.size() - 1).largestPiece <= 2 * size;
   }
 
-  /** Leaves the state's state as it found it. */
+  /** Leaves the state as it found it. */
   public BigInteger count() {
-    BigInteger product = BigInteger.ONE;
-    for (Part part : components.split(all, visibleCount)) {
-      product = product.signum() == 0 ? product : product.multiply(count(part));
-    }
-    return product;
+    start();
+    return requireNonNull(advance(Long.MAX_VALUE));
   }
 
-  private BigInteger count(Part whole) {
-    Deque<Frame> frames = new ArrayDeque<>();
-    BigInteger result = enter(whole, frames);
-    while (!frames.isEmpty()) {
-      Frame frame = frames.element();
-      frame.product = result == null ? frame.product : frame.product.multiply(result);
-      result =
-          (frame.product.signum() != 0 && frame.parts.hasNext())
-              ? enter(frame.parts.next(), frames)
-              : advance(frame, frames);
+  /** Begins a count of the state's node, which then goes on in slices. */
+  public void start() {
+    wholes = components.split(all, visibleCount).iterator();
+    product = BigInteger.ONE;
+    result = null;
+  }
+
+  /** Counts on until the state has done some work in all; null if that was not enough. */
+  public @Nullable BigInteger advance(long pauseAt) {
+    while (state.work() <= pauseAt) {
+      Frame frame = frames.peek();
+      if (frame == null) {
+        product = result == null ? product : product.multiply(result);
+        if (product.signum() == 0 || !wholes.hasNext()) {
+          return product;
+        }
+        result = enter(wholes.next());
+      } else {
+        frame.product = result == null ? frame.product : frame.product.multiply(result);
+        result =
+            (frame.product.signum() != 0 && frame.parts.hasNext())
+                ? enter(frame.parts.next())
+                : advance(frame);
+      }
     }
-    return requireNonNull(result);
+    return null;
+  }
+
+  /** How often a branch has fallen into parts or met a known one, as a part of all branches. */
+  public double savingRate() {
+    return (double) savings / (double) (1 + branches);
   }
 
   /** Returns the count if it is plain, and otherwise pushes a frame. */
-  private @Nullable BigInteger enter(Part part, Deque<Frame> frames) {
+  private @Nullable BigInteger enter(Part part) {
     Store store = state.store;
     int first = part.variables[0];
     if (part.variables.length == 1 && state.countsLastVariable(first)) {
@@ -105,9 +141,10 @@ public final class Decomposition {
           ? BigInteger.ONE
           : BigInteger.valueOf(store.size(first));
     }
-    List<Long> signature = components.signature(part);
-    state.fixpoint.workspace().spend(20L * signature.size());
+    LongBuffer signature = components.signature(part);
+    state.fixpoint.workspace().spend(20L * signature.limit());
     BigInteger count = known.get(signature);
+    savings += (count != null && part.variables.length >= MIN_SAVING_VARIABLES) ? 1 : 0;
     if (count == null) {
       int limit = first < visibleCount ? visibleCount : Integer.MAX_VALUE;
       state.chooseValue(
@@ -128,7 +165,7 @@ public final class Decomposition {
   }
 
   /** Ends a frame's branch and starts its next, or returns its count if there is none. */
-  private @Nullable BigInteger advance(Frame frame, Deque<Frame> frames) {
+  private @Nullable BigInteger advance(Frame frame) {
     Decision decision = frame.decision;
     if (frame.branchesTaken > 0) {
       state.retreat(
@@ -149,15 +186,22 @@ public final class Decomposition {
             frame.branchesTaken++ == 0 ? decision.relation() : decision.relation().opposite(),
             decision.value());
     frame.product = lives ? BigInteger.ONE : BigInteger.ZERO;
-    frame.parts =
-        lives
-            ? components.split(frame.part.variables, visibleCount).iterator()
-            : Collections.emptyIterator();
+    List<Part> parts = lives ? components.split(frame.part.variables, visibleCount) : List.of();
+    frame.parts = parts.iterator();
+    state
+        .fixpoint
+        .workspace()
+        .spend(lives ? (long) SPLITTING_WORK * frame.part.variables.length : 0);
+    branches++;
+    savings +=
+        (parts.size() > 1 && parts.get(parts.size() - 2).variables.length >= MIN_SAVING_VARIABLES)
+            ? 1
+            : 0;
     return null;
   }
 
   private void remember(Frame frame) {
-    remembered += frame.signature.size() + 8;
+    remembered += frame.signature.limit() + ENTRY_NUMBERS;
     if (remembered > MAX_REMEMBERED_NUMBERS) {
       known.clear();
       remembered = 0;

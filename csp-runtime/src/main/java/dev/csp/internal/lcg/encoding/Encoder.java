@@ -249,13 +249,23 @@ public final class Encoder {
       postLinear(guard, holds ? linear : linear.negated());
     } else if (postByValues(guard, condition, holds)) {
       return;
-    } else if (condition instanceof Call call && call.shape() instanceof Composite composite) {
+    } else if (condition instanceof Call call
+        && call.shape() instanceof Composite composite
+        && isTakenApart(call)) {
       imply(
           guard,
           signed(composite.inParts(call.operands(model::termOf).toArray(Term[]::new)), holds));
     } else {
       engine.add(byIntervals(guard, signed(termOf(condition), holds)));
     }
+  }
+
+  /**
+   * A compiled shape of up to two variables explains more by its own bounds than its parts would.
+   */
+  boolean isTakenApart(Call call) {
+    return IntStream.of(call.arguments()).filter(argument -> !model.isConstant(argument)).count()
+        > 2;
   }
 
   private void postJunction(long guard, int[] written, boolean holds, boolean needsAll) {

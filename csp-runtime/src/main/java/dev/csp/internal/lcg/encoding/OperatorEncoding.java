@@ -35,7 +35,7 @@ final class OperatorEncoding {
   /** Makes one of the engine's variables the value of a call, and says whether it did. */
   boolean define(int result, Call call) {
     List<Term> operands = call.operands(model::termOf);
-    if (call.shape() instanceof Composite composite) {
+    if (call.shape() instanceof Composite composite && encoder.isTakenApart(call)) {
       encoder.define(result, composite.inParts(operands.toArray(Term[]::new)));
       return true;
     }

@@ -34,6 +34,9 @@ public final class Flattener {
   private final RecentTerms recentLiterals;
   private final RecentTerms recentValues;
 
+  /** The fixed variable of each number, plus 1; 0 where it has none yet. Loops give such numbers over and over. */
+  private final int[] smallNumbers;
+
   /** Unless it simplifies, each constraint keeps the variables that it was written with. */
   public Flattener(FlatModel model, boolean simplifies, Deadline deadline) {
     this.model = model;
@@ -42,6 +45,7 @@ public final class Flattener {
     ranges = Ranges.over(model::domain);
     recentLiterals = new RecentTerms(model.declaredCount());
     recentValues = new RecentTerms(model.declaredCount());
+    smallNumbers = new int[model.declaredCount()];
   }
 
   public FlatModel model() {
@@ -216,7 +220,12 @@ public final class Flattener {
     if (term instanceof Term.Variable variable) {
       return variable.index();
     }
-    int known = recentValues.get(term);
+        if (term instanceof Term.Constant constant && constant.value() >= 0 && constant.value() < smallNumbers.length) {
+      int number = (int) constant.value();
+      smallNumbers[number] = smallNumbers[number] == 0 ? newVariableOf(term) + 1 : smallNumbers[number];
+      return smallNumbers[number] - 1;
+    }
+int known = recentValues.get(term);
     return known != RecentTerms.UNKNOWN ? known : recentValues.put(term, newVariableOf(term));
   }
 

@@ -1,5 +1,6 @@
 package dev.csp.internal.kernels;
 
+import dev.csp.internal.model.Table;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.search.KernelSearch;
@@ -74,7 +75,11 @@ final class Nogoods implements Kernel {
       if (scope.length >= 1 << PLANES || model.assignments.combinations(scope) > MAX_TRIED_ROWS) {
         return null;
       }
-      List<int[]> rows = model.assignments.rows(table.term(), scope, false);
+            Table listed = Assignments.plainTable(table.term());
+      if (listed != null && listed.rowCount() + MAX_NOGOODS_PER_TABLE < model.assignments.combinations(scope)) {
+        return null;
+      }
+List<int[]> rows = model.assignments.rows(table.term(), scope, false);
       if (rows.size() > MAX_NOGOODS_PER_TABLE || nogoods.size() > MAX_NOGOODS) {
         return null;
       }

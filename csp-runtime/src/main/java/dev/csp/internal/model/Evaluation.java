@@ -1,5 +1,6 @@
 package dev.csp.internal.model;
 
+import java.util.List;
 import dev.csp.internal.base.Exact;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -75,11 +76,18 @@ public final class Evaluation {
 
   /** A constant if all of the term's operands are, and otherwise the term. */
   static Term folded(Term term) {
-    for (Term operand : term.operands()) {
-      if (!operand.isConstant()) {
+        List<Term> operands = term.operands();
+    boolean areInts = true;
+    for (int i = 0; i < operands.size(); i++) {
+      if (!operands.get(i).isConstant()) {
         return term;
       }
+      areInts &= operands.get(i) instanceof Term.Constant small && small.value() == (int) small.value();
     }
-    return Term.constant(exact(term));
+    boolean fitsLong =
+        areInts
+            && (term instanceof Term.Membership
+                || (term instanceof Term.Application application && application.shape() instanceof Operator operator && operator != Operator.POWER));
+    return fitsLong ? Term.constant(value(term, variable -> 0)) : Term.constant(exact(term));
   }
 }

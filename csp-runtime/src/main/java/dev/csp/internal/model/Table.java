@@ -1,11 +1,10 @@
 package dev.csp.internal.model;
 
+import java.util.HashSet;
 import dev.csp.internal.base.Arithmetic;
-import java.util.Arrays;
+import java.nio.LongBuffer;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments are one of the rows of a table. Equal only to itself. */
@@ -16,7 +15,7 @@ public final class Table implements Global {
   private final int from;
 
   /** Made when first needed, since most tables are only ever read row by row. */
-  private volatile @Nullable Set<List<Long>> rowSet;
+  private volatile @Nullable Set<LongBuffer> rowSet;
 
   /** The rows lie one after another in an array that nobody changes. */
   public Table(int arity, int rowCount, int[] cells, int from) {
@@ -55,19 +54,19 @@ public final class Table implements Global {
 
   @Override
   public long value(long[] arguments) {
-    Set<List<Long>> rows = rowSet;
+    Set<LongBuffer> rows = rowSet;
     if (rows == null) {
-      rows =
-          IntStream.range(0, rowCount)
-              .mapToObj(
-                  row ->
-                      IntStream.range(0, arity)
-                          .mapToObj(column -> (long) cell(row, column))
-                          .toList())
-              .collect(Collectors.toSet());
+            rows = new HashSet<>();
+      for (int row = 0; row < rowCount; row++) {
+        long[] values = new long[arity];
+        for (int column = 0; column < arity; column++) {
+          values[column] = cell(row, column);
+        }
+        rows.add(LongBuffer.wrap(values));
+      }
       rowSet = rows;
     }
-    return Arithmetic.truth(rows.contains(Arrays.stream(arguments, 0, arity).boxed().toList()));
+    return Arithmetic.truth(rows.contains(LongBuffer.wrap(arguments, 0, arity)));
   }
 
   @Override

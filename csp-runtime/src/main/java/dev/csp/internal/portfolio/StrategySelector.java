@@ -209,9 +209,9 @@ final class StrategySelector {
     }
   }
 
-  private boolean isGoodEnough() {
-    return current.strategy.kernel() != null
-        && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
+    /** Whether a kernel promises to end so soon that nothing else is worth trying. */
+  boolean isGoodEnough() {
+    return current.strategy.kernel() != null && current.probes > 0 && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
   }
 
   /** False if none is due. */

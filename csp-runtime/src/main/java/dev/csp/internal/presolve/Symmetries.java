@@ -94,8 +94,7 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
       different = new BitSet[domains.length];
       Arrays.setAll(different, variable -> new BitSet());
       for (Expression constraint : model.constraints()) {
-        noteDifferences(constraint);
-        terms.add(model.expand(constraint).substitute(this::valueOrVariable));
+                noteDifferences(constraint);
       }
     }
 
@@ -103,7 +102,11 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
       if (Arrays.stream(different).allMatch(BitSet::isEmpty)) {
         return NONE;
       }
-      terms.forEach(term -> roots.set(graph.nodeOf(term)));
+            for (Expression constraint : model.constraints()) {
+        Term term = model.expand(constraint).substitute(this::valueOrVariable);
+        terms.add(term);
+        roots.set(graph.nodeOf(term));
+      }
       Symmetries renamings = ofRenamings();
       // Both halve the tree, but the reflection does so at its top.
       Term order = renamings.factor.compareTo(BigInteger.TWO) <= 0 ? againstReflection() : null;

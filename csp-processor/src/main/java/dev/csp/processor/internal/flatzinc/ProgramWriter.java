@@ -15,7 +15,6 @@ import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Term;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Writes the list of ints that {@link ProgramReader} reads. */
 @SuppressWarnings("EnumOrdinal") // Nothing stores a program beyond one version.
@@ -78,8 +77,10 @@ final class ProgramWriter {
   }
 
   private void put(Term term, IntUnaryOperator numbers) {
-    term.operands().forEach(operand -> put(operand, numbers));
-    int count = term.operands().size();
+        int count = term.operands().size();
+    for (int i = 0; i < count; i++) {
+      put(term.operands().get(i), numbers);
+    }
     if (term instanceof Term.Variable variable) {
       put(Code.VARIABLE, numbers.applyAsInt(variable.index()));
     } else if (term.isConstant()) {
@@ -119,7 +120,9 @@ final class ProgramWriter {
 
   private void putNumbers(long[] numbers) {
     out.add(numbers.length);
-    LongStream.of(numbers).forEach(this::putNumber);
+        for (long number : numbers) {
+      putNumber(number);
+    }
   }
 
   private void putNumber(long value) {
@@ -132,6 +135,8 @@ final class ProgramWriter {
 
   private void put(Code code, int... arguments) {
     out.add(code.ordinal());
-    IntStream.of(arguments).forEach(out);
+        for (int argument : arguments) {
+      out.add(argument);
+    }
   }
 }

@@ -34,7 +34,7 @@ public final class Decomposition {
   private static final int SPLITTING_WORK = 100;
 
   /** Fewer variables are counted faster than their parts are found. */
-  private static final int MIN_PAYING_VARIABLES = 16;
+  public static final int MIN_PAYING_VARIABLES = 16;
 
   /** The other searches count a smaller part about as fast as it is looked up. */
   private static final int MIN_SAVING_VARIABLES = 6;

@@ -1,6 +1,7 @@
 package dev.csp.internal.base;
 
 import java.math.BigInteger;
+
 /** A sum of any size of numbers that are not negative. Adding a small one allocates nothing. */
 public final class Count {
   private long small;

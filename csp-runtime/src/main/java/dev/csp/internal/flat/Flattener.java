@@ -34,7 +34,10 @@ public final class Flattener {
   private final RecentTerms recentLiterals;
   private final RecentTerms recentValues;
 
-  /** The fixed variable of each number, plus 1; 0 where it has none yet. Loops give such numbers over and over. */
+  /**
+   * The fixed variable of each number, plus 1; 0 where it has none yet. Loops give such numbers
+   * over and over.
+   */
   private final int[] smallNumbers;
 
   /** Unless it simplifies, each constraint keeps the variables that it was written with. */
@@ -220,12 +223,15 @@ public final class Flattener {
     if (term instanceof Term.Variable variable) {
       return variable.index();
     }
-        if (term instanceof Term.Constant constant && constant.value() >= 0 && constant.value() < smallNumbers.length) {
+    if (term instanceof Term.Constant constant
+        && constant.value() >= 0
+        && constant.value() < smallNumbers.length) {
       int number = (int) constant.value();
-      smallNumbers[number] = smallNumbers[number] == 0 ? newVariableOf(term) + 1 : smallNumbers[number];
+      smallNumbers[number] =
+          smallNumbers[number] == 0 ? newVariableOf(term) + 1 : smallNumbers[number];
       return smallNumbers[number] - 1;
     }
-int known = recentValues.get(term);
+    int known = recentValues.get(term);
     return known != RecentTerms.UNKNOWN ? known : recentValues.put(term, newVariableOf(term));
   }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Tries terms on the values that their variables have at the root of a plan. Terms that differ only
  * in their variables are tried once, so a caller must not change what it gets.
@@ -158,14 +159,18 @@ final class Assignments implements IntToLongFunction {
     return rows;
   }
 
-  /** Gives the variables a row's values, and says whether they have them and the row agrees with itself. */
+  /**
+   * Gives the variables a row's values, and says whether they have them and the row agrees with
+   * itself.
+   */
   private boolean loads(Table table, int row, Term[] operands) {
     for (int column = 0; column < operands.length; column++) {
       if (operands[column] instanceof Term.Variable variable) {
         if (!root.contains(variable.index(), table.cell(row, column))) {
           return false;
         }
-        bits[variable.index()] = (int) (table.cell(row, column) - root.layout().base(variable.index()));
+        bits[variable.index()] =
+            (int) (table.cell(row, column) - root.layout().base(variable.index()));
       }
     }
     for (int column = 0; column < operands.length; column++) {

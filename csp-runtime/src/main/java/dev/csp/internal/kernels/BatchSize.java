@@ -23,7 +23,8 @@ final class BatchSize {
   /** Enough to tell the rates of hits below apart. */
   private static final int LOOKUPS_PER_REVIEW = 256;
 
-  // A hit saves a batch, and smaller batches mean more lookups. These rates are where that evens out.
+  // A hit saves a batch, and smaller batches mean more lookups. These rates are where that evens
+  // out.
   private static final int GOOD_HITS = LOOKUPS_PER_REVIEW / 5;
   private static final int POOR_HITS = LOOKUPS_PER_REVIEW / 20;
 

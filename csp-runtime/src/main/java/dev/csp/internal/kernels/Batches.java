@@ -1,10 +1,13 @@
 package dev.csp.internal.kernels;
 
 import dev.csp.internal.fd.search.KernelSearch;
-/** Runs the stages of a {@link Sweep} for one thread: for one node, or over whole stacks at once. */
+
+/**
+ * Runs the stages of a {@link Sweep} for one thread: for one node, or over whole stacks at once.
+ */
 final class Batches {
   /** About how many of a stage's operations run in a nanosecond. */
-    static final int OPERATIONS_PER_WORK = 6;
+  static final int OPERATIONS_PER_WORK = 6;
 
   /** About what a call of a stage takes, in nanoseconds. */
   private static final int CALL_WORK = 8;
@@ -115,7 +118,7 @@ final class Batches {
   }
 
   private long takeSolutions(int stack) {
-        long solutions = 0;
+    long solutions = 0;
     int width = widths[stack];
     for (int frame = floors[stack], end = ends[stack]; frame < end; frame += width) {
       solutions += Long.bitCount(frames[frame]);

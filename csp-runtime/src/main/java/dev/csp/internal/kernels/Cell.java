@@ -57,7 +57,7 @@ final class Cell {
     this.low = low;
     this.high = high;
     int operands = (left == null ? 0 : 8191 * left.hash) + (right == null ? 0 : 127 * right.hash);
-    hash = 31 * (operands + Long.hashCode(number)) + kind.ordinal();
+    hash = 31 * (operands + Long.hashCode(number)) + kind.hashCode();
   }
 
   static Cell of(long value) {

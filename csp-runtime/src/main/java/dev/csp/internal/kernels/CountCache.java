@@ -5,6 +5,7 @@ import dev.csp.internal.base.Count;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * The numbers of solutions under the frames of a {@link Sweep}, for one thread. A frame holds all
  * that the levels below depend on, so equal frames have equal counts. An entry has its whole frame,
@@ -13,7 +14,12 @@ import java.util.List;
 final class CountCache {
   /** All tables together have at most 32 MB, and at most a sixteenth of the heap for each core. */
   private static final long MAX_WORDS =
-      Math.min(1 << 22, Runtime.getRuntime().maxMemory() / Long.BYTES / 16 / Runtime.getRuntime().availableProcessors());
+      Math.min(
+          1 << 22,
+          Runtime.getRuntime().maxMemory()
+              / Long.BYTES
+              / 16
+              / Runtime.getRuntime().availableProcessors());
 
   private static final int FIRST_SLOT_BITS = 6;
 
@@ -30,7 +36,9 @@ final class CountCache {
   private final Table[] tables;
   private long words;
 
-  /** An entry is a frame and then its count, or the complement of a place among the large counts. */
+  /**
+   * An entry is a frame and then its count, or the complement of a place among the large counts.
+   */
   private static final class Table {
     final int width;
     final List<BigInteger> largeCounts = new ArrayList<>();
@@ -48,7 +56,7 @@ final class CountCache {
       for (int place = 0; place < width; place++) {
         hash = (hash ^ hash >>> Integer.SIZE ^ source[frame + place]) * SPREADER;
       }
-      return (int) ((hash ^ hash >>> Integer.SIZE) * SPREADER >>> -slotBits) * (width + 1);
+      return (int) (((hash ^ hash >>> Integer.SIZE) * SPREADER) >>> -slotBits) * (width + 1);
     }
 
     /** A frame's first word has its bits, so an entry that starts with 0 is empty. */

@@ -1,11 +1,11 @@
 package dev.csp.internal.kernels;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.LongBuffer;
 
 /**
  * The rows of a table as a reduced decision diagram. Prefixes with the same completions share a
@@ -52,7 +52,8 @@ final class Diagram {
       }
       int level = levels[column];
       script.mask(level, script.lookUp(masks, node));
-      node = script.keep(level, script.lookUp(successors, node.times(width).plus(script.bit(level))));
+      node =
+          script.keep(level, script.lookUp(successors, node.times(width).plus(script.bit(level))));
     }
     return words <= MAX_WORDS;
   }

@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import dev.csp.internal.model.ConstantElement;
 import dev.csp.internal.model.Operator;
 import java.util.List;
+
 /**
  * A term as a sweep computes it. Its range holds its {@link Bounds} at every node. Formulas are
  * equal only to themselves.
@@ -26,7 +27,10 @@ abstract sealed class Formula {
     }
   }
 
-  /** A weighted sum. No two of its parts have the same single variable, and such a part has the weight 1. */
+  /**
+   * A weighted sum. No two of its parts have the same single variable, and such a part has the
+   * weight 1.
+   */
   static final class Sum extends Formula {
     final long[] weights;
     final List<Formula> parts;

@@ -7,7 +7,7 @@ import dev.csp.internal.fd.state.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class FormulaSteps {
   private final Script script;
   private final Levels levels;
   private final Store root;
-  private final Map<Formula, History> histories = new IdentityHashMap<>();
+  private final Map<Formula, History> histories = new HashMap<>();
 
   /** The levels of a formula's variables, and its bounds after each, as far as they are known. */
   private static final class History {

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * Lays out the constraints on two or three variables along a sweep, as forward checking. The bits
  * that the levels so far leave a later variable are a field of a cell, and a node fails as soon as
@@ -142,17 +143,23 @@ final class ForwardSteps {
   private long openAfter(List<Field> fields, int level) {
     long open = 0;
     for (Field field : fields) {
-      open |= field.level > level ? assignments.root.word(levels.order[field.level]) << field.shift : 0;
+      open |=
+          field.level > level ? assignments.root.word(levels.order[field.level]) << field.shift : 0;
     }
     return open;
   }
 
-  /** Takes the highest bit of each field, and the others. A sum carries into the highest if any other is set. */
+  /**
+   * Takes the highest bit of each field, and the others. A sum carries into the highest if any
+   * other is set.
+   */
   private static Cell hasNoEmptyField(Cell cell, long lows, long highs) {
     return cell.and(lows).plus(lows).or(cell).not().and(highs).isNotZero().not();
   }
 
-  /** For the one or two levels whose bits give a mask: the later, and the earlier or the same again. */
+  /**
+   * For the one or two levels whose bits give a mask: the later, and the earlier or the same again.
+   */
   private int key(int source, int other) {
     return source * levels.order.length + other;
   }

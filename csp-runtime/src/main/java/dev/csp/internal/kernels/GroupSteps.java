@@ -1,12 +1,14 @@
 package dev.csp.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Bits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Lays out an alldiff along a sweep, for one window of 64 values. A cell has the values used so far
  * as bits, and masks each level that completes a member.
@@ -76,18 +78,24 @@ final class GroupSteps {
       Cell taken =
           isWithin
               ? used.rotatedDown(lead)
-              : used.shiftedDown(lead).and(isInWindow(lead)).or(used.shiftedUp(lead.negated()).and(isInWindow(lead.negated())));
+              : used.shiftedDown(lead)
+                  .and(isInWindow(lead))
+                  .or(used.shiftedUp(lead.negated()).and(isInWindow(lead.negated())));
       script.mask(level, taken.not());
     }
-    Cell value = member.lead == null ? requireNonNull(member.computed) : member.lead.plus(script.bit(level));
+    Cell value =
+        member.lead == null ? requireNonNull(member.computed) : member.lead.plus(script.bit(level));
     Cell place = value.plus(-lowest);
     Cell counts = isWithin ? Cell.ALL : isInWindow(place);
-    return new Values(Cell.ONE.shiftedUp(place).and(counts), Cell.of(Long.MIN_VALUE).shiftedDown(place).and(counts));
+    return new Values(
+        Cell.ONE.shiftedUp(place).and(counts),
+        Cell.of(Long.MIN_VALUE).shiftedDown(place).and(counts));
   }
 
   /**
    * Where a member's value rises step by step with the bit, the bits to drop are the used values,
-   * turned by a lead. Where it falls, they are the same in reverse. So {@code abs(x - y)} is masked whole.
+   * turned by a lead. Where it falls, they are the same in reverse. So {@code abs(x - y)} is masked
+   * whole.
    */
   private Values tabulated(Member member, long[] values, int level) {
     int others = member.possible.length;
@@ -112,12 +120,17 @@ final class GroupSteps {
       isMasked &= falling.take(other, inside, Long.lowestOneBit(inside), reverse, width) == 0;
     }
     Cell other = member.scope.length == 1 ? Cell.ZERO : script.bitOf(member.scope[0]);
-    script.mask(level, rising.bitsOf(before.forward, other).or(falling.bitsOf(before.reverse, other)).not());
+    script.mask(
+        level,
+        rising.bitsOf(before.forward, other).or(falling.bitsOf(before.reverse, other)).not());
     Cell index = other.times(width).plus(script.bit(level));
     return new Values(script.lookUp(forward, index), script.lookUp(reverse, index));
   }
 
-  /** For each bit of a member's other variable: own bits whose values are those bits, turned by a lead. */
+  /**
+   * For each bit of a member's other variable: own bits whose values are those bits, turned by a
+   * lead.
+   */
   private final class Slopes {
     final long[] bits;
     final long[] leads;
@@ -134,7 +147,8 @@ final class GroupSteps {
         leads[other] = lead;
         for (long rest = candidates; rest != 0; rest = Bits.withoutLowest(rest)) {
           long bit = Long.lowestOneBit(rest);
-          bits[other] |= values[other * width + Bits.lowest(rest)] == Long.rotateLeft(bit, lead) ? bit : 0;
+          bits[other] |=
+              values[other * width + Bits.lowest(rest)] == Long.rotateLeft(bit, lead) ? bit : 0;
         }
       }
       return candidates & ~bits[other];

@@ -7,7 +7,7 @@ final class Levels {
   final int[] order;
   private final int[] levels;
 
-    Levels(int[] order, int variableCount) {
+  Levels(int[] order, int variableCount) {
     this.order = order;
     levels = new int[variableCount];
     for (int level = 0; level < order.length; level++) {
@@ -19,7 +19,7 @@ final class Levels {
     return levels[variable];
   }
 
-    /** The levels of some variables, rising. */
+  /** The levels of some variables, rising. */
   int[] of(int[] variables) {
     int[] found = new int[variables.length];
     for (int i = 0; i < found.length; i++) {
@@ -29,7 +29,7 @@ final class Levels {
     return found;
   }
 
-    int[] inOrder(int[] variables) {
+  int[] inOrder(int[] variables) {
     int[] sorted = of(variables);
     for (int i = 0; i < sorted.length; i++) {
       sorted[i] = order[sorted[i]];

@@ -1,12 +1,14 @@
 package dev.csp.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.flat.LinearSum;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** A term of an alldiff, as a sweep meets it. */
 final class Member {
   /** Its variables, in the sweep's order. */
@@ -35,7 +37,13 @@ final class Member {
    * @param propagates whether to leave out the pairs that propagation rules out, so that ordered
    *     variables have one sign of difference
    */
-  Member(SweepModel.Listed listed, Levels levels, Script script, SweepModel model, FormulaSteps formulas, boolean propagates) {
+  Member(
+      SweepModel.Listed listed,
+      Levels levels,
+      Script script,
+      SweepModel model,
+      FormulaSteps formulas,
+      boolean propagates) {
     Assignments assignments = model.assignments;
     Store root = assignments.root;
     scope = levels.inOrder(listed.scope());
@@ -52,10 +60,19 @@ final class Member {
     }
     computed = null;
     values = assignments.valuesOf(listed.term(), scope);
-    for (long others = isPair ? root.word(scope[0]) : 1; others != 0; others = Bits.withoutLowest(others)) {
+    for (long others = isPair ? root.word(scope[0]) : 1;
+        others != 0;
+        others = Bits.withoutLowest(others)) {
       int other = Bits.lowest(others);
-      possible[other] = isConstant() ? 1 : (isPair && propagates) ? assignments.wordAfter(scope[0], other, own()) : root.word(own());
-      for (long rest = lead == null ? possible[other] : ends(possible[other]); rest != 0; rest = Bits.withoutLowest(rest)) {
+      possible[other] =
+          isConstant()
+              ? 1
+              : (isPair && propagates)
+                  ? assignments.wordAfter(scope[0], other, own())
+                  : root.word(own());
+      for (long rest = lead == null ? possible[other] : ends(possible[other]);
+          rest != 0;
+          rest = Bits.withoutLowest(rest)) {
         low = Math.min(low, values[Long.SIZE * other + Bits.lowest(rest)]);
         high = Math.max(high, values[Long.SIZE * other + Bits.lowest(rest)]);
       }
@@ -88,7 +105,12 @@ final class Member {
     Cell rest = Cell.of(sum.constant() + layout.base(own()));
     for (int place = 0; place < scope.length - 1; place++) {
       int variable = scope[place];
-      rest = rest.plus(script.bitOf(variable).plus(layout.base(variable)).times(sum.coefficientOf(variable)));
+      rest =
+          rest.plus(
+              script
+                  .bitOf(variable)
+                  .plus(layout.base(variable))
+                  .times(sum.coefficientOf(variable)));
     }
     return rest;
   }

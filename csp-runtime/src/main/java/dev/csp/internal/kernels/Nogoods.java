@@ -1,11 +1,11 @@
 package dev.csp.internal.kernels;
 
-import dev.csp.internal.model.Table;
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.model.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,15 +75,16 @@ final class Nogoods implements Kernel {
       if (scope.length >= 1 << PLANES || model.assignments.combinations(scope) > MAX_TRIED_ROWS) {
         return null;
       }
-            Table listed = Assignments.plainTable(table.term());
-      if (listed != null && listed.rowCount() + MAX_NOGOODS_PER_TABLE < model.assignments.combinations(scope)) {
+      Table listed = Assignments.plainTable(table.term());
+      if (listed != null
+          && listed.rowCount() + MAX_NOGOODS_PER_TABLE < model.assignments.combinations(scope)) {
         return null;
       }
-List<int[]> rows = model.assignments.rows(table.term(), scope, false);
+      List<int[]> rows = model.assignments.rows(table.term(), scope, false);
       if (rows.size() > MAX_NOGOODS_PER_TABLE || nogoods.size() > MAX_NOGOODS) {
         return null;
       }
-            for (int[] row : rows) {
+      for (int[] row : rows) {
         int[] nogood = new int[row.length];
         for (int i = 0; i < row.length; i++) {
           nogood[i] = valueCount * Arrays.binarySearch(variables, scope[i]) + row[i];

@@ -20,7 +20,7 @@ final class Relaxation {
    */
   private static final int ROOM = 2048;
 
-    private static final int OVERLOAD = ROOM + 1;
+  private static final int OVERLOAD = ROOM + 1;
 
   /** They share the room, so more of them would round the weights too coarsely. */
   private static final int MAX_INEQUALITIES = 16;
@@ -85,21 +85,22 @@ final class Relaxation {
 
   private void bound(Script script, SweepModel.Sum cost) {
     long[] prices = cost.along(order);
-        long[][] tables = new long[order.length][];
+    long[][] tables = new long[order.length][];
     long[] least = new long[OVERLOAD + 1];
     least[OVERLOAD] = UNAFFORDABLE;
     for (int level = order.length - 1; level > 0; level--) {
       least = leastFrom(level, prices[level], least);
       tables[level] = least;
     }
-        Cell spent = Cell.ZERO;
+    Cell spent = Cell.ZERO;
     Cell load = Cell.ZERO;
     Cell limit = Script.COST_LIMIT.plus(cost.totalOfBits(root.layout()));
     for (int level = 0; level < order.length - 1; level++) {
       Cell bit = script.bit(level);
       spent = script.keep(level, spent.plus(bit.times(prices[level])));
       load = script.keep(level, load.plus(script.lookUp(loads[level], bit)).min(Cell.of(OVERLOAD)));
-      script.require(level, spent.plus(script.lookUpUnseen(tables[level + 1], load)).isAtMost(limit));
+      script.require(
+          level, spent.plus(script.lookUpUnseen(tables[level + 1], load)).isAtMost(limit));
     }
   }
 

@@ -46,7 +46,7 @@ final class Sweep implements Kernel {
     return new SweepSearch(this);
   }
 
-    @Override
+  @Override
   public boolean recallsCounts() {
     return true;
   }

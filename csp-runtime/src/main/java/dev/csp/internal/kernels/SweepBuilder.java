@@ -4,6 +4,7 @@ import dev.csp.internal.base.Bits;
 import dev.csp.internal.fd.state.Store;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Lays out the model of a network along an order of its variables. */
 final class SweepBuilder {
   private SweepBuilder() {}
@@ -17,7 +18,8 @@ final class SweepBuilder {
     for (SweepModel.Listed table : model.tables) {
       if (table.scope().length == 2 || table.scope().length == 3) {
         forward.add(table);
-      } else if (!diagramOf(table, levels, model.assignments).addTo(script, levels.of(table.scope()))) {
+      } else if (!diagramOf(table, levels, model.assignments)
+          .addTo(script, levels.of(table.scope()))) {
         return null;
       }
     }
@@ -37,7 +39,8 @@ final class SweepBuilder {
     return script.finish();
   }
 
-  private static Diagram diagramOf(SweepModel.Listed table, Levels levels, Assignments assignments) {
+  private static Diagram diagramOf(
+      SweepModel.Listed table, Levels levels, Assignments assignments) {
     int[] scope = levels.inOrder(table.scope());
     int[] widths = new int[scope.length];
     for (int column = 0; column < scope.length; column++) {

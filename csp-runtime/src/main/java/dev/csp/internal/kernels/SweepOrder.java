@@ -4,6 +4,7 @@ import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.state.Store;
 import java.util.List;
 import java.util.Map;
+
 /** Orders variables greedily, so that constraints are closed as early as can be. */
 final class SweepOrder {
   /** Large coefficients and small domains only break ties. */

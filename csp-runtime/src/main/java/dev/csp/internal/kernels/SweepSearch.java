@@ -4,6 +4,7 @@ import dev.csp.internal.base.Count;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
 import java.util.Arrays;
+
 /**
  * Searches a {@link Sweep}. Near the root it takes one node at a time, so that it can pause, share
  * its work and report solutions, and there it looks each up in a {@link CountCache}. A subtree that
@@ -44,7 +45,8 @@ final class SweepSearch extends KernelSearch {
     this.sweep = sweep;
     batches = new Batches(sweep);
     batches.frames[Frames.COST_LIMIT] = Formulas.MAX_MAGNITUDE;
-    cache = new CountCache(batches.frames, Arrays.copyOfRange(sweep.stacks, 1, sweep.stacks.length));
+    cache =
+        new CountCache(batches.frames, Arrays.copyOfRange(sweep.stacks, 1, sweep.stacks.length));
     solutions = new Count[offered.length];
     for (int level = 0; level < solutions.length; level++) {
       solutions[level] = new Count();
@@ -189,7 +191,8 @@ final class SweepSearch extends KernelSearch {
   @Override
   protected void complete(int[] values, int[] bits, int lastLevel) {
     for (int level = 0; level <= lastLevel; level++) {
-      values[sweep.variables[level]] = (int) (sweep.layout.base(sweep.variables[level]) + bits[level]);
+      values[sweep.variables[level]] =
+          (int) (sweep.layout.base(sweep.variables[level]) + bits[level]);
     }
   }
 }

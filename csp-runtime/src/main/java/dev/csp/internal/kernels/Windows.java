@@ -5,9 +5,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-/** Cuts the values of an alldiff into windows of 64, each of which {@link GroupSteps} keeps in a cell. */
+
+/**
+ * Cuts the values of an alldiff into windows of 64, each of which {@link GroupSteps} keeps in a
+ * cell.
+ */
 final class Windows {
-  /** Each word of values adds steps to every member, so a wider alldiff is left to the general engine. */
+  /**
+   * Each word of values adds steps to every member, so a wider alldiff is left to the general
+   * engine.
+   */
   private static final int MAX_WINDOWS = 4;
 
   private final Script script;
@@ -62,7 +69,8 @@ final class Windows {
   /** Keeps a member to its range, since outside it no window would see a clash. */
   private void confine(Member member) {
     if (member.scope.length == 2) {
-      script.mask(levels.of(member.own()), script.lookUp(member.possible, script.bitOf(member.scope[0])));
+      script.mask(
+          levels.of(member.own()), script.lookUp(member.possible, script.bitOf(member.scope[0])));
     }
   }
 }

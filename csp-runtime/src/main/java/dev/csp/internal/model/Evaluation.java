@@ -1,9 +1,9 @@
 package dev.csp.internal.model;
 
-import java.util.List;
 import dev.csp.internal.base.Exact;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /** The value of a term once its variables have values. */
@@ -76,18 +76,22 @@ public final class Evaluation {
 
   /** A constant if all of the term's operands are, and otherwise the term. */
   static Term folded(Term term) {
-        List<Term> operands = term.operands();
+    List<Term> operands = term.operands();
     boolean areInts = true;
     for (int i = 0; i < operands.size(); i++) {
       if (!operands.get(i).isConstant()) {
         return term;
       }
-      areInts &= operands.get(i) instanceof Term.Constant small && small.value() == (int) small.value();
+      areInts &=
+          operands.get(i) instanceof Term.Constant small && small.value() == (int) small.value();
     }
     boolean fitsLong =
         areInts
             && (term instanceof Term.Membership
-                || (term instanceof Term.Application application && application.shape() instanceof Operator operator && operator != Operator.POWER));
+                || (term instanceof Term.Application application
+                    && application.shape() instanceof Operator operator
+                    && operator != Operator.POWER
+                    && operator != Operator.NOT));
     return fitsLong ? Term.constant(value(term, variable -> 0)) : Term.constant(exact(term));
   }
 }

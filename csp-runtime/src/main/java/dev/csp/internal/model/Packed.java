@@ -1,8 +1,8 @@
 package dev.csp.internal.model;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.math.BigInteger;
 
 /**
  * Reads data that generated code holds as text, which costs neither bytecode nor more than a few
@@ -12,7 +12,7 @@ public final class Packed {
   private Packed() {}
 
   public static String[] words(String... chunks) {
-        List<String> items = new ArrayList<>();
+    List<String> items = new ArrayList<>();
     for (String chunk : chunks) {
       for (int start = 0, end = 0; end <= chunk.length(); end++) {
         if (end == chunk.length() || chunk.charAt(end) == ' ' || chunk.charAt(end) == '\n') {
@@ -27,7 +27,7 @@ public final class Packed {
   }
 
   public static long[] numbers(String... chunks) {
-        String[] items = words(chunks);
+    String[] items = words(chunks);
     long[] numbers = new long[items.length];
     for (int i = 0; i < items.length; i++) {
       numbers[i] = Long.parseLong(items[i]);
@@ -36,7 +36,7 @@ public final class Packed {
   }
 
   public static int[] integers(String... chunks) {
-        long[] numbers = numbers(chunks);
+    long[] numbers = numbers(chunks);
     int[] integers = new int[numbers.length];
     for (int i = 0; i < numbers.length; i++) {
       integers[i] = Math.toIntExact(numbers[i]);

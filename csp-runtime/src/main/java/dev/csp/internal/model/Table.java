@@ -1,8 +1,8 @@
 package dev.csp.internal.model;
 
-import java.util.HashSet;
 import dev.csp.internal.base.Arithmetic;
 import java.nio.LongBuffer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class Table implements Global {
   public long value(long[] arguments) {
     Set<LongBuffer> rows = rowSet;
     if (rows == null) {
-            rows = new HashSet<>();
+      rows = new HashSet<>();
       for (int row = 0; row < rowCount; row++) {
         long[] values = new long[arity];
         for (int column = 0; column < arity; column++) {

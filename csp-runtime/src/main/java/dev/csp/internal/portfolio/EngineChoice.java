@@ -38,10 +38,10 @@ final class EngineChoice {
   /** A second engine must not cost much memory. This counts the values in all scopes. */
   private static final long MAX_SECOND_ENGINE_SIZE = 1_000_000;
 
-    /** A sweep goes through so many in about a second, even where it can cut nothing off. */
+  /** A sweep goes through so many in about a second, even where it can cut nothing off. */
   private static final double FEW_ASSIGNMENTS = 1 << 27;
 
-private EngineChoice() {}
+  private EngineChoice() {}
 
   /**
    * Few solutions are wanted, and there is a resource; or a third of the constraints are
@@ -65,10 +65,13 @@ private EngineChoice() {}
     if (!mayLearn || run.goal().limit() > (run.savesTasks() ? 1 : FEW_SOLUTIONS)) {
       return false;
     }
-        if (asked.isEmpty() && model.hints().isEmpty() && model.restarts() == null && hasFewAssignments(model)) {
+    if (asked.isEmpty()
+        && model.hints().isEmpty()
+        && model.restarts() == null
+        && hasFewAssignments(model)) {
       return false;
     }
-Scopes scopes = new Scopes(run.deadline());
+    Scopes scopes = new Scopes(run.deadline());
     boolean isGuided =
         run.goal().wantsOne()
             && (!model.hints().isEmpty() || (asked.isEmpty() && run.goal().optimises()));
@@ -101,16 +104,21 @@ Scopes scopes = new Scopes(run.deadline());
     return asked.isEmpty() && disjunctions > 0 && 3 * disjunctions >= model.constraints().size();
   }
 
-    /** Whether a sweep could try them all within a second. */
+  /** Whether a sweep could try them all within a second. */
   static boolean hasFewAssignments(FlatModel model) {
     double assignments = 1;
-    for (int variable = 0; variable < model.declaredCount() && assignments <= FEW_ASSIGNMENTS; variable++) {
-      assignments *= model.domain(variable).span() > Long.SIZE ? Double.POSITIVE_INFINITY : (double) model.domain(variable).size();
+    for (int variable = 0;
+        variable < model.declaredCount() && assignments <= FEW_ASSIGNMENTS;
+        variable++) {
+      assignments *=
+          model.domain(variable).span() > Long.SIZE
+              ? Double.POSITIVE_INFINITY
+              : (double) model.domain(variable).size();
     }
     return assignments <= FEW_ASSIGNMENTS;
   }
 
-/**
+  /**
    * Whether local search may join. It would call a method that is not lifted on plans that nobody
    * has asked about.
    */

@@ -15,7 +15,11 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-/** Makes the kernels that fit a plan, one by one, and each once the search has done about as much work as that takes. */
+
+/**
+ * Makes the kernels that fit a plan, one by one, and each once the search has done about as much
+ * work as that takes.
+ */
 final class KernelSupply {
   /** About how many cells of a cover matrix are filled in the time of one warm-up. */
   private static final int LITERAL_PAIRS_PER_WARM_UP = 50_000;
@@ -40,20 +44,21 @@ final class KernelSupply {
     this.skipped = skipped;
   }
 
-    boolean mayHaveMore() {
+  boolean mayHaveMore() {
     if (!hasLooked) {
       look();
     }
     return sweep != null || matrixAt != Long.MAX_VALUE || !due.isEmpty();
   }
 
-/** The next that is due after some work; null if there is none. */
+  /** The next that is due after some work; null if there is none. */
   @Nullable Kernel next(long work, Weights weights, Supplier<SearchState> states) {
     if (!mayHaveMore()) {
       return null;
     }
     if (sweep != null
-        && (double) sweep.work() / Settings.WARM_UP_WORK <= (double) work / (double) run.settings().warmUpWork()) {
+        && (double) sweep.work() / Settings.WARM_UP_WORK
+            <= (double) work / (double) run.settings().warmUpWork()) {
       due.addAll(sweep.kernels());
       sweep = null;
     }
@@ -61,7 +66,8 @@ final class KernelSupply {
       matrixAt = Long.MAX_VALUE;
       SearchState state = states.get();
       state.fixpoint.use(Strength.FULL);
-      for (Kernel matrix : CoverMatrix.of(state.store, state::assign, state.permutations(), weights)) {
+      for (Kernel matrix :
+          CoverMatrix.of(state.store, state::assign, state.permutations(), weights)) {
         due.add(() -> matrix);
       }
     }
@@ -77,10 +83,20 @@ final class KernelSupply {
     if (!run.settings().isFree() || run.goal().limit() == 1) {
       return;
     }
-    long literals = (run.goal().isExhaustive() && !plan.isTrailed()) ? CoverMatrix.literalCount(plan) : 0;
-    matrixAt = literals == 0 ? Long.MAX_VALUE : literals * literals * run.settings().warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
+    long literals =
+        (run.goal().isExhaustive() && !plan.isTrailed()) ? CoverMatrix.literalCount(plan) : 0;
+    matrixAt =
+        literals == 0
+            ? Long.MAX_VALUE
+            : literals * literals * run.settings().warmUpWork() / LITERAL_PAIRS_PER_WARM_UP;
     if (run.goal().optimises() || (run.goal().isExhaustive() && !model.constraints().isEmpty())) {
-      sweep = SweepModel.of(plan, model, skipped, Math.min(FEW_ROWS, run.settings().warmUpWork()), run.deadline());
+      sweep =
+          SweepModel.of(
+              plan,
+              model,
+              skipped,
+              Math.min(FEW_ROWS, run.settings().warmUpWork()),
+              run.deadline());
     }
   }
 }

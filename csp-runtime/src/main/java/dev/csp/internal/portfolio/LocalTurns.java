@@ -134,7 +134,9 @@ final class LocalTurns {
   }
 
   private static boolean isWithoutHintAbove(int size, FlatModel model) {
-        return model.hints().isEmpty() && model.labellings().isEmpty() && !EngineChoice.hasFewAssignments(model)
+    return model.hints().isEmpty()
+        && model.labellings().isEmpty()
+        && !EngineChoice.hasFewAssignments(model)
         && sizeWithValues(model) > size
         && (sizeOf(model) > LARGE_MODEL || !EngineChoice.isSchedule(model));
   }

@@ -19,10 +19,13 @@ final class Recounting {
   /** A count starts again for a strategy that expects this many times the work so far. */
   private static final int WORTH_THE_LOSS = 3;
 
-    /** In warm-ups. A shorter count ends before a fresh JVM has found its symmetries and planned again. */
+  /**
+   * In warm-ups. A shorter count ends before a fresh JVM has found its symmetries and planned
+   * again.
+   */
   private static final int WORTH_SYMMETRIES = 80;
 
-/** In warm-ups. So little is given up for any new strategy. */
+  /** In warm-ups. So little is given up for any new strategy. */
   private static final int SMALL_LOSS = 4;
 
   // In warm-ups: the work after which a count by parts joins a tree that is expected to take this
@@ -76,23 +79,25 @@ final class Recounting {
     return factor;
   }
 
-    /** Only a kernel's tree is even enough for its progress to tell. */
+  /** Only a kernel's tree is even enough for its progress to tell. */
   private boolean endsSoon(TreeSearch tree, TreeWorker lead) {
     double done = 1 - lead.counts().remaining();
     return tree.selector.best().kernel() != null
         && (double) lead.work() < done * (double) (WORTH_SYMMETRIES * run.settings().warmUpWork());
   }
 
-/**
+  /**
    * Null if the count goes on; otherwise the constraints to add, and the count so far is void.
    *
-   *    @param lead the first worker since the last start
+   * @param lead the first worker since the last start
    */
   @Nullable List<Term> restart(TreeSearch tree, FlatModel model, TreeWorker lead) {
     long work = lead.work();
     long warmUp = run.settings().warmUpWork();
     // This comes before any kernel is built for the model as it is.
-        if (!hasLookedForSymmetries && work >= tree.selector.firstRoundAt() / 2 && !endsSoon(tree, lead)) {
+    if (!hasLookedForSymmetries
+        && work >= tree.selector.firstRoundAt() / 2
+        && !endsSoon(tree, lead)) {
       hasLookedForSymmetries = true;
       Symmetries found = Symmetries.of(model, tree.plan.newStore()::domain, run.deadline());
       if (!found.constraints().isEmpty()) {

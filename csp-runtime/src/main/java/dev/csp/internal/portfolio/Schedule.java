@@ -1,10 +1,10 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.fd.search.Decomposition;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.fd.search.Decomposition;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.kernels.Bitboards;
@@ -69,10 +69,10 @@ final class Schedule {
   private static final double SHARE_OF_ONLY_THREAD = 1;
   private static final double SHARE_OF_SECOND_THREAD = 8;
 
-    /** In warm-ups. By then a kernel has taken over where one fits. */
+  /** In warm-ups. By then a kernel has taken over where one fits. */
   private static final int NEIGHBOURHOOD_DELAY = 4;
 
-/** A smaller model is its own neighbourhood. */
+  /** A smaller model is its own neighbourhood. */
   private static final int MIN_NEIGHBOURHOOD_VARIABLES = 16;
 
   /** Neighbourhoods are stale once their work is this many times that at their last success. */
@@ -392,7 +392,10 @@ final class Schedule {
     if (!problem.isFresh()) {
       return null;
     }
-    if (run.goal().countsOnly() && (run.techniques().decompose() || (settings.isFree() && planned.layout().variableCount() >= Decomposition.MIN_PAYING_VARIABLES))) {
+    if (run.goal().countsOnly()
+        && (run.techniques().decompose()
+            || (settings.isFree()
+                && planned.layout().variableCount() >= Decomposition.MIN_PAYING_VARIABLES))) {
       ComponentCounting counting =
           new ComponentCounting(planned, run, BigInteger.ONE, Interval.INFINITY);
       byParts = (run.techniques().decompose() || counting.pays()) ? counting : null;
@@ -430,12 +433,15 @@ final class Schedule {
 
   /** They get less of the work the longer they have found nothing. */
   private boolean areNeighbourhoodsDue(TreeWorker lead) {
-        if (neighbourhoods == null || run.incumbent().entry() == null || requireNonNull(tree).selector.isGoodEnough()) {
+    if (neighbourhoods == null
+        || run.incumbent().entry() == null
+        || requireNonNull(tree).selector.isGoodEnough()) {
       return false;
     }
     boolean isStale = neighbourhoods.work() > STALE_FACTOR * neighbourhoods.workAtLastSuccess();
     double share = isStale ? STALE_NEIGHBOURHOOD_SHARE : FRESH_NEIGHBOURHOOD_SHARE;
-    return (double) neighbourhoods.work() < share * (double) (lead.work() - NEIGHBOURHOOD_DELAY * settings.warmUpWork());
+    return (double) neighbourhoods.work()
+        < share * (double) (lead.work() - NEIGHBOURHOOD_DELAY * settings.warmUpWork());
   }
 
   /**

@@ -209,9 +209,11 @@ final class StrategySelector {
     }
   }
 
-    /** Whether a kernel promises to end so soon that nothing else is worth trying. */
+  /** Whether a kernel promises to end so soon that nothing else is worth trying. */
   boolean isGoodEnough() {
-    return current.strategy.kernel() != null && current.probes > 0 && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
+    return current.strategy.kernel() != null
+        && current.probes > 0
+        && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
   }
 
   /** False if none is due. */

@@ -41,7 +41,7 @@ final class TreeSearch {
   /**
    * Takes the plan of a model.
    *
-   *    @param factor how many solutions each one of the plan stands for
+   * @param factor how many solutions each one of the plan stands for
    * @param earlier the search of a wider plan of the same model, if there was one
    */
   TreeSearch(
@@ -50,8 +50,8 @@ final class TreeSearch {
       FlatModel model,
       List<Task> tasks,
       Run run,
-            BigInteger factor,
-@Nullable TreeSearch earlier) {
+      BigInteger factor,
+      @Nullable TreeSearch earlier) {
     this.plan = plan;
     this.run = run;
     Settings settings = run.settings();
@@ -66,7 +66,9 @@ final class TreeSearch {
     }
     multiplier =
         unconstrained.isEmpty()
-                        ? factor : factor.multiply(Domain.combinations(unconstrained.stream().mapToObj(plan.newStore()::domain)));
+            ? factor
+            : factor.multiply(
+                Domain.combinations(unconstrained.stream().mapToObj(plan.newStore()::domain)));
     guide = run.goal().optimises() ? new CostGuide(plan, run.incumbent()) : null;
     KernelSupply kernels = new KernelSupply(plan, model, run, unconstrained);
     selector = new StrategySelector(strategies(boards), kernels, this::newState, run);

@@ -101,7 +101,7 @@ final class TreeWorker extends SubSolver {
     return worker.counts();
   }
 
-    @Override
+  @Override
   BigInteger counted() {
     return isDismissed ? BigInteger.ZERO : search.multiplier.multiply(worker.counted());
   }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Finds renamings of the variables that map a {@link TermGraph}'s constraints onto each other, by
  * colour refinement and individualisation (McKay, 1981). Colours are hashes, and the search has a
@@ -44,7 +45,10 @@ final class Automorphisms {
     return work > BUDGET;
   }
 
-  /** From now on, only renamings count that keep some variables among themselves. They are of one class. */
+  /**
+   * From now on, only renamings count that keep some variables among themselves. They are of one
+   * class.
+   */
   void keepTogether(int... variables) {
     markCount++;
     for (int variable : variables) {
@@ -73,7 +77,9 @@ final class Automorphisms {
         }
       }
     }
-    return IntStream.range(0, count).filter(other -> orbits.root(other) == orbits.root(variable)).toArray();
+    return IntStream.range(0, count)
+        .filter(other -> orbits.root(other) == orbits.root(variable))
+        .toArray();
   }
 
   /** A renaming that maps one colouring to another; null if none is found. */
@@ -85,7 +91,8 @@ final class Automorphisms {
     int open = firstAmbiguous(source);
     long[] narrower = open < 0 ? source : individualised(source, open);
     for (int other = 0; open >= 0 && other < count && !isSpent(); other++) {
-      int[] found = target[other] == source[open] ? between(narrower, individualised(target, other)) : null;
+      int[] found =
+          target[other] == source[open] ? between(narrower, individualised(target, other)) : null;
       if (found != null) {
         return found;
       }
@@ -93,7 +100,9 @@ final class Automorphisms {
     return null;
   }
 
-  /** Pairs variables of one colour, each with itself where it can; null if the colourings differ. */
+  /**
+   * Pairs variables of one colour, each with itself where it can; null if the colourings differ.
+   */
   private int @Nullable [] matching(long[] source, long[] target) {
     Map<Long, Deque<Integer>> free = new HashMap<>();
     for (int variable = 0; variable < count; variable++) {
@@ -118,7 +127,8 @@ final class Automorphisms {
   private boolean isAutomorphism(int[] renaming) {
     work += 8L * nodes.length;
     for (int variable = 0; variable < count; variable++) {
-      if (nodes[variable][0] != nodes[renaming[variable]][0] || marks[variable] != marks[renaming[variable]]) {
+      if (nodes[variable][0] != nodes[renaming[variable]][0]
+          || marks[variable] != marks[renaming[variable]]) {
         return false;
       }
     }

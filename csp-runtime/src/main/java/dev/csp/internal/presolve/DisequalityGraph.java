@@ -1,7 +1,7 @@
 package dev.csp.internal.presolve;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class DisequalityGraph {
 
   /** Grows cliques of three or more greedily from the groups of two, within a budget. */
   public List<int[]> cliques() {
-        List<int[]> pairs = new ArrayList<>();
+    List<int[]> pairs = new ArrayList<>();
     int count = 0;
     for (int[] group : groups) {
       if (group.length == 2 && pairs.size() < MAX_PAIRS) {
@@ -91,7 +91,9 @@ public final class DisequalityGraph {
     return Arrays.copyOf(clique, size);
   }
 
-  /** Moves those of the first candidates that are in a rising list to the front, and counts them. */
+  /**
+   * Moves those of the first candidates that are in a rising list to the front, and counts them.
+   */
   private static int retain(int[] candidates, int count, int[] allowed) {
     int kept = 0;
     for (int i = 0; i < count; i++) {

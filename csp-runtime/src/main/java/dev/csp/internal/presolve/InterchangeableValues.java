@@ -1,6 +1,5 @@
 package dev.csp.internal.presolve;
 
-import java.util.BitSet;
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.AllDifferent;
@@ -12,6 +11,7 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Linear;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -50,17 +50,20 @@ public record InterchangeableValues(List<Assignment> assignments, BigInteger ren
   }
 
   private static boolean onlyComparesForEquality(Expression condition, FlatModel model) {
-        boolean isLogic = condition instanceof Clause || condition instanceof Conjunction;
-    boolean isEquation = condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.EQUAL);
+    boolean isLogic = condition instanceof Clause || condition instanceof Conjunction;
+    boolean isEquation =
+        condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.EQUAL);
     boolean passes = isLogic || isEquation || isDifference(condition);
     for (int argument : condition.arguments()) {
       Expression part = model.definition(argument);
-      passes = passes && (isLogic ? (part != null && onlyComparesForEquality(part, model)) : part == null);
+      passes =
+          passes
+              && (isLogic ? (part != null && onlyComparesForEquality(part, model)) : part == null);
     }
     return passes;
   }
 
-    static boolean isDifference(Expression condition) {
+  static boolean isDifference(Expression condition) {
     return (condition instanceof Linear linear && linear.comparesTwo(Linear.Relation.NOT_EQUAL))
         || (condition instanceof Call call && call.shape() instanceof AllDifferent);
   }
@@ -76,7 +79,7 @@ public record InterchangeableValues(List<Assignment> assignments, BigInteger ren
         degrees[variable] += constraint.arguments().length - 1;
       }
     }
-        int[] best = {0};
+    int[] best = {0};
     long bestScore = 0;
     for (List<Expression> groups : List.of(model.constraints(), model.implied())) {
       for (Expression group : groups) {

@@ -94,7 +94,7 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
       different = new BitSet[domains.length];
       Arrays.setAll(different, variable -> new BitSet());
       for (Expression constraint : model.constraints()) {
-                noteDifferences(constraint);
+        noteDifferences(constraint);
       }
     }
 
@@ -102,7 +102,7 @@ public record Symmetries(List<Term> constraints, BigInteger factor) {
       if (Arrays.stream(different).allMatch(BitSet::isEmpty)) {
         return NONE;
       }
-            for (Expression constraint : model.constraints()) {
+      for (Expression constraint : model.constraints()) {
         Term term = model.expand(constraint).substitute(this::valueOrVariable);
         terms.add(term);
         roots.set(graph.nodeOf(term));

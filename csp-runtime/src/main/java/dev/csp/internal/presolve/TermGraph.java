@@ -19,16 +19,15 @@ import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Table;
 import dev.csp.internal.model.Term;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import java.nio.LongBuffer;
 
 /**
  * A model as a coloured graph. Its first nodes are the declared variables, and every other is a
@@ -40,7 +39,9 @@ import java.nio.LongBuffer;
  * equation, and all about a term of up to two variables but its values.
  */
 final class TermGraph {
-  /** Trying a term on more assignments would take longer than the rest of the search for symmetries. */
+  /**
+   * Trying a term on more assignments would take longer than the rest of the search for symmetries.
+   */
   private static final int MAX_ROWS = 4096;
 
   /** The colours of nodes that stand for no shape of the model. */
@@ -65,7 +66,7 @@ final class TermGraph {
   private final Map<Object, Integer> colours = new HashMap<>();
   private final Map<LongBuffer, Integer> numbers = new HashMap<>();
   private final Map<List<Object>, long[]> tabulated = new HashMap<>();
-  private final Map<Table, Object> contents = new IdentityHashMap<>();
+  private final Map<Table, Object> contents = new HashMap<>();
 
   TermGraph(FlatModel model, IntFunction<Domain> domains, Deadline deadline) {
     this.domains = domains;
@@ -73,7 +74,8 @@ final class TermGraph {
     scopes = new Scopes(deadline);
     ranges = Ranges.over(domains);
     for (int variable = 0; variable < variableCount; variable++) {
-      nodes.add(new long[] {colourOf(List.of(domains.apply(variable), variable < model.visibleCount()))});
+      nodes.add(
+          new long[] {colourOf(List.of(domains.apply(variable), variable < model.visibleCount()))});
     }
   }
 
@@ -122,7 +124,9 @@ final class TermGraph {
       Linear linear = Linear.of(term, this::nodeOf);
       return linear.relation() == Linear.Relation.AT_MOST
           ? unordered(Kind.IS_NOT_POSITIVE, nodeOf(linear.sum()))
-          : ofEitherSign(linear.relation() == Linear.Relation.EQUAL ? Kind.IS_ZERO : Kind.IS_NOT_ZERO, linear.sum());
+          : ofEitherSign(
+              linear.relation() == Linear.Relation.EQUAL ? Kind.IS_ZERO : Kind.IS_NOT_ZERO,
+              linear.sum());
     }
     return applicationOf(term);
   }
@@ -131,7 +135,8 @@ final class TermGraph {
     List<Term> operands = term.operands();
     if (term instanceof Term.Membership membership) {
       return unordered(membership.set(), nodeOf(membership.element()));
-    } else if (Forms.globalOf(term) instanceof AllDifferent || Forms.is(term, Aggregation.ALL_DIFFERENT, null)) {
+    } else if (Forms.globalOf(term) instanceof AllDifferent
+        || Forms.is(term, Aggregation.ALL_DIFFERENT, null)) {
       return allDifferent(operands);
     } else if (term instanceof Term.Aggregate aggregate) {
       return unordered(aggregate.aggregation(), nodesOf(operands));
@@ -142,15 +147,24 @@ final class TermGraph {
     if (shape instanceof Composite composite) {
       return nodeOf(composite.inParts(operands.toArray(new Term[0])));
     } else if (shape == Operator.ABS || shape == Operator.SQUARE) {
-      return ofEitherSign(shape, new LinearSum.Builder().add(1, operands.get(0), this::nodeOf).build());
+      return ofEitherSign(
+          shape, new LinearSum.Builder().add(1, operands.get(0), this::nodeOf).build());
     } else if (shape == Operator.MULTIPLY) {
       return unordered(shape, nodesOf(factorsOf(term, new ArrayList<>())));
-    } else if (shape instanceof Extremum || shape == Operator.MIN || shape == Operator.MAX || shape == Operator.AND || shape == Operator.OR) {
+    } else if (shape instanceof Extremum
+        || shape == Operator.MIN
+        || shape == Operator.MAX
+        || shape == Operator.AND
+        || shape == Operator.OR) {
       return unordered(shape, nodesOf(operands));
     }
     int[] children = nodesOf(operands);
     long[] node = new long[1 + children.length];
-    node[0] = colourOf(shape instanceof Table table ? contents.computeIfAbsent(table, key -> rowsOf(table, children.length)) : shape);
+    node[0] =
+        colourOf(
+            shape instanceof Table table
+                ? contents.computeIfAbsent(table, key -> rowsOf(table, children.length))
+                : shape);
     for (int place = 0; place < children.length; place++) {
       node[1 + place] = edge(place, children[place]);
     }
@@ -173,7 +187,8 @@ final class TermGraph {
       rising[i] = nodeOf(sums[i].plus(-low));
       falling[i] = nodeOf(sums[i].negated().plus(high));
     }
-    return unordered(Kind.ALL_DIFFERENT, unordered(Kind.PART, rising), unordered(Kind.PART, falling));
+    return unordered(
+        Kind.ALL_DIFFERENT, unordered(Kind.PART, rising), unordered(Kind.PART, falling));
   }
 
   private static List<Term> factorsOf(Term term, List<Term> factors) {
@@ -200,7 +215,10 @@ final class TermGraph {
     return intern(node);
   }
 
-  /** -1 if its values may not fit a long. Of two variables, the one that gives the lesser table comes first. */
+  /**
+   * -1 if its values may not fit a long. Of two variables, the one that gives the lesser table
+   * comes first.
+   */
   private int tabulatedNodeOf(Term term, int[] scope) {
     List<Object> form = new ArrayList<>();
     Term byPosition = Scopes.byPosition(term, scope);
@@ -243,7 +261,11 @@ final class TermGraph {
       }
     }
     int order = scope.length < 2 ? -1 : Arrays.compare(byRows, byColumns);
-    long[] pattern = {colourOf(LongBuffer.wrap(order <= 0 ? byRows : byColumns)), edge(order > 0 ? 1 : 0, 0), edge(order < 0 ? 1 : 0, 0)};
+    long[] pattern = {
+      colourOf(LongBuffer.wrap(order <= 0 ? byRows : byColumns)),
+      edge(order > 0 ? 1 : 0, 0),
+      edge(order < 0 ? 1 : 0, 0)
+    };
     return Arrays.copyOf(pattern, 1 + scope.length);
   }
 

@@ -3,10 +3,9 @@ package dev.csp.internal.run;
 /**
  * What workers have done.
  *
- *  @param remaining an estimate of the part of the tree that is still to search, from 0 to 1
+ * @param remaining an estimate of the part of the tree that is still to search, from 0 to 1
  */
 public record SearchCounts(
-    
     long nodes,
     long failures,
     long revisions,
@@ -28,7 +27,6 @@ public record SearchCounts(
 
   public SearchCounts plus(SearchCounts other) {
     return new SearchCounts(
-        
         nodes + other.nodes,
         failures + other.failures,
         revisions + other.revisions,

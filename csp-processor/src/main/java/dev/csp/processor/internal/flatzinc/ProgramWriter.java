@@ -77,7 +77,7 @@ final class ProgramWriter {
   }
 
   private void put(Term term, IntUnaryOperator numbers) {
-        int count = term.operands().size();
+    int count = term.operands().size();
     for (int i = 0; i < count; i++) {
       put(term.operands().get(i), numbers);
     }
@@ -120,7 +120,7 @@ final class ProgramWriter {
 
   private void putNumbers(long[] numbers) {
     out.add(numbers.length);
-        for (long number : numbers) {
+    for (long number : numbers) {
       putNumber(number);
     }
   }
@@ -135,7 +135,7 @@ final class ProgramWriter {
 
   private void put(Code code, int... arguments) {
     out.add(code.ordinal());
-        for (int argument : arguments) {
+    for (int argument : arguments) {
       out.add(argument);
     }
   }

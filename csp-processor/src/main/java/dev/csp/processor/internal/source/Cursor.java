@@ -64,19 +64,29 @@ public final class Cursor {
 
   /** Takes characters while they pass a test, but no more than a limit. */
   public String take(int limit, IntPredicate test) {
-        int end = next - 1;
-    while (end >= 0 && end < size && end - next < limit - 1 && buffer[end] > ' ' && buffer[end] < 128 && test.test(buffer[end])) {
+    int end = next - 1;
+    while (end >= 0
+        && end < size
+        && end - next < limit - 1
+        && buffer[end] > ' '
+        && buffer[end] < 128
+        && test.test(buffer[end])) {
       end++;
     }
     // Mostly all of it is printable ASCII in the buffer, and so is the character after it.
-    if (end >= next && end < size && end - next < limit - 1 && buffer[end] >= ' ' && buffer[end] < 128 && !test.test(buffer[end])) {
+    if (end >= next
+        && end < size
+        && end - next < limit - 1
+        && buffer[end] >= ' '
+        && buffer[end] < 128
+        && !test.test(buffer[end])) {
       String word = new String(buffer, next - 1, end - next + 1);
       column += word.length();
       current = buffer[end];
       next = end + 1;
       return word;
     }
-StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder();
     while (current != END && text.length() < limit && test.test(current)) {
       text.append((char) current);
       advance();

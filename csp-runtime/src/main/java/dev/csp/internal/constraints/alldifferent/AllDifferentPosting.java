@@ -35,15 +35,21 @@ final class AllDifferentPosting {
   }
 
   void post(List<Term> operands) {
-        List<Term> written = new ArrayList<>();
+    List<Term> written = new ArrayList<>();
     for (Term operand : operands) {
-      written.add(operand instanceof Term.Variable variable ? variables.model().expand(variable.index()) : operand.substitute(variables.model()::expand));
+      written.add(
+          operand instanceof Term.Variable variable
+              ? variables.model().expand(variable.index())
+              : operand.substitute(variables.model()::expand));
     }
     if (!written.equals(operands) && (postsPairs(written) || postsShifted(written))) {
       return;
     }
     int[] group = lowering.variablesFor(operands);
-        boolean repeats = group.length == 2 ? group[0] == group[1] : IntStream.of(group).distinct().count() < group.length;
+    boolean repeats =
+        group.length == 2
+            ? group[0] == group[1]
+            : IntStream.of(group).distinct().count() < group.length;
     if (repeats || !hasEnoughValues(group)) {
       throw new Contradiction();
     }
@@ -89,11 +95,11 @@ final class AllDifferentPosting {
         layout -> new ValueElimination(group, offsets, layout.reservedCell(first)));
   }
 
-    private boolean hasEnoughValues(int[] group) {
+  private boolean hasEnoughValues(int[] group) {
     return variables.domain(group[0]).size() >= group.length || valueCount(group) >= group.length;
   }
 
-private long valueCount(int[] group) {
+  private long valueCount(int[] group) {
     return Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).distinct().toList())
         .size();
   }

@@ -19,7 +19,7 @@ public final class MaskTable {
 
   public MaskTable(List<Domain> domains) {
     this.domains = domains;
-        mins = new long[domains.size()];
+    mins = new long[domains.size()];
     widths = new int[mins.length];
     for (int position = 0; position < mins.length; position++) {
       mins[position] = domains.get(position).min();
@@ -42,7 +42,7 @@ public final class MaskTable {
 
   public void allow(long[] values) {
     long row = values[0] - mins[0];
-        int last = mins.length - 1;
+    int last = mins.length - 1;
     if (last == 2) {
       row = row * widths[1] + values[1] - mins[1];
     }

@@ -15,7 +15,8 @@ final class OffsetForm {
   private final int third;
 
   private final MaskTable table;
-    /** For each bit of z: how many differences it has, up to three, and the first two. */
+
+  /** For each bit of z: how many differences it has, up to three, and the first two. */
   private final int[] counts = new int[Long.SIZE];
 
   private final long[] differences = new long[2 * Long.SIZE];
@@ -67,11 +68,13 @@ final class OffsetForm {
     int z = scope[third];
     long alignment = layout.base(y) - layout.base(x);
     int[] offsets = new int[2 * Long.SIZE];
-        for (int own = 0; own < Long.SIZE; own++) {
+    for (int own = 0; own < Long.SIZE; own++) {
       if (counts[own] > 0) {
         int bit = (int) (table.min(third) + own - layout.base(z));
-        offsets[2 * bit] = (int) (Math.min(differences[2 * own], differences[2 * own + 1]) + alignment);
-        offsets[2 * bit + 1] = (int) (Math.max(differences[2 * own], differences[2 * own + 1]) + alignment);
+        offsets[2 * bit] =
+            (int) (Math.min(differences[2 * own], differences[2 * own + 1]) + alignment);
+        offsets[2 * bit + 1] =
+            (int) (Math.max(differences[2 * own], differences[2 * own + 1]) + alignment);
       }
     }
     return new Offsets(new int[] {x, y, z}, offsets);
@@ -82,7 +85,7 @@ final class OffsetForm {
     Domain xs = table.domain((third + 1) % 3);
     Domain ys = table.domain((third + 2) % 3);
     long allowed = 0;
-        for (int bit = 0; bit < Long.SIZE; bit++) {
+    for (int bit = 0; bit < Long.SIZE; bit++) {
       if (counts[bit] > 2) {
         return false;
       }

@@ -1,7 +1,5 @@
 package dev.csp.internal.fd.plan;
 
-import java.util.ArrayList;
-import java.util.function.IntToLongFunction;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.EngineVariables;
@@ -9,9 +7,11 @@ import dev.csp.internal.flat.Expression;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Term;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +27,12 @@ final class Tabulator {
 
   private final EngineVariables variables;
   private final Deadline deadline;
-    /** The key is a list, since a record's methods take milliseconds to link. */
+
+  /** The key is a list, since a record's methods take milliseconds to link. */
   private final Map<List<Object>, MaskTable> tables = new HashMap<>();
+
   private long evaluationsLeft = MAX_EVALUATIONS;
   private long wordsLeft = Math.min(1 << 23, Runtime.getRuntime().maxMemory() / 128);
-
-  
 
   Tabulator(EngineVariables variables, Deadline deadline) {
     this.variables = variables;
@@ -49,12 +49,12 @@ final class Tabulator {
     if (scope.length < 2 || scope.length > 3 || wordsLeft <= 0 || !variables.areWords(scope)) {
       return null;
     }
-        List<Domain> domains = new ArrayList<>();
+    List<Domain> domains = new ArrayList<>();
     for (int variable : scope) {
       domains.add(variables.domain(variable));
     }
     Term term = variables.model().expand(expression);
-        Term form = Scopes.byPosition(term, scope);
+    Term form = Scopes.byPosition(term, scope);
     List<Object> key = List.of(form, domains, isDefinition);
     MaskTable table = tables.get(key);
     if (table == null) {
@@ -68,7 +68,7 @@ final class Tabulator {
       }
       evaluationsLeft -= evaluations;
       table = new MaskTable(domains);
-            fill(table, form, domains, isDefinition);
+      fill(table, form, domains, isDefinition);
       tables.put(key, table);
       wordsLeft -= scope.length == 2 ? 0 : 6 * domains.get(0).span() * domains.get(1).span();
     }
@@ -77,7 +77,7 @@ final class Tabulator {
     return table;
   }
 
-    private void fill(MaskTable table, Term form, List<Domain> domains, boolean isDefinition) {
+  private void fill(MaskTable table, Term form, List<Domain> domains, boolean isDefinition) {
     int last = domains.size() - 1;
     long[] values = new long[3];
     IntToLongFunction valueAt = position -> values[position];

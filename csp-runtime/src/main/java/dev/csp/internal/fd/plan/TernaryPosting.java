@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class TernaryPosting {
   private final EngineVariables variables;
   private final DisequalityGraph differences;
-    private final Map<List<Object>, Masks> shared = new HashMap<>();
+  private final Map<List<Object>, Masks> shared = new HashMap<>();
 
   /** The tables of {@link TernaryMasks}, and the bits at each position that occur in any tuple. */
   private static final class Masks {
@@ -37,16 +37,19 @@ final class TernaryPosting {
    * {@code abs(x - y)} loses 0 where x and y differ, which may turn its alldiff into a permutation.
    */
   Function<Layout, Propagator> plan(MaskTable table, int[] scope) {
-        List<Boolean> differs =
-        List.of(differences.mustDiffer(scope[0], scope[1]), differences.mustDiffer(scope[1], scope[2]), differences.mustDiffer(scope[2], scope[0]));
+    List<Boolean> differs =
+        List.of(
+            differences.mustDiffer(scope[0], scope[1]),
+            differences.mustDiffer(scope[1], scope[2]),
+            differences.mustDiffer(scope[2], scope[0]));
     Masks masks = shared.computeIfAbsent(List.of(table, differs), key -> build(table, differs));
     for (int position = 0; position < 3; position++) {
       long min = table.min(position);
       long supported = masks.supported[position];
       Domain domain = variables.domain(scope[position]);
-            if ((domain.word(min) & ~supported) != 0) {
-variables.restrict(
-          scope[position], domain.filter(value -> (supported >>> (value - min) & 1) != 0));
+      if ((domain.word(min) & ~supported) != 0) {
+        variables.restrict(
+            scope[position], domain.filter(value -> (supported >>> (value - min) & 1) != 0));
       }
     }
     OffsetForm offsets = masks.offsets;
@@ -61,7 +64,7 @@ variables.restrict(
     };
   }
 
-    /** The flags say which position differs from the next one, cyclically. */
+  /** The flags say which position differs from the next one, cyclically. */
   private static Masks build(MaskTable table, List<Boolean> differs) {
     Masks masks = new Masks();
     masks.offsets = OffsetForm.of(table, differs);
@@ -78,7 +81,7 @@ variables.restrict(
           }
           for (int p = 0; p < 3; p++) {
             masks.supported[p] |= 1L << bits[p];
-                        for (int q = (p + 1) % 3; masks.offsets == null && q != p; q = (q + 1) % 3) {
+            for (int q = (p + 1) % 3; masks.offsets == null && q != p; q = (q + 1) % 3) {
               masks.tables[3 * p + q][bits[p] * table.width(q) + bits[q]] |= 1L << bits[3 - p - q];
             }
           }

@@ -1,10 +1,10 @@
 package dev.csp.internal.fd.propagation;
 
-import dev.csp.internal.base.LongList;
-import java.util.List;
 import dev.csp.internal.base.Bits;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.state.BlockSet;
 import dev.csp.internal.fd.state.Store;
+import java.util.List;
 
 /**
  * Forward checking from one word variable: once it is fixed, one AND for each open neighbour
@@ -37,7 +37,7 @@ public final class ForwardMasks {
     return rowLength == 0;
   }
 
-    void addNeighboursTo(LongList neighbours) {
+  void addNeighboursTo(LongList neighbours) {
     for (BlockSet set : List.of(tabled, different)) {
       for (int i = 0; i < set.blocks.length; i++) {
         for (long rest = set.members[i]; rest != 0; rest = Bits.withoutLowest(rest)) {

@@ -1,7 +1,7 @@
 package dev.csp.internal.fd.propagation;
 
-import dev.csp.internal.base.LongList;
 import dev.csp.internal.base.Bits;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.state.BlockSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ public final class Wiring {
 
   /** The neighbours of each variable, and then those of each propagator over more than two. */
   public int[][] graph() {
-        List<LongList> neighbours = new ArrayList<>();
+    List<LongList> neighbours = new ArrayList<>();
     for (ForwardMasks masks : forward) {
       LongList own = new LongList();
       if (masks != null) {
@@ -118,8 +118,7 @@ public final class Wiring {
   /** Whether {@link Strength#arcs} makes a difference. */
   public boolean hasArcs() {
     return Arrays.stream(arcs).anyMatch(outgoing -> outgoing.length > 0)
-        || Arrays.stream(essential)
-                        .anyMatch(Propagator::dependsOnArcs);
+        || Arrays.stream(essential).anyMatch(Propagator::dependsOnArcs);
   }
 
   /** Whether {@link Strength#counting} makes a difference. */

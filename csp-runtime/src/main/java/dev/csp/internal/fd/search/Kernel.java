@@ -11,12 +11,12 @@ public interface Kernel {
     return false;
   }
 
-    /** Whether its search has a cache, of which probes see nothing. */
+  /** Whether its search has a cache, of which probes see nothing. */
   default boolean recallsCounts() {
     return false;
   }
 
-/** The open variable that a search should decide before it hands a subtree over; -1 for any. */
+  /** The open variable that a search should decide before it hands a subtree over; -1 for any. */
   default int firstOpen(Store store) {
     return -1;
   }

@@ -39,7 +39,7 @@ public final class KernelRun {
     return estimate;
   }
 
-    /** Counts for a while, only to see what its cache saves. */
+  /** Counts for a while, only to see what its cache saves. */
   public double speedUpAfter(long work) {
     start();
     search.advance(work, true);
@@ -47,7 +47,7 @@ public final class KernelRun {
     return search.speedUp();
   }
 
-/** A part of the subtree that lies under a task. */
+  /** A part of the subtree that lies under a task. */
   static Task taskOf(KernelSearch.Branch branch, Task subtree) {
     List<Decision> decisions = new ArrayList<>(subtree.decisions());
     branch

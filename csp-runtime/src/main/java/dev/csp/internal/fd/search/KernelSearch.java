@@ -1,7 +1,7 @@
 package dev.csp.internal.fd.search;
 
-import dev.csp.internal.base.Count;
 import dev.csp.internal.base.Bits;
+import dev.csp.internal.base.Count;
 import dev.csp.internal.fd.state.Store;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -36,7 +36,7 @@ public abstract class KernelSearch {
 
   public long failures;
   public long work;
-    public final Count count = new Count();
+  public final Count count = new Count();
   public int deepest;
 
   /** For each level, its alternatives, those that are left, and the one in hand. */
@@ -70,7 +70,7 @@ public abstract class KernelSearch {
     return Long.bitCount(offered[level]);
   }
 
-    /**
+  /**
    * Right after {@link Outcome#OPEN} has offered a level: whether it is done with all under that,
    * and has added the solutions to the count. Unless it only counts, there must be none.
    */
@@ -86,7 +86,9 @@ public abstract class KernelSearch {
     return probed;
   }
 
-  /** How many times the work that it has done a probe would have counted, since it recalls no count. */
+  /**
+   * How many times the work that it has done a probe would have counted, since it recalls no count.
+   */
   public double speedUp() {
     return 1;
   }
@@ -122,7 +124,7 @@ public abstract class KernelSearch {
       taken[level] = Bits.lowest(rest);
       nodes++;
       Outcome outcome = descend(level, Bits.lowest(rest));
-            if (outcome == Outcome.FAILED) {
+      if (outcome == Outcome.FAILED) {
         failures++;
       } else if (outcome == Outcome.OPEN && settles(level + 1, countsOnly)) {
         deepest = Math.max(deepest, level + 1);
@@ -131,7 +133,7 @@ public abstract class KernelSearch {
         untried[level] = offered[level];
         deepest = Math.max(deepest, level + 1);
       } else if (countsOnly) {
-                count.add(outcome == Outcome.SOLVED ? 1 : solutionsUnder(level + 1));
+        count.add(outcome == Outcome.SOLVED ? 1 : solutionsUnder(level + 1));
       } else {
         depth = level;
         return true;
@@ -201,8 +203,9 @@ public abstract class KernelSearch {
           picked = Bits.lowest(rest);
         }
       }
-            int tried = Long.bitCount(offered[level]);
-      estimate += nodesAtDepth * tried * workPerNode(level, (double) (work - before) / Math.max(1, tried));
+      int tried = Long.bitCount(offered[level]);
+      estimate +=
+          nodesAtDepth * tried * workPerNode(level, (double) (work - before) / Math.max(1, tried));
       if (liveCount == 0) {
         return estimate;
       }

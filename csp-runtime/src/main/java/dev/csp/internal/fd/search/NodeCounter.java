@@ -50,7 +50,8 @@ public final class NodeCounter {
     fixpoint.workspace().spend(work);
   }
 
-  public SearchCounts counts(double remaining) { return new SearchCounts(
+  public SearchCounts counts(double remaining) {
+    return new SearchCounts(
         nodes,
         failures,
         fixpoint.revisions() + handedOverNodes,

@@ -32,7 +32,7 @@ public record Strategy(
     return new Strategy(strength, VariableOrder.MIN_DOMAIN, false, false, below);
   }
 
-    // The generated methods take milliseconds to link, which shows in a short search.
+  // The generated methods take milliseconds to link, which shows in a short search.
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;
@@ -43,7 +43,7 @@ public record Strategy(
     return System.identityHashCode(this);
   }
 
-/** The strategies that the settings allow and that differ on this plan, the safest first. */
+  /** The strategies that the settings allow and that differ on this plan, the safest first. */
   public static List<Strategy> candidates(Plan plan, Run run) {
     boolean exhaustive = run.goal().isExhaustive() || run.goal().optimises();
     Wiring wiring = plan.wiring();

@@ -1,15 +1,15 @@
 package dev.csp.internal.fd.search;
 
-import dev.csp.internal.base.Count;
-import java.math.BigInteger;
 import static java.util.Objects.requireNonNull;
 
+import dev.csp.internal.base.Count;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Techniques;
 import dev.csp.options.VariableOrder;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +46,7 @@ public final class Worker {
   private boolean atLiveNode;
   private boolean isResuming;
   private long pauseAt;
-    private final Count count = new Count();
+  private final Count count = new Count();
   private volatile BigInteger publishedCount = BigInteger.ZERO;
 
   /** The counts as of the last pause, for other threads. */
@@ -143,10 +143,10 @@ public final class Worker {
             atLiveNode = false;
             return Step.SOLUTION;
           }
-                    count.add(1);
+          count.add(1);
         }
       } else if (countsOnly && tree == null && state.isLastOpen(state.next.variable)) {
-                count.add(state.store.size(state.next.variable));
+        count.add(state.store.size(state.next.variable));
       } else {
         live = stack.branch() && !handsOver();
       }
@@ -196,7 +196,7 @@ public final class Worker {
     }
   }
 
-    /** Whether a kernel is searching the current node's subtree. */
+  /** Whether a kernel is searching the current node's subtree. */
   public boolean isHandedOver() {
     return kernelRun != null && kernelRun.search.isActive();
   }
@@ -216,7 +216,7 @@ public final class Worker {
 
   private boolean advance(KernelRun current) {
     boolean found = current.advance(pauseAt - state.work(), countsOnly);
-        count.add(current.search.count);
+    count.add(current.search.count);
     current.search.count.clear();
     if (found) {
       solution = state.values();
@@ -266,7 +266,7 @@ public final class Worker {
   public void publish() {
     double ofNode = isHandedOver() ? requireNonNull(kernelRun).search.remainingShare() : 1;
     double remaining = task == null ? 0 : task.share() * stack.remainingShare(ofNode);
-        published = state.counter.counts(remaining);
+    published = state.counter.counts(remaining);
     publishedCount = count.value();
   }
 

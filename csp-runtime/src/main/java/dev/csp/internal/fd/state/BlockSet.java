@@ -32,8 +32,6 @@ public final class BlockSet {
     return new BlockSet(Arrays.copyOf(blocks, size), Arrays.copyOf(members, size));
   }
 
-  
-
   public void addTo(BitQueue queue) {
     for (int i = 0; i < blocks.length; i++) {
       queue.addAll(blocks[i], members[i]);

@@ -1,16 +1,16 @@
 package dev.csp.tools.internal.cli;
 
-import java.io.InputStream;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.run.Streams;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -44,11 +44,22 @@ public final class Rehearsal {
       constraint int_lin_le([1,-1,9,-1],[g#,e@,i#,w#],60);
       """;
 
-    /** Between them, they reach each kernel, the symmetries and the common propagators. */
+  /** Between them, they reach each kernel, the symmetries and the common propagators. */
   private static final List<String> MODELS =
-      List.of("sums", "formulas", "tables", "pairs", "differences", "clauses", "globals", "wide", "parts", "best-load", "best-marks");
+      List.of(
+          "sums",
+          "formulas",
+          "tables",
+          "pairs",
+          "differences",
+          "clauses",
+          "globals",
+          "wide",
+          "parts",
+          "best-load",
+          "best-marks");
 
-private Rehearsal() {}
+  private Rehearsal() {}
 
   /** Takes the file of a {@code .csp} model. */
   public static void main(String[] arguments) {
@@ -59,7 +70,9 @@ private Rehearsal() {}
   /** Returns the worst exit status. */
   static int run(String model, Streams streams, CacheFolder cache) {
     Csp csp = new Csp(new ByteArrayInputStream(schedule().getBytes(UTF_8)), streams, cache);
-        int status = new Csp(InputStream.nullInputStream(), streams, cache).execute("solve", model, "--format", "json");
+    int status =
+        new Csp(InputStream.nullInputStream(), streams, cache)
+            .execute("solve", model, "--format", "json");
     for (String name : MODELS) {
       status = Math.max(status, solve(name, streams, cache));
     }
@@ -67,8 +80,14 @@ private Rehearsal() {}
   }
 
   private static int solve(String name, Streams streams, CacheFolder cache) {
-    Csp csp = new Csp(requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal/" + name + ".csp")), streams, cache);
-        int status = csp.execute("solve", "-", name.startsWith("best") ? "--stats" : "--count", "--time-limit", "500ms");
+    Csp csp =
+        new Csp(
+            requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal/" + name + ".csp")),
+            streams,
+            cache);
+    int status =
+        csp.execute(
+            "solve", "-", name.startsWith("best") ? "--stats" : "--count", "--time-limit", "500ms");
     return status == ExitStatus.LIMIT ? ExitStatus.ANSWER : status;
   }
 

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
  * through the launcher, with its class compiled beforehand.
  */
 final class ColdStart {
-  /** The median of these is steady to about a tenth. A peer's runs are long enough to need one. */
-  private static final int RUNS = 5;
+  /** The median of these leaves out a stray one. A peer's runs are long enough to need one. */
+  private static final int RUNS = 3;
 
   private ColdStart() {}
 

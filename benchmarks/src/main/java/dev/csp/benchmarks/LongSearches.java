@@ -44,8 +44,8 @@ final class LongSearches {
 
   private LongSearches() {}
 
-  static void run(int size) throws IOException {
-    measureCheckpoints();
+  static void runOnSpark(int size) throws IOException {
+    Ours.answer(QUEENS, Map.of("N", WARM_UP_SIZE - 1), Goal.COUNT);
     Measurement alone = Measurement.once(() -> Ours.answer(QUEENS, Map.of("N", size), Goal.COUNT));
     System.out.printf(Locale.ROOT, "queens %d on one thread: %.1f s%n", size, alone.seconds());
     try (JavaSparkContext spark = sparkAt("local[2]")) {
@@ -104,7 +104,7 @@ final class LongSearches {
   }
 
   /** Saves come 300 times as often as by default, so that their cost shows above the noise. */
-  private static void measureCheckpoints() throws IOException {
+  static void measureCheckpoints() throws IOException {
     Path file = Path.of("target/queens.checkpoint");
     Parameters data = Parameters.of(Map.of("N", 16));
     Map<Boolean, List<Double>> times = new TreeMap<>();

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Many small solves: 10,000 hard sudokus, with their clues given at run time. */
+/** Many small solves: 10,000 unrelated hard sudokus, with their clues given at run time. */
 final class Sudokus {
   private static final int COUNT = 10_000;
   private static final Path EXAMPLE = Path.of("../examples/src/main/csp/sudoku.csp");
@@ -31,9 +30,8 @@ final class Sudokus {
   private Sudokus() {}
 
   static void run() {
-    int[][] original = ModelText.read(EXAMPLE).table("clue");
     Random random = new Random(0);
-    List<int[][]> puzzles = Stream.generate(() -> shuffled(original, random)).limit(COUNT).toList();
+    List<int[][]> puzzles = Stream.generate(() -> HardSudoku.draw(random)).limit(COUNT).toList();
     Definition model = Ours.load(EXAMPLE);
     ToIntFunction<int[][]> ours =
         clues -> new Builder(model, clues).threads(1).build().solve().orElseThrow()[0][0];
@@ -61,21 +59,5 @@ final class Sudokus {
   private static int byChoco(int[][] clues, Setup.Consistency level, Setup.Order order) {
     ChocoPeer peer = new ChocoPeer(level);
     return peer.firstValue(Formulations.latinSquare(peer, clues, 3), order);
-  }
-
-  /** The same puzzle to a person, with other digits, rows and columns. */
-  private static int[][] shuffled(int[][] clues, Random random) {
-    int[] digits =
-        IntStream.concat(IntStream.of(0), random.ints(1, 10).distinct().limit(9)).toArray();
-    int[] columns = lines(random);
-    return IntStream.of(lines(random))
-        .mapToObj(row -> IntStream.of(columns).map(column -> digits[clues[row][column]]).toArray())
-        .toArray(int[][]::new);
-  }
-
-  private static int[] lines(Random random) {
-    return IntStream.of(random.ints(0, 3).distinct().limit(3).toArray())
-        .flatMap(band -> random.ints(3 * band, 3 * band + 3).distinct().limit(3))
-        .toArray();
   }
 }

@@ -44,6 +44,12 @@ final class KernelSupply {
     this.skipped = skipped;
   }
 
+  /** Makes it supply nothing. */
+  KernelSupply none() {
+    hasLooked = true;
+    return this;
+  }
+
   boolean mayHaveMore() {
     if (!hasLooked) {
       look();

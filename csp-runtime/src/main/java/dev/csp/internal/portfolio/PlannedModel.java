@@ -4,6 +4,7 @@ import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.fd.plan.ConstraintGraph;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.plan.Planner;
+import dev.csp.internal.fd.search.Strategy;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Flattening;
@@ -12,6 +13,7 @@ import dev.csp.internal.model.Term;
 import dev.csp.internal.run.Run;
 import dev.csp.internal.textbook.TextbookPlanner;
 import dev.csp.options.Engine;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class PlannedModel {
   private final FlatModel model;
   private volatile @Nullable Planned planned;
+
+  // What the searches of a cluster's tasks leave to each other, so that each need not find it
+  // again.
+  volatile @Nullable Ordered ordered;
+  volatile @Nullable Strategy provenStrategy;
+
+  /** A model under the constraints that break its symmetries. */
+  public record Ordered(PlannedModel model, BigInteger factor) {}
 
   /**
    * A plan, and its bitboards if it can have them.

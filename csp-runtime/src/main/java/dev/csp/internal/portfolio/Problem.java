@@ -51,14 +51,23 @@ public record Problem(PlannedModel model, List<Assignment> clues, List<Task> tas
   }
 
   /**
-   * Those of the model under the clues. They depend on nothing else, so all searches of a model
-   * find the same.
+   * The model without its symmetries under the clues. It depends on nothing else, so all searches
+   * of a model get the same.
+   *
+   * @throws Contradiction if it plainly has no solution
    */
-  public Symmetries symmetries(Run run) {
-    Plan plan = plan(run);
-    return plan == null
-        ? Symmetries.NONE
-        : Symmetries.of(model.model(), plan.newStore()::domain, run.deadline());
+  public PlannedModel.Ordered ordered(Run run) {
+    PlannedModel.Ordered known = clues.isEmpty() ? model.ordered : null;
+    if (known == null) {
+      Plan plan = plan(run);
+      Symmetries found =
+          plan == null
+              ? Symmetries.NONE
+              : Symmetries.of(model.model(), plan.newStore()::domain, run.deadline());
+      known = new PlannedModel.Ordered(under(found.constraints(), run).model, found.factor());
+      model.ordered = clues.isEmpty() ? known : null;
+    }
+    return known;
   }
 
   /**
@@ -66,7 +75,7 @@ public record Problem(PlannedModel model, List<Assignment> clues, List<Task> tas
    *
    * @throws Contradiction if it then plainly has no solution
    */
-  public Problem under(List<Term> more, Run run) {
+  Problem under(List<Term> more, Run run) {
     return more.isEmpty()
         ? this
         : new Problem(

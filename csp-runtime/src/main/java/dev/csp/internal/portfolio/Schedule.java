@@ -412,11 +412,9 @@ final class Schedule {
     boolean isNeededAgain = hasSecondEngine || run.goal().optimises();
     if (!isNeededAgain && model.constraints().size() > MAX_KEPT_CONSTRAINTS) {
       hasWholeModel = false;
-      model = model.declarations();
-      problem = new Problem(new PlannedModel(model), List.of(), problem.tasks());
+      problem = new Problem(new PlannedModel(model.declarations()), List.of(), problem.tasks());
     }
-    TreeSearch started =
-        new TreeSearch(planned, boards, model, problem.tasks(), run, recounting.factor(), tree);
+    TreeSearch started = new TreeSearch(planned, boards, problem, run, recounting.factor(), tree);
     tree = started;
     if (run.goal().optimises()
         && settings.isFree()

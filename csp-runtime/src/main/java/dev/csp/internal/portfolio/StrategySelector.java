@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
@@ -101,6 +102,12 @@ final class StrategySelector {
 
   /** In warm-ups. A trial cannot pause, so the work that it gets a part of ends here. */
   private static final int MAX_CACHE_TRIAL = 400;
+
+  /** In warm-ups. After so much work it seldom leaves a kernel. */
+  private static final int PROVEN = 15;
+
+  /** Is told of a kernel's strategy that has held its place. */
+  Consumer<Strategy> onProven = strategy -> {};
 
   private final List<Trial> trials = new ArrayList<>();
   private final KernelSupply kernels;
@@ -206,6 +213,9 @@ final class StrategySelector {
     }
     if (trials.size() > 1 && !isGoodEnough()) {
       compareAll(state, work);
+    }
+    if (current.strategy.kernel() != null && work >= PROVEN * warmUpWork) {
+      onProven.accept(current.strategy);
     }
   }
 

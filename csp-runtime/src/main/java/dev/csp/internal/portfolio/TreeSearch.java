@@ -47,11 +47,11 @@ final class TreeSearch {
   TreeSearch(
       Plan plan,
       @Nullable Bitboards boards,
-      FlatModel model,
-      List<Task> tasks,
+      Problem problem,
       Run run,
       BigInteger factor,
       @Nullable TreeSearch earlier) {
+    FlatModel model = problem.model().model();
     this.plan = plan;
     this.run = run;
     Settings settings = run.settings();
@@ -60,7 +60,7 @@ final class TreeSearch {
       for (int variable = 0; variable < plan.visibleCount(); variable++) {
         unconstrained.set(variable, plan.wiring().degree(variable) == 0);
       }
-      for (Task task : tasks) {
+      for (Task task : problem.tasks()) {
         task.decisions().forEach(decision -> unconstrained.clear(decision.variable()));
       }
     }
@@ -71,7 +71,22 @@ final class TreeSearch {
                 Domain.combinations(unconstrained.stream().mapToObj(plan.newStore()::domain)));
     guide = run.goal().optimises() ? new CostGuide(plan, run.incumbent()) : null;
     KernelSupply kernels = new KernelSupply(plan, model, run, unconstrained);
-    selector = new StrategySelector(strategies(boards), kernels, this::newState, run);
+    // The tasks of a cluster are many short searches of one plan, which need choose only once.
+    boolean sharesChoice =
+        run.savesTasks()
+            && run.goal().countsOnly()
+            && settings.isFree()
+            && problem.clues().isEmpty()
+            && unconstrained.isEmpty();
+    PlannedModel shared = problem.model();
+    Strategy proven = sharesChoice ? shared.provenStrategy : null;
+    selector =
+        proven == null
+            ? new StrategySelector(strategies(boards), kernels, this::newState, run)
+            : new StrategySelector(List.of(proven), kernels.none(), this::newState, run);
+    if (sharesChoice) {
+      selector.onProven = strategy -> shared.provenStrategy = strategy;
+    }
     if (guide != null && earlier != null && earlier.guide != null) {
       guide.inherit(earlier.guide);
     } else if (guide != null) {

@@ -1,9 +1,9 @@
 package dev.csp.internal.solve;
 
 import dev.csp.internal.model.Network;
+import dev.csp.internal.portfolio.PlannedModel;
 import dev.csp.internal.portfolio.Problem;
 import dev.csp.internal.presolve.InterchangeableValues;
-import dev.csp.internal.presolve.Symmetries;
 import dev.csp.internal.run.Run;
 import java.math.BigInteger;
 
@@ -47,7 +47,11 @@ record Reduction(Problem problem, InterchangeableValues values, BigInteger facto
               BigInteger.ONE)
           : none;
     }
-    Symmetries variables = ordersVariables ? problem.symmetries(run) : Symmetries.NONE;
-    return new Reduction(problem.under(variables.constraints(), run), values, variables.factor());
+    if (!ordersVariables) {
+      return none;
+    }
+    PlannedModel.Ordered ordered = problem.ordered(run);
+    return new Reduction(
+        new Problem(ordered.model(), problem.clues(), problem.tasks()), values, ordered.factor());
   }
 }

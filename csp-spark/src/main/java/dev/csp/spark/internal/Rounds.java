@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rounds<S> {
   /** Tasks differ widely in size, so each core needs many for the load to even out. */
-  private static final int TASKS_PER_CORE = 64;
+  private static final int TASKS_PER_CORE = 32;
 
   /** Where solutions are listed, each task is a partition of its own, which Spark must start. */
   private static final int LISTING_TASKS_PER_CORE = 16;

@@ -25,7 +25,7 @@ public final class Benchmark {
     List<String> rest = List.of(arguments).subList(hasPart ? 1 : 0, arguments.length);
     switch (hasPart ? arguments[0] : "--cold") {
       case "--cold" -> ColdStart.run(Problem.named(rest));
-      case "--warm" -> compareWithPeers(Problem.named(rest));
+      case "--peers" -> compareWithPeers(Problem.named(rest));
       case "--survey" -> survey(Problem.named(rest));
       case "--threads" -> compareWithItself();
       case "--options" -> Problem.named(rest).forEach(Benchmark::compareOptions);
@@ -39,8 +39,7 @@ public final class Benchmark {
       case "--large" -> LargeModels.run();
       case "--minizinc" -> MiniZincModels.run();
       case "--checkpoints" -> LongSearches.measureCheckpoints();
-      case "--spark" ->
-          LongSearches.runOnSpark(rest.isEmpty() ? 18 : Integer.parseInt(rest.get(0)));
+      case "--long" -> LongSearches.runOnSpark(rest.isEmpty() ? 18 : Integer.parseInt(rest.get(0)));
       case "--files" -> measureFiles();
       default -> throw new IllegalArgumentException("there is no part " + arguments[0]);
     }

@@ -2,9 +2,7 @@ package dev.csp.internal.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.plan.Plan;
-import dev.csp.internal.fd.search.Decomposition;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.kernels.Bitboards;
@@ -36,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>A learner with an objective divides its work as its {@link Optimiser} says.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
  *       try on bitboards. Dives for a better solution take turns with it on the calling thread, and
- *       a learner on the next one.
+ *       a learner on the next one. A count also follows {@link Counting}.
  * </ul>
  *
  * <p>Thread 0 is the calling one. Work is counted in units of about a nanosecond, and a warm-up is
@@ -97,7 +95,7 @@ final class Schedule {
   private final Run run;
   private final Settings settings;
   private final Exchange exchange;
-  private final Recounting recounting;
+  private final Counting counting;
   private final List<SubSolver> all = new CopyOnWriteArrayList<>();
   private final @Nullable TreeWorker[] workers;
   private final @Nullable Learning[] learners;
@@ -124,9 +122,6 @@ final class Schedule {
   /** Runs before all others, or in their place. */
   private @Nullable SubSolver alone;
 
-  /** Null unless it counts in place of the tree search. */
-  private volatile @Nullable ComponentCounting byParts;
-
   private @Nullable Diving neighbourhoods;
   private @Nullable ObjectiveProbing probing;
   private @Nullable Diving probes;
@@ -146,7 +141,7 @@ final class Schedule {
     this.run = run;
     this.exchange = exchange;
     settings = run.settings();
-    recounting = new Recounting(run);
+    counting = new Counting(run);
     workers = new TreeWorker[settings.threads()];
 
     learners = new Learning[settings.threads()];
@@ -250,9 +245,7 @@ final class Schedule {
     }
     TreeWorker worker = worker(thread);
     SubSolver rival =
-        (thread == 0 && Recounting.suits(run))
-            ? recounting.rival(requireNonNull(tree), worker.work(), slice(TREE_SLICE))
-            : null;
+        thread == 0 ? counting.rival(requireNonNull(tree), worker.work(), slice(TREE_SLICE)) : null;
     if (rival != null) {
       return rival;
     }
@@ -315,8 +308,8 @@ final class Schedule {
   @Nullable List<Term> recount() {
     TreeSearch current = tree;
     TreeWorker lead = workers[0];
-    return (current != null && lead != null && hasWholeModel && Recounting.suits(run))
-        ? recounting.restart(current, problem.model().model(), lead)
+    return (current != null && lead != null && hasWholeModel && counting.isFree())
+        ? counting.restart(current, problem.model().model(), lead)
         : null;
   }
 
@@ -358,8 +351,7 @@ final class Schedule {
 
   /** The solutions that were counted and not reported. May be called from any thread. */
   BigInteger counted() {
-    ComponentCounting only = byParts;
-    BigInteger total = only == null ? recounting.total() : only.total();
+    BigInteger total = counting.total();
     return total != null
         ? total
         : all.stream().map(SubSolver::counted).reduce(BigInteger.ZERO, BigInteger::add);
@@ -392,14 +384,8 @@ final class Schedule {
     if (!problem.isFresh()) {
       return null;
     }
-    if (run.goal().countsOnly()
-        && (run.techniques().decompose()
-            || (settings.isFree()
-                && planned.layout().variableCount() >= Decomposition.MIN_PAYING_VARIABLES))) {
-      ComponentCounting counting =
-          new ComponentCounting(planned, run, BigInteger.ONE, Interval.INFINITY);
-      byParts = (run.techniques().decompose() || counting.pays()) ? counting : null;
-      return byParts;
+    if (run.goal().countsOnly()) {
+      return counting.opening(planned);
     }
     return (boards != null && run.goal().limit() == 1)
         ? new BitboardTry(planned, boards, BITBOARD_PATIENCE * settings.warmUpWork())
@@ -414,7 +400,7 @@ final class Schedule {
       hasWholeModel = false;
       problem = new Problem(new PlannedModel(model.declarations()), List.of(), problem.tasks());
     }
-    TreeSearch started = new TreeSearch(planned, boards, problem, run, recounting.factor(), tree);
+    TreeSearch started = new TreeSearch(planned, boards, problem, run, counting.factor(), tree);
     tree = started;
     if (run.goal().optimises()
         && settings.isFree()

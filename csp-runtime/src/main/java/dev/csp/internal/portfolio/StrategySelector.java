@@ -3,11 +3,8 @@ package dev.csp.internal.portfolio;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.search.CostGuide;
 import dev.csp.internal.fd.search.Kernel;
-import dev.csp.internal.fd.search.KernelRun;
-import dev.csp.internal.fd.search.NextDecision;
 import dev.csp.internal.fd.search.SearchState;
 import dev.csp.internal.fd.search.Strategy;
-import dev.csp.internal.fd.state.Memory;
 import dev.csp.internal.run.Run;
 import dev.csp.internal.run.Settings;
 import java.util.ArrayList;
@@ -16,18 +13,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /**
- * Finds the cheapest strategy by random probes. A probe walks from the root to a leaf and divides
- * the work at each node by the chance of reaching it, which is an unbiased estimate of the work for
- * the whole tree (Knuth, 1975).
+ * Finds the cheapest strategy by a {@link Trial} of each. Kernels come first, since a fresh JVM
+ * gets them to full speed far sooner than the general engine.
  *
- * <p>The estimates have a heavy tail, so most of them are too low. A strategy with a low estimate
- * therefore gets more probes, and the search switches to it only after many. Rounds grow with the
- * search and take a fixed part of its work. Work is counted, not timed, so a run with one thread is
- * repeatable.
+ * <p>Most estimates are too low, so a strategy with a low one gets more probes, and the search
+ * switches to it only after many. Rounds grow with the search and take a fixed part of its work.
+ * Work is counted, not timed, so a run with one thread is repeatable.
  */
 final class StrategySelector {
   /** Each round comes after this many times the work of the one before, so rounds are few. */
@@ -60,12 +54,6 @@ final class StrategySelector {
   private static final int LATE_RATIO = 25;
   private static final int EARLY_WARM_UPS = 30;
 
-  /**
-   * A prior against lucky estimates: each strategy is averaged with this many imagined probes, each
-   * of which gives the pessimistic estimate.
-   */
-  private static final int DOUBT = 100;
-
   /** The pessimistic estimate of a search is this many times the work that it has done so far. */
   private static final int PESSIMISM = 10;
 
@@ -97,8 +85,11 @@ final class StrategySelector {
    */
   private static final int GOOD_ENOUGH = 60;
 
-  /** A sweep's trial of its cache gets one part in so many of the work so far. */
-  private static final int CACHE_TRIAL_PART = 8;
+  /**
+   * A kernel's first probes, and a trial of its cache, each get one part in so many of the work so
+   * far.
+   */
+  private static final int TRIAL_PART = 8;
 
   /** In warm-ups. A trial cannot pause, so the work that it gets a part of ends here. */
   private static final int MAX_CACHE_TRIAL = 400;
@@ -120,48 +111,14 @@ final class StrategySelector {
   private long lastCost = Interval.INFINITY;
   private volatile Trial current;
 
-  /** A strategy and what its probes found. */
-  private static final class Trial {
-    final Strategy strategy;
-    double totalEstimate;
-    double probes;
-    long probingWork;
-
-    /** What a cache has been seen to save, of which the probes know nothing. */
-    double speedUp = 1;
-
-    /** The whole tree takes more than what the strategy has spent on a part of it. */
-    long searchWork;
-
-    Trial(Strategy strategy) {
-      this.strategy = strategy;
-    }
-
-    double estimate() {
-      return Math.max((double) searchWork, probes == 0 ? 0 : totalEstimate / probes / speedUp);
-    }
-
-    double doubtedEstimate(double feared) {
-      return (probes * estimate() + DOUBT * Math.max(feared, estimate())) / (probes + DOUBT);
-    }
-
-    /**
-     * Lowest for the one to probe next: each once, and then so that probing work goes inversely
-     * with the estimate.
-     */
-    double turn() {
-      return Math.sqrt(estimate()) * (double) probingWork;
-    }
-  }
-
   StrategySelector(
       List<Strategy> strategies, KernelSupply kernels, Supplier<SearchState> states, Run run) {
     Settings settings = run.settings();
     countsOnly = run.goal().countsOnly();
     this.kernels = kernels;
     this.states = states;
-    strategies.forEach(strategy -> trials.add(new Trial(strategy)));
     random = new SplittableRandom(settings.seed());
+    strategies.forEach(strategy -> trials.add(new Trial(strategy, random)));
     warmUpWork = settings.warmUpWork();
     current = trials.get(0);
   }
@@ -204,8 +161,8 @@ final class StrategySelector {
       return;
     }
     state.fixpoint.weights().copyFrom(lead.fixpoint.weights());
-    if (current.strategy.kernel() != null && current.probes == 0) {
-      probe(current, state, work / CACHE_TRIAL_PART, KERNEL_PROBES);
+    if (current.hasKernel() && current.probes == 0) {
+      current.probe(state, work / TRIAL_PART, KERNEL_PROBES);
     }
     boolean hasMore = true;
     while (hasMore && !isGoodEnough()) {
@@ -214,14 +171,14 @@ final class StrategySelector {
     if (trials.size() > 1 && !isGoodEnough()) {
       compareAll(state, work);
     }
-    if (current.strategy.kernel() != null && work >= PROVEN * warmUpWork) {
+    if (current.hasKernel() && work >= PROVEN * warmUpWork) {
       onProven.accept(current.strategy);
     }
   }
 
   /** Whether a kernel promises to end so soon that nothing else is worth trying. */
   boolean isGoodEnough() {
-    return current.strategy.kernel() != null
+    return current.hasKernel()
         && current.probes > 0
         && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
   }
@@ -232,30 +189,22 @@ final class StrategySelector {
     if (kernel == null) {
       return false;
     }
-    Trial trial = new Trial(trials.get(0).strategy.over(kernel));
+    Trial trial = new Trial(trials.get(0).strategy.over(kernel), random);
     trials.add(trial);
-    probe(trial, state, Math.max(warmUpWork, lastRoundAt) / CACHE_TRIAL_PART, KERNEL_PROBES);
+    trial.probe(state, Math.max(warmUpWork, lastRoundAt) / TRIAL_PART, KERNEL_PROBES);
     if (kernel.isSafeBet() || trial.estimate() <= (double) (GOOD_ENOUGH * warmUpWork)) {
       current = trial;
       return true;
     }
-    tryCache(trial, state, Math.max(warmUpWork, lastRoundAt));
-    if (current.probes < FEW_PROBES) {
-      probe(current, state, lastRoundAt / CACHE_TRIAL_PART, FEW_PROBES);
+    if (countsOnly) {
+      trial.tryCache(state, Math.max(warmUpWork, lastRoundAt) / TRIAL_PART);
     }
-    double bonus = current.strategy.kernel() == null ? KERNEL_BONUS : WORTH_A_SWITCH;
+    if (current.probes < FEW_PROBES) {
+      current.probe(state, lastRoundAt / TRIAL_PART, FEW_PROBES);
+    }
+    double bonus = current.hasKernel() ? WORTH_A_SWITCH : KERNEL_BONUS;
     current = trial.estimate() < bonus * current.estimate() ? trial : current;
     return true;
-  }
-
-  private void tryCache(Trial trial, SearchState state, long workSoFar) {
-    Kernel kernel = trial.strategy.kernel();
-    if (countsOnly && kernel != null && kernel.recallsCounts()) {
-      trial.speedUp =
-          Math.max(
-              trial.speedUp,
-              new KernelRun(kernel, state).speedUpAfter(workSoFar / CACHE_TRIAL_PART));
-    }
   }
 
   private void compareAll(SearchState state, long work) {
@@ -263,7 +212,7 @@ final class StrategySelector {
       // A cache saves more the longer it has run, so one that saves at all is tried again for
       // longer.
       if (trial.speedUp > 1 / WORTH_A_SWITCH) {
-        tryCache(trial, state, Math.min(work, MAX_CACHE_TRIAL * warmUpWork));
+        trial.tryCache(state, Math.min(work, MAX_CACHE_TRIAL * warmUpWork) / TRIAL_PART);
       }
     }
     List<Trial> contenders = trials.stream().filter(this::canWin).toList();
@@ -271,15 +220,12 @@ final class StrategySelector {
         Math.max(Math.min(work, EARLY_WARM_UPS * warmUpWork) / EARLY_RATIO, work / LATE_RATIO)
             * Math.min(contenders.size() - 1, MANY_TRIALS)
             / MANY_TRIALS;
-    if (current.strategy.kernel() != null) {
+    if (current.hasKernel()) {
       budget = (long) Math.min((double) budget, current.estimate() / KERNEL_RATIO);
     }
     for (long end = state.work() + budget; state.work() < end; ) {
-      probe(
-          Collections.min(contenders, Comparator.comparingDouble(Trial::turn)),
-          state,
-          budget / SLICES_PER_ROUND,
-          Integer.MAX_VALUE);
+      Collections.min(contenders, Comparator.comparingDouble(Trial::turn))
+          .probe(state, budget / SLICES_PER_ROUND, Integer.MAX_VALUE);
     }
     double feared = Math.max(current.estimate(), PESSIMISM * (double) work);
     Trial challenger =
@@ -301,72 +247,9 @@ final class StrategySelector {
     if (incumbent.cost() < lastCost) {
       lastCost = incumbent.cost();
       for (Trial trial : trials) {
-        trial.totalEstimate /= ROUND_GROWTH;
-        trial.probes /= ROUND_GROWTH;
+        trial.fade(ROUND_GROWTH);
       }
     }
     return incumbent.values() != null && incumbent.bound(state);
-  }
-
-  /** Probes at least once, and until it has done some work or has a number of probes. */
-  private void probe(Trial trial, SearchState state, long work, int most) {
-    long start = state.work();
-    state.use(trial.strategy);
-    DoubleSupplier probe = prober(state);
-    do {
-      trial.totalEstimate += 1 + probe.getAsDouble();
-      trial.probes++;
-      state.fixpoint.workspace().spend(1);
-    } while (state.work() < start + work && trial.probes < most);
-    trial.probingWork += state.work() - start;
-  }
-
-  private DoubleSupplier prober(SearchState state) {
-    Kernel kernel = state.strategy().kernel();
-    if (kernel == null) {
-      return () -> probe(state);
-    }
-    KernelRun kernelRun = new KernelRun(kernel, state);
-    kernelRun.start();
-    return () -> kernelRun.probe(random);
-  }
-
-  /** Tries both branches at each node, and goes on into one that survives. */
-  private double probe(SearchState state) {
-    Memory memory = state.memory;
-    NextDecision next = state.next;
-    memory.save();
-    double estimate = 0;
-    double nodesAtDepth = 1;
-    boolean live = true;
-    while (live) {
-      long before = state.work();
-      if (!state.choose() || state.isLastOpen(next.variable)) {
-        break;
-      }
-      double firstChance = 1.0 / next.alternatives;
-      boolean takesFirst = random.nextDouble() < firstChance;
-      memory.save();
-      boolean otherLives = descend(state, !takesFirst);
-      memory.restore();
-      memory.save();
-      live = descend(state, takesFirst);
-      estimate += nodesAtDepth * (double) (state.work() - before);
-      if (live) {
-        memory.forgetTo(1);
-        nodesAtDepth /= !otherLives ? 1 : takesFirst ? firstChance : 1 - firstChance;
-      } else {
-        memory.restore();
-        live = otherLives && descend(state, !takesFirst);
-      }
-    }
-    memory.restore();
-    return estimate;
-  }
-
-  private static boolean descend(SearchState state, boolean agrees) {
-    NextDecision next = state.next;
-    return state.descend(
-        next.variable, agrees ? next.relation : next.relation.opposite(), next.value);
   }
 }

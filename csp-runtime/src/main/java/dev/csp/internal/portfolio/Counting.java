@@ -1,5 +1,8 @@
 package dev.csp.internal.portfolio;
 
+import dev.csp.internal.base.Interval;
+import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.fd.search.Decomposition;
 import dev.csp.internal.fd.search.Strategy;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.model.Term;
@@ -10,12 +13,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says when a count starts again, since it need not keep any order and has reported nothing. It
- * does so once if the model has symmetries, and whenever a far better strategy has come early. The
- * top of the tree was then decided by a worse one, which would hamper the new one to the end. A
- * count by parts may also take over.
+ * The policy of a search that only counts, and so need keep no order and has reported nothing.
+ *
+ * <p>It starts again once if the model has symmetries, and whenever a far better strategy has come
+ * early: the top of the tree was then decided by a worse one, which would hamper the new one to the
+ * end. A count by parts takes the tree's place if the model falls apart near the root, and
+ * otherwise races a long search.
  */
-final class Recounting {
+final class Counting {
   /** A count starts again for a strategy that expects this many times the work so far. */
   private static final int WORTH_THE_LOSS = 3;
 
@@ -42,13 +47,28 @@ final class Recounting {
   private @Nullable Strategy strategy;
   private BigInteger factor = BigInteger.ONE;
 
-  Recounting(Run run) {
+  Counting(Run run) {
     this.run = run;
   }
 
-  /** Whether it applies to a run. A saved task must mean the same to every later run. */
-  static boolean suits(Run run) {
+  /**
+   * Whether the count may start again, or be left to a rival. A saved task must mean the same to
+   * every later run.
+   */
+  boolean isFree() {
     return run.goal().countsOnly() && run.settings().isFree() && !run.savesTasks();
+  }
+
+  /** A count by parts that ends in one slice, if one is asked for or promises to pay; else null. */
+  @Nullable ComponentCounting opening(Plan plan) {
+    boolean isAsked = run.techniques().decompose();
+    if (isAsked
+        || (run.settings().isFree()
+            && plan.layout().variableCount() >= Decomposition.MIN_PAYING_VARIABLES)) {
+      ComponentCounting parts = new ComponentCounting(plan, run, BigInteger.ONE, Interval.INFINITY);
+      byParts = (isAsked || parts.pays()) ? parts : null;
+    }
+    return byParts;
   }
 
   /**
@@ -59,7 +79,9 @@ final class Recounting {
    */
   @Nullable ComponentCounting rival(TreeSearch tree, long work, long slice) {
     long warmUp = run.settings().warmUpWork();
-    if (work < RIVAL_DELAY * warmUp || tree.selector.estimate() < WORTH_A_RIVAL * (double) warmUp) {
+    if (!isFree()
+        || work < RIVAL_DELAY * warmUp
+        || tree.selector.estimate() < WORTH_A_RIVAL * (double) warmUp) {
       return null;
     }
     if (byParts == null) {

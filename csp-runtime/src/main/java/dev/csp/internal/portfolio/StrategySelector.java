@@ -157,7 +157,12 @@ final class StrategySelector {
       return;
     }
     SearchState state = states.get();
+    if (state.incumbent != null && state.incumbent.values() == null) {
+      return;
+    }
     if (state.incumbent != null && !isUnderBound(state, state.incumbent)) {
+      // Propagation has refuted all that is left, which a kernel might take for ever to see.
+      current = trials.get(0);
       return;
     }
     state.fixpoint.weights().copyFrom(lead.fixpoint.weights());
@@ -234,6 +239,24 @@ final class StrategySelector {
         challenger.doubtedEstimate(feared) < WORTH_A_SWITCH * current.doubtedEstimate(feared)
             ? challenger
             : current;
+    if (state.incumbent != null && current.hasKernel()) {
+      leaveIfOverdue();
+    }
+  }
+
+  /**
+   * Each better solution fades the probes, so a rival may never have enough of them to win. It
+   * takes over once the kernel has spent far more than the rival's whole estimate.
+   */
+  private void leaveIfOverdue() {
+    for (Trial rival : trials) {
+      if (rival.probes > 0
+          && !rival.hasKernel()
+          && PESSIMISM * rival.estimate() < (double) current.searchWork) {
+        current = rival;
+        return;
+      }
+    }
   }
 
   private boolean canWin(Trial trial) {
@@ -250,6 +273,6 @@ final class StrategySelector {
         trial.fade(ROUND_GROWTH);
       }
     }
-    return incumbent.values() != null && incumbent.bound(state);
+    return incumbent.bound(state);
   }
 }

@@ -12,6 +12,7 @@ import dev.csp.internal.run.Settings;
 import dev.csp.internal.run.Techniques;
 import dev.csp.internal.testing.TestModel;
 import dev.csp.options.Engine;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class CumulativeTest {
   /** The catalogue's random calls are too short for edge finding. */
@@ -50,8 +52,7 @@ class CumulativeTest {
   void jobShopHasOneOptimumInAllEnginesAndFormulations(@ForAll long seed) {
     Random random = new Random(seed);
     int[] durations = random.ints(20, 1, 9).toArray();
-    int[] machines =
-        IntStream.range(0, 5).flatMap(job -> random.ints(0, 4).distinct().limit(4)).toArray();
+    int[] machines = machines(random);
     Set<Integer> optima = new HashSet<>();
     for (int formulation = 0; formulation < 3; formulation++) {
       Engine engine = formulation == 1 && seed % 2 == 0 ? Engine.PROPAGATE : Engine.LEARN;
@@ -62,6 +63,34 @@ class CumulativeTest {
     }
 
     assertThat(optima).hasSize(1);
+  }
+
+  /**
+   * A sweep hardly sees the bound of a schedule, so the search ends only if it leaves the sweep.
+   */
+  @Test
+  void searchLeavesAKernelThatCannotProveTheOptimum() {
+    for (int seed = 0; seed < 150; seed++) {
+      Random random = new Random(seed);
+      int[] durations = random.ints(20, 1, 9).toArray();
+      int[] machines = machines(random);
+      Settings settings =
+          new Settings(
+              1,
+              Duration.ofSeconds(60),
+              seed,
+              Techniques.AUTO.with(Engine.PROPAGATE),
+              null,
+              600,
+              50);
+      TestModel model = jobShop(durations, machines, 1);
+      assertThat(model.best(settings).get(0))
+          .isEqualTo(model.best(TestModel.settings(Engine.LEARN)).get(0));
+    }
+  }
+
+  private static int[] machines(Random random) {
+    return IntStream.range(0, 5).flatMap(job -> random.ints(0, 4).distinct().limit(4)).toArray();
   }
 
   private static TestModel jobShop(int[] durations, int[] machines, int formulation) {

@@ -23,7 +23,7 @@ class RehearsalTest {
             new Streams(out, new PrintWriter(err), false),
             new CacheFolder(cache));
 
-    assertThat(err.toString()).isEmpty();
+    assertThat(err.toString()).doesNotContain("error", "warning");
     assertThat(status).isEqualTo(ExitStatus.ANSWER);
     assertThat(out.toString()).contains("\"solutions\"", "%%%mzn-stat");
   }

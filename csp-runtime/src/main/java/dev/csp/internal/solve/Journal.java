@@ -23,6 +23,14 @@ public interface Journal {
     return true;
   }
 
+  /**
+   * Whether its count only goes into a sum over tasks that all say so. Each may then count one
+   * solution for all its mirror images, wherever those lie.
+   */
+  default boolean isSummed() {
+    return false;
+  }
+
   /** The search has ended, in whatever way. */
   default void close() {}
 

@@ -19,13 +19,13 @@ record Reduction(Problem problem, InterchangeableValues values, BigInteger facto
   /**
    * Reduces a problem.
    *
-   * @param isShared whether it is one of many searches of a cluster. No file outlives those, so
-   *     they may leave out what each can find again
+   * @param isSummed whether it is one of the searches whose counts a cluster adds up. No file
+   *     outlives those, so they may leave out what each can find again
    */
-  static Reduction of(Problem problem, Network network, Run run, boolean isShared) {
+  static Reduction of(Problem problem, Network network, Run run, boolean isSummed) {
     Reduction none = new Reduction(problem, InterchangeableValues.NONE, BigInteger.ONE);
     boolean fixesValues = problem.clues().isEmpty() && problem.isFresh();
-    boolean ordersVariables = isShared && run.goal().countsOnly();
+    boolean ordersVariables = isSummed && run.goal().countsOnly();
     if (!run.techniques().mayUseTree()
         || !run.settings().isFree()
         || !(run.goal().countsOnly() || run.goal().limit() == 1)

@@ -395,7 +395,7 @@ public final class Search implements AutoCloseable {
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private Problem withoutSymmetry(Problem problem, Run run) {
     Reduction reduction =
-        Reduction.of(problem, network, run, journal != null && !journal.isWhole());
+        Reduction.of(problem, network, run, journal != null && journal.isSummed());
     renamings = renamings.multiply(reduction.values().renamings()).multiply(reduction.factor());
     if (resumption != null) {
       resumption.assume(reduction.values());

@@ -142,14 +142,14 @@ public final class Rounds<S> {
     requireWholeDomains(Interval.INFINITY);
     List<Task> settled = new ArrayList<>();
     List<Task> open =
-        new Shift(jobs, Goal.ALL.limit(), false, Duration.ZERO, LISTING_TASKS_PER_CORE * cores())
+        new Shift(jobs, Goal.ALL, Duration.ZERO, LISTING_TASKS_PER_CORE * cores())
             .run(snapshot(Task.ROOT, BigInteger.ONE, null))
             .snapshot()
             .tasks();
     while (!open.isEmpty()) {
       List<Shift.Report> reports =
           round(
-              new Shift(jobs, Goal.ALL.limit(), true, budget, 0),
+              new Shift(jobs, Goal.ALL.limit(), Shift.Yield.OWN_COUNT, budget, 0),
               open.stream().map(List::of).toList(),
               BigInteger.ONE,
               null,
@@ -164,8 +164,7 @@ public final class Rounds<S> {
       Shift splitting =
           new Shift(
               jobs,
-              Goal.ALL.limit(),
-              false,
+              Goal.ALL,
               Duration.ZERO,
               Math.max(LISTING_TASKS_PER_CORE * cores(), MIN_PIECES * outlasting.size()));
       open =
@@ -186,12 +185,7 @@ public final class Rounds<S> {
   }
 
   private Shift.Report headStart(Goal goal, @Nullable Snapshot start) {
-    return new Shift(
-            jobs,
-            goal.limit(),
-            goal.countsOnly(),
-            Collections.min(List.of(HEAD_START, budget)),
-            wantedTasks)
+    return new Shift(jobs, goal, Collections.min(List.of(HEAD_START, budget)), wantedTasks)
         .run(start);
   }
 
@@ -200,8 +194,7 @@ public final class Rounds<S> {
    * many cores.
    */
   private Shift shift(Goal goal) {
-    return new Shift(
-        jobs, goal.limit(), goal.countsOnly(), budget, Math.min(MIN_PIECES * cores(), MAX_PIECES));
+    return new Shift(jobs, goal, budget, Math.min(MIN_PIECES * cores(), MAX_PIECES));
   }
 
   private Found<S> found(List<Integer> best) {

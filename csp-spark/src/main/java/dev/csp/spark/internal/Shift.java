@@ -19,8 +19,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pieces what is left is split into so many tasks
  */
-record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget, int pieces)
+record Shift(JobSource<?> jobs, long limit, Yield wanted, Duration budget, int pieces)
     implements Serializable {
+  /** What is wanted of a task. */
+  enum Yield {
+    SOLUTIONS,
+    /** The number of its own solutions. */
+    OWN_COUNT,
+    /** A count that is right only in the sum over all tasks. */
+    PART_OF_COUNT
+  }
+
+  Shift(JobSource<?> jobs, Goal goal, Duration budget, int pieces) {
+    this(
+        jobs,
+        goal.limit(),
+        goal.countsOnly() ? Yield.PART_OF_COUNT : Yield.SOLUTIONS,
+        budget,
+        pieces);
+  }
+
   /** The cost is that of the best solution, if the snapshot has one. */
   record Report(Snapshot snapshot, long cost, double seconds) implements Serializable {}
 
@@ -28,7 +46,7 @@ record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget,
   Report run(@Nullable Snapshot start) {
     long begin = System.nanoTime();
     Recorder recorder = new Recorder(start);
-    try (Search search = jobs.get().forTasks().search(new Goal(limit, countsOnly))) {
+    try (Search search = jobs.get().forTasks().search(new Goal(limit, wanted != Yield.SOLUTIONS))) {
       search.keep(recorder);
       search.finish();
       Snapshot end = recorder.latest;
@@ -86,6 +104,11 @@ record Shift(JobSource<?> jobs, long limit, boolean countsOnly, Duration budget,
     @Override
     public boolean isWhole() {
       return false;
+    }
+
+    @Override
+    public boolean isSummed() {
+      return wanted == Yield.PART_OF_COUNT;
     }
 
     @Override

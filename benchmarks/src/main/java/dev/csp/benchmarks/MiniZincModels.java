@@ -3,6 +3,7 @@ package dev.csp.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ final class MiniZincModels {
   /** With the configuration that Debian ships, MiniZinc decomposes Gecode's globals. */
   private static final String GECODE =
       Path.of("minizinc/gecode/solver.msc").toAbsolutePath().toString();
+
+  /** The fewest that have a median. */
+  private static final int RUNS = 3;
 
   private MiniZincModels() {}
 
@@ -62,31 +66,31 @@ final class MiniZincModels {
     }
   }
 
-  /**
-   * The time is the solver's own, in a fresh process. A model prints its objective, or else is
-   * counted.
-   */
   private static Measurement measure(Path model, String solver, String... flags) {
+    List<Measurement> runs =
+        Stream.generate(() -> once(model, solver, flags))
+            .limit(RUNS)
+            .sorted(Comparator.comparingDouble(Measurement::seconds))
+            .toList();
+    return runs.get(RUNS / 2);
+  }
+
+  /** The time is that of the whole command. A model prints its objective, or else is counted. */
+  private static Measurement once(Path model, String solver, String... flags) {
+    long start = System.nanoTime();
     String output =
         Programs.output(
             Stream.concat(
                     Stream.of(
-                        "minizinc",
-                        "--solver",
-                        solver,
-                        "-a",
-                        "-s",
-                        "-t",
-                        "20000",
-                        model.toString()),
+                        "minizinc", "--solver", solver, "-a", "-t", "20000", model.toString()),
                     Stream.of(flags))
                 .toArray(String[]::new));
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
     String count = Long.toString(output.lines().filter("----------"::equals).count());
     if (!output.contains("==========")) {
       return new Measurement(Measurement.STOPPED, Double.POSITIVE_INFINITY);
     }
     return new Measurement(
-        Long.parseLong(Programs.last(output, "cost (-?[0-9]+)", count)),
-        Double.parseDouble(Programs.last(output, "solveTime=(\\S+)", "")));
+        Long.parseLong(Programs.last(output, "cost (-?[0-9]+)", count)), seconds);
   }
 }

@@ -25,6 +25,6 @@ class RehearsalTest {
 
     assertThat(err.toString()).doesNotContain("error", "warning");
     assertThat(status).isEqualTo(ExitStatus.ANSWER);
-    assertThat(out.toString()).contains("\"solutions\"", "%%%mzn-stat");
+    assertThat(out.toString()).contains("\"solutions\"", "cost = ", "%%%mzn-stat");
   }
 }

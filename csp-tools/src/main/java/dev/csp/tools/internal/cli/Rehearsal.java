@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,6 +22,10 @@ import java.util.stream.IntStream;
 public final class Rehearsal {
   /** Too many for a proof within the time limit. */
   private static final int TASKS = 24;
+
+  // The optimiser's last part starts after about two seconds. An annotated search has only one.
+  private static final long FREE_MILLIS = 2500;
+  private static final long ANNOTATED_MILLIS = 200;
 
   private static final String DECLARATIONS =
       """
@@ -69,14 +74,22 @@ public final class Rehearsal {
 
   /** Returns the worst exit status. */
   static int run(String model, Streams streams, CacheFolder cache) {
-    Csp csp = new Csp(new ByteArrayInputStream(schedule().getBytes(UTF_8)), streams, cache);
+
     int status =
         new Csp(InputStream.nullInputStream(), streams, cache)
             .execute("solve", model, "--format", "json");
     for (String name : MODELS) {
       status = Math.max(status, solve(name, streams, cache));
     }
-    return Math.max(status, csp.execute("minizinc", "-f", "-i", "-s", "-t", "3500", "-"));
+    status = Math.max(status, optimise("-f", FREE_MILLIS, streams, cache));
+    return Math.max(status, optimise("-a", ANNOTATED_MILLIS, streams, cache));
+  }
+
+  /** MiniZinc's time limit counts from the start of the JVM. */
+  private static int optimise(String flag, long millis, Streams streams, CacheFolder cache) {
+    long limit = ManagementFactory.getRuntimeMXBean().getUptime() + millis;
+    return new Csp(new ByteArrayInputStream(schedule().getBytes(UTF_8)), streams, cache)
+        .execute("minizinc", flag, "-i", "-s", "-t", Long.toString(limit), "-");
   }
 
   private static int solve(String name, Streams streams, CacheFolder cache) {

@@ -48,6 +48,7 @@ public final class ProgramReader {
   }
 
   private static final Code[] CODES = Code.values();
+  private static final Operator[] OPERATORS = Operator.values();
 
   private ProgramReader() {}
 
@@ -63,9 +64,9 @@ public final class ProgramReader {
         case HIDE -> network.hiddenVariables(Dimensions.of(""), domain(in), constraints);
         case REQUIRE -> {
           network.at(in.get(), 1);
-          constraints.add(pop(stack, 1).get(0));
+          constraints.add(pop(stack));
         }
-        case OPTIMISE -> network.optimise(pop(stack, 1).get(0), in.get() == 1);
+        case OPTIMISE -> network.optimise(pop(stack), in.get() == 1);
         case LABEL -> {
           Labelling.Pick pick = Labelling.Pick.values()[in.get()];
           Labelling.Split split = Labelling.Split.values()[in.get()];
@@ -94,11 +95,14 @@ public final class ProgramReader {
       case NUMBER -> Term.constant(in.get());
       case LONG_NUMBER -> Term.constant(longOf(in));
       case OPERATOR -> {
-        Operator operator = Operator.values()[in.get()];
-        yield Term.apply(operator, pop(stack, operator.isUnary() ? 1 : 2).toArray(Term[]::new));
+        Operator operator = OPERATORS[in.get()];
+        Term last = pop(stack);
+        yield operator.isUnary()
+            ? Term.apply(operator, last)
+            : Term.apply(operator, pop(stack), last);
       }
       case AGGREGATE -> Aggregation.values()[in.get()].of(pop(stack, in.get()));
-      case MEMBERSHIP -> pop(stack, 1).get(0).in(domain(in));
+      case MEMBERSHIP -> pop(stack).in(domain(in));
       case SELECT -> {
         List<Term> operands = pop(stack, in.get());
         yield Element.of(operands.get(0), 1, operands.subList(1, operands.size()));
@@ -134,6 +138,10 @@ public final class ProgramReader {
 
   private static long longOf(IntBuffer in) {
     return (long) in.get() << Integer.SIZE | Integer.toUnsignedLong(in.get());
+  }
+
+  private static Term pop(List<Term> stack) {
+    return stack.remove(stack.size() - 1);
   }
 
   private static List<Term> pop(List<Term> stack, int count) {

@@ -80,9 +80,12 @@ record Arguments(Value.Call call) {
   }
 
   long[] numbers(int place) {
-    return items(at(place), call.position()).stream()
-        .mapToLong(item -> number(item, call.position()))
-        .toArray();
+    List<Value> items = items(at(place), call.position());
+    long[] numbers = new long[items.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = number(items.get(i), call.position());
+    }
+    return numbers;
   }
 
   double real(int place) {

@@ -25,6 +25,9 @@ public final class FlatZincReader {
   /** More errors than fit a screen mostly have the same cause. */
   private static final int MAX_ERRORS = 20;
 
+  private static final Domain TRUTH_VALUES = Domain.range(0, 1);
+  private static final Value UNFINISHED = new Value.Scalar(Term.constant(0));
+
   private final Map<String, Value> names = new HashMap<>();
   private final Predicates predicates = new Predicates();
   private final Instance instance = new Instance();
@@ -91,7 +94,7 @@ public final class FlatZincReader {
     boolean isVariable = first.equals("var");
     String word = !isVariable ? first : scanner.isAtName() ? scanner.name() : "";
     return switch (word) {
-      case "bool" -> new Kind(isVariable, true, false, Domain.range(0, 1));
+      case "bool" -> new Kind(isVariable, true, false, TRUTH_VALUES);
       case "int" -> new Kind(isVariable, false, false, null);
       case "float" -> throw Arguments.noFloats(declaredName(), position);
       case "set" -> {
@@ -127,7 +130,7 @@ public final class FlatZincReader {
     scanner.expect(':');
     Position position = scanner.position();
     String name = scanner.name();
-    if (names.putIfAbsent(name, new Value.Scalar(Term.constant(0))) != null) {
+    if (names.putIfAbsent(name, UNFINISHED) != null) {
       throw new Mistake(position, "'" + name + "' is declared twice");
     }
     return name;

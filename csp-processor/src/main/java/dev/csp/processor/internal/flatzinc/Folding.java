@@ -8,10 +8,11 @@ import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the definitions of variables back into the terms that use them. A definition that is used
@@ -28,8 +29,8 @@ final class Folding {
 
   private final Instance instance;
   private final int[] uses;
-  private final Map<Integer, Instance.Stated> definitions = new HashMap<>();
-  private final Map<Integer, Term> folded = new HashMap<>();
+  private final Instance.@Nullable Stated[] definitions;
+  private final @Nullable Term[] folded;
 
   /** The variables that are known to stay. */
   private final BitSet kept = new BitSet();
@@ -41,27 +42,32 @@ final class Folding {
   Folding(Instance instance) {
     this.instance = instance;
     uses = new int[instance.unknowns.size()];
+    definitions = new Instance.Stated[uses.length];
+    folded = new Term[uses.length];
     instance.outputs.forEach(
         output -> output.elements().forEach(term -> forEachVariable(term, kept::set)));
     instance.phases.forEach(phase -> phase.variables().forEach(kept::set));
     for (Instance.Stated stated : instance.constraints) {
       Meaning meaning = stated.meaning();
-      boolean defines =
-          stated.isDefinition()
-              && meaning.result() instanceof Term.Variable variable
-              && definitions.putIfAbsent(variable.index(), stated) == null;
-      forEachVariable(defines ? meaning.value() : meaning.truth(), variable -> uses[variable]++);
+      if (stated.isDefinition()
+          && meaning.result() instanceof Term.Variable variable
+          && definitions[variable.index()] == null) {
+        definitions[variable.index()] = stated;
+        forEachVariable(meaning.value(), used -> uses[used]++);
+      } else {
+        forEachVariable(meaning.truth(), used -> uses[used]++);
+      }
     }
     IntStream.range(0, uses.length).forEach(this::resolve);
   }
 
   boolean isFolded(int variable) {
-    return folded.containsKey(variable);
+    return folded[variable] != null;
   }
 
   Term expand(Term term) {
     return term instanceof Term.Variable variable
-        ? folded.getOrDefault(variable.index(), term)
+        ? Objects.requireNonNullElse(folded[variable.index()], term)
         : term.map(this::expand);
   }
 
@@ -89,7 +95,7 @@ final class Folding {
   @SuppressWarnings(
       "ReferenceEquality") // An equal constraint on the same line is not the definition.
   private boolean isDefinedBy(Term.Variable variable, Instance.Stated stated) {
-    return definitions.get(variable.index()) == stated;
+    return definitions[variable.index()] == stated;
   }
 
   /**
@@ -97,7 +103,7 @@ final class Folding {
    * cycle.
    */
   private void resolve(int variable) {
-    Instance.Stated definition = definitions.get(variable);
+    Instance.Stated definition = definitions[variable];
     if (definition == null || kept.get(variable) || isFolded(variable)) {
       return;
     }
@@ -113,7 +119,7 @@ final class Folding {
     if (!kept.get(variable)
         && depthOf(value) <= MAX_DEPTH
         && (uses[variable] <= 1 || sizeOf(value) <= MAX_SHARED_SIZE)) {
-      folded.put(variable, value);
+      folded[variable] = value;
     } else {
       kept.set(variable);
     }
@@ -123,7 +129,10 @@ final class Folding {
     if (term instanceof Term.Variable variable) {
       visitor.accept(variable.index());
     }
-    term.operands().forEach(operand -> forEachVariable(operand, visitor));
+    List<Term> operands = term.operands();
+    for (int i = 0; i < operands.size(); i++) {
+      forEachVariable(operands.get(i), visitor);
+    }
   }
 
   private static int depthOf(Term term) {

@@ -4,13 +4,13 @@ import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Operator;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of {@code int_lin_eq} and its like, as a sum that is compared with 0. */
-record LinearCall(List<Long> coefficients, List<Term> terms) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record LinearCall(long[] coefficients, List<Term> terms) {
   static LinearCall of(Arguments arguments) {
     long[] coefficients = arguments.numbers(0);
     List<Term> terms = arguments.terms(1);
@@ -19,9 +19,10 @@ record LinearCall(List<Long> coefficients, List<Term> terms) {
           arguments.call().position(),
           "there are " + coefficients.length + " coefficients for " + terms.size() + " variables");
     }
-    return new LinearCall(
-        LongStream.concat(LongStream.of(coefficients), LongStream.of(-1)).boxed().toList(),
-        Stream.concat(terms.stream(), Stream.of(arguments.term(2))).toList());
+    long[] withTotal = Arrays.copyOf(coefficients, coefficients.length + 1);
+    withTotal[coefficients.length] = -1;
+    terms.add(arguments.term(2));
+    return new LinearCall(withTotal, terms);
   }
 
   /** With the negative terms on the right, so that {@code x - y != 0} is {@code x != y}. */
@@ -35,12 +36,10 @@ record LinearCall(List<Long> coefficients, List<Term> terms) {
    */
   @Nullable Meaning solvedFor(Term variable) {
     int place = terms.indexOf(variable);
-    if (place < 0
-        || place != terms.lastIndexOf(variable)
-        || Math.abs(coefficients.get(place)) != 1) {
+    if (place < 0 || place != terms.lastIndexOf(variable) || Math.abs(coefficients[place]) != 1) {
       return null;
     }
-    long sign = coefficients.get(place);
+    long sign = coefficients[place];
     Term subtracted = side(sign, place);
     return Meaning.function(
         variable,
@@ -53,7 +52,7 @@ record LinearCall(List<Long> coefficients, List<Term> terms) {
   private Term side(long sign, int except) {
     List<Term> addends = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      long factor = sign * coefficients.get(i);
+      long factor = sign * coefficients[i];
       if (factor > 0 && i != except && !terms.get(i).equals(Term.constant(0))) {
         addends.add(factor == 1 ? terms.get(i) : Term.constant(factor).times(terms.get(i)));
       }

@@ -46,10 +46,13 @@ final class Placement {
    * repeats. All outputs are placed before any other variable.
    */
   Domain placeOutput(Instance.Output output) {
-    Domain all =
-        Domain.unionOf(output.elements().stream().map(this::lowDigitsOf).distinct().toList())
-            .intersect(output.isBoolean() ? Domain.range(0, 1) : Widths.ALL_INTS);
-    for (Term element : output.elements()) {
+    List<Term> elements = output.elements();
+    Domain values =
+        elements.size() == 1
+            ? lowDigitsOf(elements.get(0))
+            : Domain.unionOf(elements.stream().map(this::lowDigitsOf).distinct().toList());
+    Domain all = values.intersect(output.isBoolean() ? Domain.range(0, 1) : Widths.ALL_INTS);
+    for (Term element : elements) {
       program.require(placeElement(element, all), output.position().line(), number -> number);
     }
     return all;

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The integer and boolean built-ins of FlatZinc, and the globals of this solver's library. */
@@ -162,14 +161,7 @@ final class Predicates {
     add("bool2int", 2, a -> Meaning.function(a.term(1), a.term(0)));
     add("bool_not", 2, a -> Meaning.function(a.term(1), not(a.term(0))));
     add("bool_xor", 2, a -> Meaning.of(a.term(0).notEqualTo(a.term(1))));
-    add(
-        "bool_clause",
-        2,
-        a ->
-            Meaning.of(
-                Aggregation.ANY.of(
-                    Stream.concat(a.terms(0).stream(), a.terms(1).stream().map(Predicates::not))
-                        .toList())));
+    add("bool_clause", 2, Predicates::clause);
     add("array_bool_and", 2, a -> Meaning.function(a.term(1), a.list(0).all()));
     add("array_bool_or", 2, a -> Meaning.function(a.term(1), a.list(0).any()));
     add(
@@ -179,6 +171,14 @@ final class Predicates {
             Meaning.of(
                 Term.apply(Operator.MODULO, a.list(0).sum(), Term.constant(2))
                     .equalTo(Term.constant(1))));
+  }
+
+  private static Meaning clause(Arguments arguments) {
+    List<Term> literals = arguments.terms(0);
+    for (Term negated : arguments.terms(1)) {
+      literals.add(not(negated));
+    }
+    return Meaning.of(Aggregation.ANY.of(literals));
   }
 
   private void addArrays() {

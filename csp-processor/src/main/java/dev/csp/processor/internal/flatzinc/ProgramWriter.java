@@ -13,13 +13,15 @@ import dev.csp.internal.model.Operator;
 import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Term;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Writes the list of ints that {@link ProgramReader} reads. */
 @SuppressWarnings("EnumOrdinal") // Nothing stores a program beyond one version.
 final class ProgramWriter {
-  private final IntStream.Builder out = IntStream.builder();
+  private int[] program = new int[64];
+  private int length;
 
   /** Declares the next hidden variable. Those come after all visible ones. */
   void hide(Domain domain) {
@@ -40,7 +42,7 @@ final class ProgramWriter {
 
   void label(Labelling phase, IntUnaryOperator numbers) {
     put(Code.LABEL, phase.pick().ordinal(), phase.split().ordinal(), phase.variables().size());
-    phase.variables().forEach(variable -> out.add(numbers.applyAsInt(variable)));
+    phase.variables().forEach(variable -> write(numbers.applyAsInt(variable)));
   }
 
   void suggestStart(int variable, int value) {
@@ -68,12 +70,12 @@ final class ProgramWriter {
 
   void add(Cut cut) {
     put(Code.CUT, cut.variable(), cut.name().length());
-    cut.name().chars().forEach(out);
+    cut.name().chars().forEach(this::write);
     putNumbers(Domain.range(cut.low(), cut.high()).ends());
   }
 
   int[] toArray() {
-    return out.build().toArray();
+    return Arrays.copyOf(program, length);
   }
 
   private void put(Term term, IntUnaryOperator numbers) {
@@ -102,24 +104,24 @@ final class ProgramWriter {
     } else if (shape instanceof CalledGlobal call) {
       put(Code.GLOBAL, call.called().ordinal());
       for (Argument argument : call.arguments()) {
-        out.add(argument.length())
-            .add((int) (argument.first() >> Integer.SIZE))
-            .add((int) argument.first());
+        write(argument.length());
+        write((int) (argument.first() >> Integer.SIZE));
+        write((int) argument.first());
         putNumbers(argument.numbers());
-        out.add(argument.width());
+        write(argument.width());
       }
-      out.add(count);
+      write(count);
     } else if (shape instanceof ConstantElement data) {
-      int length = data.element().length();
-      IntStream.rangeClosed(1, length).forEach(index -> putNumber(data.at(index)));
-      put(Code.SELECT, 1 + length);
+      int size = data.element().length();
+      IntStream.rangeClosed(1, size).forEach(index -> putNumber(data.at(index)));
+      put(Code.SELECT, 1 + size);
     } else {
       put(Code.SELECT, 1 + ((Element) shape).length());
     }
   }
 
   private void putNumbers(long[] numbers) {
-    out.add(numbers.length);
+    write(numbers.length);
     for (long number : numbers) {
       putNumber(number);
     }
@@ -133,10 +135,17 @@ final class ProgramWriter {
     }
   }
 
+  private void write(int number) {
+    if (length == program.length) {
+      program = Arrays.copyOf(program, 2 * length);
+    }
+    program[length++] = number;
+  }
+
   private void put(Code code, int... arguments) {
-    out.add(code.ordinal());
+    write(code.ordinal());
     for (int argument : arguments) {
-      out.add(argument);
+      write(argument);
     }
   }
 }

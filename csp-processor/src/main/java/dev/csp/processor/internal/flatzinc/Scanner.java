@@ -44,7 +44,8 @@ final class Scanner {
 
   /** Whether a name comes next. */
   boolean isAtName() {
-    return Character.isLetter(peek()) || peek() == '_';
+    int first = peek();
+    return Character.isLetter(first) || first == '_';
   }
 
   boolean accept(char wanted) {
@@ -65,7 +66,7 @@ final class Scanner {
     if (!isAtName()) {
       throw expected("a name");
     }
-    return cursor.take(MAX_NAME, c -> Character.isLetterOrDigit(c) || c == '_');
+    return cursor.word(MAX_NAME);
   }
 
   void expectWord(String word) {
@@ -144,7 +145,10 @@ final class Scanner {
     if (accept('(')) {
       return new Value.Call(name, list(')'), position);
     }
-    Value value = names.getOrDefault(name, new Value.Call(name, List.of(), position));
+    Value value = names.get(name);
+    if (value == null) {
+      return new Value.Call(name, List.of(), position);
+    }
     if (value instanceof Value.Array array && accept('[')) {
       long index = integer(digits(), Long.MAX_VALUE);
       expect(']');
@@ -209,16 +213,18 @@ final class Scanner {
   }
 
   private String digits() {
-    String sign = accept('-') ? "-" : "";
+    boolean isNegative = accept('-');
     if (!Character.isDigit(peek())) {
       throw expected("a value");
     }
-    return sign + cursor.take(MAX_NAME, Character::isLetterOrDigit);
+    String digits = cursor.word(MAX_NAME);
+    return isNegative ? "-".concat(digits) : digits;
   }
 
   private long integer(String text, long maxMagnitude) {
     try {
-      int radix = text.contains("0x") ? 16 : text.contains("0o") ? 8 : 10;
+      int prefixAt = text.charAt(0) == '-' ? 1 : 0;
+      int radix = text.startsWith("0x", prefixAt) ? 16 : text.startsWith("0o", prefixAt) ? 8 : 10;
       long value = Long.parseLong(radix == 10 ? text : text.replaceFirst("0[xo]", ""), radix);
       if (-maxMagnitude <= value && value <= maxMagnitude) {
         return value;
@@ -243,8 +249,13 @@ final class Scanner {
     return new Value.Text();
   }
 
-  /** Skips spaces and comments. */
+  /** The first character of the next token. */
   private int peek() {
+    int next = cursor.peek();
+    return (next > ' ' && next < 128 && next != '%') ? next : skipSpacesAndComments();
+  }
+
+  private int skipSpacesAndComments() {
     while (cursor.peek() == '%' || (!cursor.isAtEnd() && Character.isWhitespace(cursor.peek()))) {
       boolean isComment = cursor.peek() == '%';
       do {

@@ -62,6 +62,34 @@ public final class Cursor {
     return new Position(line, column);
   }
 
+  /** Takes letters, digits and underscores, but no more than a limit. */
+  public String word(int limit) {
+    int end = next;
+    while (end < size && isWordCharacter(buffer[end])) {
+      end++;
+    }
+    return (next > 0 && isWordCharacter(current) && endsPlainly(end, limit))
+        ? takeUpTo(end)
+        : take(limit, c -> Character.isLetterOrDigit(c) || c == '_');
+  }
+
+  private static boolean isWordCharacter(int c) {
+    return (char) ((c | ' ') - 'a') < 26 || (char) (c - '0') < 10 || c == '_';
+  }
+
+  /** Whether printable ASCII follows in the buffer, within a limit on the length. */
+  private boolean endsPlainly(int end, int limit) {
+    return end < size && end - next < limit - 1 && buffer[end] >= ' ' && buffer[end] < 128;
+  }
+
+  private String takeUpTo(int end) {
+    String word = new String(buffer, next - 1, end - next + 1);
+    column += word.length();
+    current = buffer[end];
+    next = end + 1;
+    return word;
+  }
+
   /** Takes characters while they pass a test, but no more than a limit. */
   public String take(int limit, IntPredicate test) {
     int end = next - 1;
@@ -74,17 +102,8 @@ public final class Cursor {
       end++;
     }
     // Mostly all of it is printable ASCII in the buffer, and so is the character after it.
-    if (end >= next
-        && end < size
-        && end - next < limit - 1
-        && buffer[end] >= ' '
-        && buffer[end] < 128
-        && !test.test(buffer[end])) {
-      String word = new String(buffer, next - 1, end - next + 1);
-      column += word.length();
-      current = buffer[end];
-      next = end + 1;
-      return word;
+    if (end >= next && endsPlainly(end, limit) && !test.test(buffer[end])) {
+      return takeUpTo(end);
     }
     StringBuilder text = new StringBuilder();
     while (current != END && text.length() < limit && test.test(current)) {

@@ -147,11 +147,28 @@ public final class Decoding {
   private static Source decodeText(String name, Bytes bytes) throws IOException {
     byte[] start = startOf(bytes);
     Charset wide = utf16(start);
-    Charset charset = wide != null ? wide : isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
+    Charset charset =
+        wide != null
+            ? wide
+            : (isAscii(bytes) || isUtf8(bytes)) ? UTF_8 : Charset.forName("windows-1252");
     if (new String(start, charset).chars().anyMatch(c -> c < '\b')) {
       throw new BadInput(name, "this is a binary file, not text");
     }
     return new Source(name, () -> new InputStreamReader(bytes.open(), charset));
+  }
+
+  /** A fresh JVM finds this out far sooner than it decodes. */
+  private static boolean isAscii(Bytes bytes) throws IOException {
+    try (InputStream in = bytes.open()) {
+      byte[] piece = new byte[PIECE_BYTES];
+      int bits = 0;
+      for (int length = 0; length >= 0 && bits >= 0; length = in.read(piece)) {
+        for (int i = 0; i < length; i++) {
+          bits |= piece[i];
+        }
+      }
+      return bits >= 0;
+    }
   }
 
   private static boolean isUtf8(Bytes bytes) throws IOException {

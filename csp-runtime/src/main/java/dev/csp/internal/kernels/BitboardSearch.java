@@ -77,9 +77,13 @@ final class BitboardSearch extends KernelSearch {
       state[cellCount + (cell >>> 6)] |= 1L << cell;
       for (long rest = state[cell]; rest != 0; rest = Bits.withoutLowest(rest)) {
         state[boardsAt + Bits.lowest(rest) * words + (cell >>> 6)] |= 1L << cell;
-        for (int slot = Bitboards.SLOTS * cell; slot < Bitboards.SLOTS * (cell + 1); slot++) {
-          counts[boards.rows[slot] + Bits.lowest(rest)] +=
-              (byte) (boards.rows[slot] == boards.spareRow ? 0 : 1);
+      }
+      for (int slot = Bitboards.SLOTS * cell; slot < Bitboards.SLOTS * (cell + 1); slot++) {
+        int row = boards.rows[slot];
+        for (long rest = row == boards.spareRow ? 0 : state[cell];
+            rest != 0;
+            rest = Bits.withoutLowest(rest)) {
+          counts[row + Bits.lowest(rest)]++;
         }
       }
       pend(cell, Long.bitCount(state[cell]));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Limits;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.base.ModelFault;
 import dev.csp.internal.base.Spelling;
 import java.util.ArrayList;
@@ -61,14 +62,14 @@ public final class ParameterReader {
   }
 
   public DataArray values() {
-    LongStream.Builder values = LongStream.builder();
+    LongList values = new LongList();
     visit(
         element ->
             values.add(
                 element == Parameters.Gap.DEFAULT
                     ? requireNonNull(fallback).min()
                     : number(element)));
-    return DataArray.of(dimensions, values.build().toArray());
+    return DataArray.of(dimensions, values.toArray());
   }
 
   public SetArray sets() {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +51,11 @@ public final class Parameters {
     if (!value.getClass().isArray()) {
       return value;
     }
-    return IntStream.range(0, Array.getLength(value))
-        .mapToObj(i -> copy(Array.get(value, i), name))
-        .toList();
+    Object[] elements = new Object[Array.getLength(value)];
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = value instanceof int[] numbers ? numbers[i] : copy(Array.get(value, i), name);
+    }
+    return List.of(elements);
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.csp.internal.portfolio;
 
-import dev.csp.internal.base.Domain;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
@@ -136,17 +135,18 @@ final class LocalTurns {
   private static boolean isWithoutHintAbove(int size, FlatModel model) {
     return model.hints().isEmpty()
         && model.labellings().isEmpty()
-        && !EngineChoice.hasFewAssignments(model)
         && sizeWithValues(model) > size
+        && !EngineChoice.hasFewAssignments(model)
         && (sizeOf(model) > LARGE_MODEL || !EngineChoice.isSchedule(model));
   }
 
   private static long sizeWithValues(FlatModel model) {
-    return sizeOf(model)
-        + model.declaredDomains().stream()
-            .mapToLong(Domain::size)
-            .filter(size -> size <= MAX_LISTED_VALUES)
-            .sum();
+    long total = sizeOf(model);
+    for (int variable = 0; variable < model.declaredCount(); variable++) {
+      long size = model.domain(variable).size();
+      total += size <= MAX_LISTED_VALUES ? size : 0;
+    }
+    return total;
   }
 
   private static int sizeOf(FlatModel model) {

@@ -1,6 +1,9 @@
 package dev.csp.internal.fd.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.propagation.Disequations;
 import dev.csp.internal.fd.propagation.Disequations.Pattern;
 import dev.csp.internal.flat.Call;
@@ -10,10 +13,8 @@ import dev.csp.internal.model.Ranges;
 import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Term;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +30,12 @@ final class DisequationRows {
 
   private final Lowering lowering;
   private final FlatModel model;
-  private final Map<Pattern, IntStream.Builder> arguments = new LinkedHashMap<>();
-  private final Map<Pattern, Boolean> fitsLong = new HashMap<>();
+  private final Map<Pattern, Rows> byPattern = new LinkedHashMap<>();
+
+  /** A loop gives one pattern many times in a row, which then needs no lookup. */
+  private @Nullable Rows latest;
+
+  private record Rows(Pattern pattern, boolean fitsLong, LongList arguments) {}
 
   DisequationRows(Lowering lowering) {
     this.lowering = lowering;
@@ -45,37 +50,55 @@ final class DisequationRows {
     }
     int[] operands = constraint.arguments();
     int[] scope = {operands[pattern.firstSlot()], operands[pattern.secondSlot()]};
-    if (scope[0] == scope[1]
-        || lowering.variables.areWords(scope)
-        || !fitsLong.computeIfAbsent(pattern, DisequationRows::cannotOverflow)) {
+    if (scope[0] == scope[1] || lowering.variables.areWords(scope)) {
+      return false;
+    }
+    Rows rows = rowsOf(pattern);
+    if (!rows.fitsLong) {
       return false;
     }
     lowering.link(scope);
-    IntStream.Builder rows = arguments.computeIfAbsent(pattern, key -> IntStream.builder());
     for (int operand : operands) {
-      rows.add(model.isDeclared(operand) ? operand : (int) model.domain(operand).min());
+      rows.arguments.add(model.isDeclared(operand) ? operand : model.domain(operand).min());
     }
     return true;
   }
 
-  /** Posts a propagator for each pattern and each of its variables. */
-  void postTo(Postings postings) {
-    arguments.forEach((pattern, rows) -> post(pattern, rows.build().toArray(), postings));
+  private Rows rowsOf(Pattern pattern) {
+    if (latest == null || !latest.pattern.equals(pattern)) {
+      latest =
+          byPattern.computeIfAbsent(
+              pattern, key -> new Rows(key, cannotOverflow(key), new LongList()));
+    }
+    return latest;
   }
 
-  private static void post(Pattern pattern, int[] arguments, Postings postings) {
-    Map<Integer, IntStream.Builder> rowsOf = new LinkedHashMap<>();
+  /** Posts a propagator for each pattern and each of its variables. */
+  void postTo(Postings postings) {
+    byPattern.forEach((pattern, rows) -> post(pattern, rows.arguments.toInts(), postings));
+  }
+
+  private void post(Pattern pattern, int[] arguments, Postings postings) {
+    @Nullable LongList[] rowsOf = new LongList[model.declaredCount()];
+    LongList variables = new LongList();
+    int[] slots = {pattern.firstSlot(), pattern.secondSlot()};
     for (int row = 0; row < arguments.length; row += pattern.arity()) {
-      rowsOf
-          .computeIfAbsent(arguments[row + pattern.firstSlot()], v -> IntStream.builder())
-          .add(row);
-      rowsOf
-          .computeIfAbsent(arguments[row + pattern.secondSlot()], v -> IntStream.builder())
-          .add(row);
+      for (int slot : slots) {
+        int variable = arguments[row + slot];
+        LongList rows = rowsOf[variable];
+        if (rows == null) {
+          rows = new LongList();
+          rowsOf[variable] = rows;
+          variables.add(variable);
+        }
+        rows.add(row);
+      }
     }
-    rowsOf.forEach(
-        (variable, rows) ->
-            postings.add(new Disequations(variable, pattern, arguments, rows.build().toArray())));
+    for (int variable : variables.toInts()) {
+      postings.add(
+          new Disequations(
+              variable, pattern, arguments, requireNonNull(rowsOf[variable]).toInts()));
+    }
   }
 
   private @Nullable Pattern patternOf(Call call) {

@@ -40,7 +40,11 @@ final class LongSearches {
   private static final double BARRIER_SECONDS = 0.1;
 
   private static final int WARM_UP_SIZE = 16;
-  private static final Definition QUEENS = Ours.load(Path.of("models/queens.csp"));
+
+  /** An executor runs in a folder of its own, so it is told where the models are. */
+  private static final String MODELS = System.getProperty("models", "models");
+
+  private static final Definition QUEENS = Ours.load(Path.of(MODELS, "queens.csp"));
 
   private LongSearches() {}
 
@@ -70,6 +74,9 @@ final class LongSearches {
             .set("spark.log.level", "ERROR")
             .set("spark.driver.host", "127.0.0.1")
             .set("spark.driver.bindAddress", "127.0.0.1")
+            .set(
+                "spark.executor.extraJavaOptions",
+                "\"-Dmodels=" + Path.of(MODELS).toAbsolutePath() + "\"")
             .set("spark.executor.extraClassPath", System.getProperty("java.class.path")));
   }
 

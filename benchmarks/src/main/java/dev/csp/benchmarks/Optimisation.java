@@ -2,11 +2,15 @@ package dev.csp.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Parameters;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Settings;
 import dev.csp.internal.solve.Search;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
@@ -52,38 +56,35 @@ final class Optimisation {
   private static final List<Case> CASES =
       List.of(
           new Case(
-              "tour 17",
-              "models/tour.csp",
-              "--data=models/tour.json",
-              false,
-              ChocoOptimisation::tour),
+              "tour 17", "models/tour.csp", "models/tour.json", false, ChocoOptimisation::tour),
           new Case(
               "roster",
               EXAMPLES + "java/com/example/annotated/Roster.java",
-              "--data=" + EXAMPLES + "data/roster.json",
+              EXAMPLES + "data/roster.json",
               false,
               ChocoOptimisation::roster),
           new Case(
               "exams",
               EXAMPLES + "csp/exams.csp",
-              "--data=" + EXAMPLES + "data/exams.json",
+              EXAMPLES + "data/exams.json",
               false,
               ChocoOptimisation::exams),
           new Case(
               "bicycle",
               EXAMPLES + "csp/bicycle.csp",
-              "--data=" + EXAMPLES + "data/bicycle.json",
+              EXAMPLES + "data/bicycle.json",
               true,
               ChocoOptimisation::configurator));
 
   private Optimisation() {}
 
-  static void run(List<String> names) {
+  static void run(List<String> names) throws IOException {
     for (Case problem :
         CASES.stream()
             .filter(known -> names.isEmpty() || names.stream().anyMatch(known.name::startsWith))
             .toList()) {
-      Map<String, Object> data = Ours.dataOf(Path.of(problem.model), problem.data);
+      Map<String, Object> data =
+          new ObjectMapper().readValue(new File(problem.data), new TypeReference<>() {});
       Definition model = Ours.load(Path.of(problem.model));
       Run ours = warmed(limit -> ours(model, data, limit));
       Comparator<Run> better =

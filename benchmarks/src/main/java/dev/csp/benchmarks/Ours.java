@@ -32,13 +32,6 @@ final class Ours {
 
   private Ours() {}
 
-  /** Takes options such as {@code --set=N=8}. */
-  static Map<String, Object> dataOf(Path model, String... options) {
-    return SolveOptions.parse(List.of(options))
-        .data()
-        .bind(() -> CheckedModel.schemaOf(Decoding.read(model), Dialect.CSP), System.err::println);
-  }
-
   /** Compiles a model file or an annotated class. */
   static Definition load(Path source) {
     if (!source.toString().endsWith(".java")) {

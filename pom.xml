@@ -1,19 +1,37 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.csp</groupId>
   <artifactId>csp-parent</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
+  <name>csp</name>
   <description>A compiler from constraint models to Java solvers.</description>
+  <url>${release.url}</url>
 
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>${release.developer}</name>
+      <email>${release.email}</email>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false"
+       child.scm.url.inherit.append.path="false">
+    <connection>${release.scm}</connection>
+    <developerConnection>${release.scm}</developerConnection>
+    <url>${release.url}</url>
+  </scm>
 
   <modules>
     <module>csp-annotations</module>
@@ -21,6 +39,8 @@
     <module>csp-processor</module>
     <module>csp-tools</module>
     <module>csp-maven-plugin</module>
+    <module>csp-bom</module>
+    <module>csp-archetype</module>
     <module>it</module>
   </modules>
 
@@ -28,6 +48,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <!-- Only the publisher knows these. The release profile demands them. -->
+    <release.url/>
+    <release.scm/>
+    <release.developer/>
+    <release.email/>
+    <release.folder/>
     <spark.version>4.1.4</spark.version>
     <javadoc.hidden/>
     <javadoc.onClassPath>true</javadoc.onClassPath>
@@ -91,6 +118,15 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -140,8 +176,30 @@
           <version>2.5.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <flattenMode>ossrh</flattenMode>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+          </configuration>
+          <executions>
+            <execution>
+              <!-- After shading, which takes ASM out of the runtime's pom. -->
+              <phase>post-integration-test</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -155,6 +213,79 @@
         <module>csp-spark</module>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- Writes signed artifacts into a folder, as Maven Central takes them. Their poms stand alone, so this one stays out. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>csp-spark</module>
+      </modules>
+      <distributionManagement>
+        <repository>
+          <id>folder</id>
+          <url>file://${release.folder}</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <regex>https?://.+</regex>
+                      <regexMessage>Give the project's home page with -Drelease.url.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.scm</property>
+                      <regex>scm:.+</regex>
+                      <regexMessage>Give the repository, as scm:git:URL, with -Drelease.scm.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer</property>
+                      <regex>.+</regex>
+                      <regexMessage>Give the publisher's name with -Drelease.developer.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.email</property>
+                      <regex>.+@.+</regex>
+                      <regexMessage>Give the publisher's address with -Drelease.email.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.folder</property>
+                      <regex>(/|[A-Za-z]:).+</regex>
+                      <regexMessage>Give the absolute path of the folder to write with -Drelease.folder.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Needs Chromium on the PATH. -->
     <profile>

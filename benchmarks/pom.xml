@@ -71,6 +71,7 @@
     <automatic.module.name>dev.csp.benchmarks</automatic.module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <build>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>csp-annotations</artifactId>
+  <name>csp annotations</name>
   <description>The annotations that make a Java class a constraint model.</description>
 
   <properties>

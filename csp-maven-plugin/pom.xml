@@ -11,6 +11,7 @@
 
   <artifactId>csp-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
+  <name>csp Maven plugin</name>
   <description>Generates solvers from model files, and solves and checks them.</description>
 
   <properties>
@@ -22,6 +23,17 @@
       <groupId>dev.csp</groupId>
       <artifactId>csp-tools</artifactId>
       <version>${project.version}</version>
+      <!-- Only the language server uses these. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.lsp4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.sonatype.plexus</groupId>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>csp-processor</artifactId>
+  <name>csp processor</name>
   <description>The model compiler: readers, checks and code generation.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>csp-runtime</artifactId>
+  <name>csp runtime</name>
   <description>Search, propagation and threads: the one jar that an application ships.</description>
 
   <properties>

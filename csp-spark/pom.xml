@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>csp-spark</artifactId>
+  <name>csp on Spark</name>
   <description>Runs a generated solver on Apache Spark.</description>
 
   <dependencies>
@@ -22,6 +23,17 @@
       <groupId>dev.csp</groupId>
       <artifactId>csp-tools</artifactId>
       <version>${project.version}</version>
+      <!-- Only the language server uses these. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.lsp4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+        </exclusion>
+      </exclusions>
       <!-- Only the jar for spark-submit compiles models. -->
       <optional>true</optional>
     </dependency>

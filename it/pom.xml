@@ -23,6 +23,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <skipTests>false</skipTests>
   </properties>
 

@@ -16,6 +16,7 @@
   <properties>
     <automatic.module.name>dev.csp.browser</automatic.module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
  * A plan that is <em>no solution</em>. It is the nearest to one that a search found before it was
  * stopped.
  *
+ * <pre>{@code
+ * Result<QueensSolver.Solution> result =
+ *     QueensSolver.builder().n(3).engine(Engine.LOCAL).build().run();
+ * List<String> broken = result.nearest().map(NearMiss::broken).orElse(List.of());
+ * }</pre>
+ *
  * @param <S> the generated solution class
  */
 public final class NearMiss<S> {

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a search with an objective stands, as it has just found a better solution or a better bound.
  *
+ * <pre>{@code
+ * List<Long> vans = new ArrayList<>();
+ * PackingSolver.builder().build().run(progress -> progress.objective().ifPresent(vans::add));
+ * }</pre>
+ *
  * @param <S> the generated solution class
  */
 public final class Progress<S> {

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome of a search, finished or not.
  *
+ * <pre>{@code
+ * Result<PackingSolver.Solution> result = PackingSolver.builder().build().run();
+ * long vans = result.objective().orElseThrow();
+ * }</pre>
+ *
  * @param <S> the generated solution class
  */
 public final class Result<S> {

@@ -7,7 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** What a model says of one plan. Its text is a table for a person to read. */
+/**
+ * What a model says of one plan. Its text is a table for a person to read.
+ *
+ * <pre>{@code
+ * PackingSolver.Solution plan = PackingSolver.solve().orElseThrow();
+ * Score score = PackingSolver.builder().limit(500).build().score(plan);
+ * List<String> broken = score.broken();
+ * }</pre>
+ */
 public final class Score {
   private final Scoring scoring;
 

@@ -3,6 +3,15 @@ package dev.csp;
 /**
  * A time limit or an interrupt ended a search before it had its answer. After an interrupt, the
  * thread's interrupt status stays set.
+ *
+ * <pre>{@code
+ * BigInteger atLeast;
+ * try {
+ *   atLeast = QueensSolver.builder().n(30).timeLimit(Duration.ofMillis(100)).build().count();
+ * } catch (SearchStoppedException stopped) {
+ *   atLeast = stopped.partialResult().count();
+ * }
+ * }</pre>
  */
 public final class SearchStoppedException extends RuntimeException {
   private static final long serialVersionUID = 1;

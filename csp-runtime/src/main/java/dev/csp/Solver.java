@@ -44,6 +44,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every method throws {@link ModelException} if the parameters do not fit the model.
  *
+ * <pre>{@code
+ * Solver<PackingSolver.Solution> solver = PackingSolver.builder().limit(1000).build();
+ * int[] van = solver.solve().orElseThrow().van();
+ * }</pre>
+ *
  * @param <S> the generated solution class
  */
 public final class Solver<S> {

@@ -32,6 +32,11 @@ import org.jspecify.annotations.Nullable;
  * The options that every generated builder has. The generated subclass adds a method for each
  * parameter of its model.
  *
+ * <pre>{@code
+ * Solver<QueensSolver.Solution> solver =
+ *     QueensSolver.builder().n(6).threads(2).timeLimit(Duration.ofMinutes(1)).build();
+ * }</pre>
+ *
  * @param <B> the generated builder class
  * @param <S> the generated solution class
  */

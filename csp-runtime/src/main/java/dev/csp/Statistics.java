@@ -3,7 +3,14 @@ package dev.csp;
 import dev.csp.internal.run.SearchCounts;
 import java.time.Duration;
 
-/** The effort of one search, summed over its threads. */
+/**
+ * The effort of one search, summed over its threads.
+ *
+ * <pre>{@code
+ * Statistics effort = QueensSolver.builder().build().run().statistics();
+ * long branches = effort.nodes();
+ * }</pre>
+ */
 public final class Statistics {
   private final SearchCounts counts;
   private final Duration searchTime;

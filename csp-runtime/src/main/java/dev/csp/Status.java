@@ -1,6 +1,12 @@
 package dev.csp;
 
-/** What a search has shown about its model. */
+/**
+ * What a search has shown about its model.
+ *
+ * <pre>{@code
+ * boolean isBest = PackingSolver.builder().build().run().status() == Status.OPTIMAL;
+ * }</pre>
+ */
 public enum Status {
   /** There is at least one solution. */
   SATISFIABLE,

@@ -41,6 +41,7 @@ public final class Benchmark {
       case "--checkpoints" -> LongSearches.measureCheckpoints();
       case "--long" -> LongSearches.runOnSpark(rest.isEmpty() ? 18 : Integer.parseInt(rest.get(0)));
       case "--files" -> measureFiles();
+      case "--editing" -> Editing.run();
       default -> throw new IllegalArgumentException("there is no part " + arguments[0]);
     }
   }

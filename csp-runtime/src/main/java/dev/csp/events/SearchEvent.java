@@ -1,6 +1,13 @@
 package dev.csp.events;
 
-/** One step of a search, in the model's own names. */
+/**
+ * One step of a search, in the model's own names.
+ *
+ * <pre>{@code
+ * Set<String> touched = new TreeSet<>();
+ * QueensSolver.builder().n(4).listener(event -> touched.add(event.variable())).build().solve();
+ * }</pre>
+ */
 public final class SearchEvent {
   /** The sorts of step. */
   public enum Kind {

@@ -1,6 +1,12 @@
 package dev.csp.options;
 
-/** How binary constraints are made arc consistent. All leave the same domains. */
+/**
+ * How binary constraints are made arc consistent. All leave the same domains.
+ *
+ * <pre>{@code
+ * BigInteger count = QueensSolver.builder().arc(ArcAlgorithm.AC2001).build().count();
+ * }</pre>
+ */
 public enum ArcAlgorithm {
   /** Masks on whole words, merged and specialised by the planner. */
   AUTO,

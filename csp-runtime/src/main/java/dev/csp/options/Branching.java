@@ -1,6 +1,12 @@
 package dev.csp.options;
 
-/** What follows once a value has been searched. */
+/**
+ * What follows once a value has been searched.
+ *
+ * <pre>{@code
+ * BigInteger count = QueensSolver.builder().branching(Branching.D_WAY).build().count();
+ * }</pre>
+ */
 public enum Branching {
   /** The solver picks. */
   AUTO,

@@ -1,6 +1,12 @@
 package dev.csp.options;
 
-/** The kind of search. All engines but {@link #LOCAL} give the same answers. */
+/**
+ * The kind of search. All engines but {@link #LOCAL} give the same answers.
+ *
+ * <pre>{@code
+ * BigInteger count = QueensSolver.builder().engine(Engine.LEARN).build().count();
+ * }</pre>
+ */
 public enum Engine {
   /**
    * The solver picks from the model's structure and from what is asked, and may run two side by

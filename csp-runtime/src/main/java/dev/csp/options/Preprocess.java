@@ -1,6 +1,12 @@
 package dev.csp.options;
 
-/** What is removed from the domains before the search. */
+/**
+ * What is removed from the domains before the search.
+ *
+ * <pre>{@code
+ * BigInteger count = QueensSolver.builder().preprocess(Preprocess.ARC).build().count();
+ * }</pre>
+ */
 public enum Preprocess {
   /** Node consistency, and as much more as the propagation does at each node. */
   AUTO,

@@ -1,6 +1,12 @@
 package dev.csp.options;
 
-/** How much reasoning follows each decision. */
+/**
+ * How much reasoning follows each decision.
+ *
+ * <pre>{@code
+ * BigInteger count = QueensSolver.builder().propagation(Propagation.FORWARD).build().count();
+ * }</pre>
+ */
 public enum Propagation {
   /** The solver picks, from short probes of the search tree. */
   AUTO,

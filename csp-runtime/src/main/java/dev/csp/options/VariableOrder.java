@@ -1,6 +1,12 @@
 package dev.csp.options;
 
-/** Which variable the search decides next. */
+/**
+ * Which variable the search decides next.
+ *
+ * <pre>{@code
+ * BigInteger count = QueensSolver.builder().variableOrder(VariableOrder.MIN_DOMAIN).build().count();
+ * }</pre>
+ */
 public enum VariableOrder {
   /** The solver picks, from short probes of the search tree. */
   AUTO,

@@ -11,7 +11,14 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 
-/** The command line, for a launcher or another build tool. */
+/**
+ * The command line, for a launcher or another build tool. With this module and its dependencies in
+ * {@code lib}:
+ *
+ * <pre>
+ * java -cp "lib/*" dev.csp.tools.Main generate queens.csp --out generated
+ * </pre>
+ */
 public final class Main {
   /** Large enough that a stream of solutions makes few system calls. */
   private static final int BUFFER_SIZE = 1 << 16;

@@ -24,7 +24,7 @@ class ArchitectureTest {
   @Test
   void packageUsesOnlyThoseBeforeIt() {
     String[] order =
-        Stream.of("data", "output", "options", "report", "compile", "convert", "run", "cli")
+        Stream.of("data", "output", "options", "report", "compile", "convert", "run", "lsp", "cli")
             .map(name -> "dev.csp.tools.internal." + name)
             .toArray(String[]::new);
     for (int place = 1; place < order.length; place++) {

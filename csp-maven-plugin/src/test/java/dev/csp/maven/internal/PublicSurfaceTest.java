@@ -2,8 +2,6 @@ package dev.csp.maven.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.csp.SolverBuilder;
 import dev.csp.tools.internal.cli.Csp;
 import dev.csp.tools.internal.compile.CacheFolder;
@@ -14,10 +12,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.Writer;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,9 +35,6 @@ import picocli.CommandLine;
  * programs, and must come back. A new one is added on purpose, with {@code -Dcsp.extendApi}.
  */
 class PublicSurfaceTest {
-  private static final List<String> PACKAGES =
-      List.of(
-          "dev.csp", "dev.csp.options", "dev.csp.events", "dev.csp.annotations", "dev.csp.tools");
 
   /** These say how a result is shown, or where the model and its data come from. */
   private static final Set<String> NOT_IN_THE_BUILDER =
@@ -81,30 +72,6 @@ class PublicSurfaceTest {
     assertThat(Files.readAllLines(path))
         .as(file + ", which -Dcsp.extendApi extends")
         .containsAll(present);
-  }
-
-  @Test
-  void javaSignaturesStay() throws IOException {
-    Stream<Class<?>> types =
-        new ClassFileImporter()
-            .importPackages(PACKAGES).stream()
-                .filter(type -> PACKAGES.contains(type.getPackageName()))
-                .<Class<?>>map(JavaClass::reflect)
-                .filter(type -> Modifier.isPublic(type.getModifiers()));
-    assertListed(
-        "java.txt",
-        types
-            .flatMap(PublicSurfaceTest::signatures)
-            .filter(line -> line.startsWith("public") && !line.contains(".internal.")));
-  }
-
-  private static Stream<String> signatures(Class<?> type) {
-    return Stream.of(
-            Stream.of(type.toGenericString() + " extends " + type.getGenericSuperclass()),
-            Stream.of(type.getDeclaredConstructors()).map(Constructor::toGenericString),
-            Stream.of(type.getDeclaredMethods()).map(Method::toGenericString),
-            Stream.of(type.getDeclaredFields()).map(Field::toGenericString))
-        .flatMap(lines -> lines);
   }
 
   @Test

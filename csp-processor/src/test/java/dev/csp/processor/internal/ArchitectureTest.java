@@ -29,7 +29,8 @@ class ArchitectureTest {
                 "flat",
                 "flatzinc",
                 "emit",
-                "annotated")
+                "annotated",
+                "editing")
             .map(name -> ROOT + name)
             .toArray(String[]::new);
     for (int place = 1; place < order.length; place++) {

@@ -343,11 +343,11 @@ final class Evaluator {
     return dimensions;
   }
 
-  private Domain domain(IntegerSet set) {
+  Domain domain(IntegerSet set) {
     return Domain.union(terms(set.ends()).values());
   }
 
-  private long value(Expr data) {
+  long value(Expr data) {
     return Data.valueOf(term(data));
   }
 

@@ -32,7 +32,7 @@ class Calls {
    */
   private static final int MAX_FORMALS = 60;
 
-  private static final Map<String, Aggregation> AGGREGATIONS =
+  static final Map<String, Aggregation> AGGREGATIONS =
       Map.of(
           "sum",
           Aggregation.SUM,
@@ -95,6 +95,7 @@ class Calls {
     List<Meaning> meanings = arguments.stream().map(expressions::read).toList();
     CspContext definition = definitions.get(name.getText());
     if (definition != null) {
+      expressions.scope.observer.used(name, definition.NAME().getSymbol());
       return call(name, definition, meanings, arguments);
     }
     String builtIn = name.getText().toLowerCase(Locale.ROOT);

@@ -47,11 +47,11 @@ public final class CspReader {
   private final Expressions fileScope;
   private final Globals globals;
 
-  private CspReader(Map<String, Object> given, Diagnostics diagnostics) {
+  private CspReader(Map<String, Object> given, Scope.Observer observer, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     typing = new Typing(diagnostics);
     calls = new Calls(typing, definitions, this::instantiate);
-    fileScope = new Expressions(typing, new Scope(null), calls);
+    fileScope = new Expressions(typing, Scope.outermost(observer), calls);
     globals = new Globals(fileScope, new Overrides(given, diagnostics));
   }
 
@@ -64,7 +64,14 @@ public final class CspReader {
   public static @Nullable Model read(
       Source source, Map<String, Object> given, Diagnostics diagnostics) {
     FileContext file = Parsing.parse(source, diagnostics);
-    return file == null ? null : new CspReader(given, diagnostics).read(file, source.fileName());
+    return file == null
+        ? null
+        : new CspReader(given, Scope.Observer.NONE, diagnostics).read(file, source.fileName());
+  }
+
+  /** The same for a tree, and notes what each of its names refers to. */
+  public static @Nullable Model read(FileContext file, Bindings bindings, Diagnostics diagnostics) {
+    return new CspReader(Map.of(), bindings, diagnostics).read(file, "");
   }
 
   /**
@@ -77,13 +84,14 @@ public final class CspReader {
     if (file == null) {
       return null;
     }
-    CspReader reader = new CspReader(Map.of(), diagnostics);
+    CspReader reader = new CspReader(Map.of(), Scope.Observer.NONE, diagnostics);
     reader.read(file, source.fileName());
     return reader.globals.areValid() ? Schema.of(reader.globals.data()) : null;
   }
 
   private @Nullable Model read(FileContext file, String fileName) {
     for (CspContext csp : file.csp()) {
+      fileScope.scope.observer.declared(csp.NAME().getSymbol(), Meaning.Unknown::new);
       if (definitions.putIfAbsent(csp.NAME().getText(), csp) != null) {
         typing.error(
             csp.NAME().getSymbol(), "there is already a csp named '" + csp.NAME().getText() + "'");
@@ -270,7 +278,7 @@ public final class CspReader {
     if (text.equalsIgnoreCase("all") || text.equalsIgnoreCase("single")) {
       return text.equalsIgnoreCase("all") ? Definition.ALL_SOLUTIONS : 1;
     }
-    Meaning named = fileScope.scope.find(text);
+    Meaning named = fileScope.scope.find(amounts.get(0));
     BigInteger amount = named == null ? null : globals.literalValue(named);
     amount = amounts.get(0).getType() == CspParser.NUMBER ? new BigInteger(text) : amount;
     if (amount == null || amount.signum() <= 0) {

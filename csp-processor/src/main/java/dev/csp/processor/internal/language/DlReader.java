@@ -42,7 +42,7 @@ public final class DlReader {
     this.diagnostics = diagnostics;
     typing = new Typing(diagnostics);
     calls = new DlCalls(typing);
-    expressions = new Expressions(typing, new Scope(null), calls);
+    expressions = new Expressions(typing, Scope.outermost(Scope.Observer.NONE), calls);
   }
 
   /** Returns null if there is not even a part of a model. */
@@ -162,7 +162,7 @@ public final class DlReader {
     if (inner.scope.depth() > Lists.MAX_LOOP_DEPTH) {
       return new Item.Single(typing.error(rule, Lists.loopsTooDeep()));
     }
-    inner.scope.declare(variable.name(), () -> new Meaning.Declared(variable));
+    inner.scope.declare(rule.NAME().getSymbol(), () -> new Meaning.Declared(variable));
     return Item.Statement.at(
         Parsing.start(rule.getStart()),
         Excerpts.of(rule),

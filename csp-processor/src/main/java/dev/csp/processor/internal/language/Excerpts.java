@@ -6,7 +6,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 
 /** Short quotations of the source, for messages and for the comments in generated code. */
-final class Excerpts {
+public final class Excerpts {
   /** An excerpt is a comment in generated code, and should fit a line there. */
   private static final int MAX_LENGTH = 70;
 
@@ -15,11 +15,11 @@ final class Excerpts {
   private Excerpts() {}
 
   /** The text of a rule on one line, without comments, and cut off if it is long. */
-  static String of(ParserRuleContext rule) {
+  public static String of(ParserRuleContext rule) {
     return between(rule.getStart(), rule.getStop());
   }
 
-  static String between(Token first, Token last) {
+  public static String between(Token first, Token last) {
     int end = Math.min(last.getStopIndex(), first.getStartIndex() + 4 * MAX_LENGTH);
     String written = first.getInputStream().getText(Interval.of(first.getStartIndex(), end));
     String text = SPACE.matcher(written).replaceAll(" ");

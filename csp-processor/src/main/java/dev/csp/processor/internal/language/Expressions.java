@@ -50,7 +50,7 @@ final class Expressions {
 
   /** The same reader in a new scope inside this one. */
   Expressions nested() {
-    return new Expressions(typing, new Scope(scope), calls);
+    return new Expressions(typing, scope.nested(), calls);
   }
 
   Expr truth(ExpressionContext rule) {
@@ -223,7 +223,7 @@ final class Expressions {
   /** What a name stands for; an unknown one is reported. */
   Meaning find(Token name) {
     String text = name.getText();
-    Meaning meaning = scope.find(text);
+    Meaning meaning = scope.find(name);
     if (meaning != null) {
       return meaning;
     }

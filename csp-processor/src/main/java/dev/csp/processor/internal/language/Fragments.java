@@ -74,8 +74,8 @@ public final class Fragments {
 
   private Expressions expressions(Diagnostics diagnostics) {
     Typing typing = new Typing(diagnostics);
-    Scope scope = new Scope(null);
-    names.forEach(scope::declare);
+    Scope scope = Scope.outermost(Scope.Observer.NONE);
+    names.forEach(scope::provide);
     return new Expressions(typing, scope, new Calls(typing));
   }
 }

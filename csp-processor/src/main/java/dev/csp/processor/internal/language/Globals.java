@@ -76,7 +76,7 @@ final class Globals {
 
   void read(FileContext file) {
     int faults = typing.faults();
-    List<String> all = new ArrayList<>();
+    List<Token> all = new ArrayList<>();
     for (DataContext section : file.data()) {
       boolean isParameter = section.kind.getType() == CspParser.PARAM;
       for (DatumContext datum : section.datum()) {
@@ -124,7 +124,7 @@ final class Globals {
   }
 
   /** Returns the name. */
-  private String declareLazily(Token name, Supplier<Meaning> reading) {
+  private Token declareLazily(Token name, Supplier<Meaning> reading) {
     Supplier<Meaning> once =
         new Supplier<>() {
           private boolean started;
@@ -146,7 +146,7 @@ final class Globals {
           }
         };
     typing.declare(scope, name, once);
-    return name.getText();
+    return name;
   }
 
   private Meaning type(TypeContext rule) {

@@ -210,7 +210,7 @@ final class Lists {
         if (inner.scope.depth() > MAX_LOOP_DEPTH + 1) {
           return List.of(new Item.Single(typing.error(generator, loopsTooDeep())));
         }
-        inner.scope.declare(variable.name(), () -> new Meaning.Declared(variable));
+        inner.scope.declare(names.get(i).getSymbol(), () -> new Meaning.Declared(variable));
         ExpressionContext where = i == names.size() - 1 ? generator.expression() : null;
         Expr filter =
             where == null

@@ -19,11 +19,16 @@ final class OrderFunctions {
 
   private OrderFunctions() {}
 
+  /** Whether it takes a value, where the others take a type or a set. */
+  static boolean isStep(String function) {
+    return function.equals("next") || function.equals("previous");
+  }
+
   static Expr read(String function, Meaning argument, ExpressionContext at, Typing typing) {
     if (argument instanceof Meaning.Unknown) {
       return typing.invalid();
     }
-    if (function.equals("next") || function.equals("previous")) {
+    if (isStep(function)) {
       Expr value = typing.scalar(argument, at);
       typing.noteOrder(value.type());
       if (value.type().isEnumeration()) {

@@ -80,7 +80,7 @@ final class Typing {
   }
 
   void declare(Scope scope, Token name, Supplier<Meaning> meaning) {
-    if (!scope.declare(name.getText(), meaning)) {
+    if (!scope.declare(name, meaning)) {
       error(name, "'" + name.getText() + "' is already declared");
     }
   }

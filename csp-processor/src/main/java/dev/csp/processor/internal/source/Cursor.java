@@ -11,7 +11,8 @@ public final class Cursor {
   public static final int END = -1;
 
   private static final int BUFFER_SIZE = 1 << 14;
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  /** It is read as a space, also at the start. The fingerprints in checkpoints are of that text. */
+private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   /** Some old editors end a file with this. */
   private static final char CONTROL_Z = 0x1A;
@@ -28,9 +29,6 @@ public final class Cursor {
   Cursor(Reader in) {
     this.in = in;
     current = read();
-    if (current == BYTE_ORDER_MARK) {
-      current = read();
-    }
   }
 
   public int peek() {

@@ -14,7 +14,7 @@ import org.antlr.v4.runtime.Token;
  * Tells keywords from names. A keyword may be in any letter case, unless the file declares a name
  * spelt that way. The words that start a section, such as {@code end}, may be declared as they are.
  */
-final class Keywords {
+public final class Keywords {
   private static final Map<String, Integer> TYPES =
       IntStream.rangeClosed(CspParser.CONST, CspParser.NOT)
           .boxed()
@@ -24,6 +24,16 @@ final class Keywords {
                   type -> type));
 
   private Keywords() {}
+
+  /** Those of the .csp language, the contextual ones included. */
+  public static List<String> words() {
+    return IntStream.concat(
+            IntStream.rangeClosed(CspParser.CONST, CspParser.NOT),
+            IntStream.concat(
+                IntStream.rangeClosed(CspParser.SET, CspParser.IF), IntStream.of(CspParser.EXISTS)))
+        .mapToObj(SyntaxMessages::word)
+        .toList();
+  }
 
   static boolean isKeyword(int type) {
     return type >= CspParser.CONST && type <= CspParser.CONSTRAINTS;

@@ -12,15 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.DefaultErrorStrategy;
-import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.Parser;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +70,13 @@ public final class Parsing<T> {
       Consumer<List<Token>> marking,
       Function<CspParser, T> rule,
       Diagnostics diagnostics) {
+    List<Token> tokens = tokensOf(text, marking, diagnostics);
+    return tokens == null ? null : new Parsing<>(tokens, rule, diagnostics).parse();
+  }
+
+  /** The tokens with their keywords marked, or null if they are nested too deep. */
+  static @Nullable List<Token> tokensOf(
+      String text, Consumer<List<Token>> marking, Diagnostics diagnostics) {
     CspLexer lexer = new CspLexer(CharStreams.fromString(text));
     List<Token> tokens = new ArrayList<>();
     int depth = 0;
@@ -98,7 +97,7 @@ public final class Parsing<T> {
       diagnostics.error(start(tooDeep), tooDeep());
       return null;
     }
-    return new Parsing<>(tokens, rule, diagnostics).parse();
+    return tokens;
   }
 
   /**
@@ -131,6 +130,12 @@ public final class Parsing<T> {
     return new Position(token.getLine(), token.getCharPositionInLine() + 1);
   }
 
+  public static Position after(Token token) {
+    return new Position(
+        token.getLine(),
+        token.getCharPositionInLine() + token.getStopIndex() - token.getStartIndex() + 2);
+  }
+
   /** 1 for an opening bracket of any kind, -1 for a closing one, else 0. */
   static int nesting(Token token) {
     return switch (token.getType()) {
@@ -144,7 +149,7 @@ public final class Parsing<T> {
     boolean isWhole = true;
     for (int errors = 0; errors < MAX_ERRORS; errors++) {
       try {
-        T tree = parse(tokens);
+        T tree = Mismatch.parseOrThrow(tokens, rule);
         return isWhole ? tree : null;
       } catch (Mismatch mismatch) {
         if (!insertMissing(mismatch)) {
@@ -157,13 +162,6 @@ public final class Parsing<T> {
       }
     }
     return null;
-  }
-
-  private T parse(List<Token> tokens) {
-    CspParser parser = new CspParser(new CommonTokenStream(new ListTokenSource(tokens)));
-    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-    parser.setErrorHandler(new StopAtFirstError());
-    return rule.apply(parser);
   }
 
   /** Inserts a token before the offending one, if the parser then gets past the next statement. */
@@ -197,7 +195,7 @@ public final class Parsing<T> {
 
   private int reach(List<Token> tokens) {
     try {
-      parse(tokens);
+      Mismatch.parseOrThrow(tokens, rule);
       return Integer.MAX_VALUE;
     } catch (Mismatch mismatch) {
       return mismatch.index;
@@ -233,51 +231,5 @@ public final class Parsing<T> {
           false;
       default -> !Keywords.startsSection(token.getType());
     };
-  }
-
-  /** The first token that does not fit. */
-  private static final class Mismatch extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    final int index;
-    final transient IntervalSet expected;
-
-    Mismatch(int index, IntervalSet expected) {
-      super(null, null, false, false);
-      this.index = index;
-      this.expected = expected;
-    }
-  }
-
-  /** Remembers the first choice made at each token, where everything that may follow is known. */
-  private static final class StopAtFirstError extends DefaultErrorStrategy {
-    private int choiceIndex = -1;
-    private int choiceState;
-    private @Nullable ParserRuleContext choiceContext;
-
-    @Override
-    public void sync(Parser parser) {
-      if (parser.getInputStream().index() != choiceIndex) {
-        choiceIndex = parser.getInputStream().index();
-        choiceState = parser.getState();
-        choiceContext = parser.getContext();
-      }
-    }
-
-    @Override
-    public Token recoverInline(Parser parser) {
-      throw mismatch(parser);
-    }
-
-    @Override
-    public void reportError(Parser parser, RecognitionException exception) {
-      throw mismatch(parser);
-    }
-
-    private Mismatch mismatch(Parser parser) {
-      sync(parser);
-      return new Mismatch(
-          choiceIndex, parser.getATN().getExpectedTokens(choiceState, choiceContext));
-    }
   }
 }

@@ -34,13 +34,13 @@ final class SyntaxMessages {
 
   static Diagnostic missing(int type, Token before) {
     return Diagnostic.error(
-        after(before), "missing " + name(type) + " after '" + before.getText() + "'");
+        Parsing.after(before), "missing " + name(type) + " after '" + before.getText() + "'");
   }
 
   static Diagnostic unexpected(List<Token> tokens, int index, IntervalSet expected) {
     Token token = tokens.get(index);
     if (token.getType() == Token.EOF) {
-      Position end = after(tokens.get(Math.max(index - 1, 0)));
+      Position end = Parsing.after(tokens.get(Math.max(index - 1, 0)));
       return Diagnostic.error(end, "the file ends too early; expected " + choices(expected));
     }
     String text = token.getText();
@@ -127,13 +127,7 @@ final class SyntaxMessages {
     };
   }
 
-  private static String word(int keyword) {
+  static String word(int keyword) {
     return CspParser.VOCABULARY.getSymbolicName(keyword).toLowerCase(Locale.ROOT);
-  }
-
-  private static Position after(Token token) {
-    return new Position(
-        token.getLine(),
-        token.getCharPositionInLine() + token.getStopIndex() - token.getStartIndex() + 2);
   }
 }

@@ -39,7 +39,7 @@ import picocli.CommandLine.ParameterException;
 public final class Csp {
   final Streams streams;
   final CacheFolder cache;
-  private final InputStream in;
+  final InputStream in;
 
   public Csp(InputStream in, Streams streams, CacheFolder cache) {
     this.in = in;
@@ -62,6 +62,7 @@ public final class Csp {
     all.put("compare", new CompareCommand(this));
     all.put("explain", new ExplainCommand(this));
     all.put("minizinc", new MiniZincCommand(this));
+    all.put("lsp", new LspCommand(this));
     CommandLine top = new CommandLine(this);
     (all.containsKey(wanted) ? List.of(all.get(wanted)) : all.values()).forEach(top::addSubcommand);
     return top;

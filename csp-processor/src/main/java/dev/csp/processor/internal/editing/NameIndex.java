@@ -1,0 +1,146 @@
+package dev.csp.processor.internal.editing;
+
+import dev.csp.processor.internal.LargeStack;
+import dev.csp.processor.internal.language.Bindings;
+import dev.csp.processor.internal.language.CspReader;
+import dev.csp.processor.internal.model.Model;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Diagnostic;
+import dev.csp.processor.internal.source.Diagnostics;
+import dev.csp.processor.internal.source.Dialect;
+import dev.csp.processor.internal.source.Position;
+import dev.csp.processor.internal.source.Source;
+import dev.csp.processor.internal.syntax.CspParser;
+import dev.csp.processor.internal.syntax.Draft;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of one text, each with the declaration that the compiler finds for it. A text with
+ * syntax errors is read as a {@link Draft}, and one in another format has no names.
+ */
+public final class NameIndex {
+  private final Bindings bindings = new Bindings();
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Map<Token, Declaration> declarations = new LinkedHashMap<>();
+  private final List<Name> names = new ArrayList<>();
+  private final @Nullable Draft draft;
+  private final @Nullable Model model;
+
+  private NameIndex(Source source) {
+    draft = isInAnotherFormat(source) ? null : Draft.of(source);
+    model = draft == null ? null : CspReader.read(draft.tree(), bindings, diagnostics);
+    if (draft != null) {
+      index(draft.tree());
+    }
+  }
+
+  public static NameIndex of(Source source) {
+    return LargeStack.call(() -> new NameIndex(source));
+  }
+
+  private static boolean isInAnotherFormat(Source source) {
+    try {
+      return Dialect.of(source) != Dialect.CSP;
+    } catch (BadInput justBegun) {
+      return false;
+    }
+  }
+
+  private void index(ParseTree tree) {
+    List<TerminalNode> leaves = new ArrayList<>();
+    collectNames(tree, leaves);
+    for (TerminalNode leaf : leaves) {
+      if (leaf.getSymbol().equals(bindings.declarationOf(leaf.getSymbol()))) {
+        declarations.put(leaf.getSymbol(), new Declaration(leaf));
+      }
+    }
+    for (TerminalNode leaf : leaves) {
+      Token token = leaf.getSymbol();
+      boolean isCalled =
+          leaf.getParent() instanceof CspParser.PrimaryContext primary
+              && primary.arguments() != null;
+      names.add(
+          new Name(
+              token.getText(),
+              Span.of(token),
+              declarations.get(bindings.declarationOf(token)),
+              isCalled));
+    }
+  }
+
+  private static void collectNames(ParseTree tree, List<TerminalNode> leaves) {
+    if (tree instanceof TerminalNode leaf
+        && leaf.getSymbol().getType() == CspParser.NAME
+        && !Draft.isInserted(leaf.getSymbol())) {
+      leaves.add(leaf);
+    }
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      collectNames(tree.getChild(i), leaves);
+    }
+  }
+
+  /** In the order of the text. */
+  public List<Name> names() {
+    return names;
+  }
+
+  /** In the order of the text. */
+  public Collection<Declaration> declarations() {
+    return declarations.values();
+  }
+
+  public Optional<Name> nameAt(Position cursor) {
+    return names.stream().filter(name -> name.place().touches(cursor)).findFirst();
+  }
+
+  /** The declared name itself is among them. */
+  public List<Name> occurrencesOf(Declaration declaration) {
+    return names.stream().filter(name -> declaration.equals(name.declaration())).toList();
+  }
+
+  /** For each name that means something at a place, the innermost declaration. */
+  public Collection<Declaration> visibleAt(Position cursor) {
+    Map<String, Declaration> visible = new TreeMap<>();
+    declarations.values().stream()
+        .filter(declaration -> declaration.scope().touches(cursor))
+        .sorted(Comparator.comparing(declaration -> declaration.scope().start()))
+        .forEach(declaration -> visible.put(declaration.name(), declaration));
+    return visible.values();
+  }
+
+  /** A declaration's type and range, worked out as far as the constants and defaults go. */
+  public String describe(Declaration declaration) {
+    return LargeStack.call(() -> Description.of(declaration, bindings, model));
+  }
+
+  /** Whether the text parses as it is. */
+  boolean isWhole() {
+    return draft != null && draft.mended().isEmpty();
+  }
+
+  /** The reader's errors, but for those that a repair may have caused. */
+  List<Diagnostic> certainErrors() {
+    if (draft == null) {
+      return List.of();
+    }
+    Set<Integer> lines = draft.mended().stream().map(Token::getLine).collect(Collectors.toSet());
+    List<String> lost = draft.skipped().stream().map(token -> "'" + token.getText() + "'").toList();
+    return diagnostics.sorted().stream()
+        .filter(each -> each.isError() && !lines.contains(each.position().line()))
+        .filter(each -> lost.stream().noneMatch(each.message()::contains))
+        .toList();
+  }
+}

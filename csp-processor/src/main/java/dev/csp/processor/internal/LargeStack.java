@@ -11,6 +11,15 @@ public final class LargeStack {
 
   private LargeStack() {}
 
+  /** The same as {@link #call}, for work without a result. */
+  public static void run(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
   /** Waits for the work, and rethrows what it throws. */
   public static <T> T call(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);

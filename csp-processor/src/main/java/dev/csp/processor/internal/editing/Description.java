@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
 import dev.csp.processor.internal.interpret.DeclaredValues;
-import dev.csp.processor.internal.language.Bindings;
 import dev.csp.processor.internal.model.Datum;
 import dev.csp.processor.internal.model.Expr;
 import dev.csp.processor.internal.model.IntegerSet;
@@ -35,15 +34,15 @@ final class Description {
   }
 
   /** Empty if the declaration has no type, or an error. */
-  static String of(Declaration declaration, Bindings bindings, @Nullable Model model) {
-    Type type = bindings.typeOf(declaration.token);
+  static String of(Declaration declaration, @Nullable Model model) {
+    Type type = declaration.type();
     if (type.equals(Type.UNKNOWN)) {
       return "";
     } else if (model == null) {
       return type.name();
     }
     Position place = declaration.place().start();
-    IntegerSet members = bindings.membersOf(declaration.token);
+    IntegerSet members = declaration.members();
     if (members != null) {
       return type.isGiven()
           ? "an enumeration whose values come with the data"

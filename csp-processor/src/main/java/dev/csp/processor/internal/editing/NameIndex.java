@@ -15,7 +15,7 @@ import dev.csp.processor.internal.syntax.Draft;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,21 +29,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names of one text, each with the declaration that the compiler finds for it. A text with
- * syntax errors is read as a {@link Draft}, and one in another format has no names.
+ * syntax errors is read as a {@link Draft}, and one in another format has no names. The parse tree
+ * is not kept, since copying it would be most of the collector's work.
  */
 public final class NameIndex {
-  private final Bindings bindings = new Bindings();
-  private final Diagnostics diagnostics = new Diagnostics();
-  private final Map<Token, Declaration> declarations = new LinkedHashMap<>();
+  private final List<Declaration> declarations = new ArrayList<>();
   private final List<Name> names = new ArrayList<>();
-  private final @Nullable Draft draft;
   private final @Nullable Model model;
+  private final boolean isWhole;
+  private final List<Diagnostic> findings;
 
   private NameIndex(Source source) {
-    draft = isInAnotherFormat(source) ? null : Draft.of(source);
+    Bindings bindings = new Bindings();
+    Diagnostics diagnostics = new Diagnostics();
+    Draft draft = isInAnotherFormat(source) ? null : Draft.of(source);
     model = draft == null ? null : CspReader.read(draft.tree(), bindings, diagnostics);
+    isWhole = draft != null && draft.mended().isEmpty();
+    findings =
+        (draft == null || isWhole) ? diagnostics.sorted() : certainErrors(draft, diagnostics);
     if (draft != null) {
-      index(draft.tree());
+      index(draft.tree(), bindings);
     }
   }
 
@@ -59,12 +64,15 @@ public final class NameIndex {
     }
   }
 
-  private void index(ParseTree tree) {
+  private void index(ParseTree tree, Bindings bindings) {
+    Map<Token, Declaration> byToken = new HashMap<>();
     List<TerminalNode> leaves = new ArrayList<>();
     collectNames(tree, leaves);
     for (TerminalNode leaf : leaves) {
       if (leaf.getSymbol().equals(bindings.declarationOf(leaf.getSymbol()))) {
-        declarations.put(leaf.getSymbol(), new Declaration(leaf));
+        Declaration declaration = new DeclaringNode(leaf).read(bindings);
+        declarations.add(declaration);
+        byToken.put(leaf.getSymbol(), declaration);
       }
     }
     for (TerminalNode leaf : leaves) {
@@ -76,7 +84,7 @@ public final class NameIndex {
           new Name(
               token.getText(),
               Span.of(token),
-              declarations.get(bindings.declarationOf(token)),
+              byToken.get(bindings.declarationOf(token)),
               isCalled));
     }
   }
@@ -98,8 +106,8 @@ public final class NameIndex {
   }
 
   /** In the order of the text. */
-  public Collection<Declaration> declarations() {
-    return declarations.values();
+  public List<Declaration> declarations() {
+    return declarations;
   }
 
   public Optional<Name> nameAt(Position cursor) {
@@ -114,7 +122,7 @@ public final class NameIndex {
   /** For each name that means something at a place, the innermost declaration. */
   public Collection<Declaration> visibleAt(Position cursor) {
     Map<String, Declaration> visible = new TreeMap<>();
-    declarations.values().stream()
+    declarations.stream()
         .filter(declaration -> declaration.scope().touches(cursor))
         .sorted(Comparator.comparing(declaration -> declaration.scope().start()))
         .forEach(declaration -> visible.put(declaration.name(), declaration));
@@ -123,19 +131,26 @@ public final class NameIndex {
 
   /** A declaration's type and range, worked out as far as the constants and defaults go. */
   public String describe(Declaration declaration) {
-    return LargeStack.call(() -> Description.of(declaration, bindings, model));
+    return LargeStack.call(() -> Description.of(declaration, model));
   }
 
   /** Whether the text parses as it is. */
   boolean isWhole() {
-    return draft != null && draft.mended().isEmpty();
+    return isWhole;
   }
 
-  /** The reader's errors, but for those that a repair may have caused. */
-  List<Diagnostic> certainErrors() {
-    if (draft == null) {
-      return List.of();
-    }
+  /** The model without the parts that have errors. */
+  @Nullable Model model() {
+    return model;
+  }
+
+  /** The reader's errors and warnings. */
+  List<Diagnostic> findings() {
+    return findings;
+  }
+
+  /** Leaves out the errors that a repair may have caused. */
+  private static List<Diagnostic> certainErrors(Draft draft, Diagnostics diagnostics) {
     Set<Integer> lines = draft.mended().stream().map(Token::getLine).collect(Collectors.toSet());
     List<String> lost = draft.skipped().stream().map(token -> "'" + token.getText() + "'").toList();
     return diagnostics.sorted().stream()

@@ -1,15 +1,18 @@
 package dev.csp.processor.internal.editing;
 
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.model.Network;
+import dev.csp.internal.model.Parameters;
 import dev.csp.processor.internal.CheckedModel;
+import dev.csp.processor.internal.LargeStack;
+import dev.csp.processor.internal.interpret.DryRun;
+import dev.csp.processor.internal.model.Model;
 import dev.csp.processor.internal.source.BadInput;
 import dev.csp.processor.internal.source.Diagnostic;
+import dev.csp.processor.internal.source.Diagnostics;
 import dev.csp.processor.internal.source.Source;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The errors and warnings that an editor shows. */
 public final class Problems {
@@ -21,14 +24,24 @@ public final class Problems {
    *
    * @param deadline for the checks that run the model's loops
    */
-  public static List<Diagnostic> of(Source source, Supplier<NameIndex> index, Deadline deadline) {
+  public static List<Diagnostic> of(Source source, NameIndex index, Deadline deadline) {
+    Diagnostics all = new Diagnostics();
+    index.findings().forEach(all::add);
+    Model model = index.model();
+    if (index.isWhole() && model != null) {
+      Network network = new Network(Parameters.of(Map.of()), deadline);
+      LargeStack.run(() -> DryRun.run(model, network, all, constraint -> {}));
+    } else {
+      ofCompiler(source, deadline).forEach(all::add);
+    }
+    return all.sorted();
+  }
+
+  private static List<Diagnostic> ofCompiler(Source source, Deadline deadline) {
     try {
       return CheckedModel.of(source, Map.of(), deadline).warnings();
     } catch (BadInput bad) {
-      return Stream.concat(bad.diagnostics().stream(), index.get().certainErrors().stream())
-          .distinct()
-          .sorted(Comparator.comparing(Diagnostic::position))
-          .toList();
+      return bad.diagnostics();
     }
   }
 }

@@ -1,9 +1,8 @@
 package dev.csp.processor.internal.editing;
 
 import dev.csp.processor.internal.source.Source;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -61,7 +60,7 @@ public final class Renaming {
 
   /** For each name, the number of its declaration, or -1. */
   private static List<Integer> targets(NameIndex index) {
-    Map<Declaration, Integer> numbers = new HashMap<>();
+    IdentityHashMap<Declaration, Integer> numbers = new IdentityHashMap<>();
     index.declarations().forEach(declaration -> numbers.put(declaration, numbers.size()));
     return index.names().stream()
         .map(name -> numbers.getOrDefault(name.declaration(), -1))

@@ -3,13 +3,16 @@ package dev.csp.processor.internal.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.internal.base.Deadline;
+import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.language.Functions;
+import dev.csp.processor.internal.source.BadInput;
+import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,8 +77,13 @@ class NameIndexTest {
   private static List<String> namesAfterAllQuestions(String text) {
     Source source = new Source("model", text);
     NameIndex index = NameIndex.of(source);
-    assertThat(Problems.of(source, () -> index, new Deadline(Duration.ZERO)))
-        .doesNotHaveDuplicates();
+    List<Diagnostic> problems = Problems.of(source, index, Deadline.endless());
+    try {
+      assertThat(problems)
+          .isEqualTo(CheckedModel.of(source, Map.of(), Deadline.endless()).warnings());
+    } catch (BadInput bad) {
+      assertThat(problems).as(text).containsAll(bad.diagnostics());
+    }
     for (Declaration declaration : index.declarations()) {
       assertThat(declaration.written() + index.describe(declaration)).doesNotContain("\n");
       assertThat(declaration.extent().touches(declaration.place().end())).isTrue();

@@ -1,6 +1,7 @@
 package dev.csp.tools.internal.lsp;
 
 import dev.csp.internal.base.Deadline;
+import dev.csp.processor.internal.editing.NameIndex;
 import dev.csp.processor.internal.editing.Problems;
 import java.time.Duration;
 import java.util.HashMap;
@@ -20,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  * do.
  */
 final class Checker implements AutoCloseable {
-  /** A person notices a delay of a tenth of a second, of which reading may have taken some. */
-  private static final Duration QUICK = Duration.ofMillis(60);
+  /**
+   * A person notices a delay of a tenth of a second, and reading a long model takes half of that.
+   */
+  private static final Duration QUICK = Duration.ofMillis(40);
 
   /** Enough for some millions of constraints. */
   private static final Duration THOROUGH = Duration.ofSeconds(10);
@@ -55,8 +58,9 @@ final class Checker implements AutoCloseable {
       quickChecksWaiting--;
     }
     if (isLatest(document)) {
+      NameIndex index = document.index();
       Deadline deadline = new Deadline(QUICK);
-      List<Diagnostic> found = problemsOf(document, deadline);
+      List<Diagnostic> found = problemsOf(document, index, deadline);
       publish(document, found);
       if (deadline.isReached()) {
         checkLater(document, found);
@@ -80,7 +84,7 @@ final class Checker implements AutoCloseable {
         return;
       }
     }
-    List<Diagnostic> found = problemsOf(document, deadline);
+    List<Diagnostic> found = problemsOf(document, document.index(), deadline);
     synchronized (this) {
       if (quickChecksWaiting > 0) {
         checkLater(document, published);
@@ -100,8 +104,9 @@ final class Checker implements AutoCloseable {
     }
   }
 
-  private static List<Diagnostic> problemsOf(Document document, Deadline deadline) {
-    return Problems.of(document.source(), document::index, deadline).stream()
+  private static List<Diagnostic> problemsOf(
+      Document document, NameIndex index, Deadline deadline) {
+    return Problems.of(document.source(), index, deadline).stream()
         .map(
             problem ->
                 new Diagnostic(

@@ -34,7 +34,8 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /**
- * How long the language server takes to answer straight after an edit of a model of 1,000 lines.
+ * How long the language server takes to answer on a model of 1,000 lines: straight after an edit,
+ * and at rest.
  */
 public final class Editing {
   private static final String URI = "file:///model.csp";
@@ -124,6 +125,14 @@ public final class Editing {
           times
               .computeIfAbsent(name, key -> new ArrayList<>())
               .add(millisAfterEdit(server, model(last), requests.get(name)));
+          if (!name.equals("diagnostics")) {
+            published.acquire();
+            long again = System.nanoTime();
+            requests.get(name).get().join();
+            times
+                .computeIfAbsent(name + " at rest", key -> new ArrayList<>())
+                .add(millisSince(again));
+          }
         }
       }
       System.out.println("with the last line " + last);
@@ -152,7 +161,7 @@ public final class Editing {
   private static void print(String request, List<Long> millis) {
     System.out.printf(
         Locale.ROOT,
-        "  %-12s median %3d ms, longest %3d ms%n",
+        "  %-20s median %3d ms, longest %3d ms%n",
         request,
         millis.stream().sorted().toList().get(ROUNDS / 2),
         Collections.max(millis));

@@ -1,6 +1,8 @@
 // The .csp language. Chains of operators are loops, so their length costs no stack.
 grammar Csp;
 
+options { contextSuperClass = SlimContext; }
+
 // Keywords.java gives these types to names, since their spelling depends on what a file declares.
 tokens {
   CONST, PARAM, TYPE, CSP, BEGIN, END, SOLUTIONS, MINIMIZE, MAXIMIZE, VAR, CONSTRAINT,

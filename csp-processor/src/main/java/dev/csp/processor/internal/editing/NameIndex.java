@@ -23,8 +23,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +46,7 @@ public final class NameIndex {
     findings =
         (draft == null || isWhole) ? diagnostics.sorted() : certainErrors(draft, diagnostics);
     if (draft != null) {
-      index(draft.tree(), bindings);
+      index(draft, bindings);
     }
   }
 
@@ -64,39 +62,27 @@ public final class NameIndex {
     }
   }
 
-  private void index(ParseTree tree, Bindings bindings) {
+  private void index(Draft draft, Bindings bindings) {
+    List<Token> written =
+        draft.tokens().stream()
+            .filter(token -> token.getType() == CspParser.NAME && !Draft.isInserted(token))
+            .toList();
     Map<Token, Declaration> byToken = new HashMap<>();
-    List<TerminalNode> leaves = new ArrayList<>();
-    collectNames(tree, leaves);
-    for (TerminalNode leaf : leaves) {
-      if (leaf.getSymbol().equals(bindings.declarationOf(leaf.getSymbol()))) {
-        Declaration declaration = new DeclaringNode(leaf).read(bindings);
+    for (Token token : written) {
+      if (token.equals(bindings.declarationOf(token))) {
+        Declaration declaration = new DeclaringNode(draft.leafOf(token)).read(bindings);
         declarations.add(declaration);
-        byToken.put(leaf.getSymbol(), declaration);
+        byToken.put(token, declaration);
       }
     }
-    for (TerminalNode leaf : leaves) {
-      Token token = leaf.getSymbol();
-      boolean isCalled =
-          leaf.getParent() instanceof CspParser.PrimaryContext primary
-              && primary.arguments() != null;
+    for (Token token : written) {
+      boolean isCalled = draft.tokens().get(token.getTokenIndex() + 1).getType() == CspParser.OPEN;
       names.add(
           new Name(
               token.getText(),
               Span.of(token),
               byToken.get(bindings.declarationOf(token)),
               isCalled));
-    }
-  }
-
-  private static void collectNames(ParseTree tree, List<TerminalNode> leaves) {
-    if (tree instanceof TerminalNode leaf
-        && leaf.getSymbol().getType() == CspParser.NAME
-        && !Draft.isInserted(leaf.getSymbol())) {
-      leaves.add(leaf);
-    }
-    for (int i = 0; i < tree.getChildCount(); i++) {
-      collectNames(tree.getChild(i), leaves);
     }
   }
 

@@ -8,15 +8,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of a file that somebody is still typing. Where a construct is cut short, tokens without
  * width complete it. Any other token that does not fit is skipped.
  *
+ * @param tokens those of the tree
  * @param mended the tokens on both sides of each gap, and those that were skipped
  */
-public record Draft(CspParser.FileContext tree, List<Token> mended, List<Token> skipped) {
+public record Draft(
+    CspParser.FileContext tree, List<Token> tokens, List<Token> mended, List<Token> skipped) {
   /** Each repair parses the file again, so after this many the rest of the file is skipped. */
   private static final int MAX_REPAIRS = 40;
 
@@ -49,7 +53,7 @@ public record Draft(CspParser.FileContext tree, List<Token> mended, List<Token> 
     List<Token> skipped = new ArrayList<>();
     for (int repairs = 0; tokens != null; repairs++) {
       try {
-        return new Draft(Mismatch.parseOrThrow(tokens, CspParser::file), mended, skipped);
+        return new Draft(Mismatch.parseOrThrow(tokens, CspParser::file), tokens, mended, skipped);
       } catch (Mismatch mismatch) {
         int gap = mismatch.index;
         while (gap > 0 && isInserted(tokens.get(gap - 1))) {
@@ -86,6 +90,25 @@ public record Draft(CspParser.FileContext tree, List<Token> mended, List<Token> 
   private static boolean closesTooEarly(Token token, Mismatch next) {
     return (token.getType() == CspParser.CLOSE_BRACE || token.getType() == CspParser.END)
         && !next.expected.contains(CspParser.NAME);
+  }
+
+  /** The leaf of one of the tokens. */
+  public TerminalNode leafOf(Token token) {
+    ParseTree node = tree;
+    while (!(node instanceof TerminalNode)) {
+      int low = 0;
+      int high = node.getChildCount() - 1;
+      while (low < high) {
+        int middle = (low + high + 1) / 2;
+        if (node.getChild(middle).getSourceInterval().a <= token.getTokenIndex()) {
+          low = middle;
+        } else {
+          high = middle - 1;
+        }
+      }
+      node = node.getChild(low);
+    }
+    return (TerminalNode) node;
   }
 
   /** Whether a token stands for something that is not in the text. */

@@ -49,7 +49,9 @@ public final class Keywords {
     Set<String> declared = new HashSet<>(declaredOutside);
     for (int i = 0; i < tokens.size() - 1; i++) {
       boolean isTaken =
-          keywordType(tokens.get(i)) != 0 || tokens.get(i).getText().equalsIgnoreCase("if");
+          keywordType(tokens.get(i)) != 0
+              || (tokens.get(i).getType() == CspParser.NAME
+                  && tokens.get(i).getText().equalsIgnoreCase("if"));
       if (isTaken && isDeclaration(tokens, i)) {
         declared.add(tokens.get(i).getText());
       }

@@ -27,10 +27,26 @@ final class Mismatch extends RuntimeException {
 
   /** Parses some tokens, or throws at the first that does not fit. */
   static <T> T parseOrThrow(List<Token> tokens, Function<CspParser, T> rule) {
+    return rule.apply(parserOf(tokens));
+  }
+
+  /** The index of the first token that does not fit, or the largest int. It builds no tree. */
+  static int reach(List<Token> tokens, Function<CspParser, ?> rule) {
+    CspParser parser = parserOf(tokens);
+    parser.setBuildParseTree(false);
+    try {
+      var unused = rule.apply(parser);
+      return Integer.MAX_VALUE;
+    } catch (Mismatch mismatch) {
+      return mismatch.index;
+    }
+  }
+
+  private static CspParser parserOf(List<Token> tokens) {
     CspParser parser = new CspParser(new CommonTokenStream(new ListTokenSource(tokens)));
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     parser.setErrorHandler(new StopAtFirstError());
-    return rule.apply(parser);
+    return parser;
   }
 
   /** Remembers the first choice made at each token, where everything that may follow is known. */

@@ -83,6 +83,10 @@ public final class Parsing<T> {
     Token token;
     do {
       token = lexer.nextToken();
+      if (token.getType() == CspParser.NAME) {
+        // A token would cut its text out of the file again at each of the many looks at it.
+        ((CommonToken) token).setText(token.getText());
+      }
       tokens.add(token);
       depth += nesting(token);
       // The braces of the constraint section are not nesting.
@@ -184,22 +188,13 @@ public final class Parsing<T> {
       missing.setType(type);
       List<Token> mended = new ArrayList<>(tokens);
       mended.add(mismatch.index, missing);
-      if (plausible && mismatch.expected.contains(type) && reach(mended) > goal) {
+      if (plausible && mismatch.expected.contains(type) && Mismatch.reach(mended, rule) > goal) {
         diagnostics.add(SyntaxMessages.missing(type, before));
         tokens = mended;
         return true;
       }
     }
     return false;
-  }
-
-  private int reach(List<Token> tokens) {
-    try {
-      Mismatch.parseOrThrow(tokens, rule);
-      return Integer.MAX_VALUE;
-    } catch (Mismatch mismatch) {
-      return mismatch.index;
-    }
   }
 
   /** Takes out the simple statement around a token, and says whether there is one. */

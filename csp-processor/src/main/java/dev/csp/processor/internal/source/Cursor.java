@@ -11,8 +11,9 @@ public final class Cursor {
   public static final int END = -1;
 
   private static final int BUFFER_SIZE = 1 << 14;
+
   /** It is read as a space, also at the start. The fingerprints in checkpoints are of that text. */
-private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   /** Some old editors end a file with this. */
   private static final char CONTROL_Z = 0x1A;

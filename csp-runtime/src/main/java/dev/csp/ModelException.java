@@ -10,7 +10,7 @@ import dev.csp.internal.base.ModelFault;
  * <pre>{@code
  * String mistake = "";
  * try {
- *   SudokuSolver.builder().clue(new int[8][9]).build();
+ *   SudokuSolver.builder().clue(new int[8][9]).build().solve();
  * } catch (ModelException e) {
  *   mistake = e.getMessage();
  * }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Result<QueensSolver.Solution> result =
- *     QueensSolver.builder().n(3).engine(Engine.LOCAL).build().run();
+ *     QueensSolver.builder().n(3).engine(Engine.LOCAL).solutions(1).build().run();
  * List<String> broken = result.nearest().map(NearMiss::broken).orElse(List.of());
  * }</pre>
  *

@@ -91,7 +91,7 @@ class JavadocTest {
   @Test
   void exampleOfNearMissRuns() {
     Result<QueensSolver.Solution> result =
-        QueensSolver.builder().n(3).engine(Engine.LOCAL).build().run();
+        QueensSolver.builder().n(3).engine(Engine.LOCAL).solutions(1).build().run();
     List<String> broken = result.nearest().map(NearMiss::broken).orElse(List.of());
 
     assertFalse(broken.isEmpty());
@@ -113,7 +113,7 @@ class JavadocTest {
   void exampleOfModelExceptionRuns() {
     String mistake = "";
     try {
-      SudokuSolver.builder().clue(new int[8][9]).build();
+      SudokuSolver.builder().clue(new int[8][9]).build().solve();
     } catch (ModelException e) {
       mistake = e.getMessage();
     }

@@ -47,6 +47,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <!-- Only the publisher knows these. The release profile demands them. -->
@@ -377,6 +378,8 @@
               <quiet>true</quiet>
               <legacyMode>${javadoc.onClassPath}</legacyMode>
               <notimestamp>true</notimestamp>
+              <!-- The plugin does not see a changed comment, so it must not find the state of its last run. -->
+              <staleDataPath>${project.build.directory}/javadoc-${maven.build.timestamp}</staleDataPath>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>${javadoc.hidden}</excludePackageNames>
             </configuration>

@@ -70,8 +70,12 @@ public final class Csp {
 
   public int execute(String... arguments) {
     try {
-      MiniZincCommand plain = MiniZincCommand.ofPlainCall(this, arguments);
-      return plain == null ? parseAndRun(arguments) : plain.call();
+      SolveCommand solve = SolveCommand.ofPlainCall(this, arguments);
+      if (solve != null) {
+        return solve.call();
+      }
+      MiniZincCommand miniZinc = MiniZincCommand.ofPlainCall(this, arguments);
+      return miniZinc == null ? parseAndRun(arguments) : miniZinc.call();
     } catch (IOException | RuntimeException failure) {
       return statusOf(failure);
     } catch (OutOfMemoryError e) {

@@ -1,5 +1,8 @@
 package dev.csp.tools.internal.compile;
 
+import java.io.FileInputStream;
+import java.io.InputStream;
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -40,13 +43,15 @@ public final class CacheFolder {
   }
 
   @Nullable CompiledModel find(String key) {
-    try {
-      byte[] bytes = Files.readAllBytes(folder.resolve(key + SUFFIX));
+    byte[] wanted = key.getBytes(UTF_8);
+    try (InputStream file = new FileInputStream(fileOf(wanted).toFile())) {
+      byte[] bytes = file.readAllBytes();
       int length = bytes.length - Long.BYTES;
-      if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(key, bytes, length)) {
+      if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
         return null;
       }
-      return CompiledModel.readFrom(new DataInputStream(new ByteArrayInputStream(bytes)));
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+      return Arrays.equals(in.readNBytes(in.readInt()), wanted) ? CompiledModel.readFrom(in) : null;
     } catch (IOException miss) {
       return null;
     }
@@ -54,18 +59,26 @@ public final class CacheFolder {
 
   /** Returns whether the entry was stored. */
   boolean store(String key, CompiledModel model) {
+    byte[] whole = key.getBytes(UTF_8);
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       DataOutputStream out = new DataOutputStream(bytes);
+      out.writeInt(whole.length);
+      out.write(whole);
       model.writeTo(out);
-      out.writeLong(checksum(key, bytes.toByteArray(), bytes.size()));
+      out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
       create();
-      AtomicFiles.write(folder.resolve(key + SUFFIX), bytes.toByteArray());
+      AtomicFiles.write(fileOf(whole), bytes.toByteArray());
       dropOldest();
       return true;
     } catch (IOException | UncheckedIOException unwritable) {
       return false;
     }
+  }
+
+  /** An entry holds its whole key, so two keys with one name only take turns in that file. */
+  private Path fileOf(byte[] key) {
+    return folder.resolve(Long.toHexString(checksum(key, key.length)) + "-" + key.length + SUFFIX);
   }
 
   /** The entries are code that will run, so the folder is its owner's alone. */
@@ -92,9 +105,9 @@ public final class CacheFolder {
     }
   }
 
-  private static long checksum(String key, byte[] bytes, int length) {
+  private static long checksum(byte[] bytes, int length) {
     CRC32 checksum = new CRC32();
-    checksum.update(key.getBytes(UTF_8));
+    
     checksum.update(bytes, 0, length);
     return checksum.getValue();
   }

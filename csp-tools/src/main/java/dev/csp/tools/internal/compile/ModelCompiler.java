@@ -1,5 +1,9 @@
 package dev.csp.tools.internal.compile;
 
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.InputStream;
+import java.util.Arrays;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Fingerprint;
@@ -25,6 +29,9 @@ public final class ModelCompiler {
   /** The run checks the data again, so a large model need not be built twice. */
   private static final Duration DRY_RUN_TIME = Duration.ofMillis(300);
 
+  /** A jar goes through this in few calls, and touches little fresh memory. */
+  private static final int BUFFER_SIZE = 1 << 16;
+
   private final CacheFolder cache;
 
   private @Nullable String version;
@@ -45,7 +52,7 @@ public final class ModelCompiler {
 
   private String keyOf(Source source, Dialect dialect) {
     version = version == null ? compilerVersion() : version;
-    return Fingerprint.of(version, source.fileName(), dialect.name(), source.text());
+    return String.join("\0", version, source.fileName(), dialect.name(), source.text());
   }
 
   /**
@@ -63,7 +70,7 @@ public final class ModelCompiler {
     CheckedModel checked = CheckedModel.of(source, dialect, given, new Deadline(DRY_RUN_TIME));
     Map<String, Object> constants = new TreeMap<>(given);
     checked.model().parameters().forEach(parameter -> constants.remove(parameter.symbol().name()));
-    String key = constants.isEmpty() ? textKey : Fingerprint.of(textKey, constants.toString());
+    String key = constants.isEmpty() ? textKey : constants + "\0" + textKey;
     CompiledModel compiled = cache.find(key);
     if (compiled == null) {
       compiled = CompiledModel.of(checked);
@@ -75,15 +82,28 @@ public final class ModelCompiler {
   /** Tells apart builds that have the same version number, too. */
   private static String compilerVersion() {
     CRC32 code = new CRC32();
+byte[] buffer = new byte[BUFFER_SIZE];
     for (Class<?> part : List.of(Definition.class, CheckedModel.class, ModelCompiler.class)) {
-      try (Stream<Path> files = Files.walk(Javac.homeOf(part))) {
-        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          code.update(Files.readAllBytes(file));
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      add(Javac.homeOf(part).toFile(), code, buffer);
     }
     return Version.current() + " " + code.getValue() + " " + Runtime.version().feature();
+  }
+
+  private static void add(File jarOrFolder, CRC32 code, byte[] buffer) {
+    File[] children = jarOrFolder.listFiles();
+    if (children != null) {
+      Arrays.sort(children);
+      for (File child : children) {
+        add(child, code, buffer);
+      }
+      return;
+    }
+    try (InputStream in = new FileInputStream(jarOrFolder)) {
+      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+        code.update(buffer, 0, length);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

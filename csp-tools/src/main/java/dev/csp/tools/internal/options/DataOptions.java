@@ -57,14 +57,14 @@ public final class DataOptions {
       paramLabel = "NAME=VALUE",
       description =
           "A value for a param or const, such as N=12 or price=[4,9,5]. Overrides --data.")
-  private List<String> assignments = new ArrayList<>();
+  List<String> assignments = new ArrayList<>();
 
   @Option(
       names = "--data",
       paramLabel = "[NAME=]FILE",
       description =
           "A JSON object or a CSV table with values for params and consts; with a name, the values of that one. May be repeated.")
-  private List<String> files = new ArrayList<>();
+  List<String> files = new ArrayList<>();
 
   /** Each {@code NAME=VALUE} as it was written. */
   public List<String> assignments() {

@@ -58,7 +58,7 @@ public final class OptionValues {
   }
 
   /** A number without a unit means seconds. */
-  private static Duration time(String text) {
+  static Duration time(String text) {
     Matcher time = TIME.matcher(text);
     if (!time.matches()) {
       throw unexpected("a time such as 250ms, 30s, 5m or 2h", text);

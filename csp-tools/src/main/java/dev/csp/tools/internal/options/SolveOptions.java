@@ -1,5 +1,6 @@
 package dev.csp.tools.internal.options;
 
+import java.util.function.Supplier;
 import dev.csp.events.SearchListener;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.run.Goal;
@@ -182,6 +183,34 @@ public final class SolveOptions {
     options.onlyBest = onlyBest;
     options.stats = stats;
     return options;
+  }
+
+  /**
+   * Takes one of the commonest options as picocli would, but without starting that.
+   *
+   * @param value gives the option's value, for one that has any
+   * @return false for any other option
+   * @throws RuntimeException for a bad value, which picocli is left to explain
+   */
+  public boolean takes(String name, Supplier<String> value) {
+    switch (name) {
+      case "--count" -> count = true;
+      case "--stats" -> stats = true;
+      case "--only-best" -> onlyBest = true;
+      case "--free-search" -> freeSearch = true;
+      case "--set" -> data.assignments.add(value.get());
+      case "--data" -> data.files.add(value.get());
+      case "--solutions" -> solutions = new OptionValues.SolutionLimit().convert(value.get());
+      case "--threads" -> threads = new OptionValues.ThreadCount().convert(value.get());
+      case "--time-limit" -> timeLimit = OptionValues.time(value.get());
+      case "--seed" -> seed = Long.parseLong(value.get());
+      case "--format" -> format = OptionValues.choice(Format.class, value.get());
+      case "--output" -> output = Path.of(value.get());
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Sets the threads, the time limit, which may be none, and the seed. */

@@ -100,14 +100,12 @@ public final class LambdaClasses {
       return false;
     }
     ClassNode nest = classes.get(node.nestHostClass);
-    return nest == null
-        
-        || nest.nestMembers == null
-        || !nest.nestMembers.contains(node.name);
+    return nest == null || nest.nestMembers == null || !nest.nestMembers.contains(node.name);
   }
 
   private void replaceLambdasOf(ClassNode holder) {
-    ClassNode nest = holder.nestHostClass == null ? holder : requireNonNull(classes.get(holder.nestHostClass));
+    ClassNode nest =
+        holder.nestHostClass == null ? holder : requireNonNull(classes.get(holder.nestHostClass));
     int count = 0;
     for (MethodNode method : holder.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
@@ -148,7 +146,8 @@ public final class LambdaClasses {
     code.invokeConstructor(OBJECT, Method.getMethod("void <init>()"));
     Type[] captured = constructor.getArgumentTypes();
     for (int i = 0; i < captured.length; i++) {
-      lambda.visitField(ACC_PRIVATE | ACC_FINAL, fieldOf(i), captured[i].getDescriptor(), null, null);
+      lambda.visitField(
+          ACC_PRIVATE | ACC_FINAL, fieldOf(i), captured[i].getDescriptor(), null, null);
       code.loadThis();
       code.loadArg(i);
       code.putField(Type.getObjectType(lambda.name), fieldOf(i), captured[i]);

@@ -7,7 +7,7 @@ import dev.csp.tools.internal.compile.AnnotatedClass;
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.CompareOptions;
-import dev.csp.tools.internal.options.OptionValues;
+import dev.csp.tools.internal.options.Converters;
 import dev.csp.tools.internal.options.SolveOptions;
 import dev.csp.tools.internal.output.Outcome;
 import dev.csp.tools.internal.run.Checking;
@@ -122,14 +122,14 @@ record Request(
       }
       case SOLVE -> {
         Outcome outcome =
-            new Solving(OptionValues.parse(new SolveOptions(), arguments), compiler, streams)
+            new Solving(Converters.parse(new SolveOptions(), arguments), compiler, streams)
                 .run(subject);
         if (!outcome.isComplete()) {
           warnings.add(subject.title() + " is not fully solved: " + outcome.stopReason());
         }
       }
       case COMPARE -> {
-        if (!new Comparing(OptionValues.parse(new CompareOptions(), arguments), compiler, streams)
+        if (!new Comparing(Converters.parse(new CompareOptions(), arguments), compiler, streams)
             .run(subject)) {
           throw new Refusal("the configurations disagree on " + subject.title());
         }

@@ -2,7 +2,6 @@ package dev.csp.internal.base;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.LongPredicate;
@@ -28,12 +27,20 @@ public final class Domain {
 
   /** The union of the ranges {@code ends[0]..ends[1]}, {@code ends[2]..ends[3]} and so on. */
   public static Domain union(long... ends) {
-    Integer[] starts = new Integer[ends.length / 2];
-    Arrays.setAll(starts, i -> 2 * i);
-    Arrays.sort(starts, Comparator.comparingLong(start -> ends[start]));
+    long[] lows = new long[ends.length / 2];
+    long[] highs = new long[lows.length];
+    int count = 0;
+    for (int range = 0; range < lows.length; range++) {
+      lows[count] = ends[2 * range];
+      highs[count] = ends[2 * range + 1];
+      count += lows[count] <= highs[count] ? 1 : 0;
+    }
+    // A value is covered as often if the starts and the ends are each paired in rising order.
+    Arrays.sort(lows, 0, count);
+    Arrays.sort(highs, 0, count);
     Builder union = new Builder();
-    for (int start : starts) {
-      union.add(ends[start], ends[start + 1]);
+    for (int range = 0; range < count; range++) {
+      union.add(lows[range], highs[range]);
     }
     return union.build();
   }
@@ -50,7 +57,13 @@ public final class Domain {
   }
 
   public static Domain unionOf(List<Domain> domains) {
-    return union(domains.stream().flatMapToLong(domain -> LongStream.of(domain.ends)).toArray());
+    LongList ends = new LongList();
+    for (Domain domain : domains) {
+      for (long end : domain.ends) {
+        ends.add(end);
+      }
+    }
+    return union(ends.toArray());
   }
 
   /** The number of ways to take one value of each. */

@@ -1,10 +1,7 @@
 package dev.csp.internal.kernels;
 
 import dev.csp.internal.base.Bits;
-import dev.csp.internal.base.Deadline;
 import dev.csp.internal.fd.plan.Plan;
-import dev.csp.internal.fd.propagation.Fixpoint;
-import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.model.Evaluation;
@@ -28,16 +25,10 @@ final class Assignments implements IntToLongFunction {
   /** The bit that each variable has in the assignment in hand. */
   private final int[] bits;
 
-  private final Plan plan;
-  private final Deadline deadline;
-  private @Nullable Fixpoint fixpoint;
-  private final Map<Integer, long[]> consequences = new HashMap<>();
   private final Map<List<Object>, long[]> knownValues = new HashMap<>();
   private final Map<List<Object>, List<int[]>> knownRows = new HashMap<>();
 
-  Assignments(Plan plan, Deadline deadline) {
-    this.plan = plan;
-    this.deadline = deadline;
+  Assignments(Plan plan) {
     root = plan.newStore();
     bits = new int[plan.visibleCount()];
   }
@@ -110,31 +101,6 @@ final class Assignments implements IntToLongFunction {
       knownRows.put(form, rows);
     }
     return rows;
-  }
-
-  /** The bits that propagation leaves one variable once another has a bit. */
-  long wordAfter(int fixed, int bit, int other) {
-    long[] words = consequences.get(Long.SIZE * fixed + bit);
-    if (words == null) {
-      words = wordsAfter(fixed, bit);
-      consequences.put(Long.SIZE * fixed + bit, words);
-    }
-    return words[other];
-  }
-
-  private long[] wordsAfter(int fixed, int bit) {
-    if (fixpoint == null) {
-      fixpoint = Fixpoint.of(plan.wiring(), root, deadline, null);
-      fixpoint.use(Strength.ARCS);
-    }
-    root.memory().save();
-    boolean lives = root.retain(fixed, 1L << bit) && fixpoint.run();
-    long[] words = new long[bits.length];
-    for (int variable = 0; lives && variable < words.length; variable++) {
-      words[variable] = root.word(variable);
-    }
-    root.memory().restore();
-    return words;
   }
 
   private List<int[]> tried(Term constraint, int[] scope, boolean holds) {

@@ -49,6 +49,9 @@ final class Formulas {
   /** A higher power of three or more variables seldom fits a long. */
   private static final int MAX_EXPONENT = 8;
 
+  /** Laying out a formula's bounds at one level takes as long as trying so many assignments. */
+  private static final int EVALUATIONS_PER_STEP = 12;
+
   private final Assignments assignments;
   private final Store root;
   private final Scopes scopes;
@@ -96,7 +99,7 @@ final class Formulas {
     Formula formula = known.get(term);
     if (formula == null) {
       int[] scope = scopes.of(term);
-      work += 4L * scope.length;
+      work += (long) EVALUATIONS_PER_STEP * scope.length;
       formula = read(term, scope);
       known.put(term, formula);
     }
@@ -166,6 +169,10 @@ final class Formulas {
             : new AllDifferent(operands.size());
     if (shape instanceof Composite composite) {
       return composite.inParts(operands.toArray(new Term[0]));
+    }
+    // Each choice would get its own copy of an index that is itself such a choice.
+    if (shape instanceof Element && scopes.of(operands.get(0)).length > 2) {
+      throw new TooWide();
     }
     if (shape instanceof Global global
         && global.stepsOfValue(operands.size())

@@ -38,9 +38,9 @@ final class ForwardSteps {
     for (int level = 0; level < levels.order.length; level++) {
       masks.add(new HashMap<>());
     }
-    for (List<SweepModel.Listed> group : model.groups) {
+    for (List<SweepModel.Operand> group : model.groups) {
       BitSet plain = new BitSet();
-      for (SweepModel.Listed member : group) {
+      for (SweepModel.Operand member : group) {
         if (member.term() instanceof Term.Variable variable) {
           plain.set(variable.index());
         }

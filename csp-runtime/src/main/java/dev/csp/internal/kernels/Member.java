@@ -3,6 +3,7 @@ package dev.csp.internal.kernels;
 import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Bits;
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.base.Interval;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
@@ -34,24 +35,24 @@ final class Member {
   /**
    * Lays out the term.
    *
-   * @param propagates whether to leave out the pairs that propagation rules out, so that ordered
+   * @param narrows whether to leave out the pairs that presolve has ruled out, so that ordered
    *     variables have one sign of difference
    */
   Member(
-      SweepModel.Listed listed,
+      SweepModel.Operand operand,
       Levels levels,
       Script script,
       SweepModel model,
       FormulaSteps formulas,
-      boolean propagates) {
+      boolean narrows) {
     Assignments assignments = model.assignments;
     Store root = assignments.root;
-    scope = levels.inOrder(listed.scope());
-    lead = leadOf(LinearSum.ofVariables(listed.term()), script, root.layout());
+    scope = levels.inOrder(operand.scope());
+    lead = leadOf(LinearSum.ofVariables(operand.term()), script, root.layout());
     boolean isPair = scope.length == 2;
     possible = new long[isPair ? Bits.highest(root.word(scope[0])) + 1 : 1];
     if (scope.length > 2) {
-      Formula formula = requireNonNull(model.reader.sumOf(listed.term()));
+      Formula formula = requireNonNull(model.reader.sumOf(operand.term()));
       values = null;
       computed = lead == null ? formulas.after(formula, levels.of(own())).low() : null;
       low = formula.range.least();
@@ -59,7 +60,7 @@ final class Member {
       return;
     }
     computed = null;
-    values = assignments.valuesOf(listed.term(), scope);
+    values = assignments.valuesOf(operand.term(), scope);
     for (long others = isPair ? root.word(scope[0]) : 1;
         others != 0;
         others = Bits.withoutLowest(others)) {
@@ -67,8 +68,8 @@ final class Member {
       possible[other] =
           isConstant()
               ? 1
-              : (isPair && propagates)
-                  ? assignments.wordAfter(scope[0], other, own())
+              : (isPair && narrows)
+                  ? bitsWithin(operand.values(), root.word(own()), values, other)
                   : root.word(own());
       for (long rest = lead == null ? possible[other] : ends(possible[other]);
           rest != 0;
@@ -113,6 +114,15 @@ final class Member {
                   .times(sum.coefficientOf(variable)));
     }
     return rest;
+  }
+
+  private static long bitsWithin(Domain allowed, long word, long[] values, int other) {
+    long kept = 0;
+    for (long rest = word; rest != 0; rest = Bits.withoutLowest(rest)) {
+      long value = values[Long.SIZE * other + Bits.lowest(rest)];
+      kept |= (allowed.min() <= value && value <= allowed.max()) ? Long.lowestOneBit(rest) : 0;
+    }
+    return kept;
   }
 
   private static long ends(long bits) {

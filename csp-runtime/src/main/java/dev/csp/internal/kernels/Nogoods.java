@@ -59,7 +59,7 @@ final class Nogoods implements Kernel {
 
   /** Null if the model is of another kind. */
   static @Nullable Nogoods of(SweepModel model) {
-    if (!model.comparisons.isEmpty() || !model.groups.isEmpty()) {
+    if (!model.comparisons.isEmpty() || !model.groups.isEmpty() || !model.orders.isEmpty()) {
       return null;
     }
     Store root = model.assignments.root;

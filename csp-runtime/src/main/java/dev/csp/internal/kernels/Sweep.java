@@ -10,7 +10,7 @@ import dev.csp.internal.fd.state.Store;
  * with the masks that the earlier ones leave it. It looks little ahead, so its tree is large, but
  * its nodes are the cheapest.
  */
-final class Sweep implements Kernel {
+public final class Sweep implements Kernel {
   final int[] variables;
   final Layout layout;
   final Stages stages;
@@ -39,6 +39,15 @@ final class Sweep implements Kernel {
     this.stacks = stacks;
     this.operations = operations;
     this.lastLevel = lastLevel;
+  }
+
+  /** The size of its code. */
+  public int operationCount() {
+    int count = 0;
+    for (int ofStage : operations) {
+      count += ofStage;
+    }
+    return count;
   }
 
   @Override

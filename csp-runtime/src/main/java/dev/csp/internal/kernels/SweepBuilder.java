@@ -1,7 +1,11 @@
 package dev.csp.internal.kernels;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.csp.internal.base.Bits;
+import dev.csp.internal.constraints.lex.LexLess;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.model.Forms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,10 @@ final class SweepBuilder {
       }
     }
     forward.addTo(script);
+    for (SweepModel.Listed lists : model.orders) {
+      new OrderSteps(script, levels, root)
+          .add((LexLess) requireNonNull(Forms.globalOf(lists.term())), lists.term().operands());
+    }
     FormulaSteps formulas = new FormulaSteps(script, levels, root);
     SumSteps sums = new SumSteps(script, levels, root, formulas);
     for (SweepModel.Comparison comparison : model.comparisonsAlong(order)) {
@@ -31,7 +39,7 @@ final class SweepBuilder {
     }
     new MeetInTheMiddle(order, root, model.sums).addTo(script);
     Relaxation.addTo(script, order, root, model.sums);
-    for (List<SweepModel.Listed> group : model.groups) {
+    for (List<SweepModel.Operand> group : model.groups) {
       if (!new Windows(script, levels, model, formulas).add(group)) {
         return null;
       }

@@ -1,6 +1,8 @@
 package dev.csp.internal.kernels;
 
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.Domain;
+import dev.csp.internal.constraints.lex.LexLess;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.state.Layout;
@@ -58,6 +60,10 @@ public final class SweepModel {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Listed(Term term, int[] scope) {}
 
+  /** A member of an alldiff, with a set that holds its value in every solution. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Operand(Term term, int[] scope, Domain values) {}
+
   /** A sum that is 0, or at most 0, or at most the limit of the cost. */
   record Comparison(Formula.Sum sum, boolean isEquation, boolean isCost) {}
 
@@ -82,7 +88,8 @@ public final class SweepModel {
   final Assignments assignments;
   final int[] variables;
   final List<Listed> tables = new ArrayList<>();
-  final List<List<Listed>> groups = new ArrayList<>();
+  final List<List<Operand>> groups = new ArrayList<>();
+  final List<Listed> orders = new ArrayList<>();
   final List<Comparison> comparisons = new ArrayList<>();
 
   /** Those of the comparisons that are linear, once more. */
@@ -115,7 +122,7 @@ public final class SweepModel {
    */
   public static @Nullable SweepModel of(
       Plan plan, FlatModel model, BitSet skipped, long fewRows, Deadline deadline) {
-    Assignments assignments = new Assignments(plan, deadline);
+    Assignments assignments = new Assignments(plan);
     Store root = assignments.root;
     int[] open =
         IntStream.range(0, plan.visibleCount())
@@ -147,17 +154,24 @@ public final class SweepModel {
 
   /**
    * Makers of the nogoods, and of sweeps in an order that closes constraints early and in the
-   * model's.
+   * model's. That comes first where the model orders lists, which prunes only from their starts.
    */
   public List<Supplier<@Nullable Kernel>> kernels() {
     int[] greedy = SweepOrder.of(this);
     List<Supplier<@Nullable Kernel>> kernels = new ArrayList<>();
     kernels.add(() -> Nogoods.of(this));
-    kernels.add(() -> SweepBuilder.build(this, greedy));
+    kernels.add(() -> SweepBuilder.build(this, orders.isEmpty() ? greedy : variables));
     if (!Arrays.equals(greedy, variables)) {
-      kernels.add(() -> SweepBuilder.build(this, variables));
+      kernels.add(() -> SweepBuilder.build(this, orders.isEmpty() ? variables : greedy));
     }
     return kernels;
+  }
+
+  /** A sweep that takes some variables first, in their order; null if it cannot be built. */
+  public @Nullable Kernel sweepFrom(IntStream first) {
+    IntStream open = first.filter(variable -> Arrays.binarySearch(variables, variable) >= 0);
+    return SweepBuilder.build(
+        this, IntStream.concat(open, IntStream.of(variables)).distinct().toArray());
   }
 
   /** The comparisons, and the equations that follow from them and end earlier in an order. */
@@ -182,8 +196,11 @@ public final class SweepModel {
     for (Listed table : tables) {
       all.add(table.scope);
     }
-    for (List<Listed> group : groups) {
-      for (Listed member : group) {
+    for (Listed order : orders) {
+      all.add(order.scope);
+    }
+    for (List<Operand> group : groups) {
+      for (Operand member : group) {
         all.add(member.scope);
       }
     }
@@ -213,10 +230,13 @@ public final class SweepModel {
   /** A sweep computes a constraint from its open variables, so it takes each one written out. */
   private boolean add(Expression flat, FlatModel model) {
     if (flat instanceof Call call && call.shape() instanceof AllDifferent) {
-      return addGroup(call.operands(member -> withoutFixed(model.expand(member))));
+      return addGroup(call.arguments(), model);
     }
     Term constraint = withoutFixed(model.expand(flat));
     Listed listed = listed(constraint);
+    if (Forms.globalOf(constraint) instanceof LexLess && OrderSteps.takes(constraint.operands())) {
+      return orders.add(listed);
+    }
     Linear linear = Linear.ofVariables(constraint);
     if (listed.scope.length == 0) {
       return constraint.equals(Term.truth(true));
@@ -273,13 +293,13 @@ public final class SweepModel {
             == 1;
   }
 
-  private boolean addGroup(List<Term> operands) {
-    List<Listed> members = new ArrayList<>();
+  private boolean addGroup(int[] group, FlatModel model) {
+    List<Operand> members = new ArrayList<>();
     groups.add(members);
-    for (Term operand : operands) {
-      Listed member = listed(operand);
-      members.add(member);
-      if (member.scope.length <= 2 ? !isCheap(member) : reader.sumOf(operand) == null) {
+    for (int variable : group) {
+      Listed member = listed(withoutFixed(model.expand(variable)));
+      members.add(new Operand(member.term, member.scope, model.domain(variable)));
+      if (member.scope.length <= 2 ? !isCheap(member) : reader.sumOf(member.term) == null) {
         return false;
       }
     }

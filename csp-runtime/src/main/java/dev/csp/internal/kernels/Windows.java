@@ -33,7 +33,7 @@ final class Windows {
   }
 
   /** False if a sweep cannot take the group. */
-  boolean add(List<SweepModel.Listed> group) {
+  boolean add(List<SweepModel.Operand> group) {
     read(group, false);
     if (high - low >= Long.SIZE) {
       read(group, true);
@@ -54,12 +54,12 @@ final class Windows {
     return true;
   }
 
-  private void read(List<SweepModel.Listed> group, boolean propagates) {
+  private void read(List<SweepModel.Operand> group, boolean narrows) {
     members.clear();
     low = Interval.INFINITY;
     high = -Interval.INFINITY;
-    for (SweepModel.Listed listed : group) {
-      Member member = new Member(listed, levels, script, model, formulas, propagates);
+    for (SweepModel.Operand operand : group) {
+      Member member = new Member(operand, levels, script, model, formulas, narrows);
       members.add(member);
       low = Math.min(low, member.low);
       high = Math.max(high, member.high);

@@ -117,9 +117,7 @@ final class Counting {
     long work = lead.work();
     long warmUp = run.settings().warmUpWork();
     // This comes before any kernel is built for the model as it is.
-    if (!hasLookedForSymmetries
-        && work >= tree.selector.firstRoundAt() / 2
-        && !endsSoon(tree, lead)) {
+    if (!hasLookedForSymmetries && tree.selector.hasProvedLong(work) && !endsSoon(tree, lead)) {
       hasLookedForSymmetries = true;
       Symmetries found = Symmetries.of(model, tree.plan.newStore()::domain, run.deadline());
       if (!found.constraints().isEmpty()) {

@@ -1,6 +1,8 @@
 package dev.csp.internal.portfolio;
 
+import dev.csp.internal.base.Domain;
 import dev.csp.internal.constraints.cumulative.Cumulative;
+import dev.csp.internal.flat.AllDifferent;
 import dev.csp.internal.flat.Call;
 import dev.csp.internal.flat.Clause;
 import dev.csp.internal.flat.Expression;
@@ -40,6 +42,12 @@ final class EngineChoice {
 
   /** A sweep goes through so many in about a second, even where it can cut nothing off. */
   private static final double FEW_ASSIGNMENTS = 1 << 27;
+
+  /** A sweep takes no more open variables than this. */
+  private static final int MAX_SWEPT_VARIABLES = 256;
+
+  /** With more variables and constraints, planning and sweeping take longer than a short proof. */
+  private static final int MAX_SWEPT_SIZE = 2000;
 
   private EngineChoice() {}
 
@@ -106,16 +114,51 @@ final class EngineChoice {
 
   /** Whether a sweep could try them all within a second. */
   static boolean hasFewAssignments(FlatModel model) {
+    if (model.declaredCount() > MAX_SWEPT_VARIABLES) {
+      return false;
+    }
+    int[] taken = valuesTakenBefore(model);
     double assignments = 1;
-    for (int variable = 0;
-        variable < model.declaredCount() && assignments <= FEW_ASSIGNMENTS;
-        variable++) {
+    for (int variable = 0; variable < taken.length; variable++) {
+      Domain domain = model.domain(variable);
       assignments *=
-          model.domain(variable).span() > Long.SIZE
+          domain.span() > Long.SIZE
               ? Double.POSITIVE_INFINITY
-              : (double) model.domain(variable).size();
+              : (double) Math.max(1, domain.size() - taken[variable]);
     }
     return assignments <= FEW_ASSIGNMENTS;
+  }
+
+  /** For each variable, how many of its values the earlier members of an alldiff must have. */
+  private static int[] valuesTakenBefore(FlatModel model) {
+    int[] taken = new int[model.declaredCount()];
+    for (Expression constraint : model.constraints()) {
+      if (constraint instanceof Call call && call.shape() instanceof AllDifferent) {
+        int[] group = IntStream.of(call.arguments()).filter(model::isDeclared).sorted().toArray();
+        for (int place = 0; place < group.length; place++) {
+          Domain own = model.domain(group[place]);
+          int earlier = 0;
+          for (int other = 0; other < place; other++) {
+            Domain others = model.domain(group[other]);
+            earlier += own.covers(others.min(), others.max()) ? 1 : 0;
+          }
+          taken[group[place]] = Math.max(taken[group[place]], earlier);
+        }
+      }
+    }
+    return taken;
+  }
+
+  /** Whether a sweep may race a learner for the best solution. */
+  static boolean allowsSweep(FlatModel model, Run run) {
+    return run.techniques().engine() == Engine.AUTO
+        && run.settings().isFree()
+        && run.goal().optimises()
+        && model.lists() == null
+        && model.declaredCount() <= MAX_SWEPT_VARIABLES
+        && model.variableCount() + model.constraints().size() <= MAX_SWEPT_SIZE
+        && model.declaredDomains().stream().allMatch(domain -> domain.span() <= Long.SIZE)
+        && allowsLocalSearch(model);
   }
 
   /**

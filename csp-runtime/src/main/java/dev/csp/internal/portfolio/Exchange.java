@@ -112,7 +112,11 @@ final class Exchange {
   }
 
   synchronized double queuedShare() {
-    return tasks.stream().mapToDouble(Task::share).sum();
+    double share = 0;
+    for (Task task : tasks) {
+      share += task.share();
+    }
+    return share;
   }
 
   /** Waits while the buffer is full, which holds the helpers to the pace of the consumer. */

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>On lists it takes {@link ListTurns} with a learner, and has all further threads.
  *   <li>Learners run alone where they are asked for, or where {@link EngineChoice} calls for them.
  *       An enumeration is shared out among them.
- *   <li>A learner with an objective divides its work as its {@link Optimiser} says.
+ *   <li>A learner with an objective divides its work as its {@link Optimiser} says. On a small
+ *       model, {@link Sweeping} may race it.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
  *       try on bitboards. Dives for a better solution take turns with it on the calling thread, and
  *       a learner on the next one. A count also follows {@link Counting}.
@@ -122,6 +123,7 @@ final class Schedule {
   /** Runs before all others, or in their place. */
   private @Nullable SubSolver alone;
 
+  private @Nullable Sweeping sweeping;
   private @Nullable Diving neighbourhoods;
   private @Nullable ObjectiveProbing probing;
   private @Nullable Diving probes;
@@ -182,6 +184,9 @@ final class Schedule {
       alone = enlist(new BoxEnumerator(problem.model().model(), run));
     } else if (learns) {
       Learning first = learner(0, 0);
+      if (EngineChoice.allowsSweep(model, run)) {
+        sweeping = enlist(new Sweeping(problem, run, slice(TREE_SLICE)));
+      }
       if (!isLocalFirst) {
         first.prepare();
       }
@@ -207,11 +212,17 @@ final class Schedule {
     }
     boolean isShared =
         localTurns != null
+            && !kernelPromisesAnEnd()
             && thread == localThread
             && (!isPlainAtFirst || !isPlain(learners[thread]));
     return (localTurns != null && isShared)
         ? localTurns.next(() -> nextComplete(thread))
         : nextComplete(thread);
+  }
+
+  private boolean kernelPromisesAnEnd() {
+    TreeSearch current = tree;
+    return current != null && current.selector.promisesAnEnd();
   }
 
   private boolean isPlain(@Nullable Learning learner) {
@@ -231,6 +242,9 @@ final class Schedule {
   }
 
   private @Nullable SubSolver nextComplete(int thread) {
+    if (thread == 0 && sweeping != null && sweeping.isDue(learner(0, 0).work())) {
+      return sweeping;
+    }
     if (plan == null) {
       return learners[0] == null ? alone : learnerOrItsDives(thread, thread);
     }
@@ -255,7 +269,8 @@ final class Schedule {
     if (thread == 0 && !worker.isIdle() && areNeighbourhoodsDue(worker)) {
       return neighbourhoods;
     }
-    boolean sharesThread = hasSecondEngine && thread == Math.min(1, settings.threads() - 1);
+    boolean sharesThread =
+        hasSecondEngine && !kernelPromisesAnEnd() && thread == Math.min(1, settings.threads() - 1);
     return (sharesThread && isLearnerDue(worker, learners[thread]))
         ? learnerOrItsDives(thread, 0)
         : worker;
@@ -417,9 +432,7 @@ final class Schedule {
 
   /** They get less of the work the longer they have found nothing. */
   private boolean areNeighbourhoodsDue(TreeWorker lead) {
-    if (neighbourhoods == null
-        || run.incumbent().entry() == null
-        || requireNonNull(tree).selector.isGoodEnough()) {
+    if (neighbourhoods == null || run.incumbent().entry() == null || kernelPromisesAnEnd()) {
       return false;
     }
     boolean isStale = neighbourhoods.work() > STALE_FACTOR * neighbourhoods.workAtLastSuccess();

@@ -39,6 +39,12 @@ final class StrategySelector {
    */
   private static final int FIRST_ROUND_PART = 4;
 
+  /** After one part in so many of a warm-up, some dozen nodes give a first idea of the tree. */
+  private static final int GLANCE_PART = 100;
+
+  /** In warm-ups. A fresh JVM builds a kernel in less time than the general engine does this. */
+  private static final int CLEARLY_LONG = 4;
+
   /**
    * In a fresh JVM, the general engine's first work takes some 30 times as long as it is counted,
    * and building a kernel only some 3 times.
@@ -85,6 +91,9 @@ final class StrategySelector {
    */
   private static final int GOOD_ENOUGH = 60;
 
+  /** In warm-ups. A fresh JVM takes about this long to compile an engine. */
+  private static final int WORTH_AN_ENGINE = 300;
+
   /**
    * A kernel's first probes, and a trial of its cache, each get one part in so many of the work so
    * far.
@@ -106,6 +115,7 @@ final class StrategySelector {
   private final SplittableRandom random;
   private final long warmUpWork;
   private final boolean countsOnly;
+  private final boolean mayFindKernels;
   private long lastRoundAt;
   private long workBefore;
   private long lastCost = Interval.INFINITY;
@@ -115,6 +125,7 @@ final class StrategySelector {
       List<Strategy> strategies, KernelSupply kernels, Supplier<SearchState> states, Run run) {
     Settings settings = run.settings();
     countsOnly = run.goal().countsOnly();
+    mayFindKernels = settings.isFree() && run.goal().isExhaustive();
     this.kernels = kernels;
     this.states = states;
     random = new SplittableRandom(settings.seed());
@@ -128,8 +139,27 @@ final class StrategySelector {
     return current.strategy;
   }
 
-  /** The work after which the search has proved long. */
-  long firstRoundAt() {
+  /** Whether the first round is due or past, after some work of the first worker. */
+  boolean hasProvedLong(long work) {
+    return workBefore + work >= firstRoundAt();
+  }
+
+  /**
+   * Brings the first round forward if the general engine has done next to nothing of its tree. Its
+   * first work is the dearest of all in a fresh JVM, and a kernel would not use it.
+   *
+   * @param done the part of the tree that some work has covered
+   */
+  void foresee(long work, double done) {
+    if (mayFindKernels
+        && !current.hasKernel()
+        && work >= warmUpWork / GLANCE_PART
+        && (double) work > done * (double) (CLEARLY_LONG * warmUpWork)) {
+      workBefore = Math.max(workBefore, firstRoundAt() - work);
+    }
+  }
+
+  private long firstRoundAt() {
     return trials.get(0).strategy.kernel() == null
         ? warmUpWork / FIRST_ROUND_PART
         : warmUpWork * COLD_FACTOR;
@@ -145,12 +175,17 @@ final class StrategySelector {
     return current.estimate();
   }
 
-  /** Runs a round of probes if the search has done enough work since the last one. */
-  void review(SearchState lead) {
+  /** Runs a round of probes if the search has done enough work since the last, and says whether. */
+  boolean reviews(SearchState lead) {
     long work = workBefore + lead.work();
-    if (work < Math.max(firstRoundAt(), ROUND_GROWTH * lastRoundAt)) {
-      return;
+    boolean isDue = work >= Math.max(1, Math.max(firstRoundAt(), ROUND_GROWTH * lastRoundAt));
+    if (isDue) {
+      runRound(lead, work);
     }
+    return isDue;
+  }
+
+  private void runRound(SearchState lead, long work) {
     current.searchWork += work - lastRoundAt;
     lastRoundAt = work;
     if (trials.size() == 1 && !kernels.mayHaveMore()) {
@@ -182,15 +217,33 @@ final class StrategySelector {
   }
 
   /** Whether a kernel promises to end so soon that nothing else is worth trying. */
-  boolean isGoodEnough() {
+  private boolean isGoodEnough() {
     return current.hasKernel()
         && current.probes > 0
         && current.estimate() <= (double) (GOOD_ENOUGH * warmUpWork);
   }
 
+  /**
+   * Whether a kernel promises to end before a fresh JVM has compiled any other way of searching.
+   */
+  boolean promisesAnEnd() {
+    return endsSoon(current);
+  }
+
+  private boolean endsSoon(Trial trial) {
+    return trial.hasKernel()
+        && trial.probes > 0
+        && trial.estimate() <= (double) (WORTH_AN_ENGINE * warmUpWork);
+  }
+
   /** False if none is due. */
   private boolean triesNextKernel(SearchState lead, SearchState state) {
-    Kernel kernel = kernels.next(COLD_FACTOR * lastRoundAt, lead.fixpoint.weights(), states);
+    Kernel kernel =
+        kernels.next(
+            COLD_FACTOR * lastRoundAt,
+            current.hasKernel() ? current.estimate() : Double.POSITIVE_INFINITY,
+            lead.fixpoint.weights(),
+            states);
     if (kernel == null) {
       return false;
     }
@@ -208,7 +261,10 @@ final class StrategySelector {
       current.probe(state, lastRoundAt / TRIAL_PART, FEW_PROBES);
     }
     double bonus = current.hasKernel() ? WORTH_A_SWITCH : KERNEL_BONUS;
-    current = trial.estimate() < bonus * current.estimate() ? trial : current;
+    boolean isUnproven = !current.hasKernel() && current.probes < FEW_PROBES;
+    if (trial.estimate() < bonus * current.estimate() || (isUnproven && endsSoon(trial))) {
+      current = trial;
+    }
     return true;
   }
 
@@ -234,12 +290,13 @@ final class StrategySelector {
     }
     double feared = Math.max(current.estimate(), PESSIMISM * (double) work);
     Trial challenger =
-        Collections.min(trials, Comparator.comparingDouble(trial -> trial.doubtedEstimate(feared)));
+        Collections.min(
+            contenders, Comparator.comparingDouble(trial -> trial.doubtedEstimate(feared)));
     current =
         challenger.doubtedEstimate(feared) < WORTH_A_SWITCH * current.doubtedEstimate(feared)
             ? challenger
             : current;
-    if (state.incumbent != null && current.hasKernel()) {
+    if (state.incumbent != null && current.hasKernel() && !promisesAnEnd()) {
       leaveIfOverdue();
     }
   }
@@ -260,6 +317,9 @@ final class StrategySelector {
   }
 
   private boolean canWin(Trial trial) {
+    if (promisesAnEnd() && !trial.hasKernel()) {
+      return false;
+    }
     return trial.probes < FEW_PROBES || trial.estimate() <= HOPELESS * current.estimate();
   }
 

@@ -50,8 +50,15 @@ final class TreeWorker extends SubSolver {
       }
       start(task);
     }
+    if (isLead && search.selector.reviews(worker.state)) {
+      attend();
+      return Step.PAUSED;
+    }
     Worker.Step step = worker.advance();
     if (step == Worker.Step.PAUSED) {
+      if (isLead) {
+        search.selector.foresee(work(), 1 - worker.counts().remaining());
+      }
       attend();
     }
     return step == Worker.Step.SOLUTION ? found(worker.solution()) : Step.PAUSED;
@@ -63,9 +70,7 @@ final class TreeWorker extends SubSolver {
   }
 
   private void attend() {
-    if (isLead) {
-      search.selector.review(worker.state);
-    }
+
     Strategy best = search.selector.best();
     if (!best.equals(worker.state.strategy())) {
       worker.state.use(best);

@@ -15,6 +15,7 @@ import dev.csp.internal.fd.propagation.Strength;
 import dev.csp.internal.fd.search.Kernel;
 import dev.csp.internal.fd.search.KernelSearch;
 import dev.csp.internal.fd.state.Store;
+import dev.csp.internal.model.Evaluation;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.model.Terms;
 import dev.csp.internal.testing.TestModel;
@@ -220,6 +221,37 @@ class KernelsTest {
           model.require(
               sum.atMost(number(random.nextLong(-most, most))),
               sum.plus(x.get(0).times(x.get(0))).atLeast(number(-20L * most)));
+        });
+  }
+
+  @Test
+  void sweepsOrderListsOfNumbersAndRepeatedVariables() {
+    force(
+        Sweep.class,
+        KernelsTest::sweepsAndNogoods,
+        (model, random) -> {
+          List<Term> x =
+              Stream.generate(() -> model.variable(someOf(random, 7, -1, 3))).limit(6).toList();
+          model.require(
+              x.get(5).notEqualTo(x.get(3)), x.get(4).notEqualTo(x.get(0).plus(x.get(5))));
+          for (int order = 0; order < 2; order++) {
+            List<Term> both =
+                Stream.generate(() -> random.nextInt(6) == 0 ? number(1) : x.get(random.nextInt(6)))
+                    .limit(8)
+                    .toList();
+            int cut = random.nextInt(3, 6);
+            boolean isStrict = random.nextBoolean();
+            model.require(
+                (isStrict ? Catalogue.LEX_LESS : Catalogue.LEX_LESS_EQ)
+                    .of(list(both.subList(0, cut)), list(both.subList(cut, 8))),
+                values -> {
+                  long[] all =
+                      both.stream()
+                          .mapToLong(term -> Evaluation.value(term, v -> values[v]))
+                          .toArray();
+                  return Arrays.compare(all, 0, cut, all, cut, 8) < (isStrict ? 0 : 1);
+                });
+          }
         });
   }
 

@@ -97,6 +97,20 @@ class ScheduleTest {
   }
 
   @Test
+  void costOfAShortPermutationGoesToTheTreeSearch() throws InterruptedException {
+    List<Term> x = model.variables(10, 1, 10);
+    model.require(TestModel.list(x).allDifferent());
+    model.minimise(
+        TestModel.list(
+                x.stream()
+                    .flatMap(a -> x.stream().filter(b -> !a.equals(b)).map(a::times))
+                    .toList())
+            .sum());
+
+    assertThat(whoRuns(Engine.AUTO, Goal.BEST, 1)).containsExactly(TreeWorker.class);
+  }
+
+  @Test
   void independentPartsAreCountedApart() throws InterruptedException {
     IntStream.range(0, 10)
         .forEach(part -> model.require(model.variable(1, 5).lessThan(model.variable(1, 5))));

@@ -18,9 +18,9 @@ import dev.csp.processor.internal.source.Diagnostic;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.CompiledModel;
 import dev.csp.tools.internal.compile.SolverFile;
+import dev.csp.tools.internal.options.Converters;
 import dev.csp.tools.internal.options.DataOptions;
 import dev.csp.tools.internal.options.DialectOption;
-import dev.csp.tools.internal.options.OptionValues;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -101,7 +101,7 @@ public final class Submit implements Callable<Integer> {
   }
 
   int execute(String... arguments) {
-    return OptionValues.register(new CommandLine(this)).execute(arguments);
+    return Converters.register(new CommandLine(this)).execute(arguments);
   }
 
   @Override

@@ -41,6 +41,12 @@ public record Schema(List<Enumeration> enumerations, List<Field> fields) {
   /** A parameter or a constant. */
   public record Field(
       String name, List<Values> axes, Values values, boolean isSet, boolean hasFallback) {
+    // The generated method takes milliseconds to link, which shows in a short solve.
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
     /** As in {@code need[day, shift]}. */
     public String signature() {
       return axes.isEmpty()

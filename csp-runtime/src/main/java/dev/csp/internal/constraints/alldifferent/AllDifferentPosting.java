@@ -12,7 +12,9 @@ import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,11 +48,7 @@ final class AllDifferentPosting {
       return;
     }
     int[] group = lowering.variablesFor(operands);
-    boolean repeats =
-        group.length == 2
-            ? group[0] == group[1]
-            : IntStream.of(group).distinct().count() < group.length;
-    if (repeats || !hasEnoughValues(group)) {
+    if (repeats(group) || !hasEnoughValues(group)) {
       throw new Contradiction();
     }
     postings.differences.add(group);
@@ -61,6 +59,17 @@ final class AllDifferentPosting {
           }
         });
     postRedundant(group);
+  }
+
+  private static boolean repeats(int[] group) {
+    int[] sorted = group.clone();
+    Arrays.sort(sorted);
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] == sorted[i - 1]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Posts the propagators that see more than the pairs do. */
@@ -100,8 +109,11 @@ final class AllDifferentPosting {
   }
 
   private long valueCount(int[] group) {
-    return Domain.unionOf(IntStream.of(group).mapToObj(variables::domain).distinct().toList())
-        .size();
+    Set<Domain> domains = new HashSet<>();
+    for (int variable : group) {
+      domains.add(variables.domain(variable));
+    }
+    return Domain.unionOf(List.copyOf(domains)).size();
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.csp.internal.constraints.element;
 
 import dev.csp.internal.constraints.entry.Entry;
 import dev.csp.internal.fd.plan.Lowering;
-import dev.csp.internal.flat.EngineVariables;
 import dev.csp.internal.lcg.BoundLiteral;
 import dev.csp.internal.lcg.LowestChoice;
 import dev.csp.internal.lcg.encoding.Encoder;
@@ -13,7 +12,6 @@ import dev.csp.internal.model.Signature;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The entry of {@link Element}, which the languages write as an index. */
 public final class ElementEntry extends Entry<Element> {
@@ -39,34 +37,12 @@ public final class ElementEntry extends Entry<Element> {
 
   @Override
   public boolean define(Lowering lowering, int result, Element element, List<Term> operands) {
-    if (!postsOnWords(lowering, result, element, operands)) {
+    WordElementPosting onWords =
+        lowering.postings.collector(WordElementPosting.class, WordElementPosting::new);
+    if (!onWords.posts(lowering, result, element, operands)) {
       lowering.postings.add(
           new ElementPropagator(element, lowering.variablesFor(operands), result));
     }
-    return true;
-  }
-
-  private static boolean postsOnWords(
-      Lowering lowering, int result, Element element, List<Term> operands) {
-    EngineVariables variables = lowering.variables;
-    Term index = operands.get(0).substitute(variables.model()::expand);
-    int[] indices = lowering.scopeOf(index);
-    int[] choices = lowering.variablesFor(operands.subList(1, operands.size()));
-    int[] scope =
-        IntStream.concat(
-                IntStream.concat(IntStream.of(indices), IntStream.of(choices)),
-                IntStream.of(result))
-            .distinct()
-            .toArray();
-    if (indices.length < 1
-        || indices.length > 2
-        || !variables.areWords(scope)
-        || !variables.ranges().fitsLong(index)) {
-      return false;
-    }
-    lowering.postings.propagators.add(
-        layout ->
-            new WordElementPropagator(layout, scope, element, index, indices, choices, result));
     return true;
   }
 

@@ -5,113 +5,167 @@ import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.propagation.Workspace;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.fd.state.Store;
-import dev.csp.internal.model.Element;
-import dev.csp.internal.model.Evaluation;
-import dev.csp.internal.model.Term;
+import java.util.Arrays;
 
 /**
- * {@code result = choices[f(row, column)]} on words, as in {@code grid[i, j]}; a list has no row.
- * Each value that is left has a support. It needs no variable for the index, through which only
- * bounds would pass.
+ * Some {@link WordElement}s of one list. Each value that is left has a support in each of them.
+ *
+ * <p>Where there are many, a run first notes for each value the set of places that can hold it. One
+ * word of such a set then gives the supported columns of a whole row.
  */
 final class WordElementPropagator extends Propagator {
-  private static final int NO_ROW = -1;
+  /** For fewer elements, noting the places of the values costs more than it saves. */
+  private static final int MIN_SHARING = 8;
 
-  private final int row;
-  private final int column;
-  private final int result;
-  private final int width;
+  // About what each step takes, in nanoseconds.
+  private static final int ELEMENT_WORK = 8;
+  private static final int PAIR_WORK = 3;
 
-  /**
-   * At {@code width * row's bit + column's bit}: the choice, and how far its base is above the
-   * result's.
-   */
-  private final int[] choices;
+  private final int[] list;
+  private final long[] bases;
+  private final WordElement[] elements;
 
-  private final long[] leads;
+  /** The first of the cells that have a bit for each element that holds whatever happens. */
+  private final int entailedAt;
 
-  /** There too: the bits of the result that are left where it or the choice is itself an index. */
-  private final long[] possible;
+  /** The least value of the list, and how many it may have; 0 if no places are noted. */
+  private final long lowest;
 
-  /**
-   * Tries the index on all values of its one or two variables.
-   *
-   * @param scope all variables, each once
-   */
+  private final int valueCount;
+
+  /** The length of a set of places, with a spare word so that any 64 of them can be read. */
+  private final int words;
+
   WordElementPropagator(
-      Layout layout,
-      int[] scope,
-      Element element,
-      Term index,
-      int[] indices,
-      int[] list,
-      int result) {
+      Layout layout, int[] scope, int[] list, WordElement[] elements, int entailedAt) {
     super(scope, Wake.ON_CHANGE);
-    this.result = result;
-    row = indices.length == 1 ? NO_ROW : indices[0];
-    column = indices[indices.length - 1];
-    width = (int) (layout.domain(column).max() - layout.base(column)) + 1;
-    long firstRow = layout.base(indices[0]);
-    long[] rows = row == NO_ROW ? new long[] {firstRow} : layout.domain(row).toArray();
-    choices = new int[width * (int) (rows[rows.length - 1] - firstRow + 1)];
-    leads = new long[choices.length];
-    possible = new long[choices.length];
-    for (long rowValue : rows) {
-      for (long value : layout.domain(column).toArray()) {
-        int at = (int) (width * (rowValue - firstRow) + value - layout.base(column));
-        choices[at] =
-            list[
-                element.place(
-                    Evaluation.value(index, variable -> variable == column ? value : rowValue))];
-        leads[at] = layout.base(choices[at]) - layout.base(result);
-        long ofRow = Bits.shift(1, rowValue - layout.base(result));
-        long ofColumn = Bits.shift(1, value - layout.base(result));
-        possible[at] =
-            ((choices[at] == row || result == row) ? ofRow : -1)
-                & ((choices[at] == column || result == column) ? ofColumn : -1);
-      }
+    this.list = list;
+    this.elements = elements;
+    this.entailedAt = entailedAt;
+    bases = new long[list.length];
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int place = 0; place < list.length; place++) {
+      bases[place] = layout.base(list[place]);
+      least = Math.min(least, layout.domain(list[place]).min());
+      most = Math.max(most, layout.domain(list[place]).max());
     }
+    lowest = least;
+    valueCount =
+        (elements.length >= MIN_SHARING && most - least < Long.SIZE) ? (int) (most - least + 1) : 0;
+    words = Bits.wordsFor(list.length) + 1;
   }
 
   @Override
   protected boolean dependsOnArcs() {
-    return row != NO_ROW;
+    return Arrays.stream(elements).anyMatch(element -> element.row != WordElement.NO_ROW);
   }
 
   @Override
   public boolean propagate(Store store, Workspace workspace) {
-    long rows = row == NO_ROW ? 1 : store.word(row);
-    long columns = store.word(column);
-    if (!workspace.arcs && !Bits.hasAtMostOne(rows) && !Bits.hasAtMostOne(columns)) {
-      return workspace.sleeps();
+    // With one variable open, each value that is left must be a solution, which takes a scan.
+    long[] placesOfValues =
+        (valueCount > 0 && hasTwoOpen(store)) ? notePlaces(store, workspace) : null;
+    boolean isEntailed = true;
+    boolean waitsForAFixing = true;
+    long work = 0;
+    for (int block = 0; block << 6 < elements.length; block++) {
+      long entailed = store.memory().get(entailedAt + block);
+      for (long rest = ~entailed & Bits.range(0, elements.length - 1L - (block << 6));
+          rest != 0;
+          rest = Bits.withoutLowest(rest)) {
+        WordElement element = elements[(block << 6) + Bits.lowest(rest)];
+        long rows = element.rowsIn(store);
+        long columns = store.word(element.column);
+        boolean areBothOpen = !Bits.hasAtMostOne(rows) && !Bits.hasAtMostOne(columns);
+        boolean areBothFixed = Bits.hasAtMostOne(rows) && Bits.hasAtMostOne(columns);
+        boolean lives;
+        work += ELEMENT_WORK;
+        if (areBothOpen && !workspace.arcs) {
+          isEntailed = false;
+          continue;
+        } else if (placesOfValues != null && !areBothFixed && element.places.areConsecutive) {
+          lives = keepSupported(store, element, placesOfValues);
+          work += (long) PAIR_WORK * Long.bitCount(rows) * store.size(element.result);
+        } else {
+          lives = element.scan(store, list, bases);
+          work += (long) PAIR_WORK * Long.bitCount(rows) * Long.bitCount(columns);
+        }
+        if (!lives) {
+          workspace.spend(work);
+          return elements.length > 1 && workspace.failsBy(element.indices);
+        }
+        waitsForAFixing = false;
+        if (areBothFixed && store.isFixed(element.result)) {
+          entailed |= Long.lowestOneBit(rest);
+        } else {
+          isEntailed = false;
+        }
+      }
+      if (entailed != store.memory().get(entailedAt + block)) {
+        store.memory().set(entailedAt + block, entailed);
+      }
     }
-    long results = store.word(result);
+    workspace.spend(work);
+    return isEntailed ? workspace.entailed() : (!waitsForAFixing || workspace.sleeps());
+  }
+
+  private boolean hasTwoOpen(Store store) {
+    int open = -1;
+    for (int choice : list) {
+      if (!store.isFixed(choice) && choice != open) {
+        if (open >= 0) {
+          return true;
+        }
+        open = choice;
+      }
+    }
+    return false;
+  }
+
+  /** Later removals leave these sets too large, which is safe, and they wake this again. */
+  private long[] notePlaces(Store store, Workspace workspace) {
+    long[] sets = workspace.longs(valueCount * words);
+    Arrays.fill(sets, 0, valueCount * words, 0);
+    for (int place = 0; place < list.length; place++) {
+      for (long rest = Bits.shift(store.word(list[place]), bases[place] - lowest);
+          rest != 0;
+          rest = Bits.withoutLowest(rest)) {
+        sets[Bits.lowest(rest) * words + (place >>> 6)] |= 1L << place;
+      }
+    }
+    workspace.spend((long) PAIR_WORK * list.length);
+    return sets;
+  }
+
+  private boolean keepSupported(Store store, WordElement element, long[] placesOfValues) {
+    long rows = element.rowsIn(store);
+    long columns = store.word(element.column);
+    int firstColumn = Bits.lowest(columns);
+    long lead = store.layout().base(element.result) - lowest;
     long keptRows = 0;
     long keptColumns = 0;
-    long keptResults = 0;
-    for (long rest = rows; rest != 0; rest = Bits.withoutLowest(rest)) {
-      int first = width * Bits.lowest(rest);
-      long supported = 0;
-      for (long others = columns; others != 0; others = Bits.withoutLowest(others)) {
-        int at = first + Bits.lowest(others);
-        long common = Bits.shift(store.word(choices[at]), leads[at]) & results & possible[at];
-        keptResults |= common;
-        supported |= Long.lowestOneBit(others) & ~Bits.allIfEmpty(common);
+    long keptValues = 0;
+    for (long values = Bits.shift(store.word(element.result), lead) & Bits.range(0, valueCount - 1);
+        values != 0;
+        values = Bits.withoutLowest(values)) {
+      int set = Bits.lowest(values) * words;
+      long rowsOfValue = 0;
+      for (long rest = rows; rest != 0; rest = Bits.withoutLowest(rest)) {
+        int place = element.places.table[element.places.width * Bits.lowest(rest) + firstColumn];
+        long supported = window(placesOfValues, set, place) << firstColumn & columns;
+        keptColumns |= supported;
+        rowsOfValue |= Long.lowestOneBit(rest) & ~Bits.allIfEmpty(supported);
       }
-      keptColumns |= supported;
-      keptRows |= Long.lowestOneBit(rest) & ~Bits.allIfEmpty(supported);
+      keptRows |= rowsOfValue;
+      keptValues |= Long.lowestOneBit(values) & ~Bits.allIfEmpty(rowsOfValue);
     }
-    workspace.spend(3L * Long.bitCount(rows) * Long.bitCount(columns));
-    if (!store.retain(column, keptColumns)
-        || !store.retain(result, keptResults)
-        || (row != NO_ROW && !store.retain(row, keptRows))) {
-      return false;
-    }
-    if (!Bits.hasAtMostOne(rows) || !Bits.hasAtMostOne(columns)) {
-      return true;
-    }
-    int at = width * Bits.lowest(rows) + Bits.lowest(columns);
-    return store.retain(choices[at], Bits.shift(keptResults, -leads[at]))
-        && (!Bits.hasAtMostOne(keptResults) || workspace.entailed());
+    return element.keep(store, keptRows, keptColumns, Bits.shift(keptValues, -lead));
+  }
+
+  /** The 64 members of a set from a place on. */
+  private static long window(long[] sets, int set, int place) {
+    int at = set + (place >>> 6);
+    return sets[at] >>> place | sets[at + 1] << 1 << ~place;
   }
 }

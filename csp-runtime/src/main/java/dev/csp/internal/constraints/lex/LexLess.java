@@ -11,12 +11,12 @@ import java.util.List;
  * The first list comes before the second in a dictionary, or unless it is strict they are equal.
  * The arguments are both lists.
  */
-record LexLess(int firstLength, int secondLength, boolean isStrict) implements Global {
+public record LexLess(int firstLength, int secondLength, boolean isStrict) implements Global {
   /** The weights of more places would not leave a sum room in a long. */
   private static final int MAX_WEIGHTED_PLACES = 56;
 
   /** Whether it holds where the lists agree as far as both go. */
-  boolean allowsTie() {
+  public boolean allowsTie() {
     return isStrict ? firstLength < secondLength : firstLength <= secondLength;
   }
 

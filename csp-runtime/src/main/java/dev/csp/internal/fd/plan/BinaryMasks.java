@@ -2,6 +2,7 @@ package dev.csp.internal.fd.plan;
 
 import dev.csp.internal.base.Bits;
 import dev.csp.internal.base.Deadline;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.propagation.Arc;
 import dev.csp.internal.fd.propagation.CycleCheck;
 import dev.csp.internal.fd.propagation.ForwardMasks;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges all tables and differences on each pair of words into forward masks and arcs. */
@@ -63,18 +63,20 @@ final class BinaryMasks {
 
   private void connect(int source) {
     SortedMap<Integer, long[]> masksTo = mergeTables(source);
-    IntStream.Builder onlyDifferent = IntStream.builder();
+    LongList onlyDifferent = new LongList();
     for (int[] group : differences.groupsOf(source)) {
       for (int other : isMasked.test(group) ? group : new int[0]) {
         long[] masks = masksTo.get(other);
         if (masks != null) {
-          Arrays.setAll(masks, bit -> masks[bit] & ~(1L << bit));
+          for (int bit = 0; bit < masks.length; bit++) {
+            masks[bit] &= ~(1L << bit);
+          }
         } else if (other != source) {
           onlyDifferent.add(other);
         }
       }
     }
-    int[] different = onlyDifferent.build().toArray();
+    int[] different = onlyDifferent.toInts();
     degrees[source] = masksTo.size() + different.length;
     if (degrees[source] == 0) {
       return;

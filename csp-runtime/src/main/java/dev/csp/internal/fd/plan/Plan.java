@@ -9,7 +9,6 @@ import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.model.Labelling;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A network ready for search, after its first propagation. Immutable and shared by all workers. */
@@ -111,8 +110,8 @@ public final class Plan {
   /**
    * The variables that are functions of visible ones, so that deciding them repeats no solution.
    */
-  public IntStream derived() {
-    return IntStream.of(derived);
+  public int[] derived() {
+    return derived;
   }
 
   /** The hidden variables, in groups that share no constraint. */

@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the plan of a flat model: lowers its constraints, lays out its domains, and wires both. */
@@ -157,10 +156,11 @@ public final class Planner {
   }
 
   private long bitsNeeded(long limit) {
-    return IntStream.range(0, variables.count())
-        .filter(variable -> form(variable, limit) == Form.WORDS)
-        .mapToLong(variable -> variables.domain(variable).span())
-        .sum();
+    long bits = 0;
+    for (int variable = 0; variable < variables.count(); variable++) {
+      bits += form(variable, limit) == Form.WORDS ? variables.domain(variable).span() : 0;
+    }
+    return bits;
   }
 
   private Form form(int variable, long limit) {

@@ -4,10 +4,13 @@ import dev.csp.internal.fd.propagation.Propagator;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.presolve.DisequalityGraph;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** What lowering has made of the constraints so far. */
 public final class Postings {
@@ -19,6 +22,7 @@ public final class Postings {
   public final List<TableUse> tables = new ArrayList<>();
   public final List<Function<Layout, Propagator>> propagators = new ArrayList<>();
   final List<Consumer<Predicate<int[]>>> deferred = new ArrayList<>();
+  private final Map<Class<?>, Object> collectors = new HashMap<>();
   private int reservedCells;
 
   /** An eighth of the heap. */
@@ -40,6 +44,11 @@ public final class Postings {
    */
   public void onceLaidOut(Consumer<Predicate<int[]>> step) {
     deferred.add(step);
+  }
+
+  /** This plan's one object of a class, in which a global gathers its uses. */
+  public <T> T collector(Class<T> type, Supplier<T> maker) {
+    return type.cast(collectors.computeIfAbsent(type, absent -> maker.get()));
   }
 
   /** Takes words from the memory that large propagators share, if that many are left. */

@@ -133,7 +133,7 @@ public final class CompiledPredicate extends Propagator {
       return narrowBounds(store, workspace);
     }
     workspace.first.start(store, variable);
-    addSupports(store, workspace, variable, workspace.first);
+    bisect(store, workspace, variable, store.min(variable), store.max(variable));
     return store.retain(workspace.first);
   }
 
@@ -205,7 +205,14 @@ public final class CompiledPredicate extends Propagator {
               workspace.roots.size() > 0
                   && addRoots(store, workspace, partnerSlot, workspace.second);
         } else if (store.size(partner) <= MAX_SOLVED_SCAN) {
-          supported = addSupports(store, workspace, partner, workspace.second);
+          supported =
+              addSupports(
+                  store,
+                  workspace,
+                  partner,
+                  store.min(partner),
+                  store.max(partner),
+                  workspace.second);
         } else {
           return narrowBounds(store, workspace);
         }
@@ -261,18 +268,46 @@ public final class CompiledPredicate extends Propagator {
     return found;
   }
 
-  private boolean addSupports(Store store, Workspace workspace, int variable, Survivors survivors) {
+  /** Tries the last open variable's values in a range, but for the parts that bounds rule out. */
+  private void bisect(Store store, Workspace workspace, int variable, long low, long high) {
+    if (high - low < MAX_TRIED_VALUES || !shape.hasBoundsRule()) {
+      addSupports(store, workspace, variable, low, high, workspace.first);
+      return;
+    }
+    workspace.spend((long) BOUNDS_WORK_PER_SLOT * slots.length);
+    Box box = workspace.box;
+    box.start(min(store, resultSlot), max(store, resultSlot));
+    for (int slot = 0; slot < resultSlot; slot++) {
+      boolean isOpen = slots[slot] == variable;
+      box.between(isOpen ? low : min(store, slot), isOpen ? high : max(store, slot));
+    }
+    shape.bound(box);
+    if (!box.isEmpty()) {
+      Interval range = box.argument(slotOf(variable));
+      long from = range.low();
+      long to = range.high();
+      long middle = (from + to) >> 1;
+      bisect(store, workspace, variable, from, middle);
+      bisect(store, workspace, variable, middle + 1, to);
+    }
+  }
+
+  private boolean addSupports(
+      Store store, Workspace workspace, int variable, long low, long high, Survivors survivors) {
     boolean found = false;
-    for (long value = store.min(variable);
-        value != Long.MAX_VALUE;
+    int tried = 0;
+    for (long value =
+            (low > high || store.contains(variable, low)) ? low : store.after(variable, low);
+        value <= high;
         value = store.after(variable, value)) {
       assign(workspace.arguments, variable, value);
+      tried++;
       if (holds(workspace.arguments, workspace)) {
         survivors.add(value);
         found = true;
       }
     }
-    workspace.spend(CALL_WORK * store.size(variable));
+    workspace.spend((long) CALL_WORK * tried);
     return found;
   }
 

@@ -52,6 +52,7 @@ public abstract class Propagator {
 
   /** Raises the weights of the variables behind the failure that it has just reported. */
   void blame(Weights weights, Workspace workspace) {
-    weights.blame(scope);
+    weights.blame(workspace.culprits == null ? scope : workspace.culprits);
+    workspace.culprits = null;
   }
 }

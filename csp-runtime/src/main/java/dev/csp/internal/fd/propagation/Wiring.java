@@ -5,7 +5,6 @@ import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.state.BlockSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public final class Wiring {
     this.forward = forward;
     this.arcs = arcs;
     for (Arc[] outgoing : arcs) {
-      Arrays.sort(outgoing, Comparator.comparingInt(arc -> -arc.maxConflicts));
+      Arrays.sort(outgoing, (a, b) -> Integer.compare(b.maxConflicts, a.maxConflicts));
     }
     essential =
         all.stream().filter(p -> p.wake != Propagator.Wake.REDUNDANT).toArray(Propagator[]::new);

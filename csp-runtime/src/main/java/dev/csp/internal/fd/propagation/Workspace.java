@@ -4,6 +4,7 @@ import dev.csp.internal.base.Box;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Roots;
 import dev.csp.internal.fd.state.Survivors;
+import org.jspecify.annotations.Nullable;
 
 /** One worker's scratch space for propagators, and its measure of the work that it has done. */
 public final class Workspace {
@@ -28,6 +29,9 @@ public final class Workspace {
   public boolean matches;
 
   int failedPartner;
+
+  /** The variables behind the latest failure, if its propagator has named them. */
+  int @Nullable [] culprits;
 
   /** The variable that an {@link Inspector} last asked for; -1 if none has. */
   int wanted = -1;
@@ -88,6 +92,12 @@ public final class Workspace {
   public boolean entailed() {
     rest = Rest.UNTIL_BACKTRACKING;
     return true;
+  }
+
+  /** A propagator's way to fail, and to blame only some of its variables. */
+  public boolean failsBy(int[] variables) {
+    culprits = variables;
+    return false;
   }
 
   /** Records work that cannot repeat without {@link #spend} being called too. */

@@ -73,7 +73,9 @@ public final class SearchState {
             : new AnnotatedSearch(this, plan, undecided, random);
     BitSet decidable = new BitSet();
     decidable.set(0, plan.visibleCount());
-    plan.derived().filter(variable -> !run.savesTasks()).forEach(decidable::set);
+    for (int variable : run.savesTasks() ? new int[0] : plan.derived()) {
+      decidable.set(variable);
+    }
     permutations =
         Arrays.stream(plan.wiring().countedGroups())
             .filter(group -> IntStream.of(group).allMatch(decidable::get))
@@ -97,7 +99,7 @@ public final class SearchState {
     fixpoint.use(newStrategy.strength());
     IntStream variables = IntStream.range(0, plan.visibleCount()).filter(v -> !undecided.get(v));
     if (newStrategy.decidesDerived()) {
-      variables = IntStream.concat(variables, plan.derived());
+      variables = IntStream.concat(variables, IntStream.of(plan.derived()));
     }
     choice =
         new VariableChoice(

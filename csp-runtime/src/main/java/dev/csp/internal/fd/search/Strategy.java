@@ -50,7 +50,7 @@ public record Strategy(
     Techniques asked = run.techniques();
     boolean countable = wiring.countedGroups().length > 0;
     // A saved task can name only the model's own variables.
-    boolean derivable = !run.savesTasks() && plan.derived().findAny().isPresent();
+    boolean derivable = !run.savesTasks() && plan.derived().length > 0;
     List<Strategy> strategies = new ArrayList<>();
     for (VariableOrder order : orders(asked.variableOrder(), exhaustive)) {
       boolean free =

@@ -27,6 +27,9 @@ public final class Worker {
   /** A prime, by which the threads of a shared tree start at different variables. */
   private static final int STRIDE = 7919;
 
+  /** Slices double from this part of their length, so that a long search is soon known as one. */
+  private static final int FIRST_SLICE_PART = 8;
+
   public final SearchState state;
   private final DecisionStack stack;
   private final Witness witness;
@@ -118,7 +121,8 @@ public final class Worker {
     while (live || isHandedOver() || stack.backtrack()) {
       if (state.work() > pauseAt) {
         atLiveNode = !isHandedOver();
-        pauseAt = state.work() + workPerPause;
+        pauseAt =
+            state.work() + Math.min(workPerPause, state.work() + workPerPause / FIRST_SLICE_PART);
         publish();
         return Step.PAUSED;
       }

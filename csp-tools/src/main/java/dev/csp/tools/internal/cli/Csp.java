@@ -6,7 +6,7 @@ import dev.csp.processor.internal.source.Decoding;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.CacheFolder;
 import dev.csp.tools.internal.convert.Sample;
-import dev.csp.tools.internal.options.OptionValues;
+import dev.csp.tools.internal.options.Converters;
 import dev.csp.tools.internal.run.Streams;
 import java.io.IOException;
 import java.io.InputStream;
@@ -88,8 +88,8 @@ public final class Csp {
   }
 
   private int parseAndRun(String[] arguments) {
-    return OptionValues.register(commands(arguments.length == 0 ? "" : arguments[0]))
-        .registerConverter(Sample.class, text -> OptionValues.choice(Sample.class, text))
+    return Converters.register(commands(arguments.length == 0 ? "" : arguments[0]))
+        .registerConverter(Sample.class, Converters.of(Sample.class))
         .setOut(new PrintWriter(streams.out()))
         .setErr(streams.err())
         .setParameterExceptionHandler((mistake, all) -> badCall(mistake))

@@ -66,8 +66,9 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Takes the file of a {@code .csp} model. */
-  public static void main(String[] arguments) {
+  /** Takes the file of a {@code .csp} model with a parameter N. */
+  public static void main(String[] arguments) throws ClassNotFoundException {
+    Class.forName("dev.csp.tools.Main");
     Streams silent = new Streams(Writer.nullWriter(), new PrintWriter(Writer.nullWriter()), false);
     run(arguments[0], silent, CacheFolder.ofUser());
   }
@@ -75,9 +76,12 @@ public final class Rehearsal {
   /** Returns the worst exit status. */
   static int run(String model, Streams streams, CacheFolder cache) {
 
-    int status =
-        new Csp(InputStream.nullInputStream(), streams, cache)
-            .execute("solve", model, "--format", "json");
+    int status = ExitStatus.ANSWER;
+    // The first call compiles the model, and the others find it cached. The last one needs picocli.
+    for (String option : List.of("--format=json", "--set=N=6", "--engine=auto")) {
+      Csp csp = new Csp(InputStream.nullInputStream(), streams, cache);
+      status = Math.max(status, csp.execute("solve", model, option));
+    }
     for (String name : MODELS) {
       status = Math.max(status, solve(name, streams, cache));
     }

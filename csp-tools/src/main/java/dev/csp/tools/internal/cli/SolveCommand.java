@@ -1,11 +1,5 @@
 package dev.csp.tools.internal.cli;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import dev.csp.processor.internal.source.Source;
 import dev.csp.tools.internal.compile.ModelCompiler;
 import dev.csp.tools.internal.options.SolveOptions;
@@ -14,7 +8,13 @@ import dev.csp.tools.internal.run.Solving;
 import dev.csp.tools.internal.run.Subject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

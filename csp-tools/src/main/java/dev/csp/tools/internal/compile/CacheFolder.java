@@ -1,8 +1,5 @@
 package dev.csp.tools.internal.compile;
 
-import java.io.FileInputStream;
-import java.io.InputStream;
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -10,12 +7,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
@@ -107,7 +107,7 @@ public final class CacheFolder {
 
   private static long checksum(byte[] bytes, int length) {
     CRC32 checksum = new CRC32();
-    
+
     checksum.update(bytes, 0, length);
     return checksum.getValue();
   }

@@ -22,7 +22,7 @@ import java.util.TreeSet;
  */
 public record CompiledModel(
     Set<String> parameters, Schema schema, List<Diagnostic> warnings, Map<String, byte[]> classes) {
-  private static final String PACKAGE = "model";
+  static final String PACKAGE = "model";
   private static final String CLASS = "CompiledSolver";
 
   public static CompiledModel of(CheckedModel checked, String... javacOptions) {

@@ -43,6 +43,18 @@ public final class MemoryClassLoader extends ClassLoader {
     return bytes == null ? super.getResourceAsStream(file) : new ByteArrayInputStream(bytes);
   }
 
+  /** Its own classes come first, since the parent would open every jar to look for them. */
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (!name.startsWith(CompiledModel.PACKAGE + ".") || !classes.containsKey(name)) {
+      return super.loadClass(name, resolve);
+    }
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded == null ? findClass(name) : loaded;
+    }
+  }
+
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     byte[] bytes = classes.get(name);

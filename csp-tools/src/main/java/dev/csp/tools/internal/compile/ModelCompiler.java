@@ -1,26 +1,22 @@
 package dev.csp.tools.internal.compile;
 
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.InputStream;
-import java.util.Arrays;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.model.Definition;
-import dev.csp.internal.model.Fingerprint;
 import dev.csp.internal.network.Version;
 import dev.csp.processor.internal.CheckedModel;
 import dev.csp.processor.internal.model.Schema;
 import dev.csp.processor.internal.source.Dialect;
 import dev.csp.processor.internal.source.Source;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +78,7 @@ public final class ModelCompiler {
   /** Tells apart builds that have the same version number, too. */
   private static String compilerVersion() {
     CRC32 code = new CRC32();
-byte[] buffer = new byte[BUFFER_SIZE];
+    byte[] buffer = new byte[BUFFER_SIZE];
     for (Class<?> part : List.of(Definition.class, CheckedModel.class, ModelCompiler.class)) {
       add(Javac.homeOf(part).toFile(), code, buffer);
     }

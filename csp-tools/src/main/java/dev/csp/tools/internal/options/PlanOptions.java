@@ -19,7 +19,7 @@ public final class PlanOptions {
   @Option(
       names = "--gap",
       paramLabel = "PART",
-      converter = OptionValues.Part.class,
+      converter = Converters.Part.class,
       description = "Stop once the objective is this near its bound, such as 1%% or 0.01.")
   private @Nullable Double gap;
 

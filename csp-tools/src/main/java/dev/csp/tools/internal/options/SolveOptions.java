@@ -1,6 +1,5 @@
 package dev.csp.tools.internal.options;
 
-import java.util.function.Supplier;
 import dev.csp.events.SearchListener;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.run.Goal;
@@ -22,6 +21,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ public final class SolveOptions {
   @Option(
       names = "--solutions",
       paramLabel = "all|N",
-      converter = OptionValues.SolutionLimit.class,
+      converter = Converters.SolutionLimit.class,
       description = "How many solutions to find. Default: what the model asks for.")
   private @Nullable Long solutions;
 
@@ -60,7 +60,7 @@ public final class SolveOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = OptionValues.ThreadCount.class,
+      converter = Converters.ThreadCount.class,
       description = "The most threads to use. Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -166,7 +166,7 @@ public final class SolveOptions {
    * @throws BadInput for one that is unknown or has a bad value
    */
   public static SolveOptions parse(List<String> arguments) {
-    return OptionValues.parse(new SolveOptions(), arguments);
+    return Converters.parse(new SolveOptions(), arguments);
   }
 
   /**
@@ -200,8 +200,8 @@ public final class SolveOptions {
       case "--free-search" -> freeSearch = true;
       case "--set" -> data.assignments.add(value.get());
       case "--data" -> data.files.add(value.get());
-      case "--solutions" -> solutions = new OptionValues.SolutionLimit().convert(value.get());
-      case "--threads" -> threads = new OptionValues.ThreadCount().convert(value.get());
+      case "--solutions" -> solutions = OptionValues.solutionLimit(value.get());
+      case "--threads" -> threads = OptionValues.threadCount(value.get());
       case "--time-limit" -> timeLimit = OptionValues.time(value.get());
       case "--seed" -> seed = Long.parseLong(value.get());
       case "--format" -> format = OptionValues.choice(Format.class, value.get());

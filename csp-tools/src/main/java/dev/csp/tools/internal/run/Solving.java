@@ -172,6 +172,9 @@ public final class Solving {
 
   private Outcome report(Run run, Writer out) throws IOException {
     Search search = run.search;
+    if (run.goal.countsOnly()) {
+      search.finish();
+    }
     Report report = options.format().open(out, search.network(), run.goal.countsOnly());
     run.attendant.keepFlushed(out);
     boolean holdsBack = run.goal.optimises() && options.showsOnlyBest();

@@ -141,6 +141,17 @@ class CommandLineTest extends Commands {
   }
 
   @Test
+  void cacheEntryOfAnotherModelUnderTheSameNameIsAMiss() throws IOException {
+    run(PAIRS, "solve", "-");
+    Path entry = cacheEntries().get(0);
+    Files.delete(entry);
+    run(TYPED, "solve", "-");
+    Files.move(cacheEntries().get(0), entry);
+
+    assertThat(run(PAIRS, "solve", "-", "--count").out()).contains("2 solutions");
+  }
+
+  @Test
   void unwritableCacheIsNoError() throws IOException {
     file("cache", "in the way");
 

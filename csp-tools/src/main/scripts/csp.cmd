@@ -11,7 +11,9 @@ for %%v in (%CSP_OWN%) do (
   set %%v 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "CSP_COLLECTOR="
   set %%v 2>nul | findstr /l /c:"-Xlog" /c:"-verbose" /c:"-XX:+PrintGC" >nul && set "CSP_LOGGING="
 )
-"%CSP_JAVA%" %CSP_COLLECTOR% %CSP_LOGGING% "-Dcsp.launcher=%~f0" %CSP_JAVA_OPTS% -cp "%~dp0..\lib\*" dev.csp.tools.Main %*
+rem The optimising compiler waits for several times the usual number of calls, which only the search reaches.
+set "CSP_JIT=-XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=150000"
+"%CSP_JAVA%" %CSP_COLLECTOR% %CSP_LOGGING% %CSP_JIT% "-Dcsp.launcher=%~f0" %CSP_JAVA_OPTS% -cp "%~dp0..\lib\*" dev.csp.tools.Main %*
 if %ERRORLEVEL% equ 9009 (
   echo csp: error: csp needs a JDK 17 or later; install one or point JAVA_HOME to it 1>&2
   exit /b 2

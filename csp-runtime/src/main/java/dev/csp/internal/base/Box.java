@@ -73,7 +73,12 @@ public final class Box {
   }
 
   public boolean fitsInt() {
-    return Arrays.stream(intervals, 0, used).allMatch(Interval::fitsInt);
+    for (int i = 0; i < used; i++) {
+      if (!intervals[i].fitsInt()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Interval constant(long value) {

@@ -45,7 +45,7 @@ public record Linear(LinearSum sum, Relation relation) implements Expression {
 
   /** Reads a linear comparison of plain variables; null for any other term. */
   public static @Nullable Linear ofVariables(Term term) {
-    if (!Forms.isComparison(term) || !term.operands().stream().allMatch(Linear::isPlain)) {
+    if (!Forms.isComparison(term) || !hasPlainOperands(term)) {
       return null;
     }
     try {
@@ -55,9 +55,14 @@ public record Linear(LinearSum sum, Relation relation) implements Expression {
     }
   }
 
-  private static boolean isPlain(Term term) {
-    return term.operands().isEmpty()
-        || (Forms.isLinear(term) && term.operands().stream().allMatch(Linear::isPlain));
+  private static boolean hasPlainOperands(Term term) {
+    for (Term operand : term.operands()) {
+      if (!operand.operands().isEmpty()
+          && !(Forms.isLinear(operand) && hasPlainOperands(operand))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Linear negated() {

@@ -1,6 +1,7 @@
 package dev.csp.internal.kernels;
 
 import dev.csp.internal.base.Bits;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.constraints.circuit.CircuitPropagator;
 import dev.csp.internal.fd.plan.Plan;
 import dev.csp.internal.fd.search.Kernel;
@@ -77,10 +78,13 @@ public final class Bitboards implements Kernel {
     for (int number = 0; number < full.size(); number++) {
       int row = number * valueCount;
       addCells(permutations, number, full.get(number));
-      IntStream.of(full.get(number))
-          .map(variable -> Arrays.binarySearch(variables, variable))
-          .forEach(cell -> rows[SLOTS * cell + used[cell]++] = row);
-      Bits.members(union(root, full.get(number))).forEach(value -> firstCounts[row + value] = 0);
+      for (int variable : full.get(number)) {
+        int cell = Arrays.binarySearch(variables, variable);
+        rows[SLOTS * cell + used[cell]++] = row;
+      }
+      for (long rest = union(root, full.get(number)); rest != 0; rest = Bits.withoutLowest(rest)) {
+        firstCounts[row + Bits.lowest(rest)] = 0;
+      }
     }
   }
 
@@ -92,12 +96,20 @@ public final class Bitboards implements Kernel {
     List<int[]> full = new ArrayList<>();
     int[] used = new int[plan.visibleCount()];
     for (int[] group : plan.wiring().countedGroups()) {
-      int[] open = IntStream.of(group).filter(root::isOpen).toArray();
-      if (open.length > 0
-          && Long.bitCount(union(root, open)) == open.length
-          && IntStream.of(open).allMatch(variable -> used[variable] < SLOTS)) {
+      LongList members = new LongList();
+      boolean haveSlots = true;
+      for (int variable : group) {
+        if (root.isOpen(variable)) {
+          members.add(variable);
+          haveSlots &= used[variable] < SLOTS;
+        }
+      }
+      int[] open = members.toInts();
+      if (open.length > 0 && Long.bitCount(union(root, open)) == open.length && haveSlots) {
         full.add(open);
-        IntStream.of(open).forEach(variable -> used[variable]++);
+        for (int variable : open) {
+          used[variable]++;
+        }
       }
     }
     return full;
@@ -143,6 +155,10 @@ public final class Bitboards implements Kernel {
   }
 
   private static long union(Store root, int[] group) {
-    return IntStream.of(group).mapToLong(root::word).reduce(0, (a, b) -> a | b);
+    long union = 0;
+    for (int variable : group) {
+      union |= root.word(variable);
+    }
+    return union;
   }
 }

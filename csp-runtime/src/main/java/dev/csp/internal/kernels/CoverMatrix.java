@@ -51,12 +51,7 @@ public final class CoverMatrix implements Kernel {
         .filter(variable -> literals.owners[variable] == variable)
         .boxed()
         .sorted(Comparator.comparingLong(variable -> -weights.of(variable)))
-        .forEach(
-            variable ->
-                choices.add(
-                    literals.all().stream()
-                        .filter(literal -> literal.variable == variable)
-                        .toList()));
+        .forEach(variable -> choices.add(literals.of(variable)));
     ownerCount = choices.size();
     for (int[] group : permutations) {
       addPlaces(group);
@@ -133,10 +128,8 @@ public final class CoverMatrix implements Kernel {
     int[] open = IntStream.of(group).filter(variable -> literals.owners[variable] >= 0).toArray();
     Map<Long, List<Literal>> places = new TreeMap<>();
     for (int variable : open) {
-      for (Literal literal : literals.all()) {
-        if (literal.variable == literals.owners[variable]) {
-          places.computeIfAbsent(literal.words[variable], value -> new ArrayList<>()).add(literal);
-        }
+      for (Literal literal : literals.of(literals.owners[variable])) {
+        places.computeIfAbsent(literal.words[variable], value -> new ArrayList<>()).add(literal);
       }
     }
     if (places.size() == open.length) {
@@ -146,15 +139,15 @@ public final class CoverMatrix implements Kernel {
 
   private void fillColumn(int choice) {
     List<Literal> members = choices.get(choice);
-    for (Literal literal : literals.all()) {
-      long mask = 0;
-      for (int bit = 0; bit < members.size(); bit++) {
-        mask |= literals.agree(literal, members.get(bit)) ? 1L << bit : 0;
-      }
-      rows[literal.number * choiceCount + choice] = mask;
+    int[] numbers = new int[members.size()];
+    for (int bit = 0; bit < numbers.length; bit++) {
+      numbers[bit] = members.get(bit).number;
     }
-    for (int bit = 0; bit < members.size(); bit++) {
-      int number = members.get(bit).number;
+    for (int literal = 0; literal < settled.length; literal++) {
+      rows[literal * choiceCount + choice] = literals.agreeingWith(literal, numbers);
+    }
+    for (int bit = 0; bit < numbers.length; bit++) {
+      int number = numbers[bit];
       literalAt[Long.SIZE * choice + bit] = number;
       rows[number * choiceCount + choice] = 0;
       settled[number]++;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.csp.internal.base.Arithmetic;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * Gaussian elimination from the last variable of an order backwards. It finds the equations that
@@ -28,8 +28,8 @@ final class Elimination {
     List<SweepModel.Sum> implied = new ArrayList<>();
     for (SweepModel.Sum sum :
         sums.stream().filter(SweepModel.Sum::isEquation).limit(MAX_EQUATIONS).toList()) {
-      long[] stated =
-          LongStream.concat(LongStream.of(sum.along(order)), LongStream.of(sum.total())).toArray();
+      long[] stated = Arrays.copyOf(sum.along(order), order.length + 1);
+      stated[order.length] = sum.total();
       long[] row = stated;
       while (isModest(row) && endingAt.containsKey(end(row))) {
         row = without(row, requireNonNull(endingAt.get(end(row))));
@@ -53,16 +53,25 @@ final class Elimination {
 
   private static long[] without(long[] row, long[] pivot) {
     int end = end(row);
-    long[] rest =
-        IntStream.range(0, row.length)
-            .mapToLong(i -> row[i] * pivot[end] - pivot[i] * row[end])
-            .toArray();
-    long divisor = Math.max(1, LongStream.of(rest).reduce(0, Arithmetic::greatestCommonDivisor));
-    return LongStream.of(rest).map(entry -> entry / divisor).toArray();
+    long[] rest = new long[row.length];
+    long divisor = 0;
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = row[i] * pivot[end] - pivot[i] * row[end];
+      divisor = Arithmetic.greatestCommonDivisor(divisor, rest[i]);
+    }
+    for (int i = 0; i < rest.length && divisor > 1; i++) {
+      rest[i] /= divisor;
+    }
+    return rest;
   }
 
   private static boolean isModest(long[] row) {
-    return LongStream.of(row).allMatch(entry -> Math.abs(entry) <= MAX_MAGNITUDE / row.length);
+    for (long entry : row) {
+      if (Math.abs(entry) > MAX_MAGNITUDE / row.length) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static SweepModel.Sum sumOf(long[] row, int[] order) {

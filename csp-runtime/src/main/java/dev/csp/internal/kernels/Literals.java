@@ -18,7 +18,12 @@ final class Literals {
   final int[] owners;
 
   private final int[][] followers;
+
+  /** For each variable and the one after the last, the number of its first literal. */
+  private final int[] starts;
+
   private final List<Literal> all = new ArrayList<>();
+  private final boolean[][] agreements;
 
   /** One assignment. */
   static final class Literal {
@@ -44,18 +49,37 @@ final class Literals {
   Literals(Store store, Predicate<KernelSearch.Literal> assigns) {
     owners = new int[store.layout().variableCount()];
     followers = new int[owners.length][];
+    starts = new int[owners.length + 1];
     Arrays.fill(owners, -1);
     for (int variable = 0; variable < owners.length; variable++) {
       if (owners[variable] < 0 && store.isOpen(variable)) {
-        int first = all.size();
         addLiterals(store, assigns, variable);
-        adopt(store, variable, all.subList(first, all.size()));
+        adopt(store, variable, all.subList(starts[variable], all.size()));
       }
+      starts[variable + 1] = all.size();
+    }
+    agreements = new boolean[all.size()][all.size()];
+    Literal[] literals = all.toArray(new Literal[0]);
+    for (Literal literal : literals) {
+      noteAgreements(literal, literals);
+    }
+  }
+
+  private void noteAgreements(Literal first, Literal[] literals) {
+    for (int second = 0; second <= first.number; second++) {
+      boolean agree = allows(first, literals[second]) && allows(literals[second], first);
+      agreements[first.number][second] = agree;
+      agreements[second][first.number] = agree;
     }
   }
 
   List<Literal> all() {
     return all;
+  }
+
+  /** Those of an owner. */
+  List<Literal> of(int owner) {
+    return all.subList(starts[owner], starts[owner + 1]);
   }
 
   /** The variables that an owner decides, itself included. */
@@ -64,10 +88,16 @@ final class Literals {
   }
 
   /**
-   * Whether each leaves the values that the other decides, so that no constraint forbids the two.
+   * Those of some numbered literals that agree with one, as bits. Two agree if each leaves the
+   * values that the other decides, so that no constraint forbids the pair.
    */
-  boolean agree(Literal first, Literal second) {
-    return allows(first, second) && allows(second, first);
+  long agreeingWith(int literal, int[] others) {
+    boolean[] agrees = agreements[literal];
+    long mask = 0;
+    for (int bit = 0; bit < others.length; bit++) {
+      mask |= agrees[others[bit]] ? 1L << bit : 0;
+    }
+    return mask;
   }
 
   /** Whether the current domains hold the values that a literal decides. */

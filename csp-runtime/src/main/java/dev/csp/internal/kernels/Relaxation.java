@@ -5,7 +5,6 @@ import dev.csp.internal.fd.state.Store;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -65,18 +64,16 @@ final class Relaxation {
   /** A bit's load is its part of the slack that the inequality has when all terms are least. */
   private void load(SweepModel.Sum inequality, int room) {
     long[] coefficients = inequality.along(order);
-    long[] least =
-        IntStream.range(0, order.length)
-            .mapToLong(
-                level ->
-                    Bits.members(root.word(order[level]))
-                        .mapToLong(bit -> coefficients[level] * bit)
-                        .min()
-                        .orElse(0))
-            .toArray();
+    long[] least = new long[order.length];
+    for (int level = 0; level < order.length; level++) {
+      long word = root.word(order[level]);
+      least[level] =
+          coefficients[level] * (coefficients[level] < 0 ? Bits.highest(word) : Bits.lowest(word));
+    }
     long slack = inequality.totalOfBits(root.layout()) - LongStream.of(least).sum();
     for (int level = 0; level < order.length && slack > 0 && slack < MAX_SLACK; level++) {
-      for (int bit : Bits.members(root.word(order[level])).toArray()) {
+      for (long rest = root.word(order[level]); rest != 0; rest = Bits.withoutLowest(rest)) {
+        int bit = Bits.lowest(rest);
         loads[level][bit] +=
             Math.min(slack, coefficients[level] * bit - least[level]) * room / slack;
       }
@@ -107,7 +104,8 @@ final class Relaxation {
   private long[] leastFrom(int level, long price, long[] later) {
     long[] least = new long[later.length];
     Arrays.fill(least, UNAFFORDABLE);
-    for (int bit : Bits.members(root.word(order[level])).toArray()) {
+    for (long rest = root.word(order[level]); rest != 0; rest = Bits.withoutLowest(rest)) {
+      int bit = Bits.lowest(rest);
       int added = (int) loads[level][bit];
       for (int load = 0; load + added <= ROOM && later[load + added] != UNAFFORDABLE; load++) {
         least[load] = Math.min(least[load], price * bit + later[load + added]);

@@ -30,7 +30,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,9 +70,11 @@ public final class SweepModel {
    */
   record Sum(Map<Integer, Long> coefficients, long total, boolean isEquation, boolean isCost) {
     long[] along(int[] order) {
-      return IntStream.of(order)
-          .mapToLong(variable -> coefficients.getOrDefault(variable, 0L))
-          .toArray();
+      long[] along = new long[order.length];
+      for (int level = 0; level < along.length; level++) {
+        along[level] = coefficients.getOrDefault(order[level], 0L);
+      }
+      return along;
     }
 
     /** The total once each variable is counted from its base. */
@@ -282,15 +283,17 @@ public final class SweepModel {
   private boolean isClause(Linear linear) {
     int[] scope = linear.sum().variables();
     long[] coefficients = linear.sum().coefficients();
-    return linear.relation() == Linear.Relation.AT_MOST
-        && scope.length < 1 << Nogoods.PLANES
-        && LongStream.of(coefficients).allMatch(coefficient -> Math.abs(coefficient) == 1)
-        && IntStream.of(scope).allMatch(variable -> root.size(variable) == 2)
-        && linear.sum().constant()
-                + IntStream.range(0, scope.length)
-                    .mapToLong(i -> coefficients[i] > 0 ? root.max(scope[i]) : -root.min(scope[i]))
-                    .sum()
-            == 1;
+    if (linear.relation() != Linear.Relation.AT_MOST || scope.length >= 1 << Nogoods.PLANES) {
+      return false;
+    }
+    long largest = linear.sum().constant();
+    for (int i = 0; i < scope.length; i++) {
+      if (Math.abs(coefficients[i]) != 1 || root.size(scope[i]) != 2) {
+        return false;
+      }
+      largest += coefficients[i] > 0 ? root.max(scope[i]) : -root.min(scope[i]);
+    }
+    return largest == 1;
   }
 
   private boolean addGroup(int[] group, FlatModel model) {

@@ -76,6 +76,10 @@ public sealed class Terms permits Constraints {
 
   /** The values of a list of data. */
   public final long[] values() {
-    return terms.stream().mapToLong(Data::valueOf).toArray();
+    long[] values = new long[terms.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Data.valueOf(terms.get(i));
+    }
+    return values;
   }
 }

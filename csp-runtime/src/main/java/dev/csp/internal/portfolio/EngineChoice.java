@@ -73,12 +73,12 @@ final class EngineChoice {
     if (!mayLearn || run.goal().limit() > (run.savesTasks() ? 1 : FEW_SOLUTIONS)) {
       return false;
     }
-    if (asked.isEmpty()
-        && model.hints().isEmpty()
-        && model.restarts() == null
-        && hasFewAssignments(model)) {
-      return false;
-    }
+    boolean isUnguided = asked.isEmpty() && model.hints().isEmpty() && model.restarts() == null;
+    return hasStructureToLearn(model, run) && !(isUnguided && hasFewAssignments(model));
+  }
+
+  private static boolean hasStructureToLearn(FlatModel model, Run run) {
+    List<Labelling> asked = model.labellings();
     Scopes scopes = new Scopes(run.deadline());
     boolean isGuided =
         run.goal().wantsOne()

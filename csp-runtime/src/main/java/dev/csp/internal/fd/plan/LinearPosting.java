@@ -19,8 +19,6 @@ import dev.csp.internal.flat.Linear.Relation;
 import dev.csp.internal.flat.LinearSum;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Posts linear constraints on the engine's variables, each as the fastest propagator that fits. */
 final class LinearPosting {
@@ -84,10 +82,13 @@ final class LinearPosting {
     boolean isWordSum =
         linear.relation() == Relation.EQUAL
             && truth == LinearPropagator.ALWAYS
-            && scope.length <= Long.SIZE
-            && IntStream.of(scope).allMatch(variable -> layout.form(variable) == Form.WORD)
-            && LongStream.of(coefficients).allMatch(coefficient -> Math.abs(coefficient) == 1);
-    if (isWordSum && scope.length == 3 && Math.abs(LongStream.of(coefficients).sum()) == 1) {
+            && scope.length <= Long.SIZE;
+    long balance = 0;
+    for (int i = 0; i < scope.length; i++) {
+      isWordSum &= layout.form(scope[i]) == Form.WORD && Math.abs(coefficients[i]) == 1;
+      balance += coefficients[i];
+    }
+    if (isWordSum && scope.length == 3 && Math.abs(balance) == 1) {
       return new WordDifference(layout, scope, coefficients, total);
     }
     return isWordSum

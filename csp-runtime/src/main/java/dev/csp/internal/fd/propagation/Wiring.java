@@ -111,7 +111,12 @@ public final class Wiring {
   }
 
   private boolean masksAreDifferences() {
-    return Arrays.stream(forward).allMatch(masks -> masks == null || masks.hasOnlyDifferences());
+    for (ForwardMasks masks : forward) {
+      if (masks != null && !masks.hasOnlyDifferences()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether {@link Strength#arcs} makes a difference. */

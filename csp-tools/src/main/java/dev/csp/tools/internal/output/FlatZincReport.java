@@ -1,7 +1,6 @@
 package dev.csp.tools.internal.output;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.csp.internal.model.Declaration;
 import dev.csp.internal.model.Dimensions;
@@ -11,7 +10,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * The output that MiniZinc reads: each solution as assignments, and then a line for a search that
@@ -41,10 +39,8 @@ final class FlatZincReport implements Report {
   public void solution(long[] values, List<Long> objectives) throws IOException {
     StringBuilder text = new StringBuilder();
     for (Declaration declaration : declarations) {
-      text.append(declaration.name())
-          .append(" = ")
-          .append(valueOf(declaration, values))
-          .append(";\n");
+      appendValue(text.append(declaration.name()).append(" = "), declaration, values);
+      text.append(";\n");
     }
     out.append(text.append("----------\n"));
   }
@@ -80,23 +76,22 @@ final class FlatZincReport implements Report {
     return List.of();
   }
 
-  private static String valueOf(Declaration declaration, long[] values) {
+  private static void appendValue(StringBuilder text, Declaration declaration, long[] values) {
     Dimensions dimensions = declaration.dimensions();
-    String elements =
-        IntStream.range(0, dimensions.size())
-            .mapToObj(i -> declaration.type().text(values[declaration.offset() + i]))
-            .collect(joining(", "));
-    String ranges =
-        IntStream.range(0, dimensions.rank())
-            .mapToObj(
-                i ->
-                    dimensions.first(i)
-                        + ".."
-                        + (dimensions.first(i) + dimensions.length(i) - 1L)
-                        + ", ")
-            .collect(joining());
-    return dimensions.rank() == 0
-        ? elements
-        : "array" + dimensions.rank() + "d(" + ranges + "[" + elements + "])";
+    if (dimensions.rank() == 0) {
+      text.append(declaration.type().text(values[declaration.offset()]));
+      return;
+    }
+    text.append("array").append(dimensions.rank()).append("d(");
+    for (int i = 0; i < dimensions.rank(); i++) {
+      long first = dimensions.first(i);
+      text.append(first).append("..").append(first + dimensions.length(i) - 1).append(", ");
+    }
+    text.append('[');
+    for (int i = 0, size = dimensions.size(); i < size; i++) {
+      text.append(i == 0 ? "" : ", ")
+          .append(declaration.type().text(values[declaration.offset() + i]));
+    }
+    text.append("])");
   }
 }

@@ -58,7 +58,7 @@ public final class Benchmark {
                       Measurement.of(
                           Measurement.Contender.valueOf(brand.name()), problem, problem.size())));
       Measurement ours = Measurement.of(Measurement.Contender.CSP, problem, problem.size());
-      table.add(problem.title(), ours, peers);
+      table.add(problem.title(), ours, peers, "");
     }
     table.finish();
   }

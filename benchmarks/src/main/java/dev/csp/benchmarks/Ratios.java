@@ -30,7 +30,7 @@ final class Ratios {
   }
 
   /** Against the faster of some peers. */
-  void add(String problem, Measurement ours, Map<Setup.Brand, Measurement> peers) {
+  void add(String problem, Measurement ours, Map<Setup.Brand, Measurement> peers, String remark) {
     add(
         problem,
         ours,
@@ -39,7 +39,7 @@ final class Ratios {
             .map(
                 peer ->
                     String.format(Locale.ROOT, "%s %.3f", peer.getKey(), peer.getValue().seconds()))
-            .collect(Collectors.joining(", ")));
+            .collect(Collectors.joining(", ", "", remark)));
   }
 
   void add(String problem, Measurement ours, Measurement other, String remark) {

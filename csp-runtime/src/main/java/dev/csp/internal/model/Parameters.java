@@ -68,8 +68,9 @@ public final class Parameters {
       map.forEach((key, element) -> sorted.put(copy(key, name), snapshotOf(element, name)));
       return sorted;
     }
-    if (!(copy(value, name) instanceof Collection<?> elements)) {
-      return copy(value, name);
+    Object copied = copy(value, name);
+    if (!(copied instanceof Collection<?> elements)) {
+      return copied;
     }
     Stream<Object> copies = elements.stream().map(element -> snapshotOf(element, name));
     boolean isUnordered = value instanceof Set && !(value instanceof LinkedHashSet);

@@ -114,7 +114,8 @@ final class EngineChoice {
 
   /** Whether a sweep could try them all within a second. */
   static boolean hasFewAssignments(FlatModel model) {
-    if (model.declaredCount() > MAX_SWEPT_VARIABLES) {
+    if (model.declaredDomains().stream().filter(domain -> !domain.isFixed()).count()
+        > MAX_SWEPT_VARIABLES) {
       return false;
     }
     int[] taken = valuesTakenBefore(model);
@@ -134,7 +135,11 @@ final class EngineChoice {
     int[] taken = new int[model.declaredCount()];
     for (Expression constraint : model.constraints()) {
       if (constraint instanceof Call call && call.shape() instanceof AllDifferent) {
-        int[] group = IntStream.of(call.arguments()).filter(model::isDeclared).sorted().toArray();
+        int[] group =
+            IntStream.of(call.arguments())
+                .filter(each -> model.isDeclared(each) && !model.domain(each).isFixed())
+                .sorted()
+                .toArray();
         for (int place = 0; place < group.length; place++) {
           Domain own = model.domain(group[place]);
           int earlier = 0;

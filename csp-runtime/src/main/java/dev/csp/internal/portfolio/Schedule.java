@@ -8,9 +8,6 @@ import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.kernels.Bitboards;
 import dev.csp.internal.model.ListProblem;
 import dev.csp.internal.model.Term;
-import dev.csp.internal.optimise.Dive;
-import dev.csp.internal.optimise.NeighbourhoodSearch;
-import dev.csp.internal.optimise.ObjectiveProbing;
 import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Settings;
@@ -34,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>A learner with an objective divides its work as its {@link Optimiser} says. On a small
  *       model, {@link Sweeping} may race it.
  *   <li>Otherwise the tree search runs on every thread. Before it comes a count by components or a
- *       try on bitboards. Dives for a better solution take turns with it on the calling thread, and
- *       a learner on the next one. A count also follows {@link Counting}.
+ *       try on bitboards. {@link TreeDives} take turns with it on the calling thread, and a learner
+ *       takes {@link LearnerTurns} on the next one. A count also follows {@link Counting}.
  * </ul>
  *
  * <p>Thread 0 is the calling one. Work is counted in units of about a nanosecond, and a warm-up is
@@ -57,38 +54,11 @@ final class Schedule {
    */
   private static final int MORE_LEARNERS_DELAY = 250;
 
-  /** In warm-ups. A tree search that ends before this never pays for a second engine. */
-  private static final int SECOND_ENGINE_DELAY = 100;
-
-  /** A tree of which this part is done will end, and the learner beside it gets little time. */
-  private static final double END_IN_SIGHT = 0.05;
-
-  // The learner's work for each unit of its thread's tree search.
-  private static final double SHARE_WITH_END_IN_SIGHT = 0.1;
-  private static final double SHARE_OF_ONLY_THREAD = 1;
-  private static final double SHARE_OF_SECOND_THREAD = 8;
-
-  /** In warm-ups. By then a kernel has taken over where one fits. */
-  private static final int NEIGHBOURHOOD_DELAY = 4;
-
-  /** A smaller model is its own neighbourhood. */
-  private static final int MIN_NEIGHBOURHOOD_VARIABLES = 16;
-
-  /** Neighbourhoods are stale once their work is this many times that at their last success. */
-  private static final int STALE_FACTOR = 4;
-
-  // The neighbourhoods' work for each unit of the tree search.
-  private static final double FRESH_NEIGHBOURHOOD_SHARE = 2;
-  private static final double STALE_NEIGHBOURHOOD_SHARE = 0.125;
-
   /**
    * In warm-ups. On a schedule without a hint, a learner's plain search proves a job shop of ten by
    * ten within this, and anything else would only delay that.
    */
   private static final int PLAIN_LEARNING = 500;
-
-  /** After each so many improvements the objective may be creeping, and is probed. */
-  private static final int CREEPING_IMPROVEMENTS = 16;
 
   /** A larger model is let go once it is planned, unless it may be needed again. */
   private static final int MAX_KEPT_CONSTRAINTS = 20_000;
@@ -97,6 +67,7 @@ final class Schedule {
   private final Settings settings;
   private final Exchange exchange;
   private final Counting counting;
+  private final LearnerTurns learnerTurns;
   private final List<SubSolver> all = new CopyOnWriteArrayList<>();
   private final @Nullable TreeWorker[] workers;
   private final @Nullable Learning[] learners;
@@ -124,18 +95,10 @@ final class Schedule {
   private @Nullable SubSolver alone;
 
   private @Nullable Sweeping sweeping;
-  private @Nullable Diving neighbourhoods;
-  private @Nullable ObjectiveProbing probing;
-  private @Nullable Diving probes;
+  private @Nullable TreeDives dives;
   private boolean hasOpened;
   private volatile boolean hasWholeModel = true;
   private boolean hasSecondEngine;
-  private int improvements;
-
-  // These belong to the thread on which the learner takes turns with a worker.
-  private long treeWork;
-  private long treeWorkSeen;
-  private double learnerAllowance;
 
   /** Picks the engine and readies it. */
   Schedule(Problem problem, Run run, Exchange exchange) {
@@ -144,6 +107,7 @@ final class Schedule {
     this.exchange = exchange;
     settings = run.settings();
     counting = new Counting(run);
+    learnerTurns = new LearnerTurns(settings, slice(TREE_SLICE), () -> counts().remaining());
     workers = new TreeWorker[settings.threads()];
 
     learners = new Learning[settings.threads()];
@@ -263,15 +227,15 @@ final class Schedule {
     if (rival != null) {
       return rival;
     }
-    if (thread == 0 && probing != null && probing.isActive()) {
-      return probes;
-    }
-    if (thread == 0 && !worker.isIdle() && areNeighbourhoodsDue(worker)) {
-      return neighbourhoods;
+    SubSolver dive = thread == 0 ? requireNonNull(dives).next(worker) : null;
+    if (dive != null) {
+      return dive;
     }
     boolean sharesThread =
         hasSecondEngine && !kernelPromisesAnEnd() && thread == Math.min(1, settings.threads() - 1);
-    return (sharesThread && isLearnerDue(worker, learners[thread]))
+    return (sharesThread
+            && learnerTurns.isDue(
+                worker.work(), learners[thread] == null ? 0 : learners[thread].work()))
         ? learnerOrItsDives(thread, 0)
         : worker;
   }
@@ -299,17 +263,11 @@ final class Schedule {
    * @return the constraints under which planning again would pay; none if it would not
    */
   List<Term> afterImprovement(int[] solution) {
-    TreeSearch current = tree;
     boolean mayProbe =
         settings.isFree()
             || (!problem.model().model().labellings().isEmpty() && run.tracer() == null);
-    if (current != null && mayProbe && ++improvements % CREEPING_IMPROVEMENTS == 0) {
-      if (probing == null) {
-        Dive dive = current.newDive();
-        probing = new ObjectiveProbing(current.plan, dive);
-        probes = enlist(new Diving("objective probing", dive::work, probing::dive));
-      }
-      probing.start();
+    if (dives != null && mayProbe) {
+      dives.onImprovement();
     }
     return plan == null
         ? List.of()
@@ -346,9 +304,7 @@ final class Schedule {
       requireNonNull(tree).selector.onRestart(leadWork);
       return;
     }
-    treeWorkSeen = 0;
-    improvements = 0;
-    probing = null;
+    learnerTurns.onRestart();
     try {
       problem = problem.under(more, run);
       plan = problem.plan(run);
@@ -417,46 +373,7 @@ final class Schedule {
     }
     TreeSearch started = new TreeSearch(planned, boards, problem, run, counting.factor(), tree);
     tree = started;
-    if (run.goal().optimises()
-        && settings.isFree()
-        && planned.visibleCount() >= MIN_NEIGHBOURHOOD_VARIABLES) {
-      Dive dive = started.newDive();
-      neighbourhoods =
-          enlist(
-              new Diving(
-                  Diving.NEIGHBOURHOODS,
-                  dive::work,
-                  new NeighbourhoodSearch(dive, settings.seed())::dive));
-    }
-  }
-
-  /** They get less of the work the longer they have found nothing. */
-  private boolean areNeighbourhoodsDue(TreeWorker lead) {
-    if (neighbourhoods == null || run.incumbent().entry() == null || kernelPromisesAnEnd()) {
-      return false;
-    }
-    boolean isStale = neighbourhoods.work() > STALE_FACTOR * neighbourhoods.workAtLastSuccess();
-    double share = isStale ? STALE_NEIGHBOURHOOD_SHARE : FRESH_NEIGHBOURHOOD_SHARE;
-    return (double) neighbourhoods.work()
-        < share * (double) (lead.work() - NEIGHBOURHOOD_DELAY * settings.warmUpWork());
-  }
-
-  /**
-   * The learner gets little of the time while the tree's end is in sight, and much if it is not.
-   */
-  private boolean isLearnerDue(TreeWorker worker, @Nullable Learning learner) {
-    // A slice that ran over, as in a long propagation, earns no more than any other.
-    long moreWork = Math.min(worker.work() - treeWorkSeen, slice(TREE_SLICE));
-    if (moreWork == slice(TREE_SLICE)) {
-      treeWorkSeen = worker.work();
-      treeWork += moreWork;
-      if (treeWork >= SECOND_ENGINE_DELAY * settings.warmUpWork()) {
-        double share = settings.threads() > 1 ? SHARE_OF_SECOND_THREAD : SHARE_OF_ONLY_THREAD;
-        boolean isEndInSight = 1 - counts().remaining() > END_IN_SIGHT;
-        learnerAllowance += (isEndInSight ? SHARE_WITH_END_IN_SIGHT : share) * (double) moreWork;
-      }
-    }
-    return (double) (learner == null ? 0 : learner.work()) < learnerAllowance;
+    dives = new TreeDives(started);
   }
 
   private SubSolver learnerOrItsDives(int thread, int number) {

@@ -94,9 +94,7 @@ final class Indices {
   /** A set as one range, if that is how it is written or its members follow one another. */
   private IntegerSet asRange(IntegerSet set, RangeContext at) {
     boolean isListed = set.type().isEnumeration() && !set.type().isGiven();
-    if (set.isRange()
-        && !isListed
-        && (!set.type().isGiven() || set.equals(IntegerSet.allOf(set.type())))) {
+    if (set.isRange() && !isListed && (!set.type().isGiven() || set.isAll())) {
       return set;
     }
     long[] ends =

@@ -58,7 +58,7 @@ final class OrderFunctions {
 
   private static Expr size(IntegerSet set) {
     Symbol size = set.type().size();
-    return (size != null && set.equals(IntegerSet.allOf(set.type())))
+    return (size != null && set.isAll())
         ? Expr.Access.of(size)
         : overMembers(Aggregation.SUM, set, member -> Expr.Literal.of(1));
   }
@@ -67,7 +67,7 @@ final class OrderFunctions {
    * The first value of a whole enumeration is written with its last, so that it has the same guard.
    */
   private static Expr end(IntegerSet set, Aggregation extreme) {
-    if (!set.type().isGiven() || !set.equals(IntegerSet.allOf(set.type()))) {
+    if (!set.type().isGiven() || !set.isAll()) {
       return overMembers(extreme, set, Expr.Access::of);
     }
     return extreme == Aggregation.MAX

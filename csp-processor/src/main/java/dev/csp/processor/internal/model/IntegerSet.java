@@ -18,6 +18,11 @@ public record IntegerSet(List<Item> ends, Type type) {
     return range(new Expr.Literal(BigInteger.ZERO, type), type.last(), type);
   }
 
+  /** Whether it is written as all values of its type. */
+  public boolean isAll() {
+    return equals(allOf(type));
+  }
+
   /** Whether it is written as one range. */
   public boolean isRange() {
     return ends.size() == 2 && ends.stream().allMatch(Item.Single.class::isInstance);

@@ -141,8 +141,9 @@ public final class TextbookPlanner {
           deadline);
       pair.origins.add(constraint.origin);
     } else if (scope.length == 1 || techniques.propagation() == Propagation.NONE) {
-      lowering.postings.propagators.add(
-          labelled(layout -> new PlainCheck(constraint.term, scope, fits), constraint.origin));
+      lowering.postings.from(
+          constraint.origin,
+          () -> lowering.postings.add(new PlainCheck(constraint.term, scope, fits)));
     } else {
       lower(constraint);
     }
@@ -167,29 +168,14 @@ public final class TextbookPlanner {
   private void postPair(List<Integer> scope, Pair pair) {
     int first = lowering.postings.reserve(PairPropagator.cellsFor(techniques.arc(), pair.relation));
     int[] both = {scope.get(0), scope.get(1)};
-    lowering.postings.propagators.add(
-        labelled(
-            layout ->
-                PairPropagator.of(
-                    techniques.arc(), both, pair.relation, layout.reservedCell(first)),
-            String.join(" and ", pair.origins)));
+    Function<Layout, Propagator> factory =
+        layout ->
+            PairPropagator.of(techniques.arc(), both, pair.relation, layout.reservedCell(first));
+    lowering.postings.from(
+        String.join(" and ", pair.origins), () -> lowering.postings.propagators.add(factory));
   }
 
   private void lower(Stated constraint) {
-    List<Function<Layout, Propagator>> propagators = lowering.postings.propagators;
-    int first = propagators.size();
-    lowering.require(constraint.term);
-    propagators
-        .subList(first, propagators.size())
-        .replaceAll(factory -> labelled(factory, constraint.origin));
-  }
-
-  private static Function<Layout, Propagator> labelled(
-      Function<Layout, Propagator> factory, String origin) {
-    return layout -> {
-      Propagator propagator = factory.apply(layout);
-      propagator.origin = origin;
-      return propagator;
-    };
+    lowering.postings.from(constraint.origin, () -> lowering.require(constraint.term));
   }
 }

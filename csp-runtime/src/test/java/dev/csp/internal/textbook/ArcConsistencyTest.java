@@ -5,6 +5,7 @@ import static dev.csp.internal.testing.TestModel.techniques;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.csp.events.SearchEvent;
+import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Table;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.run.Goal;
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArcConsistencyTest {
   /** Each decision, and the values that a node which survives has lost, in whatever order. */
@@ -103,5 +106,24 @@ class ArcConsistencyTest {
         .startsWith("decide a = 1", "remove 1 from b by test:1")
         .contains("backtrack from a = 1", "decide a != 1")
         .anyMatch(line -> line.matches("(wipe out .|fail) by test:."));
+  }
+
+  /** Three variables make a table, and more an element, whose propagators are both made late. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4})
+  void traceNamesEachConstraintWithAVariableIndex(int length) {
+    TestModel model = new TestModel();
+    List<Term> list = model.variables(length, 1, 3);
+    for (int wanted = 2; wanted <= 3; wanted++) {
+      model.require(
+          Element.of(model.variable(0, length - 1), 0, list).equalTo(Term.constant(wanted)));
+    }
+
+    assertThat(
+            model.trace(techniques(VariableOrder.INPUT), Goal.ALL).stream()
+                .map(SearchEvent::toString)
+                .filter(line -> line.startsWith("remove"))
+                .map(line -> line.replaceFirst(".* by ", "")))
+        .containsOnly("test:1", "test:2");
   }
 }

@@ -93,7 +93,7 @@ final class WordElementPropagator extends Propagator {
         }
         if (!lives) {
           workspace.spend(work);
-          return elements.length > 1 && workspace.failsBy(element.indices);
+          return workspace.failsBy(elements.length > 1 ? element.indices : scope);
         }
         waitsForAFixing = false;
         if (areBothFixed && store.isFixed(element.result)) {

@@ -81,7 +81,7 @@ public final class Planner {
     for (Postings.TableUse use : postings.tables) {
       deadline.tick();
       if (use.scope().length == 3) {
-        postings.propagators.add(ternaries.plan(use.table(), use.scope()));
+        postings.addFor(use, ternaries.plan(use.table(), use.scope()));
       }
     }
     Predicate<int[]> isMasked = group -> shareBase(group, forms, bases);

@@ -70,13 +70,12 @@ final class TreeWorker extends SubSolver {
   }
 
   private void attend() {
-
     Strategy best = search.selector.best();
     if (!best.equals(worker.state.strategy())) {
       worker.state.use(best);
       if (worker.isHandedOver()) {
         // The kernel that has lost might take long over its subtree.
-        handBack();
+        worker.dissolve().forEach(exchange::offer);
       }
     }
     Task task = (search.sharedTree == null && exchange.wantsTask()) ? worker.giveAway() : null;

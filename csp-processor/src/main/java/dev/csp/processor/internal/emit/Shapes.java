@@ -42,22 +42,20 @@ final class Shapes {
 
   /**
    * Whether the runtime takes the expression better than a shape would: it is linear, or logic over
-   * such comparisons.
+   * such comparisons, or a weighted sum of those.
    */
   static boolean isLinear(Expr.Operation operation) {
-    if (operation.operator().givesTruth() && !operation.operator().isComparison()) {
-      return operation.operands().stream()
-          .allMatch(
-              operand ->
-                  operand.isData()
-                      || !(operand instanceof Expr.Operation inner)
-                      || isLinear(inner));
+    if (operation.operator().isComparison()) {
+      return operation.operands().stream().allMatch(Shapes::isLinearSide)
+          || operation.operands().stream().anyMatch(Shapes::hasSum);
     }
-    if (!operation.operator().isComparison()) {
-      return isLinearStep(operation) && isLinearSide(operation);
-    }
-    return operation.operands().stream().allMatch(Shapes::isLinearSide)
-        || operation.operands().stream().anyMatch(Shapes::hasSum);
+    return (operation.operator().givesTruth() || isLinearStep(operation))
+        && operation.operands().stream()
+            .allMatch(
+                operand ->
+                    operand.isData()
+                        || !(operand instanceof Expr.Operation inner)
+                        || isLinear(inner));
   }
 
   /**

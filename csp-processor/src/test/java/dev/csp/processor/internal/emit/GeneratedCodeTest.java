@@ -35,6 +35,25 @@ class GeneratedCodeTest {
     assertGolden(className, generated);
   }
 
+  /** Presolve finds a packing only in sums whose tests it can see. */
+  @Test
+  void weightedTestStaysATerm() {
+    String text =
+        """
+        const size[1..3] = [4, 9, 5];
+        csp main() begin
+          var bin[1..3] : {1..2};
+          constraint { sum([size[i] * (bin[i] = 1) | i in [1..3]]) <= 9 }
+        end
+        """;
+
+    String generated =
+        CheckedModel.of(new Source("bins.csp", text), Map.of(), Deadline.endless())
+            .generate("com.example", "BinsSolver");
+
+    assertThat(generated).contains(".times(").doesNotContain("SHAPE");
+  }
+
   @Test
   void annotatedExampleGeneratesItsGoldenFile() throws IOException {
     String queens =

@@ -260,25 +260,39 @@ public final class FlatModel {
   }
 
   /**
-   * The cost as a sum. One of a single variable, as FlatZinc has it, becomes the sum that an
-   * equation gives that variable.
+   * The cost as a sum. One of a single variable, as FlatZinc has it, becomes the sum that a
+   * definition or an equation gives that variable.
    */
   public LinearSum linearCost() {
     LinearSum sum = sumOf(cost);
     int variable = sum.length() == 1 ? sum.variables()[0] : NO_COST;
-    for (int i = 0; variable != NO_COST && i < constraints.size(); i++) {
-      if (constraints.get(i) instanceof Linear row
+    try {
+      LinearSum zero = variable == NO_COST ? null : equationFor(variable);
+      if (zero == null) {
+        return sum;
+      }
+      long factor = -sum.coefficientOf(variable) * zero.coefficientOf(variable);
+      return new LinearSum.Builder().add(1, sum).add(factor, zero).build();
+    } catch (TooWide tooWide) {
+      return sum;
+    }
+  }
+
+  /**
+   * A sum that is 0 in all solutions, and adds or subtracts a variable once; null if none is known.
+   */
+  private @Nullable LinearSum equationFor(int variable) {
+    if (definition(variable) instanceof Sum inner) {
+      return new LinearSum.Builder().add(1, inner.sum()).add(-1, variable).build();
+    }
+    for (Expression constraint : constraints) {
+      if (constraint instanceof Linear row
           && row.relation() == Linear.Relation.EQUAL
           && Math.abs(row.sum().coefficientOf(variable)) == 1) {
-        try {
-          long factor = -sum.coefficientOf(variable) * row.sum().coefficientOf(variable);
-          return new LinearSum.Builder().add(1, sum).add(factor, row.sum()).build();
-        } catch (TooWide tooWide) {
-          return sum;
-        }
+        return row.sum();
       }
     }
-    return sum;
+    return null;
   }
 
   /**

@@ -66,7 +66,9 @@ public final class SweepModel {
   /** A sum that is 0, or at most 0, or at most the limit of the cost. */
   record Comparison(Formula.Sum sum, boolean isEquation, boolean isCost) {}
 
-  /*   * A linear sum that equals its total or is at most that. For the cost, its limit is added to the total.
+  /**
+   * A linear sum that equals its total or is at most that. For the cost, its limit is added to the
+   * total.
    */
   record Sum(Map<Integer, Long> coefficients, long total, boolean isEquation, boolean isCost) {
     long[] along(int[] order) {
@@ -131,7 +133,7 @@ public final class SweepModel {
             .toArray();
     if (open.length == 0
         || open.length > MAX_VARIABLES
-        || plan.hiddenComponents().length > 0
+        || !IntStream.range(plan.visibleCount(), model.declaredCount()).allMatch(root::isFixed)
         || !IntStream.of(open).allMatch(root::isWord)) {
       return null;
     }

@@ -17,6 +17,7 @@ import dev.csp.internal.model.RestartPolicy;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.portfolio.PlannedModel;
 import dev.csp.internal.portfolio.Problem;
+import dev.csp.internal.presolve.Statement;
 import dev.csp.internal.run.Run;
 import dev.csp.options.Engine;
 import java.lang.ref.SoftReference;
@@ -62,14 +63,15 @@ final class ModelCache {
   }
 
   /**
-   * The problem of a network's constraints, with some tasks left to search.
+   * The problem of what a network states, with some tasks left to search.
    *
    * @param origins the place in the source of each constraint, or nothing
    * @throws Contradiction if it plainly has no solution
    */
   Problem problemOf(
-      Network network, List<Term> constraints, List<String> origins, List<Task> tasks, Run run) {
-    List<Domain> domains = network.domains();
+      Network network, Statement stated, List<String> origins, List<Task> tasks, Run run) {
+    List<Domain> domains = stated.domains();
+    List<Term> constraints = stated.constraints();
     Engine engine = run.techniques().engine();
     if (!run.settings().isFree()
         || (engine != Engine.AUTO && engine != Engine.PROPAGATE)
@@ -78,7 +80,7 @@ final class ModelCache {
         || network.lists() != null
         || domains.size() > MAX_VARIABLES
         || constraints.size() > MAX_CONSTRAINTS) {
-      return new Problem(flatten(network, constraints, origins, run), List.of(), tasks);
+      return new Problem(flatten(network, stated, origins, run), List.of(), tasks);
     }
     List<Assignment> clues = new ArrayList<>();
     List<Term> rules = new ArrayList<>();
@@ -100,18 +102,20 @@ final class ModelCache {
             run.settings().maxCopiedCells());
     Entry entry = latest.get();
     if (entry == null || !entry.key.equals(key)) {
-      entry = new Entry(key, flatten(network, rules, origins, run));
+      Statement general = new Statement(domains, stated.visibleCount(), rules, null);
+      entry = new Entry(key, flatten(network, general, origins, run));
       latest = new SoftReference<>(entry);
     }
     return new Problem(entry.model, clues, tasks);
   }
 
   private static PlannedModel flatten(
-      Network network, List<Term> constraints, List<String> origins, Run run) {
+      Network network, Statement stated, List<String> origins, Run run) {
     Objective objective = run.goal().optimises() ? network.objective() : null;
-    Term cost = objective == null ? null : objective.cost();
+    List<Term> constraints = stated.constraints();
+    Term cost = stated.cost();
     FlatModel empty =
-        new FlatModel(network.domains(), network.visibleCount(), List.copyOf(network.labellings()));
+        new FlatModel(stated.domains(), stated.visibleCount(), List.copyOf(network.labellings()));
     empty.suggest(List.copyOf(network.hints()));
     empty.restartBy(network.restarts());
     empty.suggestStart(network.start());

@@ -17,6 +17,7 @@ import dev.csp.internal.model.Terms;
 import dev.csp.internal.portfolio.Checkpoints;
 import dev.csp.internal.portfolio.Portfolio;
 import dev.csp.internal.portfolio.Problem;
+import dev.csp.internal.presolve.Substitution;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
@@ -33,6 +34,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,7 @@ public final class Search implements AutoCloseable {
   private @Nullable Journal journal;
   private @Nullable Resumption resumption;
   private Steering steering = Steering.NONE;
+  private volatile UnaryOperator<int[]> completion = values -> values;
 
   private Runnable beforeSaving = () -> {};
   private BooleanSupplier isUnwanted = () -> false;
@@ -192,7 +195,7 @@ public final class Search implements AutoCloseable {
    */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.
   private int @Nullable [] unreported() {
-    int[] best = bestFound.values();
+    int[] best = best();
     if (best == null || !(goal.optimises() ? watch.takes(best) : reported == 0)) {
       return null;
     }
@@ -250,7 +253,7 @@ public final class Search implements AutoCloseable {
    */
   public int @Nullable [] nearMiss() {
     int[] values = (stopReason != null && count().signum() == 0) ? bestFound.nearMiss() : null;
-    return values == null ? null : shown(values);
+    return values == null ? null : shown(completion.apply(values));
   }
 
   /** The way of searching that has found the latest solution; empty if none has. */
@@ -264,7 +267,7 @@ public final class Search implements AutoCloseable {
    * wanted; null if it has none.
    */
   public int @Nullable [] best() {
-    return bestFound.values();
+    return completed(bestFound.values());
   }
 
   public SearchCounts counts() {
@@ -365,12 +368,15 @@ public final class Search implements AutoCloseable {
     Run run = new Run(goal, settingsForModel(), deadline, tracer, bestFound, resumption != null);
     Checkpoints checkpoints = resumption == null ? Checkpoints.NONE : resumption;
     List<Task> tasks = checkpoints.firstTasks();
+    Substitution substitution = Reduction.substitution(network, constraints, run);
+    completion = substitution::complete;
     try {
       portfolio =
           tasks.isEmpty()
               ? null
               : new Portfolio(
-                  withoutSymmetry(cache.problemOf(network, constraints, origins, tasks, run), run),
+                  withoutSymmetry(
+                      cache.problemOf(network, substitution.result(), origins, tasks, run), run),
                   run,
                   checkpoints);
     } catch (Contradiction contradiction) {
@@ -405,7 +411,7 @@ public final class Search implements AutoCloseable {
 
   private long costOf(int[] solution) {
     Objective objective = goal.optimises() ? network.objective() : null;
-    return objective == null ? 0 : objective.costIn(solution);
+    return objective == null ? 0 : objective.costIn(completion.apply(solution));
   }
 
   private void resume(Snapshot start) {
@@ -495,7 +501,11 @@ public final class Search implements AutoCloseable {
     int[] earlier = inherited;
     inherited = null;
     Portfolio current = portfolio;
-    return (earlier != null || current == null) ? earlier : current.next();
+    return (earlier != null || current == null) ? earlier : completed(current.next());
+  }
+
+  private int @Nullable [] completed(int @Nullable [] values) {
+    return values == null ? null : completion.apply(values);
   }
 
   private interface Step {

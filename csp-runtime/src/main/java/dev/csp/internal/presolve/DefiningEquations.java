@@ -7,6 +7,7 @@ import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.model.Composite;
 import dev.csp.internal.model.Forms;
 import dev.csp.internal.model.Operator;
+import dev.csp.internal.model.Shape;
 import dev.csp.internal.model.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -47,7 +48,9 @@ final class DefiningEquations {
       return;
     }
     Term opened =
-        (constraint instanceof Term.Application call && call.shape() instanceof Composite shape)
+        (constraint instanceof Term.Application call
+                && call.shape() instanceof Composite shape
+                && shape.equation() == Shape.Equation.HOLDS_AT_ROOTS)
             ? shape.inParts(constraint.operands().toArray(new Term[0]))
             : constraint;
     if (Forms.is(opened, Operator.EQUAL)) {
@@ -56,11 +59,29 @@ final class DefiningEquations {
     constraints.add(constraint);
   }
 
+  /** Whether no equation is left that does more than give a variable a number. */
+  boolean areNone() {
+    for (Term equation : equations.values()) {
+      if (!(equation.operands().get(0) instanceof Term.Variable
+          && equation.operands().get(1).isConstant())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean haveDefined(BitSet variables) {
+    return variables.stream().allMatch(definitions::containsKey);
+  }
+
   /**
    * Defines as many of some variables as it can. An equation that is written as a definition comes
    * before one that must be rearranged.
    */
   void define(BitSet wanted) {
+    if (wanted.isEmpty()) {
+      return;
+    }
     for (int place : List.copyOf(equations.keySet())) {
       for (int side = 0; side < 2; side++) {
         int variable = variableOn(side, place);

@@ -20,7 +20,7 @@ import java.util.Map;
  */
 final class Rewriting {
   /** The operations and operands of all terms. No kernel takes more. */
-  private static final int MAX_SIZE = 20_000;
+  static final int MAX_SIZE = 20_000;
 
   /** As deep as a model file may nest, for which every later stage has enough stack. */
   private static final int MAX_DEPTH = 200;

@@ -53,8 +53,18 @@ class SubstitutionTest {
 
   @Test
   void variableThatDependsOnAFreeHiddenOneStays() {
-    assertThat(of(3, List.of(x.equalTo(ab.plus(y)), y.atMost(a))).result().domains().get(2))
-        .isEqualTo(WIDE);
+    Term differ = Aggregation.ALL_DIFFERENT.of(List.of(a, x));
+
+    assertThat(of(3, List.of(x.equalTo(ab.plus(y)), y.atMost(a))).changesNothing()).isTrue();
+    assertThat(of(3, List.of(x.equalTo(b.plus(y)), differ)).changesNothing()).isTrue();
+  }
+
+  @Test
+  void memberOfAnAllDifferentGoesEvenIfAWideVariableStays() {
+    Substitution found =
+        of(4, List.of(x.equalTo(b.plus(y)), Aggregation.ALL_DIFFERENT.of(List.of(a, x))));
+
+    assertThat(found.complete(new int[] {4, 2, 0, 70})).containsExactly(4, 2, 72, 70);
   }
 
   @Test
@@ -157,6 +167,9 @@ class SubstitutionTest {
               default -> Aggregation.ALL_DIFFERENT.of(List.of(term, anyVariable(), anyVariable()));
             });
       }
+      if (random.nextInt(3) == 0) {
+        constraints.add(Aggregation.ALL_DIFFERENT.of(variables.subList(2, 5)));
+      }
       Collections.shuffle(constraints, random);
       constraints.forEach(model::require);
     }
@@ -190,12 +203,13 @@ class SubstitutionTest {
 
     Term anyTerm() {
       Term sum = anyVariable().times(number(random.nextInt(-40, 41))).plus(anyVariable());
-      return switch (random.nextInt(7)) {
+      return switch (random.nextInt(8)) {
         case 0 -> sum.times(variables.get(random.nextInt(3)));
         case 1 -> Term.apply(Operator.DIVIDE, sum.times(number(3)), anyVariable());
         case 2 -> Aggregation.MAX.of(List.of(sum, anyVariable()));
         case 3 -> Element.of(anyVariable(), 0, List.of(sum, anyVariable(), number(90)));
         case 4 -> anyVariable().lessThan(sum);
+        case 5 -> Term.apply(Operator.ABS, anyVariable().minus(anyVariable()));
         default -> sum.minus(anyVariable().times(number(30)));
       };
     }

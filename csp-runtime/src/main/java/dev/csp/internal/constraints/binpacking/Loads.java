@@ -3,18 +3,22 @@ package dev.csp.internal.constraints.binpacking;
 import dev.csp.internal.base.Assignment;
 import dev.csp.internal.base.Deadline;
 import dev.csp.internal.base.Domain;
+import dev.csp.internal.flat.Call;
 import dev.csp.internal.flat.Clause;
 import dev.csp.internal.flat.Conjunction;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.Expression;
+import dev.csp.internal.flat.Extremum;
 import dev.csp.internal.flat.FlatModel;
 import dev.csp.internal.flat.Flattener;
 import dev.csp.internal.flat.Linear;
 import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Literal;
+import dev.csp.internal.flat.Sum;
 import dev.csp.internal.flat.TooWide;
 import dev.csp.internal.presolve.Rule;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -22,6 +26,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,14 +61,9 @@ final class Loads implements Rule {
   private static List<Packing> packingsOf(FlatModel model, Deadline deadline) {
     List<Packing> all = new ArrayList<>();
     Map<Integer, Set<Packing>> byItem = new HashMap<>();
-    for (Expression constraint : model.constraints()) {
+    for (Linear row : rowsOf(model)) {
       deadline.tick();
-      Packing.Bin bin =
-          (constraint instanceof Linear row
-                  && row.relation() != Linear.Relation.NOT_EQUAL
-                  && !model.isPlain(row))
-              ? Packing.Bin.of(row, model)
-              : null;
+      Packing.Bin bin = Packing.Bin.of(row, model);
       if (bin != null) {
         deadline.check();
         Packing home = join(bin, byItem);
@@ -76,6 +76,31 @@ final class Loads implements Rule {
       }
     }
     return all;
+  }
+
+  /** The linear constraints, and an equation for each sum of which a cost may take the greatest. */
+  private static List<Linear> rowsOf(FlatModel model) {
+    List<Linear> rows = new ArrayList<>();
+    for (Expression constraint : model.constraints()) {
+      if (constraint instanceof Linear row
+          && row.relation() != Linear.Relation.NOT_EQUAL
+          && !model.isPlain(row)) {
+        rows.add(row);
+      }
+    }
+    BitSet compared = new BitSet();
+    for (int variable = model.declaredCount(); variable <= model.cost(); variable++) {
+      if (model.definition(variable) instanceof Call call && call.shape() instanceof Extremum) {
+        IntStream.of(call.arguments()).forEach(compared::set);
+      }
+    }
+    for (int load = compared.nextSetBit(0); load >= 0; load = compared.nextSetBit(load + 1)) {
+      if (model.definition(load) instanceof Sum sum) {
+        LinearSum zero = new LinearSum.Builder().add(1, sum.sum()).add(-1, load).build();
+        rows.add(new Linear(zero, Linear.Relation.EQUAL));
+      }
+    }
+    return rows;
   }
 
   /** The first packing that takes a bin, or else a new one. */

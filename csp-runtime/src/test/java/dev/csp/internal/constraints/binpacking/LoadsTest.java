@@ -11,6 +11,7 @@ import dev.csp.internal.constraints.Catalogue;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.flat.Expression;
 import dev.csp.internal.flat.FlatModel;
+import dev.csp.internal.model.Aggregation;
 import dev.csp.internal.model.Term;
 import dev.csp.internal.run.Goal;
 import dev.csp.internal.testing.TestModel;
@@ -72,6 +73,23 @@ class LoadsTest {
         .isEqualTo(new int[] {4, 5, 6});
   }
 
+  @Test
+  void loadsOfWhichTheGreatestIsTheCostAddUpToTheTotal() {
+    List<Term> items = model.variables(4, 1, 3);
+    int[] sizes = {5, 3, 4, 2};
+    model.minimise(
+        Aggregation.MAX.of(
+            IntStream.rangeClosed(1, 3).mapToObj(bin -> load(items, sizes, bin)).toList()));
+
+    FlatModel flat = model.after(new Loads());
+
+    assertThat(flat.implied())
+        .singleElement()
+        .extracting(Expression::arguments)
+        .isEqualTo(flat.definition(flat.cost()).arguments());
+    assertThat(TestModel.enumerate(flat)).isEqualTo(model.enumerate());
+  }
+
   @Property(tries = 400, seed = "1")
   void keepsAllSolutions(@ForAll long seed) {
     Random random = new Random(seed);
@@ -88,11 +106,13 @@ class LoadsTest {
               ? load(bins, sizes, bin).equalTo(limit)
               : load(bins, sizes, bin).atMost(limit));
     }
-    drawn.minimise(
-        Catalogue.N_VALUE
-            .of(list(bins.subList(random.nextInt(8) / 7, 5)))
-            .times(number(3))
-            .minus(extra));
+    Term used = Catalogue.N_VALUE.of(list(bins.subList(random.nextInt(8) / 7, 5)));
+    Term greatest =
+        Aggregation.MAX.of(
+            IntStream.rangeClosed(1, random.nextInt(2, 5))
+                .mapToObj(bin -> load(bins, sizes, bin))
+                .toList());
+    drawn.minimise((random.nextInt(3) == 0 ? greatest : used).times(number(3)).minus(extra));
     List<List<Integer>> kept;
     try {
       kept = TestModel.enumerate(drawn.after(new Loads()));

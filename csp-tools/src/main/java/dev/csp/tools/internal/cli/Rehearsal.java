@@ -61,6 +61,7 @@ public final class Rehearsal {
           "globals",
           "wide",
           "parts",
+          "names",
           "best-load",
           "best-marks");
 

@@ -5,6 +5,7 @@ import dev.csp.internal.fd.plan.Lowering;
 import dev.csp.internal.fd.plan.Postings;
 import dev.csp.internal.fd.state.Layout;
 import dev.csp.internal.flat.EngineVariables;
+import dev.csp.internal.flat.LinearSum;
 import dev.csp.internal.flat.Scopes;
 import dev.csp.internal.model.Element;
 import dev.csp.internal.model.Term;
@@ -35,7 +36,7 @@ final class WordElementPosting {
   boolean posts(Lowering lowering, int result, Element element, List<Term> operands) {
     EngineVariables variables = lowering.variables;
     Term index = operands.get(0).substitute(variables.model()::expand);
-    int[] indices = lowering.scopeOf(index);
+    int[] indices = rowFirst(lowering.scopeOf(index), index);
     if (indices.length > 2) {
       indices = lowering.variablesFor(operands.subList(0, 1));
       index = new Term.Variable(indices[0]);
@@ -57,6 +58,14 @@ final class WordElementPosting {
     }
     family.uses.add(new Use(element, Scopes.byPosition(index, indices), indices, result));
     return true;
+  }
+
+  /** The variable that steps from place to place is the column, however the index is written. */
+  private static int[] rowFirst(int[] indices, Term index) {
+    LinearSum sum = indices.length == 2 ? LinearSum.ofVariables(index) : null;
+    return (sum != null && sum.coefficientOf(indices[0]) == 1)
+        ? new int[] {indices[1], indices[0]}
+        : indices;
   }
 
   private Places placesOf(Use use, Layout layout) {

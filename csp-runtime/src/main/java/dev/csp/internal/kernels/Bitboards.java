@@ -62,7 +62,7 @@ public final class Bitboards implements Kernel {
     this.variables = variables;
     valueCount = Bits.highest(union(root, variables)) + 1;
     words = Bits.wordsFor(variables.length);
-    int[][] graph = plan.wiring().graph();
+    int[][] graph = plan.wiring().graph().neighbours();
     neighbours = new long[variables.length * words];
     for (int cell = 0; cell < variables.length; cell++) {
       addCells(neighbours, cell, graph[variables[cell]]);

@@ -79,15 +79,20 @@ final class Counting {
    */
   @Nullable ComponentCounting rival(TreeSearch tree, long work, long slice) {
     long warmUp = run.settings().warmUpWork();
-    if (!isFree()
-        || work < RIVAL_DELAY * warmUp
-        || tree.selector.estimate() < WORTH_A_RIVAL * (double) warmUp) {
+    if (!isFree() || work < RIVAL_DELAY * warmUp) {
+      return null;
+    }
+    // Its savings on a sum come too late for a trial to see, and a kernel would have its own cache.
+    boolean isPromising = tree.selector.best().kernel() == null && tree.plan.wiring().isOneSum();
+    if (!isPromising && tree.selector.estimate() < WORTH_A_RIVAL * (double) warmUp) {
       return null;
     }
     if (byParts == null) {
       byParts = new ComponentCounting(tree.plan, run, factor, slice);
     }
-    return byParts.work() < (byParts.saves() ? work : work / TRIAL_PART) ? byParts : null;
+    return byParts.work() < ((isPromising || byParts.saves()) ? work : work / TRIAL_PART)
+        ? byParts
+        : null;
   }
 
   /** The whole count, if a count by parts has won; else null. */

@@ -92,6 +92,44 @@ class CountingTest {
     assertThat(TestModel.queens(9).count(settings(Engine.AUTO, threads, 1000))).isEqualTo(352);
   }
 
+  @Test
+  void waysToGiveChangeAreCountedByWhatIsLeftToPay() {
+    int[] coins = {1, 2, 3, 5, 7, 10, 20, 25, 50};
+    long[] ways = new long[301];
+    ways[0] = 1;
+    for (int coin : coins) {
+      for (int amount = coin; amount < ways.length; amount++) {
+        ways[amount] += ways[amount - coin];
+      }
+    }
+    TestModel model = new TestModel();
+    model.require(weighted(coins, model.variables(coins.length, 0, 300)).equalTo(number(300)));
+
+    Search search = model.finished(settings(Engine.AUTO, 1, 10_000), Goal.COUNT);
+
+    assertThat(search.count()).isEqualTo(ways[300]);
+    assertThat(search.counts().nodes()).isLessThan(ways[300] / 20);
+  }
+
+  @Property(tries = 150, seed = "1")
+  void partsWithEqualSumsHaveEqualCounts(@ForAll long seed) {
+    Random random = new Random(seed);
+    TestModel model = new TestModel();
+    List<Term> x =
+        Stream.generate(() -> model.variable(TestModel.someOf(random, 5, -1, 5))).limit(6).toList();
+    for (int i = random.nextInt(1, 4); i > 0; i--) {
+      Term sum = weighted(random.ints(6, -1, 3).toArray(), x);
+      Term limit = number(random.nextInt(12));
+      Term condition = random.nextBoolean() ? sum.atMost(limit) : sum.notEqualTo(limit);
+      model.require(
+          random.nextBoolean() ? condition : condition.equalTo(x.get(i).lessThan(number(2))));
+    }
+
+    assertThat(model.count(TestModel.settings(TestModel.techniques("decompose"))))
+        .as("%s", model)
+        .isEqualTo(model.enumerate().size());
+  }
+
   /** No variable cuts a ring, and a sweep cannot take this one's length or its wide domains. */
   @Test
   void ringIsCountedByThePartsThatTheSearchLeaves() {

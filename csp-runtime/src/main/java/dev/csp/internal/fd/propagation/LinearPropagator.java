@@ -1,6 +1,7 @@
 package dev.csp.internal.fd.propagation;
 
 import dev.csp.internal.base.Arithmetic;
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.state.Store;
 import dev.csp.internal.flat.Linear.Relation;
 import java.util.stream.IntStream;
@@ -79,6 +80,19 @@ public final class LinearPropagator extends Propagator {
       return keepPairs(store, workspace, low, lastButOne, last);
     }
     return narrow(store, total - low, high - total, widest);
+  }
+
+  /** Only the sum of the fixed terms matters, so a count by parts is dynamic programming. */
+  @Override
+  public void addResidue(Store store, LongList residue) {
+    long sum = 0;
+    for (int i = 0; i < variables.length; i++) {
+      sum += store.isFixed(variables[i]) ? coefficients[i] * store.min(variables[i]) : 0;
+    }
+    residue.add(sum);
+    if (truth != ALWAYS && store.isFixed(truth)) {
+      residue.add(store.min(truth));
+    }
   }
 
   private boolean decideTruth(Store store, long low, long high, int onlyOpen) {

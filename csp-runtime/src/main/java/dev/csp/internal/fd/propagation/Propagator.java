@@ -1,5 +1,6 @@
 package dev.csp.internal.fd.propagation;
 
+import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.state.Store;
 
 /**
@@ -39,6 +40,18 @@ public abstract class Propagator {
    * tells the workspace otherwise.
    */
   public abstract boolean propagate(Store store, Workspace workspace);
+
+  /**
+   * Adds all that the constraint keeps of its fixed variables. It adds equally many numbers
+   * whenever the same variables are fixed.
+   */
+  public void addResidue(Store store, LongList residue) {
+    for (int variable : scope) {
+      if (store.isFixed(variable)) {
+        residue.add(store.min(variable));
+      }
+    }
+  }
 
   /** Whether {@link Strength#arcs} makes a difference to it. */
   protected boolean dependsOnArcs() {

@@ -62,8 +62,17 @@ public final class Wiring {
     return degrees[variable];
   }
 
-  /** The neighbours of each variable, and then those of each propagator over more than two. */
-  public int[][] graph() {
+  /**
+   * The constraints as a graph.
+   *
+   * @param neighbours those of each variable, and then those of each propagator that is a node
+   * @param propagators those that are nodes; one on two variables is an edge
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Graph(int[][] neighbours, List<Propagator> propagators) {}
+
+  public Graph graph() {
+    List<Propagator> nodes = new ArrayList<>();
     List<LongList> neighbours = new ArrayList<>();
     for (ForwardMasks masks : forward) {
       LongList own = new LongList();
@@ -86,18 +95,24 @@ public final class Wiring {
           own.add(variable);
         }
         neighbours.add(own);
+        nodes.add(propagator);
       }
     }
     int[][] graph = new int[neighbours.size()][];
     for (int node = 0; node < graph.length; node++) {
       graph[node] = neighbours.get(node).toInts();
     }
-    return graph;
+    return new Graph(graph, nodes);
   }
 
   /** Whether forward masks enforce every constraint. */
   public boolean isBinary() {
     return essential.length == 0;
+  }
+
+  /** Whether the only propagator is that of a linear constraint. */
+  public boolean isOneSum() {
+    return essential.length == 1 && essential[0] instanceof LinearPropagator;
   }
 
   /** Whether every constraint only says that words differ. */

@@ -2,6 +2,8 @@ package dev.csp.internal.fd.search;
 
 import dev.csp.internal.base.LongList;
 import dev.csp.internal.fd.plan.Plan;
+import dev.csp.internal.fd.propagation.Propagator;
+import dev.csp.internal.fd.propagation.Wiring;
 import dev.csp.internal.fd.state.Store;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ final class Components {
   /** Variables come first. A binary constraint is a plain edge. */
   private final int[][] neighbours;
 
+  private final List<Propagator> propagators;
+
   private final int[] seen;
   private final int[] order;
   private final int[] lowest;
@@ -36,7 +40,9 @@ final class Components {
     this.store = store;
     variableCount = plan.layout().variableCount();
     isTextbook = plan.extras().isTextbook();
-    neighbours = plan.wiring().graph();
+    Wiring.Graph graph = plan.wiring().graph();
+    neighbours = graph.neighbours();
+    propagators = graph.propagators();
     seen = new int[neighbours.length];
     order = seen.clone();
     lowest = seen.clone();
@@ -84,13 +90,17 @@ final class Components {
   }
 
   /**
-   * All that a part's count depends on: its domains, and the fixed variables of its constraints.
+   * All that a part's count depends on: its domains, and what its constraints keep of their fixed
+   * variables. The part's variables come first, since they say what each later number means.
    */
   LongBuffer signature(Part part) {
     stamp++;
     LongList signature = new LongList();
+    signature.add(part.variables.length);
     for (int variable : part.variables) {
       signature.add(variable);
+    }
+    for (int variable : part.variables) {
       if (store.isWord(variable)) {
         signature.add(store.word(variable));
       } else {
@@ -101,11 +111,7 @@ final class Components {
       for (int constraint : neighbours[variable]) {
         if (constraint >= variableCount && seen[constraint] != stamp) {
           seen[constraint] = stamp;
-          for (int other : neighbours[constraint]) {
-            if (store.isFixed(other)) {
-              signature.add(store.min(other));
-            }
-          }
+          propagators.get(constraint - variableCount).addResidue(store, signature);
         }
       }
       for (int other :

@@ -19,9 +19,6 @@ final class Brancher {
   /** Far from the largest double, so that no sum overflows. */
   private static final double RESCALE_AT = 1e100;
 
-  /** A wider variable is more likely a time or an amount than a choice. */
-  private static final int MAX_NARROW_SPAN = 32;
-
   /** A wider domain is halved, so that it takes few conflicts to cross it. */
   private static final int MAX_STEPPED_SPAN = 4096;
 
@@ -76,7 +73,7 @@ final class Brancher {
       phases[variable] =
           formula.betterHigh().get(variable) ? trail.max(variable) : trail.min(variable);
       boolean isWide =
-          variable == cost || trail.max(variable) - trail.min(variable) >= MAX_NARROW_SPAN;
+          variable == cost || trail.max(variable) - trail.min(variable) >= Learner.MAX_NARROW_SPAN;
       heaps[variable] = !isWide ? narrow : variable < declaredCount ? wide : derived;
       heaps[variable].add(variable);
     }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * that it learns follows from the model and the bound on the cost.
  */
 public final class Learner {
+  /** A wider variable is more likely a time or an amount than a choice. */
+  public static final int MAX_NARROW_SPAN = 32;
+
   /** Why {@link #advance} returned. */
   public enum Step {
     SOLUTION,

@@ -25,9 +25,6 @@ public final class LearningNeighbourhoodSearch {
   /** Enough to repair some bad choices, and few enough for hundreds of tries a second. */
   private static final int CONFLICTS = 100;
 
-  /** A wider variable is more likely a time or an amount than a choice. */
-  private static final int MAX_NARROW_SPAN = 32;
-
   /** A success counts this much less with each later one of any way. */
   private static final double REWARD_DECAY = 0.9;
 
@@ -162,6 +159,6 @@ public final class LearningNeighbourhoodSearch {
   }
 
   private boolean isWide(int variable) {
-    return model.domain(variable).span() > MAX_NARROW_SPAN;
+    return model.domain(variable).span() > Learner.MAX_NARROW_SPAN;
   }
 }

@@ -7,7 +7,6 @@ import dev.csp.internal.base.Stopped;
 import dev.csp.internal.fd.search.Task;
 import dev.csp.internal.flat.Contradiction;
 import dev.csp.internal.model.AnnotatedModel;
-import dev.csp.internal.model.Constraints;
 import dev.csp.internal.model.Definition;
 import dev.csp.internal.model.Network;
 import dev.csp.internal.model.Objective;
@@ -23,13 +22,8 @@ import dev.csp.internal.run.Incumbent;
 import dev.csp.internal.run.Run;
 import dev.csp.internal.run.SearchCounts;
 import dev.csp.internal.run.Settings;
-import dev.csp.internal.run.Techniques;
-import dev.csp.internal.run.Tracer;
-import dev.csp.options.Engine;
-import dev.csp.options.VariableOrder;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -61,6 +55,8 @@ public final class Search implements AutoCloseable {
   private @Nullable Journal journal;
   private @Nullable Resumption resumption;
   private Steering steering = Steering.NONE;
+
+  /** Computes the variables that the engines go without. */
   private volatile UnaryOperator<int[]> completion = values -> values;
 
   private Runnable beforeSaving = () -> {};
@@ -324,27 +320,9 @@ public final class Search implements AutoCloseable {
   private int @Nullable [] build() {
     EngineLimits.require(settings.techniques(), goal, journal != null);
     deadline.check();
-    Engine engine = settings.techniques().engine();
-    if (goal.optimises()
-        && (engine == Engine.LOCAL || (engine == Engine.AUTO && settings.isFree()))) {
-      network.allowListCalls();
-    }
-    List<Term> constraints = new ArrayList<>();
-    List<String> origins = new ArrayList<>();
-    Tracer tracer = settings.listener() == null ? null : new Tracer(settings.listener(), network);
-    if (tracer != null) {
-      network.keepPlaces();
-    }
-    network.locate(
-        () ->
-            building.accept(
-                new Constraints(
-                    constraint -> {
-                      constraints.add(constraint);
-                      if (tracer != null) {
-                        origins.add(source + ":" + network.place());
-                      }
-                    })));
+    NetworkBuilder builder = new NetworkBuilder(network, settings);
+    builder.build(building, source, goal);
+    List<Term> constraints = builder.constraints;
     onBuilt.accept(network);
     uncutConstraints = network.cuts().isEmpty() ? List.of() : List.copyOf(constraints);
     if (goal.wantsOne() && !source.isEmpty()) {
@@ -365,28 +343,33 @@ public final class Search implements AutoCloseable {
       int[] whole = StartingPlan.offer(steering, network, constraints);
       inherited = (whole != null && bestFound.offer(whole)) ? whole : inherited;
     }
-    Run run = new Run(goal, settingsForModel(), deadline, tracer, bestFound, resumption != null);
-    Checkpoints checkpoints = resumption == null ? Checkpoints.NONE : resumption;
-    List<Task> tasks = checkpoints.firstTasks();
-    Substitution substitution = Reduction.substitution(network, constraints, run);
-    completion = substitution::complete;
+    Run run =
+        new Run(
+            goal,
+            builder.settingsForModel(),
+            deadline,
+            builder.tracer,
+            bestFound,
+            resumption != null);
     try {
-      portfolio =
-          tasks.isEmpty()
-              ? null
-              : new Portfolio(
-                  withoutSymmetry(
-                      cache.problemOf(network, substitution.result(), origins, tasks, run), run),
-                  run,
-                  checkpoints);
+      startEngines(builder, run);
     } catch (Contradiction contradiction) {
       portfolio = null;
     }
-    Portfolio started = portfolio;
-    if (started != null) {
-      started.betweenSlices(this::look);
-    }
     return null;
+  }
+
+  private void startEngines(NetworkBuilder built, Run run) {
+    Checkpoints checkpoints = resumption == null ? Checkpoints.NONE : resumption;
+    List<Task> tasks = checkpoints.firstTasks();
+    if (!tasks.isEmpty()) {
+      Substitution substitution = Reduction.substitution(network, built.constraints, run);
+      completion = substitution::complete;
+      Problem problem = cache.problemOf(network, substitution.result(), built.origins, tasks, run);
+      Portfolio started = new Portfolio(withoutSymmetry(problem, run), run, checkpoints);
+      started.betweenSlices(this::look);
+      portfolio = started;
+    }
   }
 
   private void look() {
@@ -426,20 +409,6 @@ public final class Search implements AutoCloseable {
   private BigInteger countForSaving() {
     beforeSaving.run();
     return count();
-  }
-
-  /**
-   * A model's own search is followed unless the options ask for another. What it leaves open goes
-   * by the smallest domain.
-   */
-  private Settings settingsForModel() {
-    Techniques asked = settings.techniques();
-    if (!asked.isFree() || !settings.techniques().mayUseTree()) {
-      network.loosenLabellings();
-    }
-    return network.labellings().isEmpty()
-        ? settings
-        : settings.with(asked.with(VariableOrder.MIN_DOMAIN));
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the calling thread writes.

@@ -16,6 +16,13 @@ final class SweepSearch extends KernelSearch {
 
   private static final int LOOKUP_WORK = 40;
 
+  /**
+   * Where solutions are reported, only a dead end can be skipped. Keeping shorter ones makes the
+   * tables outgrow the processor's cache, and lookups then take up to half of an enumeration's
+   * time.
+   */
+  private static final int MIN_KEPT_WORK = 2000;
+
   private final Sweep sweep;
   private final Batches batches;
   private final CountCache cache;
@@ -39,6 +46,7 @@ final class SweepSearch extends KernelSearch {
   private final double[] meanWork;
   private double savedWork;
   private double spentWork;
+  private boolean isCounting;
 
   SweepSearch(Sweep sweep) {
     super(sweep.variables.length);
@@ -107,10 +115,11 @@ final class SweepSearch extends KernelSearch {
 
   @Override
   protected boolean settles(int level, boolean countsOnly) {
+    isCounting = countsOnly;
     Count found = solutions[level];
     found.clear();
     boolean isHit = cache.recall(level, batches.frameOf(level), found);
-    isHit &= countsOnly || (found.isSmall() && found.smallValue() == 0);
+    isHit &= countsOnly || isZero(found);
     batchSize.onLookup(isHit);
     work += LOOKUP_WORK;
     if (isHit) {
@@ -142,7 +151,9 @@ final class SweepSearch extends KernelSearch {
   /** Ends the deepest open subtree, whose frame is as it was but for its bits. */
   private void close() {
     int level = open--;
-    if (level >= firstWhole) {
+    boolean isWorthKeeping =
+        isCounting || (isZero(solutions[level]) && plainWork[level] >= MIN_KEPT_WORK);
+    if (level >= firstWhole && isWorthKeeping) {
       batches.frames[batches.frameOf(level)] = offered[level];
       cache.remember(level, batches.frameOf(level), solutions[level]);
     }
@@ -153,6 +164,10 @@ final class SweepSearch extends KernelSearch {
     boolean isFirst = meanWork[level] == 0;
     mostWork[level] = isFirst ? spent : Math.max(spent, 0.75 * mostWork[level]);
     meanWork[level] = isFirst ? spent : 0.75 * meanWork[level] + 0.25 * spent;
+  }
+
+  private static boolean isZero(Count count) {
+    return count.isSmall() && count.smallValue() == 0;
   }
 
   private void spend(int more) {

@@ -31,6 +31,10 @@ public final class Count {
     large = BigInteger.ZERO;
   }
 
+  public boolean isZero() {
+    return small == 0 && isSmall();
+  }
+
   /** Whether {@link #smallValue} is all of it. */
   public boolean isSmall() {
     return large.signum() == 0;

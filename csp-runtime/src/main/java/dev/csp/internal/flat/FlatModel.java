@@ -283,7 +283,7 @@ public final class FlatModel {
    */
   private @Nullable LinearSum equationFor(int variable) {
     if (definition(variable) instanceof Sum inner) {
-      return new LinearSum.Builder().add(1, inner.sum()).add(-1, variable).build();
+      return inner.minus(variable);
     }
     for (Expression constraint : constraints) {
       if (constraint instanceof Linear row

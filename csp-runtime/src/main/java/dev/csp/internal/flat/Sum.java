@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A linear sum as a number. */
 public record Sum(LinearSum sum) implements Expression {
+  /** The sum that is 0 just where a variable has this value. */
+  public LinearSum minus(int variable) {
+    return new LinearSum.Builder().add(1, sum).add(-1, variable).build();
+  }
+
   @Override
   public int[] arguments() {
     return sum.variables();

@@ -119,7 +119,7 @@ final class SweepSearch extends KernelSearch {
     Count found = solutions[level];
     found.clear();
     boolean isHit = cache.recall(level, batches.frameOf(level), found);
-    isHit &= countsOnly || isZero(found);
+    isHit &= countsOnly || found.isZero();
     batchSize.onLookup(isHit);
     work += LOOKUP_WORK;
     if (isHit) {
@@ -152,7 +152,7 @@ final class SweepSearch extends KernelSearch {
   private void close() {
     int level = open--;
     boolean isWorthKeeping =
-        isCounting || (isZero(solutions[level]) && plainWork[level] >= MIN_KEPT_WORK);
+        isCounting || (solutions[level].isZero() && plainWork[level] >= MIN_KEPT_WORK);
     if (level >= firstWhole && isWorthKeeping) {
       batches.frames[batches.frameOf(level)] = offered[level];
       cache.remember(level, batches.frameOf(level), solutions[level]);
@@ -164,10 +164,6 @@ final class SweepSearch extends KernelSearch {
     boolean isFirst = meanWork[level] == 0;
     mostWork[level] = isFirst ? spent : Math.max(spent, 0.75 * mostWork[level]);
     meanWork[level] = isFirst ? spent : 0.75 * meanWork[level] + 0.25 * spent;
-  }
-
-  private static boolean isZero(Count count) {
-    return count.isSmall() && count.smallValue() == 0;
   }
 
   private void spend(int more) {

@@ -22,21 +22,21 @@ import org.jspecify.annotations.Nullable;
  * no variable is defined through itself.
  */
 final class DefiningEquations {
-  private final int variableCount;
   private final Scopes scopes;
 
   /** No conjunctions. */
   private final List<Term> constraints = new ArrayList<>();
 
-  /** By their places among the constraints, as long as they define nothing. */
+  /** By their places among the constraints. */
   private final Map<Integer, Term> equations = new LinkedHashMap<>();
 
+  /** The places of those that define a variable. */
   private final BitSet used = new BitSet();
+
   private final Map<Integer, Term> definitions = new HashMap<>();
   private final int[][] sources;
 
   DefiningEquations(int variableCount, List<Term> stated, Scopes scopes) {
-    this.variableCount = variableCount;
     this.scopes = scopes;
     sources = new int[variableCount][0];
     stated.forEach(this::add);
@@ -59,7 +59,7 @@ final class DefiningEquations {
     constraints.add(constraint);
   }
 
-  /** Whether no equation is left that does more than give a variable a number. */
+  /** Whether no equation does more than give a variable a number. */
   boolean areNone() {
     for (Term equation : equations.values()) {
       if (!(equation.operands().get(0) instanceof Term.Variable
@@ -82,7 +82,7 @@ final class DefiningEquations {
     if (wanted.isEmpty()) {
       return;
     }
-    for (int place : List.copyOf(equations.keySet())) {
+    for (int place : equations.keySet()) {
       for (int side = 0; side < 2; side++) {
         int variable = variableOn(side, place);
         if (variable >= 0 && wanted.get(variable) && variableOn(1 - side, place) < 0) {
@@ -90,7 +90,7 @@ final class DefiningEquations {
         }
       }
     }
-    for (int place : List.copyOf(equations.keySet())) {
+    for (int place : equations.keySet()) {
       for (int variable : scopes.of(constraints.get(place))) {
         if (wanted.get(variable) && !definitions.containsKey(variable) && !used.get(place)) {
           take(variable, solved(sideOf(0, place).minus(sideOf(1, place)), variable), place);
@@ -116,7 +116,7 @@ final class DefiningEquations {
   /** Each comes after those that it reads. */
   Map<Integer, Term> definitions() {
     Map<Integer, Term> ordered = new LinkedHashMap<>();
-    for (int variable = 0; variable < variableCount; variable++) {
+    for (int variable = 0; variable < sources.length; variable++) {
       addAfterItsSources(variable, ordered);
     }
     return ordered;
@@ -162,7 +162,6 @@ final class DefiningEquations {
     if (!leadsTo(variable, scope, new BitSet())) {
       definitions.put(variable, value);
       sources[variable] = scope;
-      equations.remove(place);
       used.set(place);
     }
   }

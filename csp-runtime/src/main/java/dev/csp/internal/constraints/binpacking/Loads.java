@@ -96,8 +96,7 @@ final class Loads implements Rule {
     }
     for (int load = compared.nextSetBit(0); load >= 0; load = compared.nextSetBit(load + 1)) {
       if (model.definition(load) instanceof Sum sum) {
-        LinearSum zero = new LinearSum.Builder().add(1, sum.sum()).add(-1, load).build();
-        rows.add(new Linear(zero, Linear.Relation.EQUAL));
+        rows.add(new Linear(sum.minus(load), Linear.Relation.EQUAL));
       }
     }
     return rows;
